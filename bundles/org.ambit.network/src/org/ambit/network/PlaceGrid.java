@@ -1,0 +1,81 @@
+package org.ambit.network;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Finds the place nearest to a point between two places, without allocating. Each cell of a grid
+ * remembers the few places that can be nearest to any point in it.
+ */
+final class PlaceGrid {
+  private static final int CELLS_PER_SIDE = 128;
+
+  private final double[] east;
+  private final double[] north;
+  private final double west;
+  private final double south;
+  private final double cellMetres;
+  private final AtomicReferenceArray<int @Nullable []> candidates =
+      new AtomicReferenceArray<>(CELLS_PER_SIDE * CELLS_PER_SIDE);
+
+  PlaceGrid(Surface surface, List<Location> places) {
+    List<Location> flat = places.stream().map(p -> surface.flatten(p, places.getFirst())).toList();
+    east = flat.stream().mapToDouble(Location::x).toArray();
+    north = flat.stream().mapToDouble(Location::y).toArray();
+    DoubleSummaryStatistics across = Arrays.stream(east).summaryStatistics();
+    DoubleSummaryStatistics up = Arrays.stream(north).summaryStatistics();
+    west = across.getMin();
+    south = up.getMin();
+    cellMetres = (Math.max(across.getMax() - west, up.getMax() - south) + 1) / CELLS_PER_SIDE;
+  }
+
+  Location position(int place) {
+    return new Location(east[place], north[place]);
+  }
+
+  /** Of equally near places, the first. */
+  int nearestBetween(int from, int to, double fraction) {
+    double x = east[from] + (east[to] - east[from]) * fraction;
+    double y = north[from] + (north[to] - north[from]) * fraction;
+    int nearest = from;
+    double least = Double.POSITIVE_INFINITY;
+    for (int place :
+        candidatesIn((int) ((x - west) / cellMetres), (int) ((y - south) / cellMetres))) {
+      double squared = squaredMetres(place, x, y);
+      if (squared < least) {
+        least = squared;
+        nearest = place;
+      }
+    }
+    return nearest;
+  }
+
+  private int[] candidatesIn(int column, int row) {
+    int[] known = candidates.get(row * CELLS_PER_SIDE + column);
+    if (known != null) {
+      return known;
+    }
+    double x = west + (column + 0.5) * cellMetres;
+    double y = south + (row + 0.5) * cellMetres;
+    double least = Double.POSITIVE_INFINITY;
+    for (int place = 0; place < east.length; place++) {
+      least = Math.min(least, squaredMetres(place, x, y));
+    }
+    // A place more than the cell's diagonal farther from its centre than the nearest cannot win.
+    double reach = Math.sqrt(least) + 1.5 * cellMetres;
+    int[] found =
+        IntStream.range(0, east.length)
+            .filter(p -> squaredMetres(p, x, y) <= reach * reach)
+            .toArray();
+    candidates.set(row * CELLS_PER_SIDE + column, found);
+    return found;
+  }
+
+  private double squaredMetres(int place, double x, double y) {
+    return (east[place] - x) * (east[place] - x) + (north[place] - y) * (north[place] - y);
+  }
+}

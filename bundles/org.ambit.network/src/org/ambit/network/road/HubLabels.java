@@ -1,0 +1,159 @@
+package org.ambit.network.road;
+
+import java.util.Arrays;
+import org.ambit.foundation.Cache;
+import org.ambit.foundation.IntList;
+import org.ambit.foundation.Progress;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Exact times between any two points from hub labels (Abraham et al. 2012). Each vertex lists its
+ * times to and from some dozens of hubs, and every fastest route passes a hub that both ends list.
+ */
+final class HubLabels {
+  private final TimedGraph graph;
+
+  /**
+   * At 2v the hubs that v reaches, at 2v + 1 those that reach it: pairs of hub and time, by hub.
+   */
+  private final int[][] labels;
+
+  HubLabels(TimedGraph graph, Cache cache, Progress progress) {
+    this.graph = graph;
+    this.labels = cache.get("hubs-1-" + graph.fingerprint(), () -> build(graph, progress));
+  }
+
+  private static int[][] build(TimedGraph graph, Progress progress) {
+    Contraction hierarchy = new Contraction(graph, progress);
+    int[] vertexOfHub = hierarchy.byImportance;
+    int[][] labels = new int[2 * vertexOfHub.length][];
+    HubTimes times = new HubTimes(vertexOfHub.length);
+    for (int hub = 0; hub < vertexOfHub.length; hub++) {
+      int vertex = vertexOfHub[hub];
+      for (int side = 0; side < 2; side++) {
+        IntList upward = (side == 0 ? hierarchy.outgoing : hierarchy.incoming)[vertex];
+        times.clear();
+        for (int i = 0; i < upward.size(); i += 2) {
+          times.include(labels[2 * upward.get(i) + side], upward.get(i + 1));
+        }
+        IntList label = new IntList();
+        for (int other : times.sortedHubs()) {
+          // A label ends with its own hub. If an earlier one gives as fast a way, this is needless.
+          int[] opposite = labels[2 * vertexOfHub[other] + 1 - side];
+          if (times.millis[other] < times.fastest(opposite, opposite.length - 2)) {
+            label.add(other);
+            label.add(times.millis[other]);
+          }
+        }
+        label.add(hub);
+        label.add(0);
+        labels[2 * vertex + side] = label.toArray();
+      }
+      if (hub % 1024 == 0) {
+        progress.step("Indexing routes", (double) hub / vertexOfHub.length);
+      }
+    }
+    return labels;
+  }
+
+  /** The time on the road between two points. */
+  int millis(RoadPoint from, RoadPoint to) {
+    int best = graph.millisWithin(from.edge(), from.fraction(), to);
+    for (int first = 2 * from.edge(); first < 2 * from.edge() + 2; first++) {
+      for (int last = 2 * to.edge(); last < 2 * to.edge() + 2; last++) {
+        int ends =
+            graph.millisAfter(first, from.fraction()) + graph.millisBefore(last, to.fraction());
+        if (ends < best) {
+          best = Math.min(best, ends + between(graph.vertexAfter(first), graph.vertexBefore(last)));
+        }
+      }
+    }
+    return best;
+  }
+
+  private int between(int source, int target) {
+    int[] out = labels[2 * source];
+    int[] in = labels[2 * target + 1];
+    int best = TimedGraph.NEVER;
+    for (int i = 0, j = 0; i < out.length && j < in.length; ) {
+      int difference = out[i] - in[j];
+      if (difference == 0) {
+        best = Math.min(best, out[i + 1] + in[j + 1]);
+      }
+      i += difference <= 0 ? 2 : 0;
+      j += difference >= 0 ? 2 : 0;
+    }
+    return best;
+  }
+
+  /**
+   * Answers many origins for one destination faster than {@link HubLabels#millis}. For one thread.
+   */
+  final class Probe {
+    private final HubTimes times = new HubTimes(graph.vertexCount());
+    private @Nullable RoadPoint target;
+
+    int millis(int edge, double fraction, RoadPoint to) {
+      if (to != target) {
+        target = to;
+        times.clear();
+        for (int arc = 2 * to.edge(); arc < 2 * to.edge() + 2; arc++) {
+          times.include(
+              labels[2 * graph.vertexBefore(arc) + 1], graph.millisBefore(arc, to.fraction()));
+        }
+      }
+      int best = graph.millisWithin(edge, fraction, to);
+      for (int arc = 2 * edge; arc < 2 * edge + 2; arc++) {
+        int start = graph.millisAfter(arc, fraction);
+        if (start < best) {
+          int[] label = labels[2 * graph.vertexAfter(arc)];
+          best = Math.min(best, start + times.fastest(label, label.length));
+        }
+      }
+      return best;
+    }
+  }
+
+  /** Labels merged into an array indexed by hub. */
+  private static final class HubTimes {
+    private final int[] millis;
+    private final IntList hubs = new IntList();
+
+    HubTimes(int hubCount) {
+      millis = new int[hubCount];
+      Arrays.fill(millis, TimedGraph.NEVER);
+    }
+
+    void clear() {
+      while (hubs.size() > 0) {
+        millis[hubs.removeLast()] = TimedGraph.NEVER;
+      }
+    }
+
+    void include(int[] label, int offset) {
+      for (int i = 0; offset < TimedGraph.NEVER && i < label.length; i += 2) {
+        int time = label[i + 1] + offset;
+        if (time < millis[label[i]]) {
+          if (millis[label[i]] == TimedGraph.NEVER) {
+            hubs.add(label[i]);
+          }
+          millis[label[i]] = time;
+        }
+      }
+    }
+
+    int fastest(int[] label, int length) {
+      int best = TimedGraph.NEVER;
+      for (int i = 0; i < length; i += 2) {
+        best = Math.min(best, millis[label[i]] + label[i + 1]);
+      }
+      return best;
+    }
+
+    int[] sortedHubs() {
+      int[] sorted = hubs.toArray();
+      Arrays.sort(sorted);
+      return sorted;
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.ambit.network.road;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ambit.network.Location;
+import org.ambit.network.Pace;
+
+/**
+ * Roads as columns of integers. An edge runs between two junctions along a shape. Its two
+ * directions are the arcs {@code 2 * edge} (forward) and {@code 2 * edge + 1}.
+ */
+public final class RoadNetwork {
+  static final double UNITS_PER_DEGREE = 1e7;
+  static final double UNITS_PER_KMH = 100;
+  static final int CLASS_BITS = 8;
+
+  /** The columns, in the order in which a road file holds them. */
+  enum Column {
+    /** Per arc, the junction that it starts at. */
+    TAIL,
+    /** Per arc; 0 if closed. */
+    SIREN_SPEED,
+    NORMAL_SPEED,
+    CENTIMETRES,
+    /** Per edge, its class and above that a bit for each trait. */
+    KIND,
+    /** Per edge and one more, the index of its first point. */
+    FIRST_POINT,
+    LONGITUDE,
+    LATITUDE,
+    /** Code points. */
+    CREDIT
+  }
+
+  private static final List<RoadClass> CLASSES = List.of(RoadClass.values());
+
+  private final int[][] columns;
+  private final int junctionCount;
+  private final Connectivity connectivity;
+
+  RoadNetwork(int[][] columns) {
+    this.columns = columns;
+    this.junctionCount = Arrays.stream(column(Column.TAIL)).max().orElse(-1) + 1;
+    this.connectivity = new Connectivity(this);
+  }
+
+  int[][] columns() {
+    return columns;
+  }
+
+  private int[] column(Column column) {
+    return columns[column.ordinal()];
+  }
+
+  public int junctionCount() {
+    return junctionCount;
+  }
+
+  public int edgeCount() {
+    return column(Column.KIND).length;
+  }
+
+  public int tail(int arc) {
+    return column(Column.TAIL)[arc];
+  }
+
+  public int head(int arc) {
+    return tail(arc ^ 1);
+  }
+
+  public boolean isOpen(int arc) {
+    return column(Column.SIREN_SPEED)[arc] > 0;
+  }
+
+  /** The speed along an arc, or 0 if it is closed. */
+  public double kmh(int arc, Pace pace) {
+    return column(pace == Pace.SIREN ? Column.SIREN_SPEED : Column.NORMAL_SPEED)[arc]
+        / UNITS_PER_KMH;
+  }
+
+  public double metres(int edge) {
+    return column(Column.CENTIMETRES)[edge] / 100.0;
+  }
+
+  public RoadClass roadClass(int edge) {
+    return CLASSES.get(column(Column.KIND)[edge] & ((1 << CLASS_BITS) - 1));
+  }
+
+  public boolean has(int edge, Road.Trait trait) {
+    return (column(Column.KIND)[edge] >> (CLASS_BITS + trait.ordinal()) & 1) != 0;
+  }
+
+  public Reach reach(int edge) {
+    return connectivity.reach(edge);
+  }
+
+  boolean isOnThroughRoad(int junction) {
+    return connectivity.isOnThroughRoad(junction);
+  }
+
+  /** The edge's points in longitude and latitude, with both junctions. */
+  public List<Location> shape(int edge) {
+    List<Location> shape = new ArrayList<>();
+    int[] first = column(Column.FIRST_POINT);
+    for (int point = first[edge]; point < first[edge + 1]; point++) {
+      shape.add(
+          new Location(
+              column(Column.LONGITUDE)[point] / UNITS_PER_DEGREE,
+              column(Column.LATITUDE)[point] / UNITS_PER_DEGREE));
+    }
+    return shape;
+  }
+
+  /** Whom to credit wherever these roads are shown. */
+  public String credit() {
+    return new String(column(Column.CREDIT), 0, column(Column.CREDIT).length);
+  }
+}

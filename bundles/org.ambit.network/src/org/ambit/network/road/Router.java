@@ -1,0 +1,63 @@
+package org.ambit.network.road;
+
+import java.util.function.IntToDoubleFunction;
+import org.ambit.foundation.Cache;
+import org.ambit.foundation.Progress;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Fastest times between points on the roads at one set of speeds. Safe to share between threads.
+ */
+public final class Router {
+  final TimedGraph graph;
+  private final double offRoadMinutesPerMetre;
+  private final Cache cache;
+  private final Progress progress;
+  private volatile @Nullable HubLabels labels;
+
+  /**
+   * @param kmh the speed on each open arc
+   * @param progress told of the indexing, which the first query starts
+   */
+  public Router(
+      RoadNetwork roads,
+      IntToDoubleFunction kmh,
+      double offRoadKmh,
+      Cache cache,
+      Progress progress) {
+    this.graph = new TimedGraph(roads, kmh);
+    this.offRoadMinutesPerMetre = 0.06 / offRoadKmh;
+    this.cache = cache;
+    this.progress = progress;
+  }
+
+  /** The time from door to door. */
+  public double minutes(RoadPoint from, RoadPoint to) {
+    return minutes(from, to, labels().millis(from, to));
+  }
+
+  /** Adds the two off-road legs to a time on the road. Staying at a place takes no time. */
+  double minutes(RoadPoint from, RoadPoint to, int roadMillis) {
+    return roadMillis == 0 && from.equals(to)
+        ? 0
+        : minutes(roadMillis, from.offRoadMetres() + to.offRoadMetres());
+  }
+
+  double minutes(int roadMillis, double offRoadMetres) {
+    return roadMillis / TimedGraph.MILLIS_PER_MINUTE + offRoadMetres * offRoadMinutesPerMetre;
+  }
+
+  HubLabels labels() {
+    HubLabels built = labels;
+    return built == null ? buildLabels() : built;
+  }
+
+  private synchronized HubLabels buildLabels() {
+    HubLabels built = labels;
+    if (built == null) {
+      built = new HubLabels(graph, cache, progress);
+      labels = built;
+    }
+    return built;
+  }
+}

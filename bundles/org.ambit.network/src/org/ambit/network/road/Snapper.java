@@ -1,0 +1,133 @@
+package org.ambit.network.road;
+
+import java.util.List;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.strtree.ItemBoundable;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Finds the nearest point on a usable road. Safe to share between threads. */
+public final class Snapper {
+  /** Coordinates are stored to about a centimetre, so a point this near a junction is on it. */
+  private static final double SAME_POINT_METRES = 0.05;
+
+  /** A call this near a tunnel's line is taken to be in it rather than above it. */
+  private static final double IN_TUNNEL_METRES = 5;
+
+  /** Added to the distance of a road that is a last resort; more than any distance on the map. */
+  private static final double LAST_RESORT = 1e9;
+
+  private final RoadNetwork roads;
+  private final STRtree index = new STRtree(4);
+
+  /**
+   * An edge's shape on the Mercator map, on which the nearest point is the nearest on the ground.
+   */
+  private record Line(int edge, double[] east, double[] north) {
+    LineSegment segment(int i) {
+      return new LineSegment(east[i], north[i], east[i + 1], north[i + 1]);
+    }
+
+    int nearestSegment(Coordinate point) {
+      int nearest = 0;
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < east.length - 1; i++) {
+        double distance = segment(i).distance(point);
+        if (distance < least) {
+          least = distance;
+          nearest = i;
+        }
+      }
+      return nearest;
+    }
+  }
+
+  /** The network must have an edge that is not dropped. */
+  public Snapper(RoadNetwork roads) {
+    this.roads = roads;
+    for (int edge = 0; edge < roads.edgeCount(); edge++) {
+      if (roads.reach(edge) != Reach.DROPPED) {
+        List<Coordinate> points = roads.shape(edge).stream().map(Snapper::mercator).toList();
+        Envelope bounds = new Envelope();
+        points.forEach(bounds::expandToInclude);
+        index.insert(
+            bounds,
+            new Line(
+                edge,
+                points.stream().mapToDouble(p -> p.x).toArray(),
+                points.stream().mapToDouble(p -> p.y).toArray()));
+      }
+    }
+    index.build();
+  }
+
+  /** For a station or hospital, which has no door on a motorway, bridge, tunnel or ferry. */
+  public RoadPoint site(Location location) {
+    return snap(location, true);
+  }
+
+  /** For a call, which may be on a motorway or a bridge. */
+  public RoadPoint call(Location location) {
+    return snap(location, false);
+  }
+
+  private RoadPoint snap(Location location, boolean site) {
+    Coordinate point = mercator(location);
+    double scale = StrictMath.cos(Math.toRadians(location.y()));
+    Line nearest =
+        (Line)
+            index.nearestNeighbour(
+                new Envelope(point),
+                point,
+                (a, b) -> {
+                  Line line = lineOf(a, b);
+                  double distance = line.segment(line.nearestSegment(point)).distance(point);
+                  return distance + penalty(line.edge(), site, distance * scale);
+                });
+    int segment = nearest.nearestSegment(point);
+    double along = nearest.segment(segment).segmentFraction(point);
+    return onEdge(nearest.edge(), segment, along, location);
+  }
+
+  private static Line lineOf(ItemBoundable a, ItemBoundable b) {
+    return (Line) (a.getItem() instanceof Line ? a : b).getItem();
+  }
+
+  private double penalty(int edge, boolean site, double metres) {
+    boolean unsuitable =
+        roads.roadClass(edge) == RoadClass.FERRY
+            || roads.has(edge, Road.Trait.TUNNEL) && (site || metres > IN_TUNNEL_METRES)
+            || site
+                && (roads.roadClass(edge) == RoadClass.MOTORWAY
+                    || roads.has(edge, Road.Trait.BRIDGE));
+    // At a junction of a public and a private road, the public one wins.
+    return (unsuitable ? LAST_RESORT : 0)
+        + (roads.reach(edge) == Reach.ACCESS ? SAME_POINT_METRES : 0);
+  }
+
+  private RoadPoint onEdge(int edge, int segment, double along, Location location) {
+    List<Location> shape = roads.shape(edge);
+    double before = 0;
+    double length = 0;
+    for (int i = 0; i < shape.size() - 1; i++) {
+      double metres = Surface.GLOBE.metres(shape.get(i), shape.get(i + 1));
+      before = i == segment ? length + along * metres : before;
+      length += metres;
+    }
+    double fraction =
+        before < SAME_POINT_METRES ? 0 : length - before < SAME_POINT_METRES ? 1 : before / length;
+    double offRoad =
+        Surface.GLOBE.metres(location, shape.get(segment).towards(shape.get(segment + 1), along));
+    return new RoadPoint(edge, fraction, offRoad < SAME_POINT_METRES ? 0 : offRoad);
+  }
+
+  private static Coordinate mercator(Location location) {
+    double latitude = Math.toRadians(Math.clamp(location.y(), -89, 89));
+    return new Coordinate(
+        Surface.EARTH_RADIUS_METRES * Math.toRadians(location.x()),
+        Surface.EARTH_RADIUS_METRES * StrictMath.log(StrictMath.tan(Math.PI / 4 + latitude / 2)));
+  }
+}

@@ -1,0 +1,116 @@
+package org.ambit.network.road;
+
+import java.util.function.IntToDoubleFunction;
+import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.IntList;
+
+/**
+ * The graph that routes are found in, with a time in whole milliseconds for each arc.
+ *
+ * <p>A junction on a through road is one vertex. Any other is two, one for leaving towards the
+ * through roads and one for entering from them, and no link leads from entering back to leaving.
+ * Ordinary shortest paths then use private roads only at the two ends of a trip.
+ */
+final class TimedGraph {
+  /** Six days: more than any route, and small enough that sums of three do not overflow. */
+  static final int NEVER = 1 << 29;
+
+  static final double MILLIS_PER_MINUTE = 60_000;
+
+  /** The arc of the link, taking no time, from a junction's leaving vertex to its entering one. */
+  static final int NO_ARC = -1;
+
+  final Digraph forward;
+  final Digraph backward;
+  private final int[] arcMillis;
+  private final int[] vertexAfter;
+  private final int[] vertexBefore;
+
+  /** Times every open arc by the speed that the function gives for it. */
+  TimedGraph(RoadNetwork roads, IntToDoubleFunction kmh) {
+    IntList links = new IntList();
+    int vertices = roads.junctionCount();
+    int[] entering = new int[vertices];
+    for (int junction = 0; junction < entering.length; junction++) {
+      entering[junction] = roads.isOnThroughRoad(junction) ? junction : vertices++;
+      if (entering[junction] != junction) {
+        Digraph.addLink(links, junction, entering[junction], NO_ARC);
+      }
+    }
+    arcMillis = new int[2 * roads.edgeCount()];
+    vertexAfter = new int[arcMillis.length];
+    vertexBefore = new int[arcMillis.length];
+    for (int arc = 0; arc < arcMillis.length; arc++) {
+      int tail = roads.tail(arc);
+      int head = roads.head(arc);
+      vertexAfter[arc] = head;
+      vertexBefore[arc] = entering[tail];
+      Reach reach = roads.reach(arc / 2);
+      if (!roads.isOpen(arc) || reach == Reach.DROPPED) {
+        arcMillis[arc] = NEVER;
+        continue;
+      }
+      arcMillis[arc] =
+          Math.clamp(
+              Math.round(3600 * roads.metres(arc / 2) / kmh.applyAsDouble(arc)), 1, NEVER - 1);
+      if (reach == Reach.THROUGH || entering[tail] != tail) {
+        Digraph.addLink(links, tail, head, arc);
+      }
+      if (entering[head] != head) {
+        Digraph.addLink(links, entering[tail], entering[head], arc);
+      }
+    }
+    forward = Digraph.of(vertices, links, false);
+    backward = Digraph.of(vertices, links, true);
+  }
+
+  int vertexCount() {
+    return forward.vertexCount();
+  }
+
+  int millis(int arc) {
+    return arc == NO_ARC ? 0 : arcMillis[arc];
+  }
+
+  /** Where a trip that starts on this arc joins the graph. */
+  int vertexAfter(int arc) {
+    return vertexAfter[arc];
+  }
+
+  /** Where a trip that ends on this arc leaves the graph. */
+  int vertexBefore(int arc) {
+    return vertexBefore[arc];
+  }
+
+  /** The time from a point of the arc's edge to the arc's head. */
+  int millisAfter(int arc, double fraction) {
+    return part(arc, arc % 2 == 0 ? 1 - fraction : fraction);
+  }
+
+  /** The time from the arc's tail to a point of its edge. */
+  int millisBefore(int arc, double fraction) {
+    return part(arc, arc % 2 == 0 ? fraction : 1 - fraction);
+  }
+
+  /** The time from a point of an edge to another point without passing a junction. */
+  int millisWithin(int edge, double fraction, RoadPoint to) {
+    if (edge != to.edge()) {
+      return NEVER;
+    }
+    return part(
+        to.fraction() >= fraction ? 2 * edge : 2 * edge + 1, Math.abs(to.fraction() - fraction));
+  }
+
+  private int part(int arc, double share) {
+    return arcMillis[arc] == NEVER && share > 0 ? NEVER : (int) (arcMillis[arc] * share + 0.5);
+  }
+
+  String fingerprint() {
+    return new Fingerprint()
+        .add(forward.first())
+        .add(forward.target())
+        .add(forward.arc())
+        .add(arcMillis)
+        .finish();
+  }
+}

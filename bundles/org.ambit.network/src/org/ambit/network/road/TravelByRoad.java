@@ -1,0 +1,155 @@
+package org.ambit.network.road;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.Cache;
+import org.ambit.foundation.Progress;
+import org.ambit.network.Location;
+import org.ambit.network.Pace;
+import org.ambit.network.Surface;
+import org.ambit.network.Travel;
+import org.ambit.network.Vehicle;
+
+/**
+ * Travel by the fastest route. The places are the given points, sites first, and after them the
+ * network's junctions. Trips of a site come from tables, all others from hub labels.
+ */
+public final class TravelByRoad implements Travel {
+  /**
+   * How fast ambulances drive.
+   *
+   * @param noSirenSpeed a fraction of siren speed; if empty, each road's normal speed holds
+   */
+  public record Driving(double offRoadKmh, OptionalDouble noSirenSpeed) {}
+
+  /** A station, hospital or point of demand, and where it meets the roads. */
+  public record Place(Location location, RoadPoint point) {}
+
+  final RoadNetwork roads;
+  final Router siren;
+  final Router normal;
+  private final List<Place> places;
+  private final int siteCount;
+  private final RoadPoint[] points;
+  private final RouteTree[] towardsSite;
+
+  /** Minutes as [place][site]. */
+  private final double[][] sirenFromSite;
+
+  private final double[][] sirenToSite;
+  private final double[][] normalToSite;
+
+  public TravelByRoad(
+      RoadNetwork roads,
+      List<Place> places,
+      int siteCount,
+      Driving driving,
+      Cache cache,
+      Progress progress) {
+    this.roads = roads;
+    this.places = List.copyOf(places);
+    this.siteCount = siteCount;
+    OptionalDouble factor = driving.noSirenSpeed();
+    siren =
+        new Router(roads, arc -> roads.kmh(arc, Pace.SIREN), driving.offRoadKmh(), cache, progress);
+    normal =
+        new Router(
+            roads,
+            arc ->
+                factor.isPresent()
+                    ? roads.kmh(arc, Pace.SIREN) * factor.getAsDouble()
+                    : roads.kmh(arc, Pace.NORMAL),
+            driving.offRoadKmh() * factor.orElse(1),
+            cache,
+            progress);
+    points = withJunctions(roads, places);
+    towardsSite = new RouteTree[siteCount];
+    sirenFromSite = new double[places.size()][siteCount];
+    sirenToSite = new double[places.size()][siteCount];
+    normalToSite = new double[places.size()][siteCount];
+    siren.labels();
+    AtomicInteger done = new AtomicInteger();
+    IntStream.range(0, siteCount)
+        .parallel()
+        .forEach(
+            site -> {
+              tabulate(site);
+              progress.step(
+                  "Routing from stations and hospitals",
+                  (double) done.incrementAndGet() / siteCount);
+            });
+  }
+
+  private static RoadPoint[] withJunctions(RoadNetwork roads, List<Place> places) {
+    RoadPoint[] points = new RoadPoint[places.size() + roads.junctionCount()];
+    for (int place = 0; place < places.size(); place++) {
+      points[place] = places.get(place).point();
+    }
+    for (Reach reach : List.of(Reach.DROPPED, Reach.ACCESS, Reach.THROUGH)) {
+      for (int arc = 0; arc < 2 * roads.edgeCount(); arc++) {
+        if (roads.reach(arc / 2) == reach) {
+          points[places.size() + roads.tail(arc)] = new RoadPoint(arc / 2, arc % 2, 0);
+        }
+      }
+    }
+    return points;
+  }
+
+  private void tabulate(int site) {
+    RoadPoint door = points[site];
+    RouteTree out = RouteTree.from(siren.graph, door);
+    RouteTree in = RouteTree.towards(siren.graph, door);
+    towardsSite[site] = RouteTree.towards(normal.graph, door);
+    for (int place = 0; place < places.size(); place++) {
+      RoadPoint point = points[place];
+      sirenFromSite[place][site] = siren.minutes(door, point, out.millis(point));
+      sirenToSite[place][site] = siren.minutes(point, door, in.millis(point));
+      normalToSite[place][site] = normal.minutes(point, door, towardsSite[site].millis(point));
+    }
+  }
+
+  @Override
+  public double minutes(int from, int to, Pace pace) {
+    if (from < siteCount && pace == Pace.SIREN && to < sirenFromSite.length) {
+      return sirenFromSite[to][from];
+    }
+    if (to < siteCount && from < sirenToSite.length) {
+      return (pace == Pace.SIREN ? sirenToSite : normalToSite)[from][to];
+    }
+    return (pace == Pace.SIREN ? siren : normal).minutes(points[from], points[to]);
+  }
+
+  @Override
+  public Optional<Location> position(int place) {
+    Location location;
+    if (place < places.size()) {
+      location = places.get(place).location();
+    } else {
+      List<Location> shape = roads.shape(points[place].edge());
+      location = points[place].fraction() == 0 ? shape.getFirst() : shape.getLast();
+    }
+    return Optional.of(Surface.GLOBE.flatten(location, places.getFirst().location()));
+  }
+
+  @Override
+  public List<Vehicle> vehicles(int count) {
+    HubLabels.Probe probe = siren.labels().new Probe();
+    return Stream.<Vehicle>generate(() -> new RoadVehicle(this, probe)).limit(count).toList();
+  }
+
+  RoadPoint point(int place) {
+    return points[place];
+  }
+
+  int placeOfJunction(int junction) {
+    return places.size() + junction;
+  }
+
+  RouteTree towards(int site) {
+    return towardsSite[site];
+  }
+}
