@@ -1,0 +1,16 @@
+package org.ambit.policies.classic;
+
+import java.util.function.Supplier;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Redeployer;
+import org.ambit.policy.RedeploymentPolicy;
+import org.ambit.policy.Region;
+
+/** Sends each ambulance back to its own station. */
+public final class Home implements RedeploymentPolicy {
+  @Override
+  public Supplier<Redeployer> prepare(Preparation preparation) {
+    Region region = preparation.region();
+    return () -> (ambulance, fleet) -> region.home(ambulance);
+  }
+}

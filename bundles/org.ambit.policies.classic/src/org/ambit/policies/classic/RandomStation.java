@@ -1,0 +1,23 @@
+package org.ambit.policies.classic;
+
+import java.util.function.Supplier;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Redeployer;
+import org.ambit.policy.RedeploymentPolicy;
+
+/** Sends each ambulance to any station that has room, all being equally likely. */
+public final class RandomStation implements RedeploymentPolicy {
+  @Override
+  public Supplier<Redeployer> prepare(Preparation preparation) {
+    int stations = preparation.region().stationCount();
+    return () ->
+        (ambulance, fleet) -> {
+          // Every ambulance has a home within capacity, so some station has room for this one.
+          int station;
+          do {
+            station = fleet.random().nextInt(stations);
+          } while (!fleet.hasRoom(station));
+          return station;
+        };
+  }
+}

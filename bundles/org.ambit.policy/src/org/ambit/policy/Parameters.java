@@ -1,0 +1,18 @@
+package org.ambit.policy;
+
+/**
+ * A policy's parameters, each with the user's value or its default. Asking for one that is not
+ * declared, or as the wrong type, throws {@link IllegalArgumentException}.
+ */
+public interface Parameters {
+  /** A parameter of type {@code number} or {@code integer}. */
+  double number(String name);
+
+  int integer(String name);
+
+  /** A parameter of type {@code boolean}. */
+  boolean flag(String name);
+
+  /** A parameter of type {@code choice} or {@code text}. */
+  String text(String name);
+}

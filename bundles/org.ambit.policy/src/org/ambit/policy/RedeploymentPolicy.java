@@ -1,0 +1,18 @@
+package org.ambit.policy;
+
+import java.util.function.Supplier;
+
+/**
+ * A way of choosing where free ambulances wait. Implement it in a public class with a public
+ * constructor without parameters, and declare it on the extension point {@code
+ * org.ambit.policy.redeployment}.
+ */
+public interface RedeploymentPolicy {
+  /**
+   * Does the work that all replications share, such as solving or training.
+   *
+   * @return a source of redeployers, asked once for each replication and from several threads at
+   *     once. Whatever the redeployers share must not change, or results would depend on timing.
+   */
+  Supplier<Redeployer> prepare(Preparation preparation);
+}

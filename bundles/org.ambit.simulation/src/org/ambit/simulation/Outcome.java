@@ -1,0 +1,21 @@
+package org.ambit.simulation;
+
+/**
+ * What came of one replication.
+ *
+ * @param reachedWithin at index i, the calls reached within i steps of {@link #curveStepMinutes}
+ * @param policyDrewRandom whether a decision used a random number
+ */
+public record Outcome(Totals totals, long[] reachedWithin, boolean policyDrewRandom) {
+  public static final int CURVE_POINTS = 241;
+
+  /** A quarter of a minute, or more if the curve would not reach three times each threshold. */
+  public static double curveStepMinutes(Problem problem) {
+    double longest =
+        problem.priorities().stream()
+            .mapToDouble(Problem.Priority::thresholdMinutes)
+            .max()
+            .orElse(0);
+    return 0.25 * Math.max(1, Math.ceil(longest / 20));
+  }
+}
