@@ -1,0 +1,152 @@
+package org.ambit.importer;
+
+import java.util.Locale;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.eclipse.jdt.annotation.Nullable;
+import org.locationtech.proj4j.BasicCoordinateTransform;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.MercatorProjection;
+
+/** Brings the coordinates of the user's tables onto the one surface that a scenario works on. */
+public final class CoordinateSystem {
+  /** The code for a grid in metres that is not tied to the earth. */
+  public static final String METRES = "metres";
+
+  public static final CoordinateSystem DEGREES = new CoordinateSystem(Surface.GLOBE, null);
+
+  private final Surface surface;
+  private final @Nullable Projection projection;
+
+  private record Projection(
+      String code,
+      BasicCoordinateTransform toDegrees,
+      BasicCoordinateTransform fromDegrees,
+      double metresPerUnit) {}
+
+  private CoordinateSystem(Surface surface, @Nullable Projection projection) {
+    this.surface = surface;
+    this.projection = projection;
+  }
+
+  /**
+   * The system for a code such as EPSG:28992; none means longitude and latitude.
+   *
+   * @param onRoads whether locations must be longitude and latitude, as the roads' are
+   */
+  public static CoordinateSystem of(@Nullable String code, boolean onRoads) {
+    if (code == null || code.isBlank() || Text.lower(code).matches("(epsg:)?4326|wgs ?84")) {
+      return DEGREES;
+    }
+    if (Text.lower(code).matches("met(re|er)s")) {
+      if (onRoads) {
+        throw new InputException(
+            "A plain grid in metres cannot be matched with roads. Give the grid's code, such as"
+                + " --crs EPSG:28992.");
+      }
+      return new CoordinateSystem(Surface.PLANE, null);
+    }
+    CRSFactory factory = new CRSFactory();
+    CoordinateReferenceSystem system;
+    try {
+      system =
+          factory.createFromName(
+              code.matches("\\d+") ? "EPSG:" + code : code.toUpperCase(Locale.ROOT));
+    } catch (Proj4jException | IllegalStateException e) {
+      throw new InputException(
+          "The coordinate system "
+              + Text.quote(code)
+              + " is not known. Give a code such as EPSG:28992, or \"metres\" for a plain grid.");
+    }
+    CoordinateReferenceSystem degrees =
+        factory.createFromParameters("WGS84", "+proj=longlat +datum=WGS84");
+    // Web maps' Mercator stretches distances far too much to measure on.
+    boolean curved =
+        onRoads || system.isGeographic() || system.getProjection() instanceof MercatorProjection;
+    return new CoordinateSystem(
+        curved ? Surface.GLOBE : Surface.PLANE,
+        new Projection(
+            code,
+            new BasicCoordinateTransform(system, degrees),
+            new BasicCoordinateTransform(degrees, system),
+            1 / system.getProjection().getFromMetres()));
+  }
+
+  public Surface surface() {
+    return surface;
+  }
+
+  /**
+   * Converts a point, or refuses it.
+   *
+   * @param subject how a message about it begins
+   * @param degrees whether the table calls the values longitude and latitude
+   */
+  public Location locate(String subject, double x, double y, boolean degrees) {
+    Projection known = projection;
+    boolean couldBeDegrees = Math.abs(x) <= 180 && Math.abs(y) <= 180;
+    if (known == null && surface == Surface.PLANE) {
+      if (degrees && couldBeDegrees) {
+        throw new InputException(
+            subject
+                + " is in degrees, but the scenario is a grid in metres. Give x and y, or leave out"
+                + " --crs.");
+      }
+      return new Location(x, y);
+    }
+    if (known == null || degrees && couldBeDegrees) {
+      requireDegrees(subject, x, y);
+      return known == null || surface == Surface.GLOBE
+          ? new Location(x, y)
+          : inMetres(known, transform(subject, known, known.fromDegrees, x, y));
+    }
+    return surface == Surface.GLOBE
+        ? transform(subject, known, known.toDegrees, x, y)
+        : inMetres(known, new Location(x, y));
+  }
+
+  private static Location inMetres(Projection projection, Location point) {
+    return new Location(point.x() * projection.metresPerUnit, point.y() * projection.metresPerUnit);
+  }
+
+  private static void requireDegrees(String subject, double x, double y) {
+    if (Math.abs(x) > 180 || Math.abs(y) > 180) {
+      throw new InputException(
+          Text.format(
+              "%s is at %s, %s, which are not degrees. Name the coordinate system, such as --crs"
+                  + " EPSG:28992, or --crs metres for a plain grid.",
+              subject, Text.plain(x), Text.plain(y)));
+    }
+    if (Math.abs(y) > 90) {
+      throw new InputException(
+          subject
+              + " has latitude "
+              + Text.plain(y)
+              + ", which is beyond the pole. Are latitude and longitude swapped?");
+    }
+  }
+
+  private static Location transform(
+      String subject,
+      Projection projection,
+      BasicCoordinateTransform transform,
+      double x,
+      double y) {
+    ProjCoordinate result = new ProjCoordinate(Double.NaN, Double.NaN);
+    try {
+      transform.transform(new ProjCoordinate(x, y), result);
+    } catch (Proj4jException | IllegalStateException e) {
+      result.x = Double.NaN;
+    }
+    if (!Double.isFinite(result.x + result.y)) {
+      throw new InputException(
+          subject + " lies outside " + projection.code + ". Check the coordinates and the code.");
+    }
+    return new Location(result.x, result.y);
+  }
+}

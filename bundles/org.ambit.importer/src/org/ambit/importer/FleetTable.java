@@ -1,0 +1,90 @@
+package org.ambit.importer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.Text;
+import org.ambit.importer.table.Table;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Station;
+
+/**
+ * Adds a fleet to a scenario: a row for each ambulance or, with a count column, for each station.
+ */
+public final class FleetTable {
+  public static final int MOST_AMBULANCES = 5000;
+
+  private FleetTable() {}
+
+  public static void read(Path file, Scenario scenario, SiteTables sites, Findings findings) {
+    Table table = Table.open(file, findings);
+    List<Station> stations = scenario.getStations();
+    Names names = new Names();
+    IntStream.range(0, stations.size()).forEach(i -> names.add(stations.get(i).getName(), i));
+    OptionalInt counts = countColumn(table);
+    OptionalInt named = table.find("station");
+    int homeColumn =
+        named.orElse(
+            counts.orElse(-1) == table.lastColumn() ? table.firstColumn() : table.lastColumn());
+    if (named.isEmpty()) {
+      table.requireHeader(
+          homeColumn, cell -> names.contains(cell) || sites.stationIds().contains(cell));
+    }
+    int nameColumn =
+        table
+            .find("ambulance", "name", "unit", "vehicle", "call sign", "id")
+            .orElse(table.firstColumn());
+    table.forEach(
+        row -> {
+          String home = row.requireText(homeColumn);
+          List<Integer> matches = (names.contains(home) ? names : sites.stationIds()).matches(home);
+          if (matches.isEmpty()) {
+            throw row.refusal(
+                "there is no station "
+                    + Text.quote(home)
+                    + ". Use a name from the stations table, such as "
+                    + Text.quote(stations.getFirst().getName())
+                    + ".");
+          }
+          if (matches.stream()
+                  .map(stations::get)
+                  .map(s -> s.getPlace() + " " + s.getX() + " " + s.getY())
+                  .distinct()
+                  .count()
+              > 1) {
+            throw row.refusal(
+                matches.size()
+                    + " stations are called "
+                    + Text.quote(home)
+                    + ". Give each its own name.");
+          }
+          int count = counts.isPresent() ? row.count(counts.getAsInt()) : 1;
+          if (count > MOST_AMBULANCES - scenario.getAmbulances().size()) {
+            throw row.refusal(
+                "this brings the fleet above "
+                    + Text.count(MOST_AMBULANCES, "ambulance")
+                    + ". Is this the right file?");
+          }
+          String name = counts.isPresent() || nameColumn == homeColumn ? "" : row.text(nameColumn);
+          for (int i = 0; i < count; i++) {
+            Scenarios.addAmbulance(
+                scenario,
+                name.isEmpty() ? "Ambulance " + (scenario.getAmbulances().size() + 1) : name,
+                stations.get(matches.getFirst()));
+          }
+        });
+  }
+
+  /** A column "ambulances" holds counts if it follows the station and is numeric; else names. */
+  private static OptionalInt countColumn(Table table) {
+    OptionalInt plural = table.find("ambulances", "vehicles", "units");
+    boolean counts =
+        plural.isPresent()
+            && plural.getAsInt() > table.firstColumn()
+            && table.firstRow().isNumber(plural.getAsInt());
+    return counts ? plural : table.find("count", "quantity", "number of ambulances");
+  }
+}

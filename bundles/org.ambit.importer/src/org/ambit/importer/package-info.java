@@ -1,0 +1,5 @@
+/** Reads the user's roads and tables. */
+@NonNullByDefault
+package org.ambit.importer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

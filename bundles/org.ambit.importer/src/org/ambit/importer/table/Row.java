@@ -1,0 +1,111 @@
+package org.ambit.importer.table;
+
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+
+/** One row of a table. A cell that cannot be read is refused with the file, row and column. */
+public final class Row {
+  private static final Set<String> TRUE = Set.of("true", "yes", "y", "t", "1", "1.0");
+  private static final Set<String> FALSE = Set.of("false", "no", "n", "f", "0", "0.0");
+  private static final Set<String> NOTHING =
+      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-");
+
+  private final Table table;
+  private final Dialect.Line line;
+
+  Row(Table table, Dialect.Line line) {
+    this.table = table;
+    this.line = line;
+  }
+
+  /** Such as "stations.csv, row 7", counting as a spreadsheet does. */
+  public String where() {
+    return table.file() + ", row " + line.number();
+  }
+
+  public InputException refusal(String cause) {
+    return new InputException(where() + ": " + cause);
+  }
+
+  public String text(int column) {
+    return column < line.cells().size() ? line.cells().get(column) : "";
+  }
+
+  public String requireText(int column) {
+    if (text(column).isEmpty()) {
+      throw refusal(name(column) + " is empty. Fill it in, or remove the row.");
+    }
+    return text(column);
+  }
+
+  /** Whether the cell is empty or holds one of the usual signs for a missing number. */
+  public boolean isMissing(int column) {
+    return NOTHING.contains(Text.lower(text(column)));
+  }
+
+  public boolean isNumber(int column) {
+    return Numbers.isNumber(text(column));
+  }
+
+  public double number(int column) {
+    return number(requireText(column), column);
+  }
+
+  private double number(String text, int column) {
+    OptionalDouble number;
+    try {
+      number = table.numbers.parse(text, column);
+    } catch (InputException e) {
+      throw refusal("in " + name(column) + ", " + e.getMessage());
+    }
+    return number.orElseThrow(() -> wrong(column, "a number"));
+  }
+
+  /** A number that is not negative, such as a duration. */
+  public double amount(int column) {
+    return notNegative(number(column), column);
+  }
+
+  /** An amount that may also be written as a percentage. */
+  public double share(int column) {
+    String text = requireText(column);
+    return text.endsWith("%")
+        ? notNegative(number(text.substring(0, text.length() - 1).strip(), column) / 100, column)
+        : amount(column);
+  }
+
+  private double notNegative(double number, int column) {
+    if (number < 0 || number > 1e12) {
+      throw wrong(column, number < 0 ? "a number of 0 or more" : "a number up to 1e12");
+    }
+    return Math.abs(number);
+  }
+
+  public int count(int column) {
+    double number = amount(column);
+    if (number != (int) number) {
+      throw wrong(column, "a whole number");
+    }
+    return (int) number;
+  }
+
+  public boolean flag(int column) {
+    String text = Text.lower(requireText(column));
+    if (!TRUE.contains(text) && !FALSE.contains(text)) {
+      throw wrong(column, "true or false");
+    }
+    return TRUE.contains(text);
+  }
+
+  public InputException wrong(int column, String wanted) {
+    return refusal(name(column) + " holds " + Text.quote(text(column)) + ". Write " + wanted + ".");
+  }
+
+  private String name(int column) {
+    boolean named = column < table.header().size() && !table.header().get(column).isEmpty();
+    return "column "
+        + (named ? Text.quote(table.header().get(column)) : String.valueOf(column + 1));
+  }
+}

@@ -1,0 +1,74 @@
+package org.ambit.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.TravelModel;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Makes scenarios and their parts. */
+public final class Scenarios {
+  private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
+
+  private Scenarios() {}
+
+  /** A scenario with default settings, one priority and one experiment, but no sites or fleet. */
+  public static Scenario create(String name, TravelModel travel) {
+    Scenario scenario = FACTORY.createScenario();
+    scenario.setName(name);
+    scenario.setTravel(travel);
+    scenario.setDemand(FACTORY.createDemand());
+    scenario.setRules(FACTORY.createRules());
+    add(scenario.getPriorities(), FACTORY.createPriority(), "All calls");
+    add(scenario.getExperiments(), FACTORY.createExperiment(), "Baseline")
+        .getPolicies()
+        .add("closest+home");
+    return scenario;
+  }
+
+  /** Names a part, gives it an id that no other in the list has, and appends it. */
+  public static <T extends Named> T add(List<T> parts, T part, String name) {
+    String kind = Text.lower(part.eClass().getName());
+    Set<String> taken = parts.stream().map(Named::getId).collect(Collectors.toSet());
+    int number = parts.size() + 1;
+    while (taken.contains(kind + number)) {
+      number++;
+    }
+    part.setId(kind + number);
+    part.setName(name);
+    parts.add(part);
+    return part;
+  }
+
+  public static void addAmbulance(Scenario scenario, String name, Station home) {
+    add(scenario.getAmbulances(), FACTORY.createAmbulance(), name).setHome(home);
+  }
+
+  /** The stations, then the hospitals. */
+  public static List<Site> sites(Scenario scenario) {
+    return Stream.<Site>concat(scenario.getStations().stream(), scenario.getHospitals().stream())
+        .toList();
+  }
+
+  /** A copy of the scenario's first experiment, or the default experiment if it has none. */
+  public static Experiment experiment(Scenario scenario) {
+    return scenario.getExperiments().isEmpty()
+        ? FACTORY.createExperiment()
+        : EcoreUtil.copy(scenario.getExperiments().getFirst());
+  }
+
+  /** The part's name, or its id if it has none. */
+  public static String label(Named part) {
+    String name = part.getName();
+    return name == null || name.isBlank() ? Objects.toString(part.getId(), "unnamed") : name;
+  }
+}

@@ -1,0 +1,130 @@
+package org.ambit.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * The values of a scenario that can be set by name. One of a priority is set for all priorities.
+ */
+public enum Setting {
+  THRESHOLD(Literals.PRIORITY__THRESHOLD_MINUTES),
+  DISPATCH_DELAY(Literals.RULES__DISPATCH_DELAY),
+  TURNOUT(Literals.RULES__TURNOUT),
+  SCENE(Literals.PRIORITY__SCENE),
+  TRANSPORT(Literals.PRIORITY__TRANSPORT_PROBABILITY),
+  HANDOVER(Literals.PRIORITY__HANDOVER),
+  HOSPITAL_TRIP(Literals.RULES__HOSPITAL_TRIP),
+  QUEUE(Literals.RULES__QUEUE),
+  DISPATCH_RETURNING(Literals.RULES__DISPATCH_RETURNING),
+  CALLS_PER_HOUR(Literals.DEMAND__CALLS_PER_HOUR),
+  NO_SIREN_SPEED(Literals.TRAVEL_MODEL__NO_SIREN_SPEED),
+  OFF_ROAD_SPEED(Literals.ROAD_TRAVEL__OFF_ROAD_KMH),
+  MAX_OFF_ROAD(Literals.ROAD_TRAVEL__MAX_OFF_ROAD_KM);
+
+  /** The fraction of siren speed that holds without roads when no-siren-speed is not set. */
+  public static final double USUAL_NO_SIREN_SPEED = 0.9;
+
+  private final EAttribute feature;
+
+  Setting(EAttribute feature) {
+    this.feature = feature;
+  }
+
+  /** The name that users type. */
+  public String key() {
+    return Text.lower(name()).replace('_', '-');
+  }
+
+  /** Applies {@code NAME=VALUE}, or refuses it and leaves the scenario as it was. */
+  public static Setting apply(String assignment, Scenario scenario) {
+    String[] sides = assignment.split("=", 2);
+    String where = "Setting " + Text.quote(assignment) + ": ";
+    for (Setting setting : values()) {
+      if (sides.length == 2 && setting.key().equalsIgnoreCase(sides[0].strip())) {
+        setting.set(sides[1].strip(), scenario, where);
+        return setting;
+      }
+    }
+    throw new InputException(
+        where
+            + "write NAME=VALUE, where NAME is one of "
+            + Stream.of(values()).map(Setting::key).collect(Collectors.joining(", "))
+            + ".");
+  }
+
+  /** The value as users would type it; empty if the setting does not apply to the scenario. */
+  public Optional<String> valueIn(Scenario scenario) {
+    List<String> values = owners(scenario).stream().map(this::valueOf).distinct().toList();
+    return values.isEmpty() ? Optional.empty() : Optional.of(String.join(" / ", values));
+  }
+
+  private String valueOf(EObject owner) {
+    Object value = owner.eGet(feature);
+    if (value == null && this == NO_SIREN_SPEED) {
+      return owner instanceof RoadTravel ? "each road's limit" : Text.plain(USUAL_NO_SIREN_SPEED);
+    }
+    return value instanceof Double number ? Text.plain(number) : String.valueOf(value);
+  }
+
+  private List<EObject> owners(Scenario scenario) {
+    return scenario.eContents().stream().filter(feature.getEContainingClass()::isInstance).toList();
+  }
+
+  private void set(String text, Scenario scenario, String where) {
+    List<EObject> owners = owners(scenario);
+    if (owners.isEmpty()) {
+      throw new InputException(where + "it does not apply to this scenario. Leave it out.");
+    }
+    Object value = parse(text, where);
+    for (EObject owner : owners) {
+      Object old = owner.eGet(feature);
+      owner.eSet(feature, value);
+      for (Flaw flaw : Validator.flaws(scenario)) {
+        if (flaw.part() == owner && flaw.feature() == feature) {
+          owner.eSet(feature, old);
+          throw new InputException(where + flaw.cause().replace(key() + ": ", ""));
+        }
+      }
+    }
+  }
+
+  private Object parse(String text, String where) {
+    if (feature.getEType().getInstanceClass() == String.class) {
+      return text;
+    }
+    List<?> choices =
+        feature.getEType() instanceof EEnum type
+            ? type.getELiterals().stream().map(EEnumLiteral::getInstance).toList()
+            : this == DISPATCH_RETURNING ? List.of(true, false) : List.of();
+    if (choices.isEmpty()) {
+      return Text.number(text)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      where + "give a number, with a decimal point if it needs one."));
+    }
+    for (Object choice : choices) {
+      if (String.valueOf(choice).equalsIgnoreCase(text)) {
+        return requireNonNull(choice);
+      }
+    }
+    throw new InputException(
+        where
+            + "choose one of "
+            + choices.stream().map(String::valueOf).collect(Collectors.joining(", "))
+            + ".");
+  }
+}

@@ -1,0 +1,254 @@
+package org.ambit.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.ambit.foundation.Distribution;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Hospital;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.TravelModel;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Finds every flaw that a scenario shows without its data files. */
+public final class Validator {
+  private static final int MOST_DAYS = 1_000_000;
+  private static final int MOST_REPLICATIONS = 100_000;
+
+  private final List<Flaw> flaws = new ArrayList<>();
+
+  private Validator() {}
+
+  public static List<Flaw> flaws(Scenario scenario) {
+    Validator validator = new Validator();
+    validator.checkIds(scenario);
+    validator.checkTravel(scenario);
+    validator.checkCalls(scenario);
+    validator.checkSites(scenario);
+    validator.checkFleet(scenario);
+    scenario.getExperiments().forEach(validator::check);
+    return validator.flaws;
+  }
+
+  public static List<Flaw> flaws(Experiment experiment) {
+    Validator validator = new Validator();
+    validator.check(experiment);
+    return validator.flaws;
+  }
+
+  private void checkIds(Scenario scenario) {
+    Set<String> seen = new HashSet<>();
+    for (EObject part : scenario.eContents()) {
+      if (part instanceof Named named
+          && isGiven(part, Literals.NAMED__ID, "it has no id. Give it one.")) {
+        expect(
+            seen.add(named.getId()),
+            part,
+            Literals.NAMED__ID,
+            "the id " + Text.quote(named.getId()) + " is used twice. Change one.");
+      }
+    }
+  }
+
+  private void checkTravel(Scenario scenario) {
+    if (!isGiven(
+        scenario,
+        Literals.SCENARIO__TRAVEL,
+        "there is no travel model. Give roads, a matrix or a straight-line speed.")) {
+      return;
+    }
+    TravelModel travel = scenario.getTravel();
+    between(
+        travel,
+        Literals.TRAVEL_MODEL__NO_SIREN_SPEED,
+        "no-siren-speed, a fraction of siren speed,",
+        0.1,
+        1);
+    if (travel instanceof RoadTravel) {
+      isGiven(travel, Literals.ROAD_TRAVEL__FILE, "the road file is not named. Name it.");
+      between(travel, Literals.ROAD_TRAVEL__OFF_ROAD_KMH, "off-road-speed in km/h", 1, 500);
+      between(travel, Literals.ROAD_TRAVEL__MAX_OFF_ROAD_KM, "max-off-road in km", 0, 1000);
+    } else if (travel instanceof MatrixTravel) {
+      isGiven(travel, Literals.MATRIX_TRAVEL__FILE, "the matrix file is not named. Name it.");
+    } else {
+      between(
+          travel,
+          Literals.STRAIGHT_LINE_TRAVEL__SIREN_KMH,
+          "the straight-line speed in km/h",
+          0.001,
+          1e12);
+    }
+  }
+
+  private void checkCalls(Scenario scenario) {
+    if (isGiven(
+        scenario,
+        Literals.SCENARIO__DEMAND,
+        "there is no demand. Give a demand file and a call rate.")) {
+      isGiven(
+          scenario.getDemand(), Literals.DEMAND__FILE, "the demand file is not named. Name it.");
+      between(
+          scenario.getDemand(), Literals.DEMAND__CALLS_PER_HOUR, "calls-per-hour", 0.0001, 100_000);
+    }
+    if (isGiven(
+        scenario,
+        Literals.SCENARIO__RULES,
+        "there are no rules. Add an empty <rules/> for the defaults.")) {
+      duration(scenario.getRules(), Literals.RULES__DISPATCH_DELAY, "dispatch-delay");
+      duration(scenario.getRules(), Literals.RULES__TURNOUT, "turnout");
+    }
+    for (Priority priority : scenario.getPriorities()) {
+      between(priority, Literals.PRIORITY__SHARE, "the share", 0, 1e12);
+      between(priority, Literals.PRIORITY__THRESHOLD_MINUTES, "threshold in minutes", 0, 1e6);
+      between(
+          priority, Literals.PRIORITY__TRANSPORT_PROBABILITY, "transport, a probability,", 0, 1);
+      duration(priority, Literals.PRIORITY__SCENE, "scene");
+      duration(priority, Literals.PRIORITY__HANDOVER, "handover");
+    }
+    expect(
+        scenario.getPriorities().stream().anyMatch(priority -> priority.getShare() > 0),
+        scenario,
+        Literals.SCENARIO__PRIORITIES,
+        "no priority has a share of the calls. Add one that has.");
+  }
+
+  private void checkSites(Scenario scenario) {
+    for (Site site : Scenarios.sites(scenario)) {
+      if (scenario.getTravel() instanceof MatrixTravel) {
+        isGiven(site, Literals.SITE__PLACE, "it names no place. Give it one of the matrix's ids.");
+      } else {
+        expect(
+            hasCoordinates(site),
+            site,
+            Literals.SITE__X,
+            "it has no coordinates. Give it x and y.");
+      }
+    }
+    List<Hospital> hospitals = scenario.getHospitals();
+    expect(
+        !hospitals.isEmpty()
+            || scenario.getPriorities().stream()
+                .allMatch(priority -> priority.getTransportProbability() == 0),
+        scenario,
+        Literals.SCENARIO__HOSPITALS,
+        "patients are transported, but there is no hospital. Add one, or set transport to 0.");
+    if (hospitals.stream().anyMatch(hospital -> hospital.getShare() != null)) {
+      for (Hospital hospital : hospitals) {
+        isGiven(
+            hospital,
+            Literals.HOSPITAL__SHARE,
+            "it has no share, though others have. Give one to all or to none.");
+        between(hospital, Literals.HOSPITAL__SHARE, "the share", 0, 1e12);
+      }
+      expect(
+          hospitals.stream()
+              .anyMatch(hospital -> hospital.getShare() != null && hospital.getShare() != 0),
+          scenario,
+          Literals.SCENARIO__HOSPITALS,
+          "every hospital's share is 0. Raise one, or remove the shares.");
+    }
+  }
+
+  public static boolean hasCoordinates(Site site) {
+    return site.getX() != null && site.getY() != null && Double.isFinite(site.getX() + site.getY());
+  }
+
+  private void checkFleet(Scenario scenario) {
+    expect(
+        !scenario.getStations().isEmpty(),
+        scenario,
+        Literals.SCENARIO__STATIONS,
+        "there is no station. Add one.");
+    expect(
+        !scenario.getAmbulances().isEmpty(),
+        scenario,
+        Literals.SCENARIO__AMBULANCES,
+        "there is no ambulance. Add one.");
+    Map<Station, Integer> housed = new HashMap<>();
+    for (Ambulance ambulance : scenario.getAmbulances()) {
+      Station home = ambulance.getHome();
+      if (expect(
+          home != null && home.eContainer() == scenario,
+          ambulance,
+          Literals.AMBULANCE__HOME,
+          "it has no home station. Give it one.")) {
+        housed.merge(ambulance.getHome(), 1, Integer::sum);
+      }
+    }
+    for (Station station : scenario.getStations()) {
+      Integer capacity = station.getCapacity();
+      int count = housed.getOrDefault(station, 0);
+      expect(
+          capacity == null || count <= capacity,
+          station,
+          Literals.STATION__CAPACITY,
+          "it is home to "
+              + Text.count(count, "ambulance")
+              + ", but its capacity is "
+              + capacity
+              + ". Raise that, or move an ambulance.");
+    }
+  }
+
+  private void check(Experiment experiment) {
+    between(experiment, Literals.EXPERIMENT__DAYS, "the number of days", 0.001, MOST_DAYS);
+    between(experiment, Literals.EXPERIMENT__MAX_CALLS, "the number of calls", 1, 1e12);
+    between(experiment, Literals.EXPERIMENT__WARM_UP_DAYS, "the warm-up in days", 0, MOST_DAYS);
+    between(
+        experiment,
+        Literals.EXPERIMENT__REPLICATIONS,
+        "the number of replications",
+        1,
+        MOST_REPLICATIONS);
+  }
+
+  private void between(EObject part, EAttribute feature, String name, double least, double most) {
+    if (part.eGet(feature) instanceof Number number) {
+      double value = number.doubleValue();
+      expect(
+          value >= least && value <= most,
+          part,
+          feature,
+          Text.format(
+              "%s is %s. Give a value from %s to %,.0f.",
+              name, Text.plain(value), Text.plain(least), most));
+    }
+  }
+
+  private void duration(EObject part, EAttribute feature, String name) {
+    try {
+      Distribution.parse(Objects.toString(part.eGet(feature), ""));
+    } catch (InputException e) {
+      flaws.add(new Flaw(part, feature, name + ": " + e.getMessage()));
+    }
+  }
+
+  private boolean isGiven(EObject part, EStructuralFeature feature, String cause) {
+    Object value = part.eGet(feature);
+    return expect(
+        value != null && !(value instanceof String text && text.isBlank()), part, feature, cause);
+  }
+
+  private boolean expect(boolean holds, EObject part, EStructuralFeature feature, String cause) {
+    if (!holds) {
+      flaws.add(new Flaw(part, feature, cause));
+    }
+    return holds;
+  }
+}

@@ -1,0 +1,68 @@
+package org.ambit.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ambit.simulation.Totals;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * How one pair of policies did. Results files store these components by name.
+ *
+ * @param policy as the user wrote it, with the redeployment policy always named
+ * @param failure why it has no replications, or null
+ * @param reachedWithin at index i, the calls of all replications reached within i curve steps
+ * @param exact whether nothing random went into it, so that it has no sampling error
+ */
+public record PolicyResult(
+    String policy,
+    Used dispatch,
+    Used redeployment,
+    @Nullable String failure,
+    List<Totals> replications,
+    List<Long> reachedWithin,
+    boolean exact) {
+
+  /** A policy as it was run, with the values of all its parameters. */
+  public record Used(String id, String plugin, String version, Map<String, String> parameters) {}
+
+  public boolean failed() {
+    return failure != null;
+  }
+
+  public long calls() {
+    return replications.stream().mapToLong(Totals::calls).sum();
+  }
+
+  public Estimate estimate(Measure measure) {
+    return estimate(measure.values(this), exact)
+        .within(0, measure.isFraction() ? 1 : Double.POSITIVE_INFINITY);
+  }
+
+  /** This policy's figure less another's, paired by replication since both met the same calls. */
+  public Estimate difference(Measure measure, PolicyResult baseline) {
+    double[] own = measure.values(this);
+    double[] other = measure.values(baseline);
+    return estimate(
+        IntStream.range(0, own.length).mapToDouble(i -> own[i] - other[i]).toArray(),
+        exact && baseline.exact);
+  }
+
+  private static Estimate estimate(double[] values, boolean exact) {
+    return exact ? new Estimate(values[0], values[0], values[0]) : Estimate.of(values);
+  }
+
+  /** The work that the calls bring, as a fraction of the fleet's time. */
+  public double load() {
+    return replications.stream().mapToDouble(Totals::load).average().orElse(0);
+  }
+
+  /**
+   * Whether calls bring as much work as the fleet can do, and more of them are left waiting than it
+   * has ambulances.
+   */
+  public boolean isOverloaded(int ambulances) {
+    return load() >= 0.99
+        && replications.stream().mapToLong(Totals::backlog).average().orElse(0) > ambulances;
+  }
+}

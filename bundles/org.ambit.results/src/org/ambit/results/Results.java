@@ -1,0 +1,44 @@
+package org.ambit.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * All that an experiment found, and all that is needed to repeat it. Results files store these
+ * components by name.
+ *
+ * @param scenario the content of the scenario file, with any settings of the run applied
+ * @param data the SHA-256 digest of each data file, by its path in the scenario
+ * @param thresholdMinutes the distinct thresholds of the priorities
+ */
+public record Results(
+    String name,
+    boolean synthetic,
+    String scenario,
+    Map<String, String> data,
+    Run run,
+    int ambulances,
+    List<Double> thresholdMinutes,
+    double curveStepMinutes,
+    List<PolicyResult> policies) {
+
+  /** How long and how often the policies were run. One of days, maxCalls and trace is present. */
+  public record Run(
+      long seed,
+      int replications,
+      double warmUpDays,
+      @Nullable Double days,
+      @Nullable Long maxCalls,
+      @Nullable String trace) {}
+
+  public List<PolicyResult> succeeded() {
+    return policies.stream().filter(policy -> !policy.failed()).toList();
+  }
+
+  /** What the others are compared with: the first policy that has results. */
+  public Optional<PolicyResult> baseline() {
+    return succeeded().stream().findFirst();
+  }
+}

@@ -1,0 +1,139 @@
+package org.ambit.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+
+/** Results in words and formatted figures, the same for the command line and the workbench. */
+public final class ResultsText {
+  /** Marks a difference whose interval does not include 0. */
+  public static final String CLEAR = " *";
+
+  private final Results results;
+
+  public ResultsText(Results results) {
+    this.results = results;
+  }
+
+  /** What was run, in a line. */
+  public String heading() {
+    Results.Run run = results.run();
+    Double days = run.days();
+    Long calls = run.maxCalls();
+    String length =
+        days != null
+            ? days(days)
+            : calls != null ? Text.count(calls, "call") : "the calls in " + run.trace();
+    String warmUp = run.warmUpDays() > 0 ? " after " + days(run.warmUpDays()) + " of warm-up" : "";
+    return Text.format(
+        "%s of %s%s, seed %d",
+        Text.count(run.replications(), "replication"), length, warmUp, run.seed());
+  }
+
+  private static String days(double days) {
+    return Text.plain(days) + (days == 1 ? " day" : " days");
+  }
+
+  /** The scenario's name, marked if it is synthetic. */
+  public String title() {
+    return results.name() + (results.synthetic() ? " (synthetic)" : "");
+  }
+
+  /** A header, then a row for each measure, with a column for each policy that has results. */
+  public List<List<String>> estimates() {
+    List<PolicyResult> policies = results.succeeded();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("", policies, PolicyResult::policy));
+    for (Measure measure : Measure.values()) {
+      rows.add(
+          row(
+              label(measure, "%"),
+              policies,
+              policy -> figure(measure, policy.estimate(measure), "")));
+    }
+    rows.add(row("Calls", policies, policy -> Text.format("%,d", policy.calls())));
+    return rows;
+  }
+
+  /**
+   * The same for differences from the baseline, whose own column is blank; no rows without a second
+   * policy.
+   */
+  public List<List<String>> differences() {
+    List<PolicyResult> policies = results.succeeded();
+    if (policies.size() < 2) {
+      return List.of();
+    }
+    PolicyResult baseline = policies.getFirst();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Paired difference", policies, policy -> policy == baseline ? "(baseline)" : ""));
+    for (Measure measure : Measure.values()) {
+      rows.add(
+          row(
+              label(measure, "% points"),
+              policies,
+              policy -> {
+                Estimate difference = policy.difference(measure, baseline);
+                return policy == baseline
+                    ? ""
+                    : figure(measure, difference, "+") + (difference.excludesZero() ? CLEAR : "");
+              }));
+    }
+    return rows;
+  }
+
+  private static List<String> row(
+      String label, List<PolicyResult> policies, Function<PolicyResult, String> cell) {
+    return Stream.concat(Stream.of(label), policies.stream().map(cell)).toList();
+  }
+
+  private static String label(Measure measure, String fractionUnit) {
+    return measure.title() + " (" + (measure.isFraction() ? fractionUnit : "min") + ")";
+  }
+
+  private static String figure(Measure measure, Estimate estimate, String sign) {
+    double scale = measure.isFraction() ? 100 : 1;
+    String mean =
+        Text.format("%" + sign + ",.2f", scale * estimate.mean())
+            .replaceFirst("^[+-](?=0\\.00$)", "");
+    double half = Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
+    return estimate.hasInterval() ? Text.format("%s ± %,.2f", mean, scale * half) : mean;
+  }
+
+  /** How to read the figures. */
+  public String legend() {
+    String thresholds =
+        results.thresholdMinutes().stream().map(Text::plain).collect(Collectors.joining(" or "));
+    boolean intervals =
+        results.succeeded().stream()
+            .anyMatch(policy -> policy.estimate(Measure.LATE).hasInterval());
+    return "Late: a response of over "
+        + thresholds
+        + " minutes. "
+        + (intervals ? "± gives the 95% interval." : "An interval needs at least 2 replications.")
+        + (intervals && results.succeeded().size() > 1
+            ? CLEAR + " marks a difference whose interval excludes 0."
+            : "");
+  }
+
+  /** Failures and overloads, which the user must not miss. */
+  public List<String> alerts() {
+    List<String> alerts = new ArrayList<>();
+    for (PolicyResult policy : results.policies()) {
+      if (policy.failed()) {
+        alerts.add(policy.policy() + " has no results: " + policy.failure());
+      } else if (policy.isOverloaded(results.ambulances())) {
+        alerts.add(
+            Text.format(
+                "%s is overloaded: the calls need %.0f%% of the fleet's time, so the queue keeps"
+                    + " growing and the figures depend on the length of the run. Add ambulances or"
+                    + " lower the demand.",
+                policy.policy(), 100 * policy.load()));
+      }
+    }
+    return alerts;
+  }
+}

@@ -1,0 +1,80 @@
+package org.ambit.runner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.ambit.foundation.Text;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.results.CsvOutput;
+import org.ambit.simulation.Problem;
+import org.ambit.simulation.ServedCall;
+
+/** The columns of the per-call table. Those of one replication can be replayed as a trace. */
+record CallRows(Study study) {
+  List<String> header() {
+    Geography geography = study.geography();
+    List<String> names = new ArrayList<>(List.of("policy", "replication", "call", "minute"));
+    names.addAll(
+        !geography.ids().isEmpty()
+            ? List.of("place")
+            : geography.surface() == Surface.GLOBE ? List.of("lon", "lat") : List.of("x", "y"));
+    names.addAll(
+        List.of(
+            "priority",
+            "ambulance",
+            "delay_minutes",
+            "queue_minutes",
+            "turnout_minutes",
+            "drive_minutes",
+            "response_minutes",
+            "late",
+            "scene_minutes",
+            "transport",
+            "hospital",
+            "transport_minutes",
+            "handover_minutes"));
+    return names;
+  }
+
+  List<String> of(String policy, int replication, ServedCall call) {
+    Problem problem = study.problem();
+    boolean transported = call.hospital() >= 0;
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                policy,
+                String.valueOf(replication),
+                String.valueOf(call.number()),
+                CsvOutput.minutes(call.receivedMinute())));
+    if (study.geography().ids().isEmpty()) {
+      Location location = study.geography().locations().get(call.place());
+      cells.addAll(List.of(Text.plain(location.x()), Text.plain(location.y())));
+    } else {
+      cells.add(study.geography().ids().get(call.place()));
+    }
+    cells.add(problem.priorities().get(call.priority()).name());
+    cells.add(problem.ambulances().get(call.ambulance()).name());
+    DoubleStream.of(
+            call.delayMinutes(),
+            call.queueMinutes(),
+            call.turnoutMinutes(),
+            call.driveMinutes(),
+            call.responseMinutes())
+        .mapToObj(CsvOutput::minutes)
+        .forEach(cells::add);
+    cells.addAll(
+        List.of(
+            String.valueOf(call.late()),
+            CsvOutput.minutes(call.sceneMinutes()),
+            String.valueOf(transported)));
+    cells.addAll(
+        transported
+            ? List.of(
+                problem.hospitals().get(call.hospital()).name(),
+                CsvOutput.minutes(call.transportMinutes()),
+                CsvOutput.minutes(call.handoverMinutes()))
+            : List.of("", "", ""));
+    return cells;
+  }
+}

@@ -1,0 +1,28 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The windowed application. It is found through an extension point, so that no command needs SWT.
+ */
+public interface Desktop {
+  /** Shows the workbench, with the file if there is one, until the user closes it. */
+  void open(@Nullable Path file);
+
+  /** The product's workbench. */
+  static Desktop installed() {
+    for (IConfigurationElement element :
+        RegistryFactory.getRegistry().getConfigurationElementsFor("org.ambit.runner.desktop")) {
+      try {
+        return (Desktop) element.createExecutableExtension("class");
+      } catch (CoreException e) {
+        throw new IllegalStateException("The workbench cannot be loaded", e);
+      }
+    }
+    throw new IllegalStateException("This product has no workbench");
+  }
+}

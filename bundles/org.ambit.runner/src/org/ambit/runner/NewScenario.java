@@ -1,0 +1,193 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.importer.DemandTable;
+import org.ambit.importer.FleetTable;
+import org.ambit.importer.SiteTables;
+import org.ambit.importer.Spot;
+import org.ambit.importer.table.Table;
+import org.ambit.model.Scenarios;
+import org.ambit.model.Setting;
+import org.ambit.model.Validator;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.TravelModel;
+import org.ambit.simulation.ProblemRegion;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Makes a scenario from the user's tables. Nothing is written until all of them have been checked.
+ */
+public final class NewScenario {
+  /**
+   * What to make it from.
+   *
+   * @param travel with the paths of its files as the user gave them
+   * @param fleet a table; if absent, {@code fleetSize} ambulances are placed
+   * @param settings each as NAME=VALUE
+   */
+  public record Sources(
+      TravelModel travel,
+      @Nullable String crs,
+      Path stations,
+      @Nullable Path hospitals,
+      @Nullable Path fleet,
+      int fleetSize,
+      Path demand,
+      @Nullable String weightColumn,
+      double callsPerHour,
+      List<String> settings) {}
+
+  /**
+   * What was made.
+   *
+   * @param given the settings that the user gave; the others are assumptions
+   * @param notes choices that were made for the user
+   */
+  public record Made(Study study, Set<Setting> given, List<String> notes) {}
+
+  private final Path file;
+  private final Sources sources;
+  private final Scenario scenario;
+  private final Findings findings = new Findings();
+  private final Set<Setting> given = EnumSet.of(Setting.CALLS_PER_HOUR);
+  private final List<String> notes = new ArrayList<>();
+
+  private NewScenario(Path file, Sources sources) {
+    this.file = file;
+    this.sources = sources;
+    this.scenario =
+        Scenarios.create(
+            String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.ambit$", ""),
+            sources.travel());
+  }
+
+  public static Made create(Path file, Sources sources, Progress progress) {
+    return new NewScenario(file, sources).create(progress);
+  }
+
+  private Made create(Progress progress) {
+    configure();
+    // Until the scenario is saved, its paths are relative to the working folder.
+    StudyLoader loader = new StudyLoader(scenario, Path.of("unsaved.ambit"), findings, progress);
+    Optional<Places> places = loader.openPlaces();
+    if (places.isPresent()) {
+      loader.locate(places.get(), readTables(places.get()), null);
+    } else {
+      tables().forEach(table -> findings.check(() -> Table.open(table, findings)));
+    }
+    findings.requireNoErrors();
+    Validator.flaws(scenario).forEach(flaw -> findings.error(file + ": " + flaw.message()));
+    Study study = loader.finish();
+    if (sources.fleet() == null) {
+      int[] homes = FleetPlacement.homes(new ProblemRegion(study.problem()));
+      for (int i = 0; i < homes.length; i++) {
+        scenario.getAmbulances().get(i).setHome(scenario.getStations().get(homes[i]));
+      }
+      notes.add(
+          "The ambulances were placed one by one where each adds the most expected coverage.");
+    }
+    OutputFiles.requireApart(
+        file, Stream.concat(tables().stream(), study.dataFiles().values().stream()).toList());
+    new ScenarioFolder(file, notes).save(scenario, study.geography().roads());
+    return new Made(study, given, notes);
+  }
+
+  private List<Path> tables() {
+    return Stream.of(
+            Optional.of(sources.stations()),
+            Optional.ofNullable(sources.hospitals()),
+            Optional.ofNullable(sources.fleet()))
+        .<Path>flatMap(Optional::stream)
+        .toList();
+  }
+
+  private void configure() {
+    findings.check(() -> OutputFiles.requireWritable(file));
+    scenario.setCrs(sources.crs());
+    scenario.getDemand().setFile(sources.demand().toString());
+    scenario.getDemand().setCallsPerHour(sources.callsPerHour());
+    scenario.getDemand().setWeightColumn(sources.weightColumn());
+    if (sources.weightColumn() == null) {
+      // A table that cannot be opened is reported when it is read.
+      Findings ignored = new Findings();
+      Optional<String> guess =
+          ignored
+              .attempt(() -> DemandTable.guessWeightColumn(Table.open(sources.demand(), ignored)))
+              .flatMap(found -> found);
+      guess.ifPresent(scenario.getDemand()::setWeightColumn);
+      notes.add(
+          guess
+              .map(
+                  column ->
+                      "Demand is weighted by the column "
+                          + Text.quote(column)
+                          + "; --weight chooses another.")
+              .orElse("All rows of the demand table weigh the same; --weight chooses a column."));
+    }
+    for (String assignment : sources.settings()) {
+      findings.check(() -> given.add(Setting.apply(assignment, scenario)));
+    }
+    if (sources.hospitals() == null && !given.contains(Setting.TRANSPORT)) {
+      Setting.apply("transport=0", scenario);
+      notes.add("Without --hospitals, no patient is transported.");
+    }
+  }
+
+  private Map<Site, Spot> readTables(Places places) {
+    SiteTables sites = new SiteTables(scenario, places, findings);
+    boolean hasStations =
+        findings.attempt(() -> sites.readStations(sources.stations())).orElse(false);
+    Path hospitals = sources.hospitals();
+    if (hospitals != null) {
+      findings.check(() -> sites.readHospitals(hospitals));
+    }
+    Path fleet = sources.fleet();
+    if (fleet != null) {
+      findings.check(
+          hasStations
+              ? () -> FleetTable.read(fleet, scenario, sites, findings)
+              : () -> Table.open(fleet, findings));
+    } else if (hasStations) {
+      findings.check(this::addAmbulancesAnywhere);
+    }
+    return sites.spots();
+  }
+
+  private void addAmbulancesAnywhere() {
+    int wanted = sources.fleetSize();
+    if (wanted < 1 || wanted > FleetTable.MOST_AMBULANCES) {
+      throw new InputException(
+          Text.format(
+              "A fleet of %,d is not possible. Give a number from 1 to %,d, or a table.",
+              wanted, FleetTable.MOST_AMBULANCES));
+    }
+    List<Ambulance> fleet = scenario.getAmbulances();
+    for (Station station : scenario.getStations()) {
+      for (int i = 0; i < Problems.capacity(station) && fleet.size() < wanted; i++) {
+        Scenarios.addAmbulance(scenario, "Ambulance " + (fleet.size() + 1), station);
+      }
+    }
+    if (fleet.size() < wanted) {
+      throw new InputException(
+          sources.stations(),
+          "the stations hold only "
+              + Text.count(fleet.size(), "ambulance")
+              + ". Raise their capacities, or ask for fewer.");
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.ambit.runner;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ambit.foundation.InputFiles;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.network.road.RoadFile;
+import org.ambit.network.road.RoadNetwork;
+
+/**
+ * Saves a new scenario so that its folder holds all its data and can be moved. No file's content is
+ * lost.
+ */
+final class ScenarioFolder {
+  private final Path file;
+  private final Path folder;
+  private final List<String> notes;
+
+  ScenarioFolder(Path file, List<String> notes) {
+    this.file = file;
+    this.folder = file.toAbsolutePath().normalize().getParent();
+    this.notes = notes;
+  }
+
+  /** The scenario's paths are relative to the working folder before, and to its own after. */
+  void save(Scenario scenario, Optional<RoadNetwork> network) {
+    if (scenario.getTravel() instanceof RoadTravel roads) {
+      Path source = Path.of(roads.getFile());
+      roads.setFile(
+          RoadFile.recognises(source)
+              ? include(roads.getFile())
+              : store(
+                  Text.stem(source) + ".roads", bytes(RoadFile.content(network.orElseThrow()))));
+    } else if (scenario.getTravel() instanceof MatrixTravel matrix) {
+      matrix.setFile(include(matrix.getFile()));
+      if (matrix.getPlacesFile() != null) {
+        matrix.setPlacesFile(include(matrix.getPlacesFile()));
+      }
+    }
+    scenario.getDemand().setFile(include(scenario.getDemand().getFile()));
+    if (Files.isRegularFile(file) && file.toFile().length() > 0) {
+      byte[] old = read(file);
+      if (!Arrays.equals(old, ScenarioFile.toXml(scenario).getBytes(StandardCharsets.UTF_8))) {
+        notes.add(
+            "The earlier "
+                + file.getFileName()
+                + " is kept as "
+                + keep(folder, file.getFileName() + ".bak", old).getFileName()
+                + ".");
+      }
+    }
+    ScenarioFile.write(scenario, file);
+  }
+
+  private String include(String path) {
+    Path source = Path.of(path).toAbsolutePath().normalize();
+    return source.startsWith(folder)
+        ? reference(source)
+        : store(String.valueOf(source.getFileName()), read(Path.of(path)));
+  }
+
+  private String store(String name, byte[] content) {
+    return reference(keep(folder.resolve(Text.stem(file) + "-data"), name, content));
+  }
+
+  /** Writes under the name or, if other content has that, under a numbered one. */
+  private static Path keep(Path parent, String name, byte[] content) {
+    for (int number = 1; ; number++) {
+      Path target =
+          parent.resolve(number == 1 ? name : name.replaceFirst("(?=\\.[^.]*$)|$", "-" + number));
+      if (!Files.exists(target)) {
+        OutputFiles.write(target, out -> out.write(content));
+        return target;
+      }
+      if (Files.isRegularFile(target)
+          && target.toFile().length() == content.length
+          && Arrays.equals(read(target), content)) {
+        return target;
+      }
+    }
+  }
+
+  private String reference(Path target) {
+    return folder.relativize(target).toString().replace(File.separatorChar, '/');
+  }
+
+  private static byte[] read(Path source) {
+    return InputFiles.head(source, Integer.MAX_VALUE);
+  }
+
+  private static byte[] bytes(OutputFiles.Content content) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+}

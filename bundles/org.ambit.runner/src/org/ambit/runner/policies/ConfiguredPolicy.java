@@ -1,0 +1,61 @@
+package org.ambit.runner.policies;
+
+import java.util.List;
+import java.util.Map;
+import org.ambit.foundation.Text;
+import org.ambit.policy.Parameters;
+import org.ambit.results.PolicyResult;
+
+/** A policy with a checked value for each of its parameters. */
+public record ConfiguredPolicy(
+    PolicyDescriptor descriptor, String label, Map<String, String> values) implements Parameters {
+
+  /** A new object of the policy's class. */
+  public <T> T create(Class<T> type) {
+    Object policy = descriptor.factory().get();
+    if (!type.isInstance(policy)) {
+      throw new IllegalStateException(
+          policy.getClass().getName() + " does not implement " + type.getName());
+    }
+    return type.cast(policy);
+  }
+
+  public PolicyResult.Used used() {
+    return new PolicyResult.Used(
+        descriptor.id(), descriptor.plugin(), descriptor.version(), values);
+  }
+
+  @Override
+  public double number(String name) {
+    return Double.parseDouble(value(name, Parameter.Type.NUMBER, Parameter.Type.INTEGER));
+  }
+
+  @Override
+  public int integer(String name) {
+    return Integer.parseInt(value(name, Parameter.Type.INTEGER));
+  }
+
+  @Override
+  public boolean flag(String name) {
+    return Boolean.parseBoolean(value(name, Parameter.Type.BOOLEAN));
+  }
+
+  @Override
+  public String text(String name) {
+    return value(name, Parameter.Type.TEXT, Parameter.Type.CHOICE);
+  }
+
+  private String value(String name, Parameter.Type... types) {
+    if (descriptor.parameters().stream()
+        .noneMatch(
+            parameter ->
+                parameter.name().equals(name) && List.of(types).contains(parameter.type()))) {
+      throw new IllegalArgumentException(
+          "plugin.xml declares no "
+              + Text.lower(types[0].name())
+              + " parameter "
+              + Text.quote(name));
+    }
+    return values.get(name);
+  }
+}

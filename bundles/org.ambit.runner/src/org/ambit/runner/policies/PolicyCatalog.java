@@ -1,0 +1,69 @@
+package org.ambit.runner.policies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.eclipse.core.runtime.RegistryFactory;
+
+/**
+ * The policies that can be run.
+ *
+ * @param problems why declared policies are not among them
+ */
+public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> problems) {
+  public static final String DEFAULT_POLICY = "closest+home";
+
+  /** The policies of the running product. */
+  public static PolicyCatalog installed() {
+    return new Extensions().read(RegistryFactory.getRegistry()).catalog();
+  }
+
+  public List<PolicyDescriptor> of(PolicyKind kind) {
+    return policies.stream().filter(policy -> policy.kind() == kind).toList();
+  }
+
+  /** Reads {@code DISPATCH[:k=v,...][+REDEPLOYMENT[:k=v,...]]}. */
+  public PolicyPair parse(String text) {
+    // The plus of a number such as 1e+3 is followed by a digit.
+    String[] halves = text.split("\\+(?!\\d)", 2);
+    try {
+      return new PolicyPair(
+          configure(PolicyKind.DISPATCH, halves[0]),
+          configure(PolicyKind.REDEPLOYMENT, halves.length == 2 ? halves[1] : "home"));
+    } catch (InputException e) {
+      throw new InputException("Policy " + Text.quote(text) + ": " + e.getMessage());
+    }
+  }
+
+  /** Reads an experiment's policies, and refuses all that are wrong at once. */
+  public List<PolicyPair> parse(List<String> texts) {
+    Findings findings = new Findings();
+    List<PolicyPair> pairs = new ArrayList<>();
+    for (String text : texts.isEmpty() ? List.of(DEFAULT_POLICY) : texts) {
+      findings.check(() -> pairs.add(parse(text)));
+    }
+    findings.requireNoErrors();
+    return pairs;
+  }
+
+  private ConfiguredPolicy configure(PolicyKind kind, String text) {
+    String[] parts = text.split(":", 2);
+    String id = parts[0].strip();
+    for (PolicyDescriptor policy : of(kind)) {
+      if (policy.id().equalsIgnoreCase(id)) {
+        return policy.configure(parts.length == 2 ? parts[1] : "");
+      }
+    }
+    boolean otherKind = policies.stream().anyMatch(policy -> policy.id().equalsIgnoreCase(id));
+    throw new InputException(
+        Text.format(
+            "no %s policy %s is installed. Choose from %s%s.",
+            kind.key(),
+            Text.quote(id),
+            of(kind).stream().map(PolicyDescriptor::id).collect(Collectors.joining(", ")),
+            otherKind ? ", and write the dispatch policy first, as in " + DEFAULT_POLICY : ""));
+  }
+}

@@ -1,0 +1,75 @@
+package org.ambit.runner.policies;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+
+/**
+ * An installed policy. Its class is loaded only when the factory is called.
+ *
+ * @param plugin the id of the plug-in that declares it
+ */
+public record PolicyDescriptor(
+    PolicyKind kind,
+    String id,
+    String name,
+    String description,
+    String plugin,
+    String version,
+    List<Parameter> parameters,
+    Supplier<Object> factory) {
+
+  /** Checks {@code k=v,...} against the declared parameters, and fills in their defaults. */
+  ConfiguredPolicy configure(String assignments) {
+    Map<String, String> values = new LinkedHashMap<>();
+    parameters.forEach(parameter -> values.put(parameter.name(), parameter.defaultValue()));
+    Set<String> given = new HashSet<>();
+    // A comma starts a new parameter only before "name=", so a text may hold a list.
+    for (String assignment :
+        assignments.isBlank() ? new String[0] : assignments.split(",(?=[^,=]+=)")) {
+      String[] sides = assignment.split("=", 2);
+      Parameter parameter = parameter(sides[0].strip());
+      String value = sides.length == 2 ? sides[1].strip() : "";
+      if (!given.add(parameter.name())) {
+        throw new InputException(parameter.name() + " is given twice. Remove one.");
+      }
+      values.put(
+          parameter.name(),
+          parameter
+              .normalise(value)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          parameter.name()
+                              + " is "
+                              + Text.quote(value)
+                              + ". Give "
+                              + parameter.allowed()
+                              + ".")));
+    }
+    return new ConfiguredPolicy(
+        this, assignments.isBlank() ? id : id + ":" + assignments.strip(), values);
+  }
+
+  private Parameter parameter(String wanted) {
+    String known = parameters.stream().map(Parameter::name).collect(Collectors.joining(", "));
+    return parameters.stream()
+        .filter(parameter -> parameter.name().equalsIgnoreCase(wanted))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    id
+                        + " has no parameter "
+                        + Text.quote(wanted)
+                        + (known.isEmpty()
+                            ? ", nor any other. Leave it out."
+                            : ". Use " + known + ".")));
+  }
+}
