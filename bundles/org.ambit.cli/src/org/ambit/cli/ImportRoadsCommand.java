@@ -1,0 +1,152 @@
+package org.ambit.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.RoadSummary;
+import org.ambit.network.road.RoadFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ambit import roads}. */
+@Command(
+    name = "roads",
+    description = "Convert OpenStreetMap data to a road file that loads at once, and summarise it.")
+final class ImportRoadsCommand extends Subcommand {
+  private static final int PIECES_SHOWN = 5;
+
+  @Parameters(paramLabel = "FILE", description = "A .osm.pbf, .osm, .osm.gz or .osm.bz2 file.")
+  private Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write, such as city.roads.")
+  private Path output;
+
+  @Mixin private JsonOption json;
+
+  @Override
+  public Integer call() {
+    OutputFiles.requireApart(output, List.of(file));
+    ImportedRoads roads = ImportedRoads.read(file, terminal());
+    RoadFile.write(roads.network(), output);
+    RoadSummary summary = RoadSummary.of(roads.network());
+    if (json.wanted) {
+      terminal().json(json(roads, summary));
+    } else {
+      terminal().say("Wrote " + output + ". " + roads.network().credit());
+      terminal().table(rows(roads, summary));
+    }
+    if (summary.droppedKm() > summary.km() / 4) {
+      terminal()
+          .warn(
+              List.of(
+                  Text.format(
+                      "%,.0f km of road are not connected with the rest and will not be used. Is"
+                          + " the extract cut too tightly?",
+                      summary.droppedKm())));
+    }
+    return 0;
+  }
+
+  private static List<List<String>> rows(ImportedRoads roads, RoadSummary summary) {
+    List<List<String>> rows = new ArrayList<>();
+    section(
+        rows,
+        "Usable roads",
+        km(summary.km()) + ", " + Text.count(summary.junctions(), "junction"));
+    summary
+        .kmByClass()
+        .forEach((roadClass, km) -> rows.add(List.of("  " + Text.lower(roadClass.name()), km(km))));
+    rows.add(List.of("  of all these, one-way", km(summary.oneWayKm())));
+    rows.add(List.of("  only for reaching an address", km(summary.accessOnlyKm())));
+    section(
+        rows,
+        "Dropped: islands and one-way traps",
+        km(summary.droppedKm()) + " in " + Text.count(summary.dropped().size(), "piece"));
+    summary.dropped().stream()
+        .limit(PIECES_SHOWN)
+        .forEach(
+            piece ->
+                rows.add(
+                    List.of(
+                        Text.format(
+                            "  at lat %.5f, lon %.5f", piece.location().y(), piece.location().x()),
+                        km(piece.km()))));
+    roads
+        .reading()
+        .ifPresent(
+            reading -> {
+              ways(rows, "Speeds", reading.speeds());
+              ways(rows, "Left out", reading.leftOut());
+              section(
+                  rows,
+                  "Split at nodes that the file lacks",
+                  Text.count(reading.waysWithGaps(), "way")
+                      + ", "
+                      + Text.count(reading.missingNodes(), "missing reference"));
+            });
+    return rows;
+  }
+
+  private static void ways(List<List<String>> rows, String title, Map<String, Integer> counts) {
+    section(
+        rows, title, Text.count(counts.values().stream().mapToInt(Integer::intValue).sum(), "way"));
+    counts.forEach((label, count) -> rows.add(List.of("  " + label, Text.count(count, "way"))));
+  }
+
+  private static void section(List<List<String>> rows, String title, String total) {
+    rows.add(List.of());
+    rows.add(List.of(title, total));
+  }
+
+  private static String km(double km) {
+    return Text.format("%,.1f km", km);
+  }
+
+  private static JsonObject json(ImportedRoads roads, RoadSummary summary) {
+    JsonObject json =
+        roads
+            .reading()
+            .map(reading -> JsonOption.tree(reading).getAsJsonObject())
+            .orElseGet(JsonObject::new);
+    json.addProperty("junctions", summary.junctions());
+    json.addProperty("edges", summary.edges());
+    json.addProperty("km", summary.km());
+    json.addProperty("oneWayKm", summary.oneWayKm());
+    json.addProperty("accessOnlyKm", summary.accessOnlyKm());
+    JsonObject byClass = new JsonObject();
+    summary
+        .kmByClass()
+        .forEach((roadClass, km) -> byClass.addProperty(Text.lower(roadClass.name()), km));
+    json.add("kmByClass", byClass);
+    json.addProperty("droppedKm", summary.droppedKm());
+    JsonArray dropped = new JsonArray();
+    for (RoadSummary.Piece piece : summary.dropped()) {
+      dropped.add(
+          JsonOption.tree(
+              new TreeMap<>(
+                  Map.of(
+                      "km",
+                      piece.km(),
+                      "lon",
+                      piece.location().x(),
+                      "lat",
+                      piece.location().y()))));
+    }
+    json.add("dropped", dropped);
+    json.addProperty("credit", roads.network().credit());
+    return json;
+  }
+}

@@ -1,0 +1,174 @@
+package org.ambit.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.StraightLineTravel;
+import org.ambit.model.scenario.TravelModel;
+import org.ambit.runner.NewScenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ambit new}. */
+@Command(
+    name = "new",
+    sortOptions = false,
+    customSynopsis = {
+      "ambit new SCENARIO (--roads FILE | --matrix CSV [--places CSV] | --straight-line KMH)",
+      "           [--crs CODE] --stations FILE [--hospitals FILE] --fleet FILE|N",
+      "           --demand FILE [--weight COLUMN] --calls-per-hour X [--set NAME=VALUE]... [--json]"
+    },
+    description = {
+      "Make a scenario from your own files.",
+      "Data from outside the scenario's folder is copied beside it."
+    })
+final class NewCommand extends Subcommand {
+  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file to write.")
+  private Path file;
+
+  @Option(
+      names = "--roads",
+      paramLabel = "FILE",
+      description = "OpenStreetMap data, or imported roads.")
+  private Path roads;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "CSV",
+      description = "Siren minutes from row to column, with place ids in the first row and column.")
+  private Path matrix;
+
+  @Option(
+      names = "--places",
+      paramLabel = "CSV",
+      description = "The matrix's places, with coordinates if you have them.")
+  private Path places;
+
+  @Option(
+      names = "--straight-line",
+      paramLabel = "KMH",
+      description = "Travel as the crow flies, at this siren speed.")
+  private Double straightLineKmh;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CODE",
+      description =
+          "The system of x and y columns, such as EPSG:28992, or \"metres\" for a plain grid.")
+  private String crs;
+
+  @Option(
+      names = "--stations",
+      required = true,
+      paramLabel = "FILE",
+      description = "Columns: name, lon, lat (or place), and optionally capacity.")
+  private Path stations;
+
+  @Option(
+      names = "--hospitals",
+      paramLabel = "FILE",
+      description = "Columns: name, lon, lat (or place), and optionally share.")
+  private Path hospitals;
+
+  @Option(
+      names = "--fleet",
+      required = true,
+      paramLabel = "FILE|N",
+      description = "Columns: ambulance, station. Or a number of ambulances to place.")
+  private Path fleet;
+
+  @Option(
+      names = "--demand",
+      required = true,
+      paramLabel = "FILE",
+      description = "Where calls arise. Columns: lon, lat (or place), and a weight.")
+  private Path demand;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The demand table's weight column.")
+  private String weight;
+
+  @Option(
+      names = "--calls-per-hour",
+      required = true,
+      paramLabel = "X",
+      description = "The mean call rate of the whole region.")
+  private double callsPerHour;
+
+  @Mixin private SettingOptions settings;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Integer call() {
+    boolean counted = fleet.toString().matches("-?\\d{1,9}");
+    NewScenario.Made made =
+        NewScenario.create(
+            file,
+            new NewScenario.Sources(
+                travel(),
+                crs,
+                stations,
+                hospitals,
+                counted ? null : fleet,
+                counted ? Integer.parseInt(fleet.toString()) : 0,
+                demand,
+                weight,
+                callsPerHour,
+                settings.assignments),
+            terminal());
+    terminal().warn(made.study().warnings());
+    if (json.wanted) {
+      JsonObject summary = StudyOutput.json(made.study());
+      summary.add("notes", JsonOption.tree(made.notes()));
+      terminal().json(summary);
+    } else {
+      terminal().say("Wrote " + file + ".");
+      StudyOutput.print(
+          made.study(), setting -> made.given().contains(setting) ? "" : "assumed", terminal());
+      terminal().say("");
+      made.notes().forEach(terminal()::explain);
+      terminal().say("Change an assumption with --set NAME=VALUE. Next: ambit run " + file);
+    }
+    return 0;
+  }
+
+  private TravelModel travel() {
+    if (Stream.of(roads, matrix, straightLineKmh).filter(Objects::nonNull).count() != 1) {
+      throw new InputException("Give exactly one of --roads, --matrix and --straight-line.");
+    }
+    if (places != null && matrix == null) {
+      throw new InputException("--places goes with --matrix. Leave it out.");
+    }
+    ScenarioFactory factory = ScenarioFactory.eINSTANCE;
+    if (roads != null) {
+      RoadTravel travel = factory.createRoadTravel();
+      travel.setFile(named(roads));
+      return travel;
+    }
+    if (matrix != null) {
+      MatrixTravel travel = factory.createMatrixTravel();
+      travel.setFile(named(matrix));
+      travel.setPlacesFile(places == null ? null : named(places));
+      return travel;
+    }
+    StraightLineTravel travel = factory.createStraightLineTravel();
+    travel.setSirenKmh(straightLineKmh);
+    return travel;
+  }
+
+  private static String named(Path data) {
+    if (data.toString().isBlank()) {
+      throw new InputException("A file name is empty. Check the command.");
+    }
+    return data.toString();
+  }
+}

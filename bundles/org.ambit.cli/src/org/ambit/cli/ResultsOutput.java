@@ -1,0 +1,81 @@
+package org.ambit.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.ambit.results.Estimate;
+import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsText;
+
+/** Prints results as tables or as JSON. */
+final class ResultsOutput {
+  private ResultsOutput() {}
+
+  /** Gives the exit code, which is not 0 if a policy failed. */
+  static int print(Results results, double simulationSeconds, boolean json, Terminal terminal) {
+    ResultsText text = new ResultsText(results);
+    if (json) {
+      terminal.json(json(results, simulationSeconds));
+    } else if (results.baseline().isPresent()) {
+      terminal.say(text.title() + ": " + text.heading());
+      terminal.say("");
+      List<List<String>> rows = new ArrayList<>(text.estimates());
+      if (!text.differences().isEmpty()) {
+        rows.add(List.of());
+        rows.addAll(text.differences());
+      }
+      terminal.table(rows);
+      terminal.say("");
+      terminal.explain(text.legend());
+    }
+    text.alerts().forEach(terminal::complain);
+    return results.policies().stream().anyMatch(PolicyResult::failed) ? AmbitCommand.FAILED : 0;
+  }
+
+  private static JsonObject json(Results results, double simulationSeconds) {
+    JsonObject json = new JsonObject();
+    json.addProperty("scenario", results.name());
+    json.addProperty("synthetic", results.synthetic());
+    json.add("run", JsonOption.tree(results.run()));
+    JsonArray policies = new JsonArray();
+    results.policies().forEach(policy -> policies.add(json(policy, results)));
+    json.add("policies", policies);
+    json.addProperty("simulationSeconds", simulationSeconds);
+    return json;
+  }
+
+  private static JsonObject json(PolicyResult policy, Results results) {
+    JsonObject json = new JsonObject();
+    json.addProperty("policy", policy.policy());
+    if (policy.failed()) {
+      json.addProperty("error", policy.failure());
+      return json;
+    }
+    json.addProperty("calls", policy.calls());
+    addMeasures(json, policy::estimate);
+    json.addProperty("overloaded", policy.isOverloaded(results.ambulances()));
+    PolicyResult baseline = results.baseline().orElseThrow();
+    if (policy != baseline) {
+      JsonObject difference = new JsonObject();
+      difference.addProperty("from", baseline.policy());
+      addMeasures(difference, measure -> policy.difference(measure, baseline));
+      json.add("difference", difference);
+    }
+    return json;
+  }
+
+  private static void addMeasures(JsonObject json, Function<Measure, Estimate> estimator) {
+    for (Measure measure : Measure.values()) {
+      Estimate estimate = estimator.apply(measure);
+      JsonObject member = new JsonObject();
+      member.addProperty("mean", estimate.mean());
+      member.addProperty("low", estimate.hasInterval() ? Double.valueOf(estimate.low()) : null);
+      member.addProperty("high", estimate.hasInterval() ? Double.valueOf(estimate.high()) : null);
+      json.add(measure.key(), member);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.ambit.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The {@code --set} flag. */
+final class SettingOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = {
+        "Change a setting; may be repeated.",
+        "threshold: minutes until a call is late",
+        "dispatch-delay, turnout, scene, handover: minutes, or exponential(mean),"
+            + " weibull(shape,scale), gamma(shape,scale), lognormal(mean,sd)",
+        "transport: probability",
+        "hospital-trip: siren, normal",
+        "queue: fifo, closest, priority",
+        "dispatch-returning: true, false",
+        "no-siren-speed: fraction of siren speed",
+        "calls-per-hour, off-road-speed (km/h), max-off-road (km)"
+      })
+  List<String> assignments = new ArrayList<>();
+}

@@ -1,0 +1,65 @@
+package org.ambit.ui.map;
+
+/**
+ * The part of the map that is in view. GEF 3.2 has only whole coordinates, so zooming is done here
+ * rather than by scaling figures.
+ */
+record Camera(double centreEast, double centreNorth, double metresPerPixel, int width, int height) {
+  private static final int MARGIN = 90;
+  private static final double CLOSEST = 0.25;
+  private static final double FARTHEST = 20_000;
+
+  static Camera fitting(MapContents.Bounds bounds, int width, int height) {
+    double scale =
+        Math.max(
+            (bounds.east() - bounds.west()) / Math.max(1, width - MARGIN),
+            (bounds.north() - bounds.south()) / Math.max(1, height - MARGIN));
+    return new Camera(
+        (bounds.west() + bounds.east()) / 2,
+        (bounds.south() + bounds.north()) / 2,
+        Math.clamp(scale, CLOSEST, FARTHEST),
+        width,
+        height);
+  }
+
+  double x(double east) {
+    return width / 2.0 + (east - centreEast) / metresPerPixel;
+  }
+
+  double y(double north) {
+    return height / 2.0 - (north - centreNorth) / metresPerPixel;
+  }
+
+  MapContents.Bounds view() {
+    double across = width * metresPerPixel / 2;
+    double up = height * metresPerPixel / 2;
+    return new MapContents.Bounds(
+        centreEast - across, centreNorth - up, centreEast + across, centreNorth + up);
+  }
+
+  Camera resized(int newWidth, int newHeight) {
+    return new Camera(centreEast, centreNorth, metresPerPixel, newWidth, newHeight);
+  }
+
+  /** After the map is dragged by this many pixels. */
+  Camera panned(double right, double down) {
+    return new Camera(
+        centreEast - right * metresPerPixel,
+        centreNorth + down * metresPerPixel,
+        metresPerPixel,
+        width,
+        height);
+  }
+
+  /** Magnified by a factor around a pixel, which keeps its place. */
+  Camera zoomed(double factor, int x, int y) {
+    double scale = Math.clamp(metresPerPixel / factor, CLOSEST, FARTHEST);
+    double shift = metresPerPixel - scale;
+    return new Camera(
+        centreEast + (x - width / 2.0) * shift,
+        centreNorth - (y - height / 2.0) * shift,
+        scale,
+        width,
+        height);
+  }
+}

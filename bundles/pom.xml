@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ambit</groupId>
+    <artifactId>ambit</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.ambit.foundation</module>
+    <module>org.ambit.network</module>
+    <module>org.ambit.policy</module>
+    <module>org.ambit.simulation</module>
+    <module>org.ambit.policies.classic</module>
+    <module>org.ambit.model</module>
+    <module>org.ambit.importer</module>
+    <module>org.ambit.results</module>
+    <module>org.ambit.examples</module>
+    <module>org.ambit.runner</module>
+    <module>org.ambit.cli</module>
+    <module>org.ambit.ui.gef.compat</module>
+    <module>org.ambit.ui.workbench</module>
+    <module>org.ambit.ui.map</module>
+    <module>org.ambit.ui.results</module>
+    <module>org.ambit.ui.scenario</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <useProjectSettings>false</useProjectSettings>
+          <failOnWarning>true</failOnWarning>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${root}/releng/compiler.prefs</arg>
+            <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <argLine>-ea --enable-native-access=ALL-UNNAMED</argLine>
+          <systemProperties><ambit.shared>${ambit.shared}</ambit.shared></systemProperties>
+          <environmentVariables><AMBIT_HOME>${project.build.directory}/home</AMBIT_HOME></environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
