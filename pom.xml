@@ -37,7 +37,7 @@
                 <include>releng/**/*.java</include>
               </includes>
               <excludes><exclude>**/target/**</exclude></excludes>
-              <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+              <googleJavaFormat><version>1.35.0</version></googleJavaFormat>
             </java>
           </configuration>
         </plugin>

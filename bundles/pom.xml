@@ -28,6 +28,40 @@
     <module>org.ambit.ui.scenario</module>
   </modules>
 
+  <properties>
+    <compiler.settings>compiler.prefs</compiler.settings>
+  </properties>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property><name>!skipTests</name></property>
+      </activation>
+      <modules>
+        <module>org.ambit.testing</module>
+        <module>org.ambit.foundation.tests</module>
+        <module>org.ambit.network.tests</module>
+        <module>org.ambit.simulation.tests</module>
+        <module>org.ambit.model.tests</module>
+        <module>org.ambit.importer.tests</module>
+        <module>org.ambit.results.tests</module>
+        <module>org.ambit.examples.tests</module>
+        <module>org.ambit.runner.tests</module>
+        <module>org.ambit.ui.scenario.tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>test-code</id>
+      <activation>
+        <property><name>packaging</name><value>eclipse-test-plugin</value></property>
+      </activation>
+      <properties>
+        <compiler.settings>test-compiler.prefs</compiler.settings>
+      </properties>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>
@@ -39,7 +73,7 @@
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-properties</arg>
-            <arg>${root}/releng/compiler.prefs</arg>
+            <arg>${root}/releng/${compiler.settings}</arg>
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>
         </configuration>
@@ -50,7 +84,10 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-ea --enable-native-access=ALL-UNNAMED</argLine>
-          <systemProperties><ambit.shared>${ambit.shared}</ambit.shared></systemProperties>
+          <systemProperties>
+            <ambit.root>${root}</ambit.root>
+            <ambit.shared>${ambit.shared}</ambit.shared>
+          </systemProperties>
           <environmentVariables><AMBIT_HOME>${project.build.directory}/home</AMBIT_HOME></environmentVariables>
         </configuration>
       </plugin>

@@ -64,7 +64,7 @@ stamp=$root/releng/org.ambit.product/target/built-from
 sources() {
   (cd "$root" && find pom.xml .mvn bundles features target-platform releng \
     \( -name target -o -name src-gen -o -name bin -o -name '*.tests' -o -name org.ambit.testing \
-    -o -name org.ambit.acceptance -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
+    -o -name org.ambit.acceptance -o -name formats -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
     -o -type f "$@")
 }
 

@@ -18,8 +18,7 @@ public final class Application implements IApplication {
         Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
             .map(argument -> argument.startsWith(GUARD) ? argument.substring(1) : argument)
             .toArray(String[]::new);
-    // Without this, the launcher adds a report of its own to any exit code but 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
     return AmbitCommand.execute(arguments, Terminal.ofProcess());
   }
 

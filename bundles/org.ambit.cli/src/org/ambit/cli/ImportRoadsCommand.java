@@ -24,7 +24,9 @@ import picocli.CommandLine.Parameters;
 final class ImportRoadsCommand extends Subcommand {
   private static final int PIECES_SHOWN = 5;
 
-  @Parameters(paramLabel = "FILE", description = "A .osm.pbf, .osm, .osm.gz or .osm.bz2 file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A .osm.pbf, .osm, .osm.gz or .osm.bz2 file, or OSMnx GraphML.")
   private Path file;
 
   @Option(

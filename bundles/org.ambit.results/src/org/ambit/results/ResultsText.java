@@ -79,7 +79,8 @@ public final class ResultsText {
                 Estimate difference = policy.difference(measure, baseline);
                 return policy == baseline
                     ? ""
-                    : figure(measure, difference, "+") + (difference.excludesZero() ? CLEAR : "");
+                    : figure(measure, difference, "+")
+                        + (difference.excludesZero() && !isExact() ? CLEAR : "");
               }));
     }
     return rows;
@@ -94,13 +95,20 @@ public final class ResultsText {
     return measure.title() + " (" + (measure.isFraction() ? fractionUnit : "min") + ")";
   }
 
-  private static String figure(Measure measure, Estimate estimate, String sign) {
+  private String figure(Measure measure, Estimate estimate, String sign) {
     double scale = measure.isFraction() ? 100 : 1;
+    double half =
+        scale * Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
+    // Enough decimals that a narrow interval does not read as none.
+    String digits = ",." + (half > 0 && half < 0.0005 ? 4 : half > 0 && half < 0.005 ? 3 : 2) + "f";
     String mean =
-        Text.format("%" + sign + ",.2f", scale * estimate.mean())
-            .replaceFirst("^[+-](?=0\\.00$)", "");
-    double half = Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
-    return estimate.hasInterval() ? Text.format("%s ± %,.2f", mean, scale * half) : mean;
+        Text.format("%" + sign + digits, scale * estimate.mean())
+            .replaceFirst("^[+-](?=0\\.0+$)", "");
+    return estimate.hasInterval() && !isExact() ? Text.format("%s ± %" + digits, mean, half) : mean;
+  }
+
+  private boolean isExact() {
+    return results.succeeded().stream().allMatch(PolicyResult::exact);
   }
 
   /** How to read the figures. */
@@ -110,9 +118,11 @@ public final class ResultsText {
     boolean intervals =
         results.succeeded().stream()
             .anyMatch(policy -> policy.estimate(Measure.LATE).hasInterval());
-    return "Late: a response of over "
-        + thresholds
-        + " minutes. "
+    String late = "Late: a response of over " + thresholds + " minutes. ";
+    if (isExact()) {
+      return late + "Nothing was random, so the figures are exact for these calls.";
+    }
+    return late
         + (intervals ? "± gives the 95% interval." : "An interval needs at least 2 replications.")
         + (intervals && results.succeeded().size() > 1
             ? CLEAR + " marks a difference whose interval excludes 0."

@@ -35,7 +35,7 @@ final class CheckedSnapper {
                 + Text.plain(mostMetres / 1000)
                 + " km."
             : "Check its coordinates, the coordinate system, and that the roads are of this"
-                  + " region.";
+                + " region.";
     throw new InputException(
         FarPoints.message(
             spot,

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
 import org.ambit.importer.ImportedRoads;
 import org.ambit.network.Location;
 import org.ambit.network.road.Road;
@@ -126,7 +127,9 @@ public final class OsmImport {
     if (!(Math.abs(longitude) <= 180 && Math.abs(latitude) <= 90)) {
       throw new InputException(
           file,
-          "node " + id + " has impossible coordinates. Correct it, or download the file again.");
+          Text.format(
+              "a node is at %s, %s, which are not degrees. Save the roads without projecting them.",
+              Text.plain(longitude), Text.plain(latitude)));
     }
     longitudes[node] = longitude;
     latitudes[node] = latitude;

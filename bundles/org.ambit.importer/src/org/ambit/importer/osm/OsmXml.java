@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
@@ -17,9 +18,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ambit.foundation.InputException;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** OpenStreetMap XML, plain or packed with gzip or bzip2. */
+/** OpenStreetMap XML or OSMnx GraphML, plain or packed with gzip or bzip2. */
 final class OsmXml implements OsmSource {
   private final Path file;
 
@@ -40,13 +42,20 @@ final class OsmXml implements OsmSource {
       content.mark(1 << 12);
       String head = new String(content.readNBytes(1 << 12), StandardCharsets.ISO_8859_1);
       content.reset();
-      if (!Pattern.compile("<osm[\\s>]").matcher(head.replace("\0", "")).find()) {
+      Matcher root = Pattern.compile("<(osm|graphml)[\\s>]").matcher(head.replace("\0", ""));
+      if (!root.find()) {
         throw new InputException(
             file,
             "this is not a road file that Ambit reads. Give OpenStreetMap data (.osm.pbf, .osm,"
-                + " .osm.gz, .osm.bz2) or a .roads file from \"ambit import roads\".");
+                + " .osm.gz, .osm.bz2), OSMnx GraphML, or a .roads file from \"ambit import"
+                + " roads\".");
       }
-      elements(factory.createXMLStreamReader(content), nodes, ways);
+      // Decoded here, since Java's parser prints a report of its own on meeting a stray byte.
+      XMLStreamReader xml =
+          factory.createXMLStreamReader(XmlStreamReader.builder().setInputStream(content).get());
+      OsmnxGraph graph = new OsmnxGraph(xml, nodes, ways);
+      forEachElement(
+          xml, root.group(1).equals("osm") ? () -> element(xml, nodes, ways) : graph::element);
     } catch (XMLStreamException e) {
       throw new IOException(
           e.getLocation() == null ? "" : "at line " + e.getLocation().getLineNumber(), e);
@@ -64,30 +73,38 @@ final class OsmXml implements OsmSource {
     };
   }
 
-  private void elements(XMLStreamReader xml, @Nullable NodeReader nodes, @Nullable WayReader ways)
+  private interface ElementReader {
+    void read() throws XMLStreamException;
+  }
+
+  private static void forEachElement(XMLStreamReader xml, ElementReader reader)
       throws XMLStreamException {
-    while (xml.hasNext()) {
-      if (xml.next() != XMLStreamConstants.START_ELEMENT) {
-        continue;
-      }
-      String element = xml.getLocalName();
-      try {
-        if (nodes != null && element.equals("node") && exists(xml)) {
-          nodes.node(
-              Long.parseLong(value(xml, "id")),
-              Double.parseDouble(value(xml, "lon")),
-              Double.parseDouble(value(xml, "lat")));
-        } else if (ways != null && element.equals("way") && exists(xml)) {
-          way(xml, ways);
-        } else if (element.equals("remark") && xml.getElementText().contains("error")) {
-          throw new InputException(
-              file,
-              "the server that made this file reports an error in it, so roads are missing."
-                  + " Download it again.");
+    try {
+      while (xml.hasNext()) {
+        if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+          reader.read();
         }
-      } catch (NumberFormatException e) {
-        throw new XMLStreamException("a number is missing or malformed", xml.getLocation(), e);
       }
+    } catch (NumberFormatException e) {
+      throw new XMLStreamException("a number is missing or malformed", xml.getLocation(), e);
+    }
+  }
+
+  private void element(XMLStreamReader xml, @Nullable NodeReader nodes, @Nullable WayReader ways)
+      throws XMLStreamException {
+    String element = xml.getLocalName();
+    if (nodes != null && element.equals("node") && exists(xml)) {
+      nodes.node(
+          Long.parseLong(value(xml, "id")),
+          Double.parseDouble(value(xml, "lon")),
+          Double.parseDouble(value(xml, "lat")));
+    } else if (ways != null && element.equals("way") && exists(xml)) {
+      way(xml, ways);
+    } else if (element.equals("remark") && xml.getElementText().contains("error")) {
+      throw new InputException(
+          file,
+          "the server that made this file reports an error in it, so roads are missing. Download it"
+              + " again.");
     }
   }
 
@@ -109,7 +126,7 @@ final class OsmXml implements OsmSource {
     return !value(xml, "action").equals("delete") && !value(xml, "visible").equals("false");
   }
 
-  private static String value(XMLStreamReader xml, String attribute) {
+  static String value(XMLStreamReader xml, String attribute) {
     return Objects.toString(xml.getAttributeValue(null, attribute), "").strip();
   }
 }

@@ -96,6 +96,7 @@ public final class ResultsPane extends Composite {
   private static Table table(Composite parent, List<List<String>> rows) {
     Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
     table.setHeaderVisible(true);
+    table.setHeaderForeground(table.getForeground());
     for (String title : rows.getFirst()) {
       new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT)
           .setText(LegacyActionTools.escapeMnemonics(title));

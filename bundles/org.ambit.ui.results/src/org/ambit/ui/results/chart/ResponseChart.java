@@ -130,7 +130,7 @@ public final class ResponseChart extends Composite {
     axis.getTick().setFont(getFont());
     axis.getTick()
         .setFormat(new DecimalFormat("0.##", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    axis.getTick().setTickMarkStepHint(44);
+    axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.X ? 70 : 36);
     axis.getGrid().setForeground(GRID);
     axis.getGrid().setStyle(LineStyle.SOLID);
     axis.setRange(new Range(0, most));

@@ -1,0 +1,164 @@
+package org.ambit.model;
+
+import static org.ambit.testing.Messages.assertMentions;
+import static org.ambit.testing.Messages.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ambit.model.scenario.HospitalTrip;
+import org.ambit.model.scenario.QueueOrder;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.Site;
+import org.ambit.testing.TestFiles;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScenarioTest {
+  private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
+
+  @TempDir Path folder;
+  private final Scenario scenario = valid();
+
+  private static Scenario valid() {
+    RoadTravel travel = FACTORY.createRoadTravel();
+    travel.setFile("a b/é.roads");
+    Scenario made = Scenarios.create("Tom & \"Jerry\" <1> 東京 🚑", travel);
+    made.getDemand().setFile("demand.csv");
+    made.getDemand().setCallsPerHour(2);
+    Scenarios.addAmbulance(
+        made, "A", Scenarios.add(made.getStations(), FACTORY.createStation(), "North"));
+    Scenarios.add(made.getHospitals(), FACTORY.createHospital(), "General");
+    for (Site site : Scenarios.sites(made)) {
+      site.setX(0.1);
+      site.setY(0.0);
+    }
+    return made;
+  }
+
+  private Path savedWith(String old, String replacement) {
+    String xml = ScenarioFile.toXml(scenario);
+    assertMentions(xml, old);
+    return TestFiles.write(folder, "s.ambit", xml.replace(old, replacement));
+  }
+
+  @Test
+  void savedScenarioReadsBackEqual() {
+    ScenarioFile.write(scenario, folder.resolve("s.ambit"));
+    assertTrue(EcoreUtil.equals(scenario, ScenarioFile.read(folder.resolve("s.ambit"))));
+    assertEquals(List.of(), Validator.flaws(scenario));
+  }
+
+  @Test
+  void defaultsAreWrittenOut() {
+    assertMentions(
+        ScenarioFile.toXml(scenario),
+        "thresholdMinutes=\"9.0\"",
+        "queue=\"fifo\"",
+        "hospitalTrip=\"normal\"",
+        "home=\"station1\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          scenario:1        | scenario:12      | newer Ambit
+          callsPerHour=     | callsPerHr=      | "callsPerHr" is not part
+          queue="fifo"      | queue="lifo"     | "lifo" is not a possible value of queue
+          home="station1"   | home="station9"  | no station has the id "station9"
+          </ambit:Scenario> | <                | cut short
+          """)
+  void faultyFileIsRefusedWithTheCause(String old, String replacement, String cause) {
+    assertRefused(() -> ScenarioFile.read(savedWith(old, replacement)), "s.ambit", cause);
+  }
+
+  @Test
+  void fileCannotPullInAnotherFile() {
+    Path other = TestFiles.write(folder, "other.txt", "content");
+    Path file =
+        savedWith(
+            "<ambit:Scenario",
+            "<!DOCTYPE x [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><ambit:Scenario");
+    assertRefused(() -> ScenarioFile.read(file), "line 2");
+  }
+
+  @Test
+  void damagedFilesGiveMessages() throws IOException {
+    TestFiles.assertDamageGivesMessages(
+        TestFiles.write(folder, "s.ambit", ScenarioFile.toXml(scenario)),
+        file -> Validator.flaws(ScenarioFile.read(file)));
+  }
+
+  @Test
+  void allFlawsAreFoundAtOnce() {
+    scenario.getDemand().setCallsPerHour(Double.NaN);
+    scenario.getPriorities().getFirst().setScene("normal(1)");
+    scenario.getStations().getFirst().setCapacity(0);
+    scenario.getStations().getFirst().setY(null);
+    scenario.getHospitals().clear();
+    scenario.getExperiments().getFirst().setReplications(0);
+    scenario.getExperiments().getFirst().setId("station1");
+    List<String> messages = Validator.flaws(scenario).stream().map(Flaw::message).toList();
+    assertEquals(7, messages.size());
+    assertMentions(
+        String.join("\n", messages),
+        "calls-per-hour is NaN",
+        "priority \"All calls\": scene",
+        "station \"North\": it is home to 1 ambulance",
+        "no coordinates",
+        "no hospital",
+        "replications is 0",
+        "used twice");
+  }
+
+  @Test
+  void emptyScenarioHasFlawsRatherThanCrashing() {
+    assertEquals(6, Validator.flaws(FACTORY.createScenario()).size());
+  }
+
+  @Test
+  void settingsReachTheirFeatures() {
+    Stream.of(
+            "threshold=7.5",
+            "Queue = Closest",
+            "hospital-trip=siren",
+            "turnout=gamma(2,1)",
+            "no-siren-speed=0.8",
+            "dispatch-returning=false")
+        .forEach(assignment -> Setting.apply(assignment, scenario));
+    assertEquals(7.5, scenario.getPriorities().getFirst().getThresholdMinutes());
+    assertEquals(QueueOrder.CLOSEST, scenario.getRules().getQueue());
+    assertEquals(HospitalTrip.SIREN, scenario.getRules().getHospitalTrip());
+    assertEquals("gamma(2,1)", scenario.getRules().getTurnout());
+    assertEquals(0.8, scenario.getTravel().getNoSirenSpeed());
+    assertFalse(scenario.getRules().isDispatchReturning());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          transport=75  | from 0 to 1
+          threshold=7,5 | decimal point
+          queue=lifo    | fifo, closest, priority
+          scene=soon    | not a duration
+          treshold=8    | NAME is one of threshold
+          threshold     | NAME=VALUE
+          """)
+  void badSettingIsRefusedAndChangesNothing(String assignment, String cause) {
+    assertRefused(() -> Setting.apply(assignment, scenario), assignment, cause);
+    assertTrue(EcoreUtil.equals(valid(), scenario));
+  }
+}

@@ -1,0 +1,150 @@
+package org.ambit.results;
+
+import static org.ambit.testing.Messages.assertMentions;
+import static org.ambit.testing.Messages.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ambit.simulation.Outcome;
+import org.ambit.simulation.Totals;
+import org.ambit.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ResultsTest {
+  @TempDir Path folder;
+
+  /** A policy with 100 calls in each replication, of which these many were late. */
+  private static PolicyResult policy(String name, int... late) {
+    PolicyResult.Used used = new PolicyResult.Used(name, "plugin", "1.0", Map.of("q", "0.3"));
+    List<Totals> runs =
+        Arrays.stream(late)
+            .mapToObj(count -> new Totals(100, count, 0, 500, 0, 4, 8, 0.5, 0.5, 0))
+            .toList();
+    return new PolicyResult(
+        name, used, used, null, runs, Collections.nCopies(Outcome.CURVE_POINTS, 100L), false);
+  }
+
+  private static Results results(PolicyResult... policies) {
+    return new Results(
+        "Zoë's <town>",
+        true,
+        "<xml/>",
+        Map.of("a.csv", "00"),
+        new Results.Run(Long.MAX_VALUE, 3, 1, 30.0, null, null),
+        4,
+        List.of(9.0),
+        0.25,
+        List.of(policies));
+  }
+
+  @Test
+  void intervalUsesStudentsT() {
+    // Tables give 2.776 for four degrees of freedom.
+    Estimate estimate = Estimate.of(new double[] {1, 2, Double.NaN, 3, 4, 5});
+    assertEquals(3, estimate.mean());
+    assertEquals(3 + 2.776 * Math.sqrt(2.5 / 5), estimate.high(), 1e-3);
+    assertFalse(Estimate.of(new double[] {1}).hasInterval());
+  }
+
+  @Test
+  void intervalsCoverTheTrueMean95TimesIn100() {
+    Random random = new Random(1);
+    long misses =
+        IntStream.range(0, 4000)
+            .filter(
+                i ->
+                    Estimate.of(DoubleStream.generate(random::nextGaussian).limit(4).toArray())
+                        .excludesZero())
+            .count();
+    assertEquals(200, misses, 45);
+  }
+
+  @Test
+  void pairingRemovesWhatThePoliciesShare() {
+    Estimate difference = policy("b", 12, 53, 91).difference(Measure.LATE, policy("a", 10, 50, 90));
+    assertEquals(0.02, difference.mean(), 1e-12);
+    assertEquals(0.02 + 4.303 * 0.01 / Math.sqrt(3), difference.high(), 1e-5);
+  }
+
+  @Test
+  void intervalOfAFractionStaysBetweenZeroAndOne() {
+    Estimate late = policy("a", 0, 0, 100).estimate(Measure.LATE);
+    assertEquals(List.of(0.0, 1.0), List.of(late.low(), late.high()));
+  }
+
+  @Test
+  void tablesShowPercentagesAndMarkClearDifferences() {
+    ResultsText text =
+        new ResultsText(
+            results(policy("a", 10, 11, 12), policy("b", 20, 22, 24), policy("c", 11, 11, 11)));
+    assertEquals(
+        List.of("Late (%)", "11.00 ± 2.48", "22.00 ± 4.97", "11.00 ± 0.00"),
+        text.estimates().get(1));
+    assertEquals(
+        List.of("Late (% points)", "", "+11.00 ± 2.48 *", "0.00 ± 2.48"),
+        text.differences().get(1));
+  }
+
+  @Test
+  void savedResultsReadBackEqual() {
+    PolicyResult good = policy("a", 1, 2, 3);
+    Results results =
+        results(
+            good,
+            new PolicyResult(
+                "b", good.dispatch(), good.dispatch(), "it threw", List.of(), List.of(), false));
+    ResultsFile.write(results, folder.resolve("r.results"));
+    assertEquals(results, ResultsFile.read(folder.resolve("r.results")));
+  }
+
+  @Test
+  void newerIncompleteAndDamagedFilesAreRefused() throws IOException {
+    Path file = folder.resolve("r.results");
+    ResultsFile.write(results(policy("a", 1, 2, 3)), file);
+    String json = Files.readString(file);
+    assertRefused(
+        () ->
+            ResultsFile.read(
+                TestFiles.write(folder, "n", json.replace("\"version\":1,", "\"version\":2,"))),
+        "newer Ambit");
+    assertRefused(
+        () -> ResultsFile.read(TestFiles.write(folder, "m", json.replace("\"lateCalls\":1,", ""))),
+        "damaged");
+    assertRefused(
+        () -> ResultsFile.read(TestFiles.write(folder, "o", "{}")), "not an Ambit results file");
+    TestFiles.assertDamageGivesMessages(
+        file, damaged -> new ResultsText(ResultsFile.read(damaged)).estimates());
+  }
+
+  @Test
+  void firstFormatStillOpens() {
+    Results results =
+        ResultsFile.read(
+            Path.of(System.getProperty("ambit.root"), "releng/formats/1/matrix.results"));
+    // Its one ambulance met two calls, and took 6 and 10 minutes.
+    assertEquals(
+        new Estimate(8, 8, 8), results.policies().getFirst().estimate(Measure.MEAN_RESPONSE));
+    assertMentions(results.scenario(), "urn:ambit:scenario:1");
+  }
+
+  @Test
+  void formulasStayTextInCsvAndNumbersStayNumbers() throws IOException {
+    StringWriter out = new StringWriter();
+    CsvOutput csv = new CsvOutput(out);
+    csv.row(List.of("=1+1", "@x", "-a", "-113.5", "a,\"b\""));
+    csv.flush();
+    assertEquals("'=1+1,'@x,'-a,-113.5,\"a,\"\"b\"\"\"\n", out.toString());
+  }
+}

@@ -1,0 +1,230 @@
+package org.ambit.runner;
+
+import static org.ambit.testing.Messages.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Progress;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.policy.DispatchPolicy;
+import org.ambit.policy.Dispatcher;
+import org.ambit.results.Estimate;
+import org.ambit.results.Measure;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsText;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyDescriptor;
+import org.ambit.runner.policies.PolicyKind;
+import org.ambit.simulation.Totals;
+import org.ambit.testing.TestFiles;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ComparisonTest {
+  private static final Dispatcher FIRST = (call, fleet) -> fleet.available().get(0);
+
+  @TempDir Path folder;
+  private Village village;
+  private final Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
+  private final List<PolicyDescriptor> policies =
+      new ArrayList<>(PolicyCatalog.installed().policies());
+
+  @BeforeEach
+  void setUp() {
+    village = new Village(folder);
+    village.create();
+    experiment.setReplications(6);
+  }
+
+  private void install(String id, DispatchPolicy policy) {
+    policies.add(
+        new PolicyDescriptor(
+            PolicyKind.DISPATCH, id, id, "", "test", "1", List.of(), () -> policy));
+  }
+
+  private Comparison comparison(Path trace, Progress progress, String... pairs) {
+    return new Comparison(
+        village.load(trace),
+        experiment,
+        new PolicyCatalog(policies, List.of()).parse(List.of(pairs)),
+        progress);
+  }
+
+  private Results run(int threads, String... pairs) {
+    return comparison(null, Progress.NONE, pairs).run(threads);
+  }
+
+  private Path trace(String rows) {
+    experiment.setReplications(1);
+    return TestFiles.write(
+        folder, "trace.csv", "minute,place,scene_minutes,transport,handover_minutes\n" + rows);
+  }
+
+  @Test
+  void resultsDoNotDependOnThreadsOrOnTheOtherPolicies() {
+    Results together = run(1, "closest", "closest+random");
+    assertEquals(together, run(5, "closest", "closest+random"));
+    assertEquals(together.policies().get(1), run(2, "closest+random").policies().getFirst());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"home,10", "stay,0", "nearest,0"})
+  void redeploymentDecidesTheSecondResponse(String policy, double minutes) {
+    Results results =
+        comparison(trace("500,C,1,false,\n0,C,1,false,\n"), Progress.NONE, "closest+" + policy)
+            .run(1);
+    double mean = (10 + minutes) / 2;
+    assertEquals(
+        new Estimate(mean, mean, mean),
+        results.policies().getFirst().estimate(Measure.MEAN_RESPONSE));
+  }
+
+  @Test
+  void nearestPassesOverAFullStation() {
+    village.stations = "name,place,capacity\nWest,A,1\nEast,C,1\n";
+    village.fleet = "station\nWest\nEast\n";
+    village.create();
+    install("first", preparation -> () -> FIRST);
+    assertEquals(
+        10,
+        comparison(trace("0,C,1,false,\n500,C,1,false,\n"), Progress.NONE, "first+nearest")
+            .run(1)
+            .policies()
+            .getFirst()
+            .estimate(Measure.MEAN_RESPONSE)
+            .mean());
+  }
+
+  @Test
+  void randomChoosesEachStationEquallyOftenAndIsNotCalledExact() {
+    village.fleet = "station\nWest\n";
+    village.create();
+    Path trace =
+        trace(
+            IntStream.range(0, 2000)
+                .mapToObj(i -> 100 * i + ",C,1,false,\n")
+                .collect(Collectors.joining()));
+    Estimate response =
+        comparison(trace, Progress.NONE, "closest+random")
+            .run(1)
+            .policies()
+            .getFirst()
+            .estimate(Measure.MEAN_RESPONSE);
+    assertEquals(5, response.mean(), 0.45);
+    assertFalse(response.hasInterval());
+  }
+
+  @Test
+  void failingPoliciesAreNamedAndTheOthersKept() {
+    install("busy", preparation -> () -> (call, fleet) -> 0);
+    install(
+        "throws",
+        preparation ->
+            () -> (call, fleet) -> 1 / (call.place() - 1) * 0 + FIRST.select(call, fleet));
+    install("unprepared", preparation -> null);
+    Results results = run(3, "busy", "throws", "unprepared", "closest");
+    assertEquals(run(1, "closest").policies(), results.succeeded());
+    assertMentions(
+        String.join("\n", new ResultsText(results).alerts()),
+        "busy+home has no results: in replication 1, it chose the busy ambulance \"One\"",
+        "throws+home has no results: in replication 1, it threw java.lang.ArithmeticException",
+        "while preparing unprepared");
+  }
+
+  @Test
+  void overloadIsReportedOnlyWhenThereIsOne() {
+    assertEquals(List.of(), new ResultsText(run(2, "closest")).alerts());
+    village.settings = List.of("calls-per-hour=4");
+    village.create();
+    assertMentions(
+        new ResultsText(run(2, "closest")).alerts().toString(), "closest+home is overloaded");
+  }
+
+  @Test
+  @Timeout(60)
+  void cancellingEndsARunOfCenturies() {
+    experiment.setDays(1e6);
+    experiment.setReplications(1000);
+    Progress impatient =
+        new Progress() {
+          private volatile boolean cancelled;
+
+          @Override
+          public void report(String task, double fraction) {
+            cancelled = fraction > 0;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled;
+          }
+        };
+    assertThrows(CancellationException.class, () -> comparison(null, impatient, "closest").run(2));
+  }
+
+  @Test
+  void trainingMeetsOtherCallsAndIsCachedPerScenario() {
+    List<Double> learned = new ArrayList<>();
+    AtomicInteger trainings = new AtomicInteger();
+    install(
+        "learner" + folder.getFileName(),
+        preparation -> {
+          learned.add(
+              preparation
+                  .cached(
+                      "mean",
+                      () -> {
+                        trainings.incrementAndGet();
+                        return new double[] {
+                          preparation
+                              .simulate(FIRST, (ambulance, fleet) -> 0, 0, 30)
+                              .meanResponseMinutes()
+                        };
+                      })[0]);
+          return () -> FIRST;
+        });
+    String id = policies.getLast().id();
+    double evaluated =
+        run(1, id).policies().getFirst().replications().getFirst().meanResponseMinutes();
+    run(1, id);
+    assertEquals(1, trainings.get());
+    assertEquals(learned.get(0), learned.get(1));
+    assertNotEquals(evaluated, learned.get(0));
+    village.demand = "place\nA\n";
+    village.create();
+    run(1, id);
+    assertEquals(2, trainings.get());
+  }
+
+  @Test
+  void writtenCallsReplayToTheSameResponses() {
+    experiment.setReplications(1);
+    experiment.setWarmUpDays(0);
+    Comparison generated = comparison(null, Progress.NONE, "closest");
+    Totals original = generated.run(1).policies().getFirst().replications().getFirst();
+    generated.writeCalls(folder.resolve("calls.csv"));
+    Totals replayed =
+        comparison(folder.resolve("calls.csv"), Progress.NONE, "closest")
+            .run(1)
+            .policies()
+            .getFirst()
+            .replications()
+            .getFirst();
+    assertEquals(original.calls(), replayed.calls());
+    assertEquals(original.meanResponseMinutes(), replayed.meanResponseMinutes(), 1e-4);
+  }
+}

@@ -1,0 +1,61 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ambit.foundation.Progress;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.TravelModel;
+import org.ambit.testing.TestFiles;
+
+/**
+ * The files of a small scenario: places A, B and C on a line, 5 minutes apart, with stations at A
+ * and C.
+ */
+final class Village {
+  final Path folder;
+  final Path file;
+  String stations = "name,place,capacity\nWest,A,2\nEast,C,2\n";
+  String hospitals = "place\nB\n";
+  String fleet = "ambulance,station\nOne,West\nTwo,West\n";
+  String demand = "place,weight\nA,1\nB,1\nC,6\n";
+  int fleetSize;
+  TravelModel travel;
+  List<String> settings = List.of();
+
+  Village(Path folder) {
+    this.folder = folder;
+    this.file = folder.resolve("study/village.ambit");
+  }
+
+  NewScenario.Made create() {
+    MatrixTravel matrix = ScenarioFactory.eINSTANCE.createMatrixTravel();
+    matrix.setFile(
+        TestFiles.write(folder, "matrix.csv", ",A,B,C\nA,0,5,10\nB,5,0,5\nC,10,5,0\n").toString());
+    return NewScenario.create(
+        file,
+        new NewScenario.Sources(
+            travel == null ? matrix : travel,
+            null,
+            TestFiles.write(folder, "stations.csv", stations),
+            TestFiles.write(folder, "hospitals.csv", hospitals),
+            fleetSize > 0 ? null : TestFiles.write(folder, "fleet.csv", fleet),
+            fleetSize,
+            TestFiles.write(folder, "demand.csv", demand),
+            null,
+            1,
+            settings),
+        Progress.NONE);
+  }
+
+  Study load(Path trace) {
+    return Study.load(ScenarioFile.read(file), file, trace, Progress.NONE);
+  }
+
+  List<String> homes() {
+    return ScenarioFile.read(file).getAmbulances().stream()
+        .map(ambulance -> ambulance.getHome().getName())
+        .toList();
+  }
+}

@@ -1,0 +1,99 @@
+package org.ambit.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Distribution;
+import org.ambit.foundation.Progress;
+import org.ambit.network.Location;
+import org.ambit.network.Pace;
+import org.ambit.network.Surface;
+import org.ambit.network.TravelByMatrix;
+import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Redeployer;
+
+/** A problem under construction: places on a line, a minute apart with siren and two without. */
+final class Town {
+  static final Dispatcher CLOSEST = (call, fleet) -> fleet.available().closestTo(call.place());
+
+  int[] stations = {0};
+  int[] homes = {0};
+  int capacity = Integer.MAX_VALUE;
+  List<Problem.Hospital> hospitals = List.of();
+  Problem.Demand demand = new Problem.Demand(new int[] {0}, new double[] {1}, 1);
+  List<Problem.Priority> priorities = List.of(priority(1, 9, "10", 0));
+  String delay = "0";
+  String turnout = "0";
+  Pace hospitalTrip = Pace.SIREN;
+  Problem.QueueRule queue = Problem.QueueRule.FIFO;
+  boolean dispatchReturning = true;
+  Dispatcher dispatcher = CLOSEST;
+  Redeployer redeployer = (ambulance, fleet) -> homes[ambulance];
+  Outcome outcome;
+
+  static Problem.Priority priority(double share, double threshold, String scene, double transport) {
+    return new Problem.Priority(
+        "P",
+        share,
+        threshold,
+        Distribution.parse(scene),
+        transport,
+        Distribution.parse("exponential(5)"));
+  }
+
+  static Workload.RecordedCall call(double minute, int place, double sceneMinutes) {
+    return new Workload.RecordedCall(minute, place, sceneMinutes, false, 0);
+  }
+
+  Problem problem() {
+    double[][] minutes = new double[21][21];
+    for (int to = 0; to < minutes.length; to++) {
+      for (int from = 0; from < minutes.length; from++) {
+        minutes[to][from] = Math.abs(to - from);
+      }
+    }
+    List<Location> line =
+        IntStream.range(0, minutes.length)
+            .mapToObj(place -> new Location(1000 * place, 0))
+            .toList();
+    return new Problem(
+        new TravelByMatrix(minutes, 0.5, Surface.PLANE, line),
+        demand,
+        priorities,
+        new Problem.Rules(
+            Distribution.parse(delay),
+            Distribution.parse(turnout),
+            hospitalTrip,
+            queue,
+            dispatchReturning),
+        Arrays.stream(stations)
+            .mapToObj(place -> new Problem.Station("S" + place, place, capacity))
+            .toList(),
+        hospitals,
+        IntStream.range(0, homes.length)
+            .mapToObj(i -> new Problem.Ambulance("A" + i, homes[i]))
+            .toList());
+  }
+
+  List<ServedCall> run(Workload workload, Streams streams) {
+    List<ServedCall> served = new ArrayList<>();
+    outcome =
+        new Replication(problem(), workload, streams, dispatcher, redeployer)
+            .logTo(served::add)
+            .run(Progress.NONE);
+    return served;
+  }
+
+  List<ServedCall> run(Workload workload) {
+    return run(workload, new Streams(1, 0, false));
+  }
+
+  List<ServedCall> replay(Workload.RecordedCall... calls) {
+    return run(new Workload.Trace(List.of(calls)));
+  }
+
+  List<Double> responses(Workload.RecordedCall... calls) {
+    return replay(calls).stream().map(ServedCall::responseMinutes).toList();
+  }
+}

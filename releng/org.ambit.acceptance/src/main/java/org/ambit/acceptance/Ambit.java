@@ -1,0 +1,107 @@
+package org.ambit.acceptance;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.Strictness;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs the ambit script in a folder, without a display and with user state of its own. */
+record Ambit(Path folder, Map<String, String> environment) {
+  static final Path ROOT = Path.of(System.getProperty("ambit.root")).toAbsolutePath().normalize();
+  static final Path SHARED = ROOT.resolveSibling("shared");
+
+  /** How a process ended. */
+  record Answer(int code, String out, String err) {
+    /** The standard output of a process that succeeded. */
+    String text() {
+      if (code != 0) {
+        throw new AssertionError("Exit code " + code + ": " + err);
+      }
+      return out;
+    }
+
+    /** The same, which must be exactly one JSON object. */
+    JsonObject json() {
+      return new GsonBuilder()
+          .setStrictness(Strictness.STRICT)
+          .create()
+          .fromJson(text(), JsonObject.class);
+    }
+
+    List<JsonObject> policies() {
+      return json().getAsJsonArray("policies").asList().stream()
+          .map(JsonElement::getAsJsonObject)
+          .toList();
+    }
+  }
+
+  Ambit(Path folder) {
+    this(folder, Map.of());
+  }
+
+  /** Runs a command whose words are parted by spaces. Each ? stands for the next value. */
+  Answer run(String words, Object... values) {
+    Iterator<Object> next = List.of(values).iterator();
+    return execute(
+        Stream.concat(
+                Stream.of(ROOT.resolve("ambit").toString()),
+                Stream.of(words.split(" "))
+                    .map(word -> word.equals("?") ? next.next().toString() : word))
+            .toList());
+  }
+
+  Answer execute(List<String> command) {
+    try {
+      Path err = Files.createTempFile("ambit", ".err");
+      ProcessBuilder builder =
+          new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+      builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+      builder.environment().put("AMBIT_HOME", folder.resolve(".home").toString());
+      builder.environment().putAll(environment);
+      Process process = builder.start();
+      String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      Answer answer =
+          new Answer(
+              process.waitFor(), out, new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
+      Files.delete(err);
+      return answer;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Writes edmonton.ambit, with the settings that JEMSS.jl uses for the city. */
+  Answer newEdmonton(Path data) {
+    return run(
+        "new edmonton.ambit --roads ? --stations ? --hospitals ? --fleet ? --demand ? --weight"
+            + " population --calls-per-hour 8 --set dispatch-delay=0.6667 --set threshold=8 --set"
+            + " scene=exponential(12) --set transport=0.75 --set handover=weibull(2.5,34.3)",
+        data.resolve("roads.osm.gz"),
+        data.resolve("stations.csv"),
+        data.resolve("hospitals.csv"),
+        data.resolve("fleet.csv"),
+        data.resolve("demand.csv"));
+  }
+
+  /** Writes utrecht.ambit, with 20 ambulances and the settings of Jagtenberg et al. (2016). */
+  Answer newUtrecht(Path data) {
+    return run(
+        "new utrecht.ambit --matrix ? --places ? --crs EPSG:28992 --stations ? --hospitals ?"
+            + " --fleet ? --demand ? --weight inhabitants --calls-per-hour 6 --set threshold=12"
+            + " --set transport=0.8 --set handover=weibull(1.5,18) --set hospital-trip=siren",
+        data.resolve("siren-minutes.csv"),
+        data.resolve("postcodes.csv"),
+        data.resolve("stations.csv"),
+        data.resolve("hospitals.csv"),
+        data.resolve("fleet-20.csv"),
+        data.resolve("postcodes.csv"));
+  }
+}

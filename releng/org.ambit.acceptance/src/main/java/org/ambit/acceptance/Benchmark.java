@@ -1,0 +1,139 @@
+package org.ambit.acceptance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Measures the built product beside a bare loop in the same run, so that ratios can be compared
+ * across machines.
+ */
+public final class Benchmark {
+  private final Ambit ambit;
+
+  private Benchmark(Path folder) {
+    ambit = new Ambit(folder);
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    if (!Files.isDirectory(Ambit.SHARED.resolve("data"))) {
+      System.err.println(
+          "The benchmark needs the public test data in "
+              + Ambit.SHARED.resolve("data")
+              + ". See docs/validation.md.");
+      System.exit(1);
+    }
+    Path folder =
+        Files.createTempDirectory(
+            Ambit.ROOT.resolve("releng/org.ambit.acceptance/target"), "bench");
+    new Benchmark(folder).run();
+  }
+
+  private void run() {
+    print(
+        "Java %s, %d cores, %s%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.arch"));
+    double start = seconds(() -> ambit.run("--version").text());
+    double prepare = seconds(() -> ambit.newEdmonton(Ambit.SHARED.resolve("data/edmonton")).text());
+    double day = seconds(() -> ambit.run("run edmonton.ambit --days 1 --replications 1").text());
+    ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht")).text();
+
+    double loop = bareLoop();
+    print("%-46s %12s  %s", "Simulation", "calls/s", "ratio");
+    print("%-46s %,12.0f", "Bare loop, Utrecht", loop);
+    rate(
+        "closest+home, Utrecht, 1 thread",
+        "utrecht.ambit --threads 1",
+        250_000,
+        loop,
+        "the bare loop");
+    double one =
+        rate(
+            "closest+home, Edmonton roads, 1 thread",
+            "edmonton.ambit --threads 1",
+            250_000,
+            loop,
+            "the bare loop");
+    rate(
+        "closest+home, Edmonton roads, 2 threads",
+        "edmonton.ambit --threads 2",
+        500_000,
+        one,
+        "1 thread");
+    rate(
+        "closest+stay, Edmonton roads, 1 thread",
+        "edmonton.ambit --threads 1 --policy closest+stay",
+        50_000,
+        one,
+        "closest+home");
+
+    print("%n%-46s %12s  %s", "Whole process", "seconds", "ratio");
+    print("%-46s %12.2f", "ambit --version", start);
+    print(
+        "%-46s %12.2f  %.2f of --version",
+        "ambit new: import and index Edmonton", prepare, prepare / start);
+    print("%-46s %12.2f  %.2f of --version", "ambit run: one day of Edmonton", day, day / start);
+
+    int brief = leastHeap(10_000);
+    int longer = leastHeap(1_000_000);
+    print("%n%-46s %12s  %s", "Least heap that runs Edmonton", "MB", "ratio");
+    print("%-46s %12d", "10,000 calls", brief);
+    print("%-46s %12d  %.2f of 10,000 calls", "1,000,000 calls", longer, (double) longer / brief);
+  }
+
+  /** The reference program's rate for 20 ambulances, which it prints last. */
+  private double bareLoop() {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String out =
+        ambit
+            .execute(
+                List.of(
+                    java,
+                    Ambit.SHARED.resolve("baseline/Utrecht.java").toString(),
+                    Ambit.SHARED.resolve("data/utrecht").toString(),
+                    "CLOSEST"))
+            .text();
+    return Double.parseDouble(out.replaceFirst("(?s).* (\\d+) calls/s\\s*", "$1"));
+  }
+
+  private double rate(
+      String title, String options, int callsPerReplication, double baseline, String baselineName) {
+    Ambit.Answer answer =
+        ambit.run(
+            "run " + options + " --json --warm-up 0 --replications 20 --max-calls ?",
+            callsPerReplication);
+    double rate =
+        answer.policies().getFirst().get("calls").getAsDouble()
+            / answer.json().get("simulationSeconds").getAsDouble();
+    print("%-46s %,12.0f  %.2f of %s", title, rate, rate / baseline, baselineName);
+    return rate;
+  }
+
+  private int leastHeap(int calls) {
+    return IntStream.of(32, 48, 64, 96, 128, 192, 256, 512)
+        .filter(
+            megabytes ->
+                new Ambit(ambit.folder(), Map.of("AMBIT_JAVA_OPTIONS", "-Xmx" + megabytes + "m"))
+                        .run("run edmonton.ambit --threads 1 --replications 1 --max-calls ?", calls)
+                        .code()
+                    == 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double seconds(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static void print(String pattern, Object... values) {
+    System.out.println(String.format(Locale.ROOT, pattern, values));
+  }
+}

@@ -1,0 +1,120 @@
+package org.ambit.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.jar.Attributes;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The rules of docs/architecture.md. Tycho lets a bundle compile only against what its manifest
+ * names.
+ */
+class ArchitectureTest {
+  private static final String OURS = "org.ambit.";
+  private static final String BELOW_RUNNER =
+      "foundation network policy simulation model importer results";
+
+  /** Which of our bundles each may use. */
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          Map.entry("foundation", ""),
+          Map.entry("policy", ""),
+          Map.entry("network", "foundation"),
+          Map.entry("simulation", "foundation network policy"),
+          Map.entry("policies", "policy"),
+          Map.entry("model", "foundation"),
+          Map.entry("importer", "foundation network model"),
+          Map.entry("results", "foundation policy simulation"),
+          Map.entry("examples", "foundation network model"),
+          Map.entry("runner", BELOW_RUNNER),
+          Map.entry("cli", BELOW_RUNNER + " runner examples"),
+          Map.entry("ui", BELOW_RUNNER + " runner examples ui"));
+
+  private static final Set<String> PLAIN_JAVA =
+      Set.of("foundation", "policy", "network", "simulation", "policies", "results");
+  private static final Pattern WINDOWS =
+      Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d).*");
+
+  static Stream<String> bundles() {
+    return Stream.of(Ambit.ROOT.resolve("bundles").toFile().list())
+        .filter(name -> name.startsWith(OURS) && !name.matches(".*\\.(tests|testing)"))
+        .sorted();
+  }
+
+  private static String layer(String name) {
+    return name.substring(OURS.length()).split("\\.")[0];
+  }
+
+  private static List<String> violations(String bundle, List<String> dependencies) {
+    String layer = layer(bundle);
+    Predicate<String> allowed =
+        name -> {
+          if (name.startsWith(OURS)) {
+            return List.of(MAY_USE.get(layer).split(" ")).contains(layer(name));
+          }
+          return !layer.equals("policy")
+              && (layer.equals("ui") || !WINDOWS.matcher(name).matches())
+              && !(PLAIN_JAVA.contains(layer) && name.matches("org\\.(eclipse|osgi)\\..*"));
+        };
+    return dependencies.stream().filter(allowed.negate()).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("bundles")
+  void bundleUsesOnlyWhatItMay(String bundle) throws IOException {
+    assertTrue(MAY_USE.containsKey(layer(bundle)), "a new bundle needs a rule");
+    try (InputStream in =
+        Files.newInputStream(Ambit.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
+      Attributes headers = new Manifest(in).getMainAttributes();
+      List<String> dependencies =
+          Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host")
+              .map(headers::getValue)
+              .filter(Objects::nonNull)
+              .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
+              .map(clause -> clause.split(";")[0].strip())
+              .toList();
+      assertEquals(List.of(), violations(bundle, dependencies));
+    }
+  }
+
+  @Test
+  void rulesCatchEachKindOfViolation() {
+    List<String> forbidden =
+        List.of("org.ambit.model", "org.eclipse.emf.ecore", "org.osgi.framework");
+    assertEquals(forbidden, violations("org.ambit.simulation", forbidden));
+    assertEquals(
+        List.of("org.eclipse.swt"),
+        violations("org.ambit.cli", List.of("org.ambit.runner", "org.eclipse.swt")));
+  }
+
+  @Test
+  void onlyOnePackageUsesTheChartLibrary() throws IOException {
+    Set<String> folders = new TreeSet<>();
+    for (String bundle : bundles().toList()) {
+      try (Stream<Path> files = Files.walk(Ambit.ROOT.resolve("bundles/" + bundle + "/src"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          if (Files.readString(file).contains("org.eclipse.swtchart")) {
+            folders.add(file.getParent().getFileName().toString());
+          }
+        }
+      }
+    }
+    assertEquals(Set.of("chart"), folders);
+  }
+}
