@@ -12,6 +12,14 @@
   <extension point="org.ambit.runner.desktop">
     <desktop class="org.ambit.ui.workbench.AmbitDesktop"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ambit.ui.workbench.open" name="Open…"
+        defaultHandler="org.ambit.ui.workbench.OpenHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.ambit.ui.workbench.open" sequence="M1+O"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.ambit.ui.workbench.perspective" name="Ambit" fixed="true"
         class="org.ambit.ui.workbench.Perspective"/>

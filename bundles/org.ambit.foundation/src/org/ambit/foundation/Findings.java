@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 public final class Findings {
   private static final int SHOWN_PER_SOURCE = 25;
 
-  private final List<String> errors = new ArrayList<>();
+  private final Set<String> errors = new LinkedHashSet<>();
   private final Map<Path, Integer> errorsPerFile = new LinkedHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 

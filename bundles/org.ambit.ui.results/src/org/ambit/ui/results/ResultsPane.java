@@ -108,7 +108,7 @@ public final class ResultsPane extends Composite {
         .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
     for (int i = 0; i < rows.getFirst().size(); i++) {
       table.getColumn(i).pack();
-      table.getColumn(i).setWidth(table.getColumn(i).getWidth() + 8);
+      table.getColumn(i).setWidth(table.getColumn(i).getWidth() + 4);
     }
     return table;
   }

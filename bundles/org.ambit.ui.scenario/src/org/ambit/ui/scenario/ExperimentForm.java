@@ -46,7 +46,7 @@ final class ExperimentForm extends Composite {
     GridLayoutFactory.fillDefaults().numColumns(7).spacing(6, 0).applyTo(this);
     policyButton = new Button(this, SWT.PUSH);
     policyButton.setText("&Policies ▾");
-    policyButton.setToolTipText("The policies to compare. The first one chosen is the baseline.");
+
     policyMenu = new Menu(policyButton);
     policyButton.addListener(
         SWT.Selection,
@@ -97,6 +97,9 @@ final class ExperimentForm extends Composite {
             ? List.of(PolicyCatalog.DEFAULT_POLICY)
             : experiment.getPolicies());
 
+    MenuItem hint = new MenuItem(policyMenu, SWT.PUSH);
+    hint.setText("The first one chosen is the baseline");
+    hint.setEnabled(false);
     Set<String> offered = new LinkedHashSet<>(policies);
     catalog.of(PolicyKind.DISPATCH).forEach(policy -> offered.add(policy.id() + "+home"));
     catalog.of(PolicyKind.REDEPLOYMENT).forEach(policy -> offered.add("closest+" + policy.id()));

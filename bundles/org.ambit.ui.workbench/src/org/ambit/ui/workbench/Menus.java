@@ -1,6 +1,5 @@
 package org.ambit.ui.workbench;
 
-import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -8,13 +7,13 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The menu bar. */
 final class Menus extends ActionBarAdvisor {
@@ -28,17 +27,19 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillMenuBar(IMenuManager bar) {
     MenuManager file = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
-    file.add(action("&Open…", SWT.MOD1 | 'O', this::chooseFile));
-    file.add(
-        action(
-            "Open &Example City", SWT.NONE, () -> FileEditors.open(window, FileEditors::example)));
+    CommandContributionItemParameter open =
+        new CommandContributionItemParameter(
+            window, null, OpenHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
+    open.mnemonic = "O";
+    file.add(new CommandContributionItem(open));
+    file.add(action("Open &Example City", () -> FileEditors.open(window, FileEditors::example)));
     file.add(new Separator());
     file.add(standard(ActionFactory.CLOSE));
     file.add(standard(ActionFactory.QUIT));
     bar.add(file);
 
     MenuManager help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
-    help.add(action("&About Ambit", SWT.NONE, this::showAbout));
+    help.add(action("&About Ambit", this::showAbout));
     bar.add(help);
   }
 
@@ -48,27 +49,13 @@ final class Menus extends ActionBarAdvisor {
     return action;
   }
 
-  private static IAction action(String label, int accelerator, Runnable work) {
-    Action action =
-        new Action(label) {
-          @Override
-          public void run() {
-            work.run();
-          }
-        };
-    action.setAccelerator(accelerator);
-    return action;
-  }
-
-  private void chooseFile() {
-    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-    dialog.setText("Open");
-    dialog.setFilterNames(new String[] {"Scenarios and results", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.ambit;*.results", "*"});
-    String chosen = dialog.open();
-    if (chosen != null) {
-      FileEditors.open(window, () -> Path.of(chosen));
-    }
+  private static IAction action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
   }
 
   private void showAbout() {
