@@ -15,11 +15,15 @@
     <module>org.ambit.policy</module>
     <module>org.ambit.simulation</module>
     <module>org.ambit.policies.classic</module>
+    <module>org.ambit.policies.preparedness</module>
+    <module>org.ambit.policies.coverage</module>
+    <module>org.ambit.policies.mdp</module>
     <module>org.ambit.model</module>
     <module>org.ambit.importer</module>
     <module>org.ambit.results</module>
     <module>org.ambit.examples</module>
     <module>org.ambit.runner</module>
+    <module>org.ambit.papers</module>
     <module>org.ambit.cli</module>
     <module>org.ambit.ui.gef.compat</module>
     <module>org.ambit.ui.workbench</module>
@@ -48,6 +52,9 @@
         <module>org.ambit.results.tests</module>
         <module>org.ambit.examples.tests</module>
         <module>org.ambit.runner.tests</module>
+        <module>org.ambit.policies.mdp.tests</module>
+        <module>org.ambit.policies.preparedness.tests</module>
+        <module>org.ambit.papers.tests</module>
         <module>org.ambit.ui.scenario.tests</module>
       </modules>
     </profile>

@@ -7,11 +7,15 @@
   <plugin id="org.ambit.policy" version="0.0.0"/>
   <plugin id="org.ambit.simulation" version="0.0.0"/>
   <plugin id="org.ambit.policies.classic" version="0.0.0"/>
+  <plugin id="org.ambit.policies.preparedness" version="0.0.0"/>
+  <plugin id="org.ambit.policies.coverage" version="0.0.0"/>
+  <plugin id="org.ambit.policies.mdp" version="0.0.0"/>
   <plugin id="org.ambit.model" version="0.0.0"/>
   <plugin id="org.ambit.importer" version="0.0.0"/>
   <plugin id="org.ambit.results" version="0.0.0"/>
   <plugin id="org.ambit.examples" version="0.0.0"/>
   <plugin id="org.ambit.runner" version="0.0.0"/>
+  <plugin id="org.ambit.papers" version="0.0.0"/>
   <plugin id="org.ambit.cli" version="0.0.0"/>
   <plugin id="org.ambit.ui.gef.compat" version="0.0.0"/>
   <plugin id="org.ambit.ui.workbench" version="0.0.0"/>

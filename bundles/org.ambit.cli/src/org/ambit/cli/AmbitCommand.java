@@ -8,6 +8,7 @@ import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.results.ResultsFile;
 import org.ambit.runner.Desktop;
+import org.ambit.runner.PolicyFailure;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +29,8 @@ import picocli.CommandLine.Parameters;
       CheckCommand.class,
       RunCommand.class,
       PoliciesCommand.class,
+      PluginsCommand.class,
+      ReproduceCommand.class,
       ImportCommand.class,
       TravelCommand.class
     })
@@ -102,7 +105,10 @@ final class AmbitCommand implements Callable<Integer> {
       input.problems().forEach(terminal::complain);
       return BAD_INPUT;
     }
-    if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
+    if (failure instanceof PolicyFailure) {
+      terminal.complain(failure.getMessage());
+    } else if (failure instanceof OutOfMemoryError
+        || failure.getCause() instanceof OutOfMemoryError) {
       terminal.complain(
           "Ambit ran out of memory. Give it more, as in AMBIT_JAVA_OPTIONS=-Xmx8g, or use a smaller"
               + " region or a shorter run.");

@@ -19,6 +19,8 @@ public final class Application implements IApplication {
             .map(argument -> argument.startsWith(GUARD) ? argument.substring(1) : argument)
             .toArray(String[]::new);
 
+    // What a policy prints must not end up among the answers, which scripts parse.
+    System.setOut(System.err);
     return AmbitCommand.execute(arguments, Terminal.ofProcess());
   }
 

@@ -2,7 +2,7 @@ package org.ambit.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ambit.examples.ExampleCity;
+import org.ambit.examples.Example;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
@@ -16,21 +16,28 @@ import org.ambit.runner.policies.PolicyPair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code ambit demo}. */
-@Command(name = "demo", description = "Compare policies on the bundled synthetic city.")
+@Command(name = "demo", description = "Compare policies on a bundled synthetic region.")
 final class DemoCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "EXAMPLE",
+      description = "ambleford, a city with roads (the default), lee-grid or two-towns.")
+  private String example = Example.AMBLEFORD.key();
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FOLDER",
-      description = "Where the city and its results go; ambit-demo by default.")
+      description = "Where the scenario and its results go; ambit-demo by default.")
   private Path folder = Path.of("ambit-demo");
 
   @Mixin private JsonOption json;
 
   @Override
   public Integer call() {
-    Path file = ExampleCity.in(folder);
+    Path file = Example.named(example).in(folder);
     Scenario scenario = ScenarioFile.read(file);
     Experiment experiment = Scenarios.experiment(scenario);
     List<PolicyPair> pairs = Comparison.plan(experiment, catalog());
@@ -39,8 +46,7 @@ final class DemoCommand extends Subcommand {
     Results results = comparison.run(Runtime.getRuntime().availableProcessors());
     Path saved = file.resolveSibling(Text.stem(file) + ".results");
     ResultsFile.write(results, saved);
-    int code =
-        ResultsOutput.print(results, comparison.simulationSeconds(), json.wanted, terminal());
+    int code = ResultsOutput.print(results, comparison, json.wanted, terminal());
     if (!json.wanted) {
       terminal().say("");
       terminal()
@@ -48,7 +54,9 @@ final class DemoCommand extends Subcommand {
               List.of(
                   List.of("The results are in", saved.toString()),
                   List.of("See the map and chart", "ambit " + file),
-                  List.of("Try a busier city", "ambit run " + file + " --set calls-per-hour=6")));
+                  List.of(
+                      "Try other policies",
+                      "ambit run " + file + " --policy closest --policy mexclp")));
     }
     return code;
   }

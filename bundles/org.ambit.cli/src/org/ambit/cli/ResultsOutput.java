@@ -10,16 +10,17 @@ import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
+import org.ambit.runner.Comparison;
 
 /** Prints results as tables or as JSON. */
 final class ResultsOutput {
   private ResultsOutput() {}
 
   /** Gives the exit code, which is not 0 if a policy failed. */
-  static int print(Results results, double simulationSeconds, boolean json, Terminal terminal) {
+  static int print(Results results, Comparison comparison, boolean json, Terminal terminal) {
     ResultsText text = new ResultsText(results);
     if (json) {
-      terminal.json(json(results, simulationSeconds));
+      terminal.json(json(results, comparison));
     } else if (results.baseline().isPresent()) {
       terminal.say(text.title() + ": " + text.heading());
       terminal.say("");
@@ -31,12 +32,16 @@ final class ResultsOutput {
       terminal.table(rows);
       terminal.say("");
       terminal.explain(text.legend());
+      for (String note : text.notes()) {
+        terminal.say("");
+        terminal.explain(note);
+      }
     }
     text.alerts().forEach(terminal::complain);
     return results.policies().stream().anyMatch(PolicyResult::failed) ? AmbitCommand.FAILED : 0;
   }
 
-  private static JsonObject json(Results results, double simulationSeconds) {
+  private static JsonObject json(Results results, Comparison comparison) {
     JsonObject json = new JsonObject();
     json.addProperty("scenario", results.name());
     json.addProperty("synthetic", results.synthetic());
@@ -44,7 +49,8 @@ final class ResultsOutput {
     JsonArray policies = new JsonArray();
     results.policies().forEach(policy -> policies.add(json(policy, results)));
     json.add("policies", policies);
-    json.addProperty("simulationSeconds", simulationSeconds);
+    json.addProperty("preparationSeconds", comparison.preparationSeconds());
+    json.addProperty("simulationSeconds", comparison.simulationSeconds());
     return json;
   }
 
@@ -58,6 +64,8 @@ final class ResultsOutput {
     json.addProperty("calls", policy.calls());
     addMeasures(json, policy::estimate);
     json.addProperty("overloaded", policy.isOverloaded(results.ambulances()));
+    json.add("dispatch", JsonOption.tree(policy.dispatch()));
+    json.add("redeployment", JsonOption.tree(policy.redeployment()));
     PolicyResult baseline = results.baseline().orElseThrow();
     if (policy != baseline) {
       JsonObject difference = new JsonObject();

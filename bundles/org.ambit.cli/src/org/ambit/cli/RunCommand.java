@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
@@ -90,6 +91,18 @@ final class RunCommand extends Subcommand {
   private Path callsCsv;
 
   @Option(
+      names = "--export",
+      paramLabel = "FOLDER",
+      description = "Write the tables that policies offer, such as the MDP's decisions.")
+  private Path export;
+
+  @Option(
+      names = "--patience",
+      paramLabel = "SECONDS",
+      description = "Give up on a policy whose decision takes longer; 10 by default.")
+  private double patience = Comparison.USUAL_PATIENCE_SECONDS;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT.results",
       description = "Save the results.")
@@ -117,7 +130,8 @@ final class RunCommand extends Subcommand {
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, inputs));
 
-    Comparison comparison = new Comparison(study, experiment, pairs.orElseThrow(), terminal());
+    Comparison comparison =
+        new Comparison(study, experiment, pairs.orElseThrow(), terminal()).withPatience(patience);
     Results results = comparison.run(threads);
     if (output != null && results.baseline().isPresent()) {
       ResultsFile.write(results, output);
@@ -125,7 +139,17 @@ final class RunCommand extends Subcommand {
     if (callsCsv != null && results.baseline().isPresent()) {
       comparison.writeCalls(callsCsv);
     }
-    return ResultsOutput.print(results, comparison.simulationSeconds(), json.wanted, terminal());
+    int code = ResultsOutput.print(results, comparison, json.wanted, terminal());
+    if (export != null) {
+      List<Path> tables = comparison.exportTables(export);
+      tables.forEach(table -> terminal().complain("Wrote " + table));
+      terminal()
+          .warn(
+              tables.isEmpty()
+                  ? List.of("none of these policies offers a table to export.")
+                  : List.of());
+    }
+    return code;
   }
 
   private void checkOptions(Findings findings) {
@@ -137,6 +161,12 @@ final class RunCommand extends Subcommand {
       findings.error(
           "A trace is replayed whole and without warm-up. Leave out --days, --max-calls and"
               + " --warm-up.");
+    }
+    if (patience <= 0) {
+      findings.error("--patience is " + Text.plain(patience) + ". Give seconds above 0.");
+    }
+    if (export != null) {
+      findings.check(() -> OutputFiles.requireWritable(export.resolve("table.csv")));
     }
     if (threads < 1 || threads > 4096) {
       findings.error("--threads is " + threads + ". Give a number from 1 to 4,096.");

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
@@ -60,16 +59,11 @@ public final class ExampleCity {
       return file;
     }
     RoadNetwork roads = CityRoads.of(new CityPlan());
-    writeIfAbsent(folder.resolve(ROADS), target -> RoadFile.write(roads, target));
-    writeIfAbsent(folder.resolve(DEMAND), target -> OutputFiles.writeText(target, demand(roads)));
-    writeIfAbsent(file, target -> ScenarioFile.write(scenario(), target));
+    Example.writeIfAbsent(folder.resolve(ROADS), target -> RoadFile.write(roads, target));
+    Example.writeIfAbsent(
+        folder.resolve(DEMAND), target -> OutputFiles.writeText(target, demand(roads)));
+    Example.writeIfAbsent(file, target -> ScenarioFile.write(scenario(), target));
     return file;
-  }
-
-  private static void writeIfAbsent(Path file, Consumer<Path> writer) {
-    if (!Files.exists(file)) {
-      writer.accept(file);
-    }
   }
 
   /**

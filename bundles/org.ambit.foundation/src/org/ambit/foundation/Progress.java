@@ -21,6 +21,22 @@ public interface Progress {
     }
   }
 
+  /** The same progress, for the tasks of a part of the work that has this title. */
+  default Progress within(String title) {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void report(String task, double fraction) {
+        whole.report(title + ". " + task, fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
+
   /** Reports, then stops the work if it is cancelled. */
   default void step(String task, double fraction) {
     report(task, fraction);

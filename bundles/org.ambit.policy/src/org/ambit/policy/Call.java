@@ -17,4 +17,9 @@ public interface Call {
 
   /** The call is late if no ambulance arrives within this time of its receipt. */
   double thresholdMinutes();
+
+  /** What remains of the threshold at this minute, rounding errors forgiven. */
+  default double minutesLeft(double minute) {
+    return thresholdMinutes() - (minute - receivedMinute()) + Region.ROUNDING_MINUTES;
+  }
 }

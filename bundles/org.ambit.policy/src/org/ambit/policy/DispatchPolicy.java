@@ -12,6 +12,7 @@ public interface DispatchPolicy {
    *
    * @return a source of dispatchers, asked once for each replication and from several threads at
    *     once. Whatever the dispatchers share must not change, or results would depend on timing.
+   * @throws Refusal if the policy cannot serve this scenario
    */
   Supplier<Dispatcher> prepare(Preparation preparation);
 }

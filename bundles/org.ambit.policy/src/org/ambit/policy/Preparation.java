@@ -1,7 +1,9 @@
 package org.ambit.policy;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What a policy has at hand while it prepares. Do not use it once preparing is over. */
 public interface Preparation {
@@ -13,7 +15,20 @@ public interface Preparation {
   Parameters parameters();
 
   /**
-   * Reports how far the work is, from 0 to 1. Long work should call it several times a second.
+   * Gathers the points of demand into at most this many zones. If calls come from no more places
+   * than that, each place is a zone.
+   */
+  Zones zones(int most);
+
+  /**
+   * A place of demand or of a station, for the user to read: its id in a matrix, or else its
+   * coordinates as {@code POINT (x y)}. It may also be called while a {@link #table} is written.
+   */
+  String placeName(int place);
+
+  /**
+   * Reports how far the work is, from 0 to 1. Long work should call it several times a second. A
+   * policy that is silent for a minute is taken to be stuck, and fails.
    *
    * @throws CancellationException if the user has cancelled; let it pass
    */
@@ -31,4 +46,19 @@ public interface Preparation {
    * called from several threads.
    */
   Trial simulate(Dispatcher dispatcher, Redeployer redeployer, int replication, double days);
+
+  /** A trial of some 20,000 calls with the closest ambulance and home stations, for estimates. */
+  Trial pilot();
+
+  /** Records a finite number that the policy found, such as an estimate, in the results. */
+  void figure(String name, double value);
+
+  /** Records a sentence for the user in the results. */
+  void note(String sentence);
+
+  /**
+   * Offers a table, which {@code ambit run --export} writes as CSV. The rows are asked for only
+   * then, after the replications.
+   */
+  void table(String name, List<String> columns, Supplier<Stream<List<String>>> rows);
 }

@@ -13,6 +13,7 @@ public interface RedeploymentPolicy {
    *
    * @return a source of redeployers, asked once for each replication and from several threads at
    *     once. Whatever the redeployers share must not change, or results would depend on timing.
+   * @throws Refusal if the policy cannot serve this scenario
    */
   Supplier<Redeployer> prepare(Preparation preparation);
 }

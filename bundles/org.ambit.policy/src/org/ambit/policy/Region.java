@@ -2,12 +2,19 @@ package org.ambit.policy;
 
 /** What stays the same throughout a scenario. Safe to keep and to use from any thread. */
 public interface Region {
+  /** A response that exceeds its threshold by no more than this is in time. */
+  double ROUNDING_MINUTES = 1e-9;
+
   int ambulanceCount();
+
+  String ambulanceName(int ambulance);
 
   /** The station that the ambulance starts at. */
   int home(int ambulance);
 
   int stationCount();
+
+  String stationName(int station);
 
   int stationPlace(int station);
 
@@ -30,6 +37,12 @@ public interface Region {
   double priorityShare(int priority);
 
   double thresholdMinutes(int priority);
+
+  /** The mean time from receiving a call until an ambulance is chosen for it. */
+  double dispatchDelayMinutes();
+
+  /** The mean time that an ambulance at a station needs before it drives. */
+  double turnoutMinutes();
 
   double sirenMinutes(int fromPlace, int toPlace);
 

@@ -1,8 +1,6 @@
 package org.ambit.policy;
 
-/**
- * What came of {@link Preparation#simulate}. With no calls, the first two figures are not numbers.
- */
+/** What came of {@link Preparation#simulate}. With no calls, only the utilization is a number. */
 public interface Trial {
   double lateFraction();
 
@@ -10,4 +8,7 @@ public interface Trial {
 
   /** The fraction of ambulance time spent on calls. */
   double utilization();
+
+  /** The mean time from assigning an ambulance until it is free again. */
+  double meanBusyMinutes();
 }

@@ -27,7 +27,9 @@ class ResultsTest {
 
   /** A policy with 100 calls in each replication, of which these many were late. */
   private static PolicyResult policy(String name, int... late) {
-    PolicyResult.Used used = new PolicyResult.Used(name, "plugin", "1.0", Map.of("q", "0.3"));
+    PolicyResult.Used used =
+        new PolicyResult.Used(
+            name, "plugin", "1.0", Map.of("q", "0.3"), Map.of("gain", -0.1), List.of("A note."));
     List<Totals> runs =
         Arrays.stream(late)
             .mapToObj(count -> new Totals(100, count, 0, 500, 0, 4, 8, 0.5, 0.5, 0))
@@ -117,7 +119,8 @@ class ResultsTest {
     assertRefused(
         () ->
             ResultsFile.read(
-                TestFiles.write(folder, "n", json.replace("\"version\":1,", "\"version\":2,"))),
+                TestFiles.write(
+                    folder, "n", json.replaceFirst("\"version\":\\d+,", "\"version\":99,"))),
         "newer Ambit");
     assertRefused(
         () -> ResultsFile.read(TestFiles.write(folder, "m", json.replace("\"lateCalls\":1,", ""))),

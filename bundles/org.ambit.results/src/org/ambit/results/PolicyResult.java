@@ -23,8 +23,16 @@ public record PolicyResult(
     List<Long> reachedWithin,
     boolean exact) {
 
-  /** A policy as it was run, with the values of all its parameters. */
-  public record Used(String id, String plugin, String version, Map<String, String> parameters) {}
+  /**
+   * A policy as it was run: the values of all its parameters, and what it found while preparing.
+   */
+  public record Used(
+      String id,
+      String plugin,
+      String version,
+      Map<String, String> parameters,
+      Map<String, Double> figures,
+      List<String> notes) {}
 
   public boolean failed() {
     return failure != null;

@@ -19,7 +19,7 @@ import org.ambit.simulation.Outcome;
 /** The {@code .results} file: {@link Results} as JSON, under a format name and a version. */
 public final class ResultsFile {
   private static final String FORMAT = "ambit-results";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final Gson GSON =
       new GsonBuilder()
           .serializeNulls()
@@ -55,6 +55,7 @@ public final class ResultsFile {
         throw new InputException(
             file, "a newer Ambit saved these results. Update Ambit to open them.");
       }
+      ResultsMigration.upgrade(json);
       Envelope envelope = GSON.fromJson(json, Envelope.class);
       // Gson passes over missing and unknown members; writing back shows whether there were any.
       if (!GSON.toJsonTree(envelope).equals(json)

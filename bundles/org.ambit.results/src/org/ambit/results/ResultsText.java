@@ -1,7 +1,9 @@
 package org.ambit.results;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,7 +102,7 @@ public final class ResultsText {
     double half =
         scale * Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
     // Enough decimals that a narrow interval does not read as none.
-    String digits = ",." + (half > 0 && half < 0.0005 ? 4 : half > 0 && half < 0.005 ? 3 : 2) + "f";
+    String digits = ",." + (half < 1e-9 || !(half < 0.005) ? 2 : half < 0.0005 ? 4 : 3) + "f";
     String mean =
         Text.format("%" + sign + digits, scale * estimate.mean())
             .replaceFirst("^[+-](?=0\\.0+$)", "");
@@ -127,6 +129,19 @@ public final class ResultsText {
         + (intervals && results.succeeded().size() > 1
             ? CLEAR + " marks a difference whose interval excludes 0."
             : "");
+  }
+
+  /** What the policies found while preparing, a line for each. */
+  public List<String> notes() {
+    Set<String> lines = new LinkedHashSet<>();
+    for (PolicyResult policy : results.succeeded()) {
+      for (PolicyResult.Used used : List.of(policy.dispatch(), policy.redeployment())) {
+        if (!used.notes().isEmpty()) {
+          lines.add(policy.policy() + ": " + String.join(" ", used.notes()));
+        }
+      }
+    }
+    return List.copyOf(lines);
   }
 
   /** Failures and overloads, which the user must not miss. */

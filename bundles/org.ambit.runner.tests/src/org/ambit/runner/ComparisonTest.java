@@ -1,18 +1,23 @@
 package org.ambit.runner;
 
 import static org.ambit.testing.Messages.assertMentions;
+import static org.ambit.testing.Messages.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -20,6 +25,7 @@ import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.results.Estimate;
 import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -143,6 +149,83 @@ class ComparisonTest {
         "busy+home has no results: in replication 1, it chose the busy ambulance \"One\"",
         "throws+home has no results: in replication 1, it threw java.lang.ArithmeticException",
         "while preparing unprepared");
+  }
+
+  @Test
+  @Timeout(60)
+  void policiesThatNeverReturnAreNamedAndTheOthersKept() {
+    install("deciding", preparation -> () -> (call, fleet) -> forever());
+    install("redundant", preparation -> () -> forever());
+    install("preparing", preparation -> forever());
+    Results results =
+        comparison(null, Progress.NONE, "deciding", "redundant", "preparing", "closest")
+            .withPatience(0.5)
+            .run(2);
+    assertEquals(run(1, "closest").policies(), results.succeeded());
+    assertMentions(
+        String.join("\n", new ResultsText(results).alerts()),
+        "deciding+home has no results: in replication 1, it did not return within 0.5 seconds",
+        "redundant+home has no results: in replication 1, it did not return",
+        "while preparing preparing, it did not return within 3 seconds");
+  }
+
+  private static <T> T forever() {
+    while (!Thread.interrupted()) {
+      LockSupport.park();
+    }
+    throw new IllegalStateException("woken");
+  }
+
+  @Test
+  void refusalStopsTheRunBeforeAnyPolicyIsSimulated() {
+    AtomicInteger replications = new AtomicInteger();
+    install(
+        "counted",
+        preparation ->
+            () -> {
+              replications.incrementAndGet();
+              return FIRST;
+            });
+    village.stations = "place\nA\n";
+    village.fleetSize = 23;
+    village.create();
+    assertRefused(() -> run(1, "counted", "mdp"), "\"mdp\"", "at most 22", "has 23", "mexclp");
+    assertRefused(() -> run(1, "preparedness:delta=1,2"), "delta has 2 values");
+    assertEquals(0, replications.get());
+  }
+
+  /**
+   * A call comes every hour, and takes a scene of 25 and, but for the rare queued one, a drive of
+   * 5.
+   */
+  @Test
+  void pilotRunEstimatesTheBusyFractionAndTheRateOfFreeing() {
+    village.demand = "place\nB\n";
+    village.stations = "place\nA\nC\n";
+    village.fleet = "station\nA\nC\nA\nC\n";
+    village.settings = List.of("scene=25", "transport=0", "dispatch-returning=false");
+    village.create();
+    List<PolicyResult> results = run(1, "mexclp", "mdp").policies();
+    assertEquals(0.5 / 4, results.get(0).dispatch().figures().get("q"), 0.004);
+    assertEquals(1.0 / 30, results.get(1).dispatch().figures().get("r"), 5e-5);
+  }
+
+  @Test
+  void exportedTablesKeepTextAsText() throws IOException {
+    install(
+        "teller",
+        preparation -> {
+          preparation.table(
+              "../odd name",
+              List.of("place", "text"),
+              () -> Stream.of(List.of(preparation.placeName(2), "=1+1")));
+          return () -> FIRST;
+        });
+    Comparison comparison = comparison(null, Progress.NONE, "teller");
+    comparison.run(1);
+    Path file = folder.resolve("out/teller-.._odd_name.csv");
+    assertEquals(List.of(file), comparison.exportTables(folder.resolve("out")));
+    assertEquals("place,text\nC,'=1+1\n", Files.readString(file));
   }
 
   @Test

@@ -17,6 +17,7 @@ final class Village {
   final Path folder;
   final Path file;
   String stations = "name,place,capacity\nWest,A,2\nEast,C,2\n";
+  String matrix = ",A,B,C\nA,0,5,10\nB,5,0,5\nC,10,5,0\n";
   String hospitals = "place\nB\n";
   String fleet = "ambulance,station\nOne,West\nTwo,West\n";
   String demand = "place,weight\nA,1\nB,1\nC,6\n";
@@ -30,13 +31,12 @@ final class Village {
   }
 
   NewScenario.Made create() {
-    MatrixTravel matrix = ScenarioFactory.eINSTANCE.createMatrixTravel();
-    matrix.setFile(
-        TestFiles.write(folder, "matrix.csv", ",A,B,C\nA,0,5,10\nB,5,0,5\nC,10,5,0\n").toString());
+    MatrixTravel table = ScenarioFactory.eINSTANCE.createMatrixTravel();
+    table.setFile(TestFiles.write(folder, "matrix.csv", matrix).toString());
     return NewScenario.create(
         file,
         new NewScenario.Sources(
-            travel == null ? matrix : travel,
+            travel == null ? table : travel,
             null,
             TestFiles.write(folder, "stations.csv", stations),
             TestFiles.write(folder, "hospitals.csv", hospitals),

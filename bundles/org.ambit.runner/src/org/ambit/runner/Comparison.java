@@ -1,19 +1,16 @@
 package org.ambit.runner;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
@@ -24,37 +21,37 @@ import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
-import org.ambit.policy.Preparation;
 import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
-import org.ambit.policy.Region;
 import org.ambit.results.CsvOutput;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
-import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Problem;
-import org.ambit.simulation.ProblemRegion;
 import org.ambit.simulation.Replication;
+import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.Streams;
 import org.ambit.simulation.Workload;
 
 /** An experiment on a study: each pair of policies on the same calls. */
 public final class Comparison {
+  /** How long a decision may take before its policy is given up. */
+  public static final double USUAL_PATIENCE_SECONDS = 10;
+
   private final Study study;
   private final Experiment experiment;
   private final List<PolicyPair> pairs;
   private final Workload workload;
   private final Progress progress;
-  private final Region region;
-
-  /** By label and kind, so that a policy in several pairs prepares once. */
-  private final Map<String, Supplier<Dispatcher>> dispatchers = new HashMap<>();
-
-  private final Map<String, Supplier<Redeployer>> redeployers = new HashMap<>();
+  private final PreparedPolicies<DispatchPolicy, Dispatcher> dispatchers =
+      new PreparedPolicies<>(DispatchPolicy.class, DispatchPolicy::prepare);
+  private final PreparedPolicies<RedeploymentPolicy, Redeployer> redeployers =
+      new PreparedPolicies<>(RedeploymentPolicy.class, RedeploymentPolicy::prepare);
   private final List<PolicyPair> succeeded = new ArrayList<>();
+  private double patienceSeconds = USUAL_PATIENCE_SECONDS;
+  private long preparationNanos;
   private long simulationNanos;
 
   /** The pairs take the place of the experiment's own list. */
@@ -63,7 +60,7 @@ public final class Comparison {
     this.experiment = experiment;
     this.pairs = pairs;
     this.progress = progress;
-    this.region = new ProblemRegion(study.problem());
+
     Long maxCalls = experiment.getMaxCalls();
     this.workload =
         study
@@ -73,6 +70,11 @@ public final class Comparison {
                 maxCalls == null
                     ? Workload.Generated.days(experiment.getWarmUpDays(), experiment.getDays())
                     : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls));
+  }
+
+  public Comparison withPatience(double seconds) {
+    patienceSeconds = seconds;
+    return this;
   }
 
   /** Checks an experiment, and reads its policies. Refuses all that is wrong at once. */
@@ -88,9 +90,17 @@ public final class Comparison {
   /**
    * Runs everything. A policy that fails is reported in its result, and the others go on.
    *
+   * @throws InputException if a policy refuses the scenario
    * @throws CancellationException if the progress is cancelled
    */
   public Results run(int threads) {
+    long start = System.nanoTime();
+    for (PolicyPair pair : pairs) {
+      dispatchers.prepare(pair.dispatch(), study, experiment.getSeed(), patienceSeconds, progress);
+      redeployers.prepare(
+          pair.redeployment(), study, experiment.getSeed(), patienceSeconds, progress);
+    }
+    preparationNanos = System.nanoTime() - start;
     List<PolicyResult> policies = pairs.stream().map(pair -> run(pair, threads)).toList();
     if (policies.stream().anyMatch(policy -> !policy.failed() && policy.calls() == 0)) {
       throw new InputException(
@@ -114,24 +124,25 @@ public final class Comparison {
         policies);
   }
 
+  public double preparationSeconds() {
+    return preparationNanos / 1e9;
+  }
+
   /** The wall time spent in replications, without loading or preparing. */
   public double simulationSeconds() {
     return simulationNanos / 1e9;
   }
 
   private PolicyResult run(PolicyPair pair, int threads) {
-    PolicyResult.Used dispatch = pair.dispatch().used();
-    PolicyResult.Used redeployment = pair.redeployment().used();
+    PolicyResult.Used dispatch = dispatchers.used(pair.dispatch());
+    PolicyResult.Used redeployment = redeployers.used(pair.redeployment());
     try {
-      prepare(pair);
+      BiFunction<Integer, Pulse, Replication> replications = replications(pair);
       ReplicationPool pool =
           new ReplicationPool(
               experiment.getReplications(),
-              (index, share) ->
-                  PolicyFailure.guard(
-                      "in replication " + (index + 1),
-                      share,
-                      () -> replication(pair, index).run(share)),
+              (index, pulse) -> replications.apply(index, pulse).run(pulse),
+              patienceSeconds,
               progress);
       long start = System.nanoTime();
       ReplicationPool.Pooled pooled = pool.run(threads, "Simulating " + pair.label());
@@ -155,34 +166,17 @@ public final class Comparison {
     }
   }
 
-  private void prepare(PolicyPair pair) {
-    dispatchers.computeIfAbsent(
-        pair.dispatch().label(),
-        label -> prepare(pair.dispatch(), DispatchPolicy.class, DispatchPolicy::prepare));
-    redeployers.computeIfAbsent(
-        pair.redeployment().label(),
-        label ->
-            prepare(pair.redeployment(), RedeploymentPolicy.class, RedeploymentPolicy::prepare));
-  }
-
-  private <P, D> Supplier<D> prepare(
-      ConfiguredPolicy policy, Class<P> type, BiFunction<P, Preparation, Supplier<D>> step) {
-    Preparation preparation =
-        new PolicyPreparation(study, region, policy, experiment.getSeed(), progress);
-    return PolicyFailure.guard(
-        "while preparing " + policy.descriptor().id(),
-        progress,
-        () ->
-            requireNonNull(step.apply(policy.create(type), preparation), "prepare returned null"));
-  }
-
-  private Replication replication(PolicyPair pair, int index) {
-    return new Replication(
-        study.problem(),
-        workload,
-        new Streams(experiment.getSeed(), index, false),
-        dispatchers.get(pair.dispatch().label()).get(),
-        redeployers.get(pair.redeployment().label()).get());
+  /** Throws the failure of a policy that did not prepare. */
+  private BiFunction<Integer, Pulse, Replication> replications(PolicyPair pair) {
+    Supplier<Dispatcher> dispatcher = dispatchers.source(pair.dispatch());
+    Supplier<Redeployer> redeployer = redeployers.source(pair.redeployment());
+    return (index, pulse) ->
+        new Replication(
+            study.problem(),
+            workload,
+            new Streams(experiment.getSeed(), index, false),
+            pulse.watch(dispatcher.get()),
+            redeployer.get());
   }
 
   private Results.Run settings() {
@@ -202,10 +196,34 @@ public final class Comparison {
                 null));
   }
 
+  /** Told of each call that a replication, numbered from 1, counted. */
+  public interface CallReader {
+    void read(String policy, int replication, ServedCall call);
+  }
+
   /**
-   * After {@link #run}, writes every counted call. They are simulated again, so that none is held
-   * in memory.
+   * After {@link #run}, hands over every counted call. They are simulated again, so that none is
+   * held in memory.
    */
+  public void readCalls(CallReader reader) {
+    int count = experiment.getReplications();
+    for (PolicyPair pair : succeeded) {
+      for (int index = 0; index < count; index++) {
+        int number = index + 1;
+        Pulse pulse =
+            new Pulse(
+                (task, fraction) ->
+                    progress.step(
+                        "Listing the calls of " + pair.label(), (number - 1 + fraction) / count));
+        replications(pair)
+            .apply(index, pulse)
+            .logTo(call -> reader.read(pair.label(), number, call))
+            .run(pulse);
+      }
+    }
+  }
+
+  /** The same, into a CSV file. */
   public void writeCalls(Path file) {
     OutputFiles.write(
         file,
@@ -213,20 +231,18 @@ public final class Comparison {
           CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, StandardCharsets.UTF_8));
           CallRows rows = new CallRows(study);
           csv.row(rows.header());
-          int count = experiment.getReplications();
-          for (PolicyPair pair : succeeded) {
-            for (int index = 0; index < count; index++) {
-              int number = index + 1;
-              replication(pair, index)
-                  .logTo(call -> csv.row(rows.of(pair.label(), number, call)))
-                  .run(
-                      (task, fraction) ->
-                          progress.step(
-                              "Writing the calls of " + pair.label(),
-                              (number - 1 + fraction) / count));
-            }
-          }
+          readCalls((policy, replication, call) -> csv.row(rows.of(policy, replication, call)));
           csv.flush();
         });
+  }
+
+  /** After {@link #run}, writes the tables that the policies offer, and gives their files. */
+  public List<Path> exportTables(Path folder) {
+    List<Path> written = new ArrayList<>();
+    Stream.concat(dispatchers.succeeded(), redeployers.succeeded())
+        .forEach(
+            report ->
+                report.export(folder, List.copyOf(study.dataFiles().values()), written, progress));
+    return written;
   }
 }

@@ -3,38 +3,62 @@ package org.ambit.runner;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
 import org.ambit.simulation.IllegalDecision;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** A policy threw or broke the rules. The message says so to the user. */
-final class PolicyFailure extends RuntimeException {
-  PolicyFailure(String when, Throwable cause) {
-    super(when + ", it " + describe(cause), cause);
+/** A policy threw, broke the rules or never returned. The message says so to the user. */
+public final class PolicyFailure extends RuntimeException {
+  private PolicyFailure(String when, String deed, @Nullable Throwable cause) {
+    super(when + ", it " + deed, cause);
   }
 
   /** Runs a policy's code. Cancelling and running out of memory are not the policy's doing. */
   static <T> T guard(String when, Progress progress, Callable<T> work) {
     try {
       return work.call();
-    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Exception | Error e) {
       progress.checkCancelled();
-      throw new PolicyFailure(when, e);
+      String deed =
+          e instanceof IllegalDecision ? e.getMessage() : "threw " + e + where(e.getStackTrace());
+      throw new PolicyFailure(when, deed + ".", e);
     }
   }
 
-  private static String describe(Throwable cause) {
-    if (cause instanceof IllegalDecision) {
-      return cause.getMessage() + ".";
-    }
-    String where =
-        Stream.of(cause.getStackTrace())
-            .filter(
-                frame ->
-                    !frame
-                        .getClassName()
-                        .matches("(java|jdk|org\\.eclipse|org\\.ambit\\.(simulation|runner))\\..*"))
-            .findFirst()
-            .map(frame -> " at " + frame)
-            .orElse("");
-    return "threw " + cause + where + ".";
+  /**
+   * Gives up on a thread that is stuck in a policy. Java cannot end a thread, so one that ignores
+   * the interruption runs until the process ends.
+   */
+  static PolicyFailure abandon(Thread thread, String when, double seconds) {
+    String where = where(thread.getStackTrace());
+    thread.interrupt();
+    return new PolicyFailure(
+        when,
+        Text.format(
+            "did not return within %s seconds%s. If it is only slow, raise --patience.",
+            Text.plain(seconds), where),
+        null);
+  }
+
+  private static String where(StackTraceElement[] stack) {
+    return Stream.of(stack)
+        .filter(
+            frame ->
+                !frame
+                    .getClassName()
+                    .matches(
+                        "(java|jdk|org\\.eclipse|org\\.ambit\\.(simulation|network|runner))\\..*"))
+        .findFirst()
+        .map(
+            frame ->
+                Text.format(
+                    " at %s.%s(%s:%d)",
+                    frame.getClassName(),
+                    frame.getMethodName(),
+                    frame.getFileName(),
+                    frame.getLineNumber()))
+        .orElse("");
   }
 }

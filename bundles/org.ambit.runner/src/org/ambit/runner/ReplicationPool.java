@@ -1,13 +1,14 @@
 package org.ambit.runner;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Totals;
@@ -17,14 +18,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * Runs the replications of one policy on several threads. The outcome does not depend on how many.
  */
 final class ReplicationPool {
-  private static final long POLL_MILLIS = 100;
-
-  private final BiFunction<Integer, Progress, Outcome> replication;
+  private final BiFunction<Integer, Pulse, Outcome> replication;
+  private final double patienceSeconds;
   private final Progress progress;
   private final Totals[] totals;
   private final long[] reachedWithin = new long[Outcome.CURVE_POINTS];
   private final AtomicInteger next = new AtomicInteger();
   private final DoubleAdder done = new DoubleAdder();
+  private final Set<Share> running = ConcurrentHashMap.newKeySet();
   private boolean drewRandom;
 
   /**
@@ -38,31 +39,52 @@ final class ReplicationPool {
   record Pooled(List<Totals> replications, List<Long> reachedWithin, boolean policyDrewRandom) {}
 
   ReplicationPool(
-      int count, BiFunction<Integer, Progress, Outcome> replication, Progress progress) {
+      int count,
+      BiFunction<Integer, Pulse, Outcome> replication,
+      double patienceSeconds,
+      Progress progress) {
     this.replication = replication;
+    this.patienceSeconds = patienceSeconds;
     this.progress = progress;
     this.totals = new Totals[count];
   }
 
   /** Throws what the first failing replication threw. */
   Pooled run(int threads, String task) {
-    List<Thread> workers =
-        Stream.generate(
-                () -> Thread.ofPlatform().daemon().name("Ambit replications").start(this::work))
-            .limit(Math.min(threads, totals.length))
-            .toList();
-    for (Thread worker : workers) {
-      try {
-        while (!worker.join(Duration.ofMillis(POLL_MILLIS))) {
+    List<Thread> workers = new ArrayList<>();
+    while (workers.size() < Math.min(threads, totals.length)) {
+      workers.add(Thread.ofPlatform().daemon().name("Ambit replications").start(this::work));
+    }
+    try {
+      while (!workers.isEmpty()) {
+        if (Pulse.awaitBriefly(workers.getFirst())) {
+          workers.removeFirst();
+        } else {
           progress.step(task, done.sum() / totals.length);
+          abandonStuck(workers);
         }
-      } catch (InterruptedException e) {
-        firstFailed = -1;
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
       }
+    } catch (CancellationException e) {
+      firstFailed = -1;
+      workers.forEach(Thread::interrupt);
+      throw e;
     }
     progress.step(task, 1);
+    return pooled();
+  }
+
+  private void abandonStuck(List<Thread> workers) {
+    for (Share share : running) {
+      if (share.pulse.hasStoppedFor(patienceSeconds) && workers.remove(share.thread)) {
+        synchronized (this) {
+          fail(
+              share.index, PolicyFailure.abandon(share.thread, when(share.index), patienceSeconds));
+        }
+      }
+    }
+  }
+
+  private synchronized Pooled pooled() {
     if (failure instanceof Error error) {
       throw error;
     }
@@ -72,17 +94,26 @@ final class ReplicationPool {
     return new Pooled(List.of(totals), Arrays.stream(reachedWithin).boxed().toList(), drewRandom);
   }
 
+  private static String when(int index) {
+    return "in replication " + (index + 1);
+  }
+
   private void work() {
     for (int index = next.getAndIncrement();
         index < Math.min(totals.length, firstFailed);
         index = next.getAndIncrement()) {
       Share share = new Share(index);
+      running.add(share);
       try {
-        add(index, replication.apply(index, share));
+        add(
+            index,
+            PolicyFailure.guard(
+                when(index), share, () -> replication.apply(share.index, share.pulse)));
         share.report("", 1);
       } catch (RuntimeException | Error e) {
         fail(index, e);
       }
+      running.remove(share);
     }
   }
 
@@ -101,7 +132,9 @@ final class ReplicationPool {
 
   /** One replication's part of the progress. */
   private final class Share implements Progress {
-    private final int index;
+    final int index;
+    final Thread thread = Thread.currentThread();
+    final Pulse pulse = new Pulse(this);
     private double reported;
 
     Share(int index) {

@@ -1,12 +1,14 @@
 package org.ambit.simulation;
 
+import org.ambit.policy.Region;
+
 /**
  * A call from receipt until its ambulance is free. The object is then reused for a later call.
  * Policies never see it, since it holds their future.
  */
 final class CallRecord {
   /** Sums such as 0.1 + 0.2 must not make a call late that arrives on the threshold. */
-  static final double ROUNDING_MINUTES = 1e-9;
+  static final double ROUNDING_MINUTES = Region.ROUNDING_MINUTES;
 
   long sequence;
   boolean counted;

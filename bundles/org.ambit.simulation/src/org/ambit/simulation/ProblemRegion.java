@@ -1,8 +1,10 @@
 package org.ambit.simulation;
 
 import java.util.Arrays;
+import org.ambit.foundation.Distribution;
 import org.ambit.network.Pace;
 import org.ambit.policy.Region;
+import org.apache.commons.statistics.distribution.WeibullDistribution;
 
 /** A problem as policies see it. */
 public final class ProblemRegion implements Region {
@@ -22,6 +24,11 @@ public final class ProblemRegion implements Region {
   }
 
   @Override
+  public String ambulanceName(int ambulance) {
+    return problem.ambulances().get(ambulance).name();
+  }
+
+  @Override
   public int home(int ambulance) {
     return problem.ambulances().get(ambulance).home();
   }
@@ -29,6 +36,11 @@ public final class ProblemRegion implements Region {
   @Override
   public int stationCount() {
     return problem.stations().size();
+  }
+
+  @Override
+  public String stationName(int station) {
+    return problem.stations().get(station).name();
   }
 
   @Override
@@ -74,6 +86,25 @@ public final class ProblemRegion implements Region {
   @Override
   public double thresholdMinutes(int priority) {
     return problem.priorities().get(priority).thresholdMinutes();
+  }
+
+  @Override
+  public double dispatchDelayMinutes() {
+    return mean(problem.rules().dispatchDelay());
+  }
+
+  @Override
+  public double turnoutMinutes() {
+    return mean(problem.rules().turnout());
+  }
+
+  private static double mean(Distribution law) {
+    double first = law.parameter(0);
+    return switch (law.family()) {
+      case FIXED, EXPONENTIAL, LOGNORMAL -> first;
+      case GAMMA -> first * law.parameter(1);
+      case WEIBULL -> law.parameter(1) * WeibullDistribution.of(first, 1).getMean();
+    };
   }
 
   @Override

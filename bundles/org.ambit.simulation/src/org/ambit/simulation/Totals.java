@@ -1,7 +1,5 @@
 package org.ambit.simulation;
 
-import org.ambit.policy.Trial;
-
 /**
  * The statistics of one replication. Results files store these components by name.
  *
@@ -21,15 +19,11 @@ public record Totals(
     double p90ResponseMinutes,
     double utilization,
     double load,
-    long backlog)
-    implements Trial {
-
-  @Override
+    long backlog) {
   public double lateFraction() {
     return (double) lateCalls / calls;
   }
 
-  @Override
   public double meanResponseMinutes() {
     return responseMinutes / calls;
   }

@@ -2,12 +2,14 @@ package org.ambit.runner.policies;
 
 import static org.ambit.testing.Messages.assertMentions;
 import static org.ambit.testing.Messages.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -25,6 +27,8 @@ class PolicyCatalogTest {
         <parameter name='mode' type='choice' choices='real, destination' default='real'/>
         <parameter name='fast' type='boolean' default='true'/>
         <parameter name='list' type='text'/>
+        <parameter name='r' type='number' default='auto' min='0'/>
+        <parameter name='limits' type='numbers' default='1' min='0'/>
       </policy>
       """;
 
@@ -63,6 +67,15 @@ class PolicyCatalogTest {
     assertThrows(IllegalArgumentException.class, () -> policy.flag("q"));
   }
 
+  @Test
+  void numbersMayBeSeveralOrLeftToThePolicy() {
+    ConfiguredPolicy policy = declare(TUNABLE).parse("tunable:limits=3, inf,q=1").dispatch();
+    assertArrayEquals(new double[] {3, Double.POSITIVE_INFINITY}, policy.numbers("limits"));
+    assertEquals(OptionalDouble.empty(), policy.optionalNumber("r"));
+    assertEquals(
+        OptionalDouble.of(2), declare(TUNABLE).parse("tunable:r=2").dispatch().optionalNumber("r"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -71,6 +84,9 @@ class PolicyCatalogTest {
           tunable:q=2       | a number from 0 up to 1
           tunable:steps=1.5 | a whole number from 1
           tunable:mode=x    | one of real, destination
+          tunable:q=auto    | a number from 0 up to 1
+          tunable:r=x       | a number from 0, or auto
+          tunable:limits=1, | separated by commas
           tunable:z=1       | Use q, delta
           tunable:q=0,q=1   | given twice
           tunable+hom       | no redeployment policy "hom"

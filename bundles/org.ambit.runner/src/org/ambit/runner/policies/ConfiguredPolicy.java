@@ -2,9 +2,10 @@ package org.ambit.runner.policies;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.policy.Parameters;
-import org.ambit.results.PolicyResult;
 
 /** A policy with a checked value for each of its parameters. */
 public record ConfiguredPolicy(
@@ -20,14 +21,27 @@ public record ConfiguredPolicy(
     return type.cast(policy);
   }
 
-  public PolicyResult.Used used() {
-    return new PolicyResult.Used(
-        descriptor.id(), descriptor.plugin(), descriptor.version(), values);
+  @Override
+  public double number(String name) {
+    return optionalNumber(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(name + " is auto, so ask for it with optionalNumber"));
   }
 
   @Override
-  public double number(String name) {
-    return Double.parseDouble(value(name, Parameter.Type.NUMBER, Parameter.Type.INTEGER));
+  public OptionalDouble optionalNumber(String name) {
+    String value = value(name, Parameter.Type.NUMBER, Parameter.Type.INTEGER);
+    return value.equals(Parameter.AUTO)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Double.parseDouble(value));
+  }
+
+  @Override
+  public double[] numbers(String name) {
+    return Stream.of(value(name, Parameter.Type.NUMBERS).split(","))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   @Override

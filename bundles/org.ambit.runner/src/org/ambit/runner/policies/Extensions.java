@@ -1,9 +1,10 @@
 package org.ambit.runner.policies;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
@@ -27,13 +28,16 @@ final class Extensions {
   Extensions read(IExtensionRegistry registry) {
     for (PolicyKind kind : PolicyKind.values()) {
       List<IConfigurationElement> elements =
-          new ArrayList<>(
-              List.of(registry.getConfigurationElementsFor("org.ambit.policy." + kind.key())));
+          new ArrayList<>(List.of(registry.getConfigurationElementsFor(kind.extensionPoint())));
       elements.sort(Comparator.comparing(element -> element.getContributor().getName()));
       for (IConfigurationElement element : elements) {
         String plugin = element.getContributor().getName();
+        String version = Platform.getBundle(plugin).getVersion().toString();
         try {
-          add(descriptor(kind, element, plugin));
+          add(
+              List.of(
+                  descriptor(
+                      kind, Declaration.of(element), plugin, version, () -> instantiate(element))));
         } catch (InputException e) {
           problems.add(
               "A "
@@ -48,32 +52,60 @@ final class Extensions {
     return this;
   }
 
-  private void add(PolicyDescriptor policy) {
-    for (PolicyDescriptor other : policies) {
-      if (other.kind() == policy.kind() && other.id().equalsIgnoreCase(policy.id())) {
-        throw new InputException(
-            other.plugin()
-                + " already has the id "
-                + Text.quote(policy.id())
-                + ". Choose another.");
-      }
+  /** Adds the policies of an installed jar, or else the reason why it cannot be used. */
+  Extensions read(Path jar) {
+    try {
+      add(PluginJar.open(jar).policies());
+    } catch (InputException e) {
+      problems.add(
+          Text.format(
+              "The plug-in %s cannot be used: %s \"ambit plugins remove %1$s\" removes it.",
+              PluginFolder.idOf(jar), e.getMessage()));
     }
-    policies.add(policy);
+    return this;
   }
 
-  private static PolicyDescriptor descriptor(
-      PolicyKind kind, IConfigurationElement element, String plugin) {
+  /** Adds all or, if an id is taken, none. */
+  void add(List<PolicyDescriptor> more) {
+    List<PolicyDescriptor> all = new ArrayList<>(policies);
+    for (PolicyDescriptor policy : more) {
+      for (PolicyDescriptor other : all) {
+        if (other.kind() == policy.kind() && other.id().equalsIgnoreCase(policy.id())) {
+          throw new InputException(
+              other.plugin()
+                  + " already has the id "
+                  + Text.quote(policy.id())
+                  + ". Choose another.");
+        }
+      }
+      all.add(policy);
+    }
+    policies.addAll(more);
+  }
+
+  static PolicyDescriptor descriptor(
+      PolicyKind kind,
+      Declaration element,
+      String plugin,
+      String version,
+      Supplier<Object> factory) {
+    element.expect("policy", "id", "name", "description", "class");
     String id = identifier(element, "id");
-    required(element, "class");
+    element.required("class");
+    List<Parameter> parameters = element.children().stream().map(Extensions::parameter).toList();
+    if (parameters.stream().map(each -> Text.lower(each.name())).distinct().count()
+        < parameters.size()) {
+      throw new InputException("two parameters of " + id + " have the same name. Rename one.");
+    }
     return new PolicyDescriptor(
         kind,
         id,
-        required(element, "name"),
-        optional(element, "description"),
+        element.required("name"),
+        element.optional("description"),
         plugin,
-        version(plugin),
-        Stream.of(element.getChildren("parameter")).map(Extensions::parameter).toList(),
-        () -> instantiate(element));
+        version,
+        parameters,
+        factory);
   }
 
   private static Object instantiate(IConfigurationElement element) {
@@ -84,13 +116,10 @@ final class Extensions {
     }
   }
 
-  private static String version(String plugin) {
-    return Platform.getBundle(plugin).getVersion().toString();
-  }
-
-  private static Parameter parameter(IConfigurationElement element) {
+  private static Parameter parameter(Declaration element) {
+    element.expect("parameter", "name", "type", "default", "min", "max", "choices", "description");
     String name = identifier(element, "name");
-    String typeName = required(element, "type");
+    String typeName = element.required("type");
     Parameter.Type type =
         Stream.of(Parameter.Type.values())
             .filter(each -> each.name().equalsIgnoreCase(typeName))
@@ -99,37 +128,33 @@ final class Extensions {
                 () ->
                     new InputException(
                         Text.quote(typeName)
-                            + " is not a type. Use number, integer, boolean, choice or text."));
+                            + " is not a type. Use number, numbers, integer, boolean, choice or text."));
     List<String> choices =
-        Stream.of(optional(element, "choices").split(",")).map(String::strip).toList();
+        Stream.of(element.optional("choices").split(",")).map(String::strip).toList();
     Parameter declared =
         new Parameter(
             name,
             type,
-            optional(element, "default"),
+            element.optional("default"),
             limit(element, "min", Double.NEGATIVE_INFINITY),
             limit(element, "max", Double.POSITIVE_INFINITY),
             choices,
-            optional(element, "description"));
+            element.optional("description"));
     String standard =
         declared
             .normalise(declared.defaultValue())
             .orElseThrow(
                 () ->
                     new InputException(
-                        "the default of "
-                            + name
-                            + " is "
-                            + Text.quote(declared.defaultValue())
-                            + ". Give "
-                            + declared.allowed()
-                            + "."));
+                        Text.format(
+                            "the default of %s is %s. Give %s.",
+                            name, Text.quote(declared.defaultValue()), declared.allowed())));
     return new Parameter(
         name, type, standard, declared.least(), declared.most(), choices, declared.description());
   }
 
-  private static double limit(IConfigurationElement element, String attribute, double absent) {
-    String text = optional(element, attribute);
+  private static double limit(Declaration element, String attribute, double absent) {
+    String text = element.optional(attribute);
     return text.isEmpty()
         ? absent
         : Text.number(text)
@@ -138,33 +163,14 @@ final class Extensions {
                     new InputException(attribute + " is " + Text.quote(text) + ". Give a number."));
   }
 
-  private static String identifier(IConfigurationElement element, String attribute) {
-    String id = required(element, attribute);
+  private static String identifier(Declaration element, String attribute) {
+    String id = element.required(attribute);
     if (!ID.matcher(id).matches()) {
       throw new InputException(
-          "the "
-              + attribute
-              + " "
-              + Text.quote(id)
-              + " could not be typed in a policy. Start with a letter, and use letters, digits,"
-              + " '.', '_' and '-'.");
+          Text.format(
+              "the %s %s could not be typed in a policy. Start with a letter, and use letters, digits, '.', '_' and '-'.",
+              attribute, Text.quote(id)));
     }
     return id;
-  }
-
-  private static String required(IConfigurationElement element, String attribute) {
-    if (optional(element, attribute).isEmpty()) {
-      throw new InputException(
-          "<"
-              + element.getName()
-              + "> in plugin.xml lacks the attribute "
-              + attribute
-              + ". Add it.");
-    }
-    return optional(element, attribute);
-  }
-
-  private static String optional(IConfigurationElement element, String attribute) {
-    return Objects.toString(element.getAttribute(attribute), "").strip().replaceAll("\\s+", " ");
   }
 }

@@ -19,9 +19,13 @@ public record Parameter(
     double most,
     List<String> choices,
     String description) {
+  /** The default of a number that the policy finds for itself. */
+  static final String AUTO = "auto";
+
   /** Written in lower case in plugin.xml. */
   public enum Type {
     NUMBER,
+    NUMBERS,
     INTEGER,
     BOOLEAN,
     CHOICE,
@@ -34,16 +38,31 @@ public record Parameter(
       case TEXT -> Optional.of(value);
       case BOOLEAN -> Stream.of("true", "false").filter(value::equalsIgnoreCase).findFirst();
       case CHOICE -> choices.stream().filter(value::equalsIgnoreCase).findFirst();
-      case NUMBER, INTEGER -> {
-        double number =
-            Text.lower(value).matches("inf(inity)?|∞")
-                ? Double.POSITIVE_INFINITY
-                : Text.number(value).orElse(Double.NaN);
-        boolean allowed =
-            number >= least && number <= most && (type == Type.NUMBER || number == (int) number);
-        yield allowed ? Optional.of(Text.plain(number)) : Optional.empty();
+      case NUMBER, INTEGER ->
+          mayBeAuto() && value.equalsIgnoreCase(AUTO) ? Optional.of(AUTO) : number(value);
+      case NUMBERS -> {
+        String[] parts = value.split(",", -1);
+        List<String> numbers =
+            Stream.of(parts).flatMap(part -> number(part.strip()).stream()).toList();
+        yield numbers.size() == parts.length
+            ? Optional.of(String.join(",", numbers))
+            : Optional.empty();
       }
     };
+  }
+
+  private boolean mayBeAuto() {
+    return type == Type.NUMBER && defaultValue.equalsIgnoreCase(AUTO);
+  }
+
+  private Optional<String> number(String value) {
+    double number =
+        Text.lower(value).matches("inf(inity)?|∞")
+            ? Double.POSITIVE_INFINITY
+            : Text.number(value).orElse(Double.NaN);
+    boolean allowed =
+        number >= least && number <= most && (type != Type.INTEGER || number == (int) number);
+    return allowed ? Optional.of(Text.plain(number)) : Optional.empty();
   }
 
   /** What is allowed, such as "a number from 0 to 1". */
@@ -52,10 +71,14 @@ public record Parameter(
       case TEXT -> "text";
       case BOOLEAN -> "true or false";
       case CHOICE -> "one of " + String.join(", ", choices);
-      case NUMBER, INTEGER ->
-          (type == Type.NUMBER ? "a number" : "a whole number")
-              + (Double.isFinite(least) ? " from " + Text.plain(least) : "")
-              + (Double.isFinite(most) ? " up to " + Text.plain(most) : "");
+      case NUMBER -> "a number" + range() + (mayBeAuto() ? ", or " + AUTO : "");
+      case NUMBERS -> "numbers" + range() + ", separated by commas";
+      case INTEGER -> "a whole number" + range();
     };
+  }
+
+  private String range() {
+    return (Double.isFinite(least) ? " from " + Text.plain(least) : "")
+        + (Double.isFinite(most) ? " up to " + Text.plain(most) : "");
   }
 }

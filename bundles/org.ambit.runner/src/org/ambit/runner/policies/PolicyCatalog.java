@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
-import org.eclipse.core.runtime.RegistryFactory;
 
 /**
  * The policies that can be run.
@@ -16,9 +15,9 @@ import org.eclipse.core.runtime.RegistryFactory;
 public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> problems) {
   public static final String DEFAULT_POLICY = "closest+home";
 
-  /** The policies of the running product. */
+  /** The policies of the running product, and of the user's plug-ins. */
   public static PolicyCatalog installed() {
-    return new Extensions().read(RegistryFactory.getRegistry()).catalog();
+    return PluginFolder.ofUser().catalog();
   }
 
   public List<PolicyDescriptor> of(PolicyKind kind) {

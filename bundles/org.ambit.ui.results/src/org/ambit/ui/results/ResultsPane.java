@@ -69,6 +69,7 @@ public final class ResultsPane extends Composite {
           text.differences());
     }
     paragraph(text.legend());
+    text.notes().forEach(this::paragraph);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(100, 100)

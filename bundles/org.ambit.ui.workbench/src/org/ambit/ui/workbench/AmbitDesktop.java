@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ambit.examples.Example;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.UserFolders;
 import org.ambit.runner.Desktop;
@@ -25,7 +26,7 @@ public final class AmbitDesktop implements Desktop {
       System.setProperty("clearPersistedState", "true");
       System.setProperty("persistState", "false");
       PlatformUI.createAndRunWorkbench(
-          display, new Advisor(file == null ? FileEditors.example() : file));
+          display, new Advisor(file == null ? FileEditors.example(Example.AMBLEFORD) : file));
     } finally {
       display.dispose();
     }

@@ -2,7 +2,7 @@ package org.ambit.ui.workbench;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.ambit.examples.ExampleCity;
+import org.ambit.examples.Example;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.UserFolders;
 import org.ambit.results.ResultsFile;
@@ -30,7 +30,7 @@ public final class FileEditors {
     }
   }
 
-  static Path example() {
-    return ExampleCity.in(UserFolders.data().resolve("examples"));
+  static Path example(Example example) {
+    return example.in(UserFolders.data().resolve("examples"));
   }
 }

@@ -1,5 +1,6 @@
 package org.ambit.ui.workbench;
 
+import org.ambit.examples.Example;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -32,7 +33,13 @@ final class Menus extends ActionBarAdvisor {
             window, null, OpenHandler.COMMAND, CommandContributionItem.STYLE_PUSH);
     open.mnemonic = "O";
     file.add(new CommandContributionItem(open));
-    file.add(action("Open &Example City", () -> FileEditors.open(window, FileEditors::example)));
+    MenuManager examples = new MenuManager("Open &Example");
+    for (Example example : Example.values()) {
+      examples.add(
+          action(
+              example.title(), () -> FileEditors.open(window, () -> FileEditors.example(example))));
+    }
+    file.add(examples);
     file.add(new Separator());
     file.add(standard(ActionFactory.CLOSE));
     file.add(standard(ActionFactory.QUIT));

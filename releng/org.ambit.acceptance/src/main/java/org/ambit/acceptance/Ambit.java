@@ -93,6 +93,11 @@ record Ambit(Path folder, Map<String, String> environment) {
 
   /** Writes utrecht.ambit, with 20 ambulances and the settings of Jagtenberg et al. (2016). */
   Answer newUtrecht(Path data) {
+    return newUtrecht(data, data.resolve("fleet-20.csv"));
+  }
+
+  /** The same with another fleet: a table or a number. */
+  Answer newUtrecht(Path data, Object fleet) {
     return run(
         "new utrecht.ambit --matrix ? --places ? --crs EPSG:28992 --stations ? --hospitals ?"
             + " --fleet ? --demand ? --weight inhabitants --calls-per-hour 6 --set threshold=12"
@@ -101,7 +106,7 @@ record Ambit(Path folder, Map<String, String> environment) {
         data.resolve("postcodes.csv"),
         data.resolve("stations.csv"),
         data.resolve("hospitals.csv"),
-        data.resolve("fleet-20.csv"),
+        fleet,
         data.resolve("postcodes.csv"));
   }
 }

@@ -44,7 +44,7 @@ public final class Benchmark {
     double day = seconds(() -> ambit.run("run edmonton.ambit --days 1 --replications 1").text());
     ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht")).text();
 
-    double loop = bareLoop();
+    double loop = bareLoop("CLOSEST");
     print("%-46s %12s  %s", "Simulation", "calls/s", "ratio");
     print("%-46s %,12.0f", "Bare loop, Utrecht", loop);
     rate(
@@ -73,6 +73,8 @@ public final class Benchmark {
         one,
         "closest+home");
 
+    policies(loop);
+
     print("%n%-46s %12s  %s", "Whole process", "seconds", "ratio");
     print("%-46s %12.2f", "ambit --version", start);
     print(
@@ -87,8 +89,49 @@ public final class Benchmark {
     print("%-46s %12d  %.2f of 10,000 calls", "1,000,000 calls", longer, (double) longer / brief);
   }
 
+  private void policies(double loop) {
+    double bare = bareLoop("MEXCLP_REAL");
+    print("%-46s %,12.0f", "Bare loop with MEXCLP, Utrecht", bare);
+    String utrecht = "utrecht.ambit --threads 1 --policy ";
+    rate("mexclp, Utrecht, 1 thread", utrecht + "mexclp:q=0.3", 100_000, bare, "the bare MEXCLP");
+    rate(
+        "preparedness, Utrecht, 1 thread", utrecht + "preparedness", 50_000, loop, "the bare loop");
+    rate(
+        "the same with aggregate=dagum",
+        utrecht + "preparedness:aggregate=dagum",
+        10_000,
+        loop,
+        "the bare loop");
+    String edmonton = "edmonton.ambit --threads 1 --policy ";
+    rate("mexclp, Edmonton roads, 1 thread", edmonton + "mexclp", 50_000, loop, "the bare loop");
+    rate(
+        "preparedness, Edmonton roads, 1 thread",
+        edmonton + "preparedness",
+        50_000,
+        loop,
+        "the bare loop");
+
+    print("%n%-46s %12s  %s", "Solving the MDP for Utrecht, within 2 GB", "seconds", "ratio");
+    Ambit limited = new Ambit(ambit.folder(), Map.of("AMBIT_JAVA_OPTIONS", "-Xmx2g"));
+    for (String objective : List.of("late", "average")) {
+      double small = mdpSeconds(limited, 8, objective);
+      double large = mdpSeconds(limited, 19, objective);
+      print("%-46s %12.2f", "8 ambulances, " + objective, small);
+      print("%-46s %12.2f  %.0f of 8", "19 ambulances, " + objective, large, large / small);
+    }
+  }
+
+  private static double mdpSeconds(Ambit ambit, int fleet, String objective) {
+    ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht"), fleet).text();
+    return ambit
+        .run("run utrecht.ambit --days 1 --json --policy mdp:objective=" + objective)
+        .json()
+        .get("preparationSeconds")
+        .getAsDouble();
+  }
+
   /** The reference program's rate for 20 ambulances, which it prints last. */
-  private double bareLoop() {
+  private double bareLoop(String policy) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String out =
         ambit
@@ -97,7 +140,7 @@ public final class Benchmark {
                     java,
                     Ambit.SHARED.resolve("baseline/Utrecht.java").toString(),
                     Ambit.SHARED.resolve("data/utrecht").toString(),
-                    "CLOSEST"))
+                    policy))
             .text();
     return Double.parseDouble(out.replaceFirst("(?s).* (\\d+) calls/s\\s*", "$1"));
   }

@@ -43,7 +43,8 @@ class ArchitectureTest {
           Map.entry("results", "foundation policy simulation"),
           Map.entry("examples", "foundation network model"),
           Map.entry("runner", BELOW_RUNNER),
-          Map.entry("cli", BELOW_RUNNER + " runner examples"),
+          Map.entry("papers", BELOW_RUNNER + " runner examples"),
+          Map.entry("cli", BELOW_RUNNER + " runner examples papers"),
           Map.entry("ui", BELOW_RUNNER + " runner examples ui"));
 
   private static final Set<String> PLAIN_JAVA =

@@ -1,0 +1,58 @@
+package org.ambit.examples;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+
+/** The bundled scenarios, all synthetic. */
+public enum Example {
+  AMBLEFORD("Ambleford, a city with roads", ExampleCity::in),
+  LEE_GRID("The grid of Lee (2011)", LeeGrid::in),
+  TWO_TOWNS("The two towns of Jagtenberg et al. (2016)", TwoTowns::in);
+
+  private final String title;
+  private final UnaryOperator<Path> writer;
+
+  Example(String title, UnaryOperator<Path> writer) {
+    this.title = title;
+    this.writer = writer;
+  }
+
+  public static Example named(String key) {
+    return Stream.of(values())
+        .filter(example -> example.key().equalsIgnoreCase(key))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Text.format(
+                        "There is no example %s. Choose from %s.",
+                        Text.quote(key),
+                        Stream.of(values()).map(Example::key).collect(Collectors.joining(", ")))));
+  }
+
+  /** The name that users type. */
+  public String key() {
+    return Text.lower(name()).replace('_', '-');
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The scenario in a folder. Its files are written if they are not there, and else left alone. */
+  public Path in(Path folder) {
+    return writer.apply(folder);
+  }
+
+  static void writeIfAbsent(Path file, Consumer<Path> writer) {
+    if (!Files.exists(file)) {
+      writer.accept(file);
+    }
+  }
+}

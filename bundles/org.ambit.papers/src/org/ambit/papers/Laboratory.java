@@ -1,0 +1,93 @@
+package org.ambit.papers;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.Comparison;
+import org.ambit.runner.Study;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Runs a reproduction's scenarios, which live in a temporary folder until it is closed. */
+public final class Laboratory implements AutoCloseable {
+  private final PolicyCatalog catalog;
+  private final OptionalInt replications;
+  private final long seed;
+  private final Progress progress;
+  private final Path root;
+  private int folders;
+
+  /** Without a number of replications, each experiment has as many as in its paper. */
+  public Laboratory(PolicyCatalog catalog, OptionalInt replications, long seed, Progress progress) {
+    this.catalog = catalog;
+    this.replications = replications;
+    this.seed = seed;
+    this.progress = progress;
+    try {
+      root = Files.createTempDirectory("ambit");
+    } catch (IOException e) {
+      throw new InputException(
+          "No temporary folder can be made (" + e.getMessage() + "). Free some space.");
+    }
+  }
+
+  Path newFolder() {
+    return root.resolve(String.valueOf(++folders));
+  }
+
+  Study load(Path scenario, @Nullable Path trace) {
+    return Study.load(ScenarioFile.read(scenario), scenario, trace, progress);
+  }
+
+  /** A comparison of policies, which is otherwise the scenario's own experiment. */
+  Comparison comparison(String title, Study study, List<String> policies) {
+    Experiment experiment = Scenarios.experiment(study.scenario());
+    experiment.getPolicies().clear();
+    experiment.getPolicies().addAll(policies);
+    experiment.setSeed(seed);
+    experiment.setReplications(
+        study.trace().isPresent() ? 1 : replications.orElse(experiment.getReplications()));
+    return new Comparison(
+        study, experiment, Comparison.plan(experiment, catalog), progress.within(title));
+  }
+
+  /** Runs a comparison of built-in policies, none of which should fail. */
+  static List<PolicyResult> run(Comparison comparison) {
+    List<PolicyResult> results =
+        comparison.run(Runtime.getRuntime().availableProcessors()).policies();
+    for (PolicyResult result : results) {
+      if (result.failed()) {
+        throw new IllegalStateException(result.policy() + ": " + result.failure());
+      }
+    }
+    return results;
+  }
+
+  List<PolicyResult> run(String title, Study study, List<String> policies) {
+    return run(comparison(title, study, policies));
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  @Override
+  public void close() {
+    try (Stream<Path> files = Files.walk(root)) {
+      files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+    } catch (IOException e) {
+      // What is left is small, and the system clears its temporary folder.
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.ambit.papers;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.examples.LeeGrid;
+import org.ambit.results.Estimate;
+import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.Study;
+import org.ambit.simulation.Outcome;
+
+/** The results of the algorithms of Lee (2011) in its 20 conditions. */
+final class LeeRuns {
+  static final List<Integer> FLEETS = List.of(2, 4, 6, 8, 10);
+
+  /** A call pattern and a number of ambulances. */
+  record Condition(LeeGrid.Demand demand, int ambulances) {
+    @Override
+    public String toString() {
+      return demand.key() + " with " + ambulances;
+    }
+  }
+
+  /** The paper's algorithms, and three variants of Misery. */
+  enum Algorithm {
+    CLOSEST("closest", "closest"),
+    ALONE_1("alone, δ = 1", "preparedness:composite=false,delta=1"),
+    ALONE_3("alone, δ = 3", "preparedness:composite=false,delta=3"),
+    ALONE_5("alone, δ = 5", "preparedness:composite=false,delta=5"),
+    ALONE("alone", "preparedness:composite=false"),
+    MISERY_1("misery, δ = 1", "preparedness:delta=1"),
+    MISERY_3("misery, δ = 3", "preparedness:delta=3"),
+    MISERY_5("misery, δ = 5", "preparedness:delta=5"),
+    MISERY("misery", "preparedness"),
+    SEN("sen", "preparedness:aggregate=sen"),
+    DAGUM("dagum", "preparedness:aggregate=dagum"),
+    AVERAGE("average", "preparedness:aggregate=average"),
+    ADAPTIVE("adaptive", "preparedness:aggregate=adaptive"),
+    HALVING("misery, halving", "preparedness:contribution=halving"),
+    CLOSER("misery, ties to closer", "preparedness:ties=closer");
+
+    final String title;
+    private final String policy;
+
+    Algorithm(String title, String dispatch) {
+      this.title = title;
+      this.policy = dispatch + "+stay";
+    }
+  }
+
+  private final Map<Condition, List<PolicyResult>> results = new LinkedHashMap<>();
+  private double curveStepMinutes;
+
+  LeeRuns(Laboratory laboratory) {
+    List<String> policies = Stream.of(Algorithm.values()).map(each -> each.policy).toList();
+    for (LeeGrid.Demand demand : LeeGrid.Demand.values()) {
+      for (int ambulances : FLEETS) {
+        Study study = laboratory.load(LeeGrid.in(laboratory.newFolder(), demand, ambulances), null);
+        curveStepMinutes = Outcome.curveStepMinutes(study.problem());
+        results.put(
+            new Condition(demand, ambulances),
+            laboratory.run("Condition " + (results.size() + 1) + " of 20", study, policies));
+      }
+    }
+  }
+
+  Stream<Condition> conditions() {
+    return results.keySet().stream();
+  }
+
+  Stream<Condition> conditions(LeeGrid.Demand demand) {
+    return conditions().filter(condition -> condition.demand == demand);
+  }
+
+  PolicyResult result(Condition condition, Algorithm algorithm) {
+    return results.get(condition).get(algorithm.ordinal());
+  }
+
+  double minutes(Condition condition, Algorithm algorithm) {
+    return result(condition, algorithm).estimate(Measure.MEAN_RESPONSE).mean();
+  }
+
+  /** Its mean response less another's, with the paired interval. */
+  Estimate difference(Condition condition, Algorithm algorithm, Algorithm other) {
+    return result(condition, algorithm).difference(Measure.MEAN_RESPONSE, result(condition, other));
+  }
+
+  /** The paper's increase in response time over the closest ambulance, in percent. */
+  double increase(Condition condition, Algorithm algorithm) {
+    return 100 * (minutes(condition, algorithm) / minutes(condition, Algorithm.CLOSEST) - 1);
+  }
+
+  /** Its largest lead over another in the calls reached by a whole minute, in percentage points. */
+  double lead(Condition condition, Algorithm algorithm, Algorithm other) {
+    PolicyResult own = result(condition, algorithm);
+    List<Long> others = result(condition, other).reachedWithin();
+    return IntStream.range(0, others.size())
+        .filter(step -> step * curveStepMinutes % 1 == 0)
+        .mapToDouble(
+            step -> 100.0 * (own.reachedWithin().get(step) - others.get(step)) / own.calls())
+        .max()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,34 @@
+package org.ambit.papers;
+
+import java.util.List;
+import org.ambit.foundation.Text;
+
+/**
+ * What came of repeating a paper's experiments.
+ *
+ * @param remarks how the experiments differ from the paper's, and how claims are judged
+ */
+public record Reproduction(
+    String paper, List<Exhibit> tables, List<Claim> claims, List<String> remarks) {
+  /** A table of figures, header first. */
+  public record Exhibit(String title, List<List<String>> rows) {}
+
+  /** Something that the paper says, beside what was found. */
+  public record Claim(String claim, String ours, boolean reproduces) {
+    static final String RULE =
+        "A figure counts as reproduced if ours is within a third of the paper's.";
+
+    /** A claim of a figure, which is formatted by the pattern. */
+    static Claim ofSize(String claim, double theirs, double ours, String pattern) {
+      return new Claim(
+          claim + ": " + Text.format(pattern, theirs),
+          Text.format(pattern, ours),
+          Math.abs(ours - theirs) <= Math.abs(theirs) / 3);
+    }
+
+    /** The same claim, with a remark on what was found. */
+    Claim noting(String remark) {
+      return new Claim(claim, ours + remark, reproduces);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.ambit.papers;
+
+import java.nio.file.Path;
+import org.ambit.examples.TwoTowns;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.runner.NewScenario;
+import org.ambit.runner.Study;
+
+/** The scenarios of Jagtenberg et al. (2016), made from a folder with the province's data. */
+record Utrecht(Laboratory laboratory, Path data) {
+  /** The homes of Table 3. */
+  private static final String EIGHT = "station\n3582\n3645\n3958\n3582\n3991\n3447\n3811\n3417\n";
+
+  /** With Table 3's 8 ambulances, the data's own 20, or another number placed by coverage. */
+  Study with(int ambulances) {
+    Path folder = laboratory.newFolder();
+    Path stations = data.resolve("stations.csv");
+    Path fleet = ambulances == 20 ? data.resolve("fleet-20.csv") : null;
+    if (ambulances == 8) {
+      stations = folder.resolve("eight.csv");
+      fleet = stations;
+      OutputFiles.writeText(stations, EIGHT);
+    }
+    MatrixTravel travel = ScenarioFactory.eINSTANCE.createMatrixTravel();
+    travel.setFile(data.resolve("siren-minutes.csv").toString());
+    travel.setPlacesFile(data.resolve("postcodes.csv").toString());
+    Path file = folder.resolve("utrecht.ambit");
+    NewScenario.create(
+        file,
+        new NewScenario.Sources(
+            travel,
+            "EPSG:28992",
+            stations,
+            data.resolve("hospitals.csv"),
+            fleet,
+            ambulances,
+            data.resolve("postcodes.csv"),
+            "inhabitants",
+            ambulances == 8 ? 4 : 6,
+            TwoTowns.SETTINGS),
+        laboratory.progress());
+    Study study = laboratory.load(file, null);
+    study.scenario().getExperiments().getFirst().setDays(TwoTowns.DAYS);
+    return study;
+  }
+}

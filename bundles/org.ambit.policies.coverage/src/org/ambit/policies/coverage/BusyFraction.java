@@ -1,0 +1,23 @@
+package org.ambit.policies.coverage;
+
+import java.util.Locale;
+import org.ambit.policy.Preparation;
+
+/** The chance q that an ambulance is busy, as the user gave it or else from a pilot run. */
+final class BusyFraction {
+  /** An overloaded pilot run gives 1, at which no ambulance would add any coverage. */
+  private static final double MOST = 0.95;
+
+  private BusyFraction() {}
+
+  static double of(Preparation preparation) {
+    return preparation.parameters().optionalNumber("q").orElseGet(() -> estimate(preparation));
+  }
+
+  private static double estimate(Preparation preparation) {
+    double busy = Math.min(MOST, preparation.pilot().utilization());
+    preparation.figure("q", busy);
+    preparation.note(String.format(Locale.ROOT, "A pilot run gave q = %.2f.", busy));
+    return busy;
+  }
+}

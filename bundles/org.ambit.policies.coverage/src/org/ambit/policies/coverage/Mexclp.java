@@ -1,0 +1,98 @@
+package org.ambit.policies.coverage;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.ambit.policy.Ambulances;
+import org.ambit.policy.Call;
+import org.ambit.policy.DispatchPolicy;
+import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Fleet;
+import org.ambit.policy.Parameters;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Region;
+import org.ambit.policy.Status;
+
+/**
+ * Sends the in-time ambulance whose absence costs the least expected coverage, or any if none is in
+ * time (Jagtenberg et al. 2016, equations 7 and 8).
+ */
+public final class Mexclp implements DispatchPolicy {
+  @Override
+  public Supplier<Dispatcher> prepare(Preparation preparation) {
+    Region region = preparation.region();
+    Parameters parameters = preparation.parameters();
+    Reach reach = new Reach(region, preparation.zones(parameters.integer("zones")));
+    double busy = BusyFraction.of(preparation);
+    boolean real = parameters.text("position").equals("real");
+    double extraMinutes = parameters.number("max-extra");
+    return () -> new Chooser(region, reach, busy, real, extraMinutes);
+  }
+
+  private static final class Chooser implements Dispatcher {
+    private final Region region;
+    private final Reach reach;
+    private final Coverage coverage;
+    private final boolean real;
+    private final double extraMinutes;
+    private final double turnoutMinutes;
+    private final double[] driveMinutes;
+    private final double[] losses;
+    private final int[][] cells;
+
+    Chooser(Region region, Reach reach, double busy, boolean real, double extraMinutes) {
+      this.region = region;
+      this.reach = reach;
+      this.real = real;
+      this.extraMinutes = extraMinutes;
+      turnoutMinutes = region.turnoutMinutes();
+      coverage = new Coverage(reach.shares, busy, region.ambulanceCount());
+      driveMinutes = new double[region.ambulanceCount()];
+      losses = new double[driveMinutes.length];
+      cells = new int[driveMinutes.length][];
+    }
+
+    @Override
+    public int select(Call call, Fleet fleet) {
+      int closest =
+          fleet.available().minimizing(each -> driveMinutes[each] = drive(each, call, fleet));
+      double longest = driveMinutes[closest] + extraMinutes + Region.ROUNDING_MINUTES;
+      double left = call.minutesLeft(fleet.minute());
+      Ambulances allowed = fleet.available().filter(each -> driveMinutes[each] <= longest);
+      Ambulances inTime =
+          allowed.filter(
+              each -> driveMinutes[each] + (turnsOut(each, fleet) ? turnoutMinutes : 0) <= left);
+      Ambulances candidates = inTime.isEmpty() ? allowed : inTime;
+      if (candidates.size() == 1) {
+        return candidates.get(0);
+      }
+      updateCoverage(fleet);
+      double least =
+          losses[candidates.minimizing(each -> losses[each] = coverage.lossWithout(each))];
+      return candidates
+          .filter(each -> losses[each] <= least * (1 + 1e-12))
+          .minimizing(each -> driveMinutes[each]);
+    }
+
+    private double drive(int ambulance, Call call, Fleet fleet) {
+      return real
+          ? fleet.sirenMinutes(ambulance, call.place())
+          : region.sirenMinutes(fleet.destination(ambulance), call.place());
+    }
+
+    private boolean turnsOut(int ambulance, Fleet fleet) {
+      return real ? fleet.status(ambulance) == Status.AT_STATION : fleet.station(ambulance) >= 0;
+    }
+
+    private void updateCoverage(Fleet fleet) {
+      Arrays.fill(cells, Coverage.NOTHING);
+      for (int i = 0; i < fleet.available().size(); i++) {
+        int ambulance = fleet.available().get(i);
+        int place = real ? fleet.place(ambulance) : fleet.destination(ambulance);
+        cells[ambulance] = reach.from(place, turnsOut(ambulance, fleet));
+      }
+      for (int ambulance = 0; ambulance < cells.length; ambulance++) {
+        coverage.set(ambulance, cells[ambulance]);
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.ambit.policies.mdp;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.ambit.policy.Region;
+import org.ambit.policy.Zones;
+
+/**
+ * The model's view of calls. A kind is the calls of one priority in one zone, and every ambulance
+ * responds from its home.
+ */
+final class CallKinds {
+  final Region region;
+  final Zones zones;
+  final double[] shares;
+
+  /** As [kind][ambulance]. */
+  final double[][] driveMinutes;
+
+  final double[][] costs;
+
+  private final boolean late;
+  private final double turnoutMinutes;
+
+  /** With {@code late}, a call costs 1 if it is late; otherwise it costs its turnout and drive. */
+  CallKinds(Region region, Zones zones, boolean late) {
+    this.region = region;
+    this.zones = zones;
+    this.late = late;
+    turnoutMinutes = region.turnoutMinutes();
+    shares = new double[zones.count() * region.priorityCount()];
+    driveMinutes = new double[shares.length][region.ambulanceCount()];
+    costs = new double[shares.length][];
+    for (int kind = 0; kind < shares.length; kind++) {
+      int place = place(kind);
+      double left =
+          region.thresholdMinutes(priority(kind))
+              - region.dispatchDelayMinutes()
+              + Region.ROUNDING_MINUTES;
+      shares[kind] = zones.share(kind % zones.count()) * region.priorityShare(priority(kind));
+      Arrays.setAll(
+          driveMinutes[kind],
+          each -> region.sirenMinutes(region.stationPlace(region.home(each)), place));
+      costs[kind] =
+          Arrays.stream(driveMinutes[kind]).map(drive -> cost(drive, true, left)).toArray();
+    }
+  }
+
+  int place(int kind) {
+    return zones.place(kind % zones.count());
+  }
+
+  int priority(int kind) {
+    return kind / zones.count();
+  }
+
+  double cost(double drive, boolean turnsOut, double minutesLeft) {
+    double minutes = (turnsOut ? turnoutMinutes : 0) + drive;
+    if (!late) {
+      return minutes;
+    }
+    return minutes > minutesLeft ? 1 : 0;
+  }
+
+  double[][] costsByAmbulance() {
+    double[][] rows = new double[region.ambulanceCount()][];
+    Arrays.setAll(
+        rows, ambulance -> Stream.of(costs).mapToDouble(kind -> kind[ambulance]).toArray());
+    return rows;
+  }
+
+  int closest(int kind, int idle) {
+    int closest = Integer.numberOfTrailingZeros(idle);
+    for (int rest = idle; rest != 0; rest &= rest - 1) {
+      int ambulance = Integer.numberOfTrailingZeros(rest);
+      closest = driveMinutes[kind][ambulance] < driveMinutes[kind][closest] ? ambulance : closest;
+    }
+    return closest;
+  }
+}

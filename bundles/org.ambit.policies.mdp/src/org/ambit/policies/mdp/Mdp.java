@@ -1,0 +1,88 @@
+package org.ambit.policies.mdp;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.ambit.policy.DispatchPolicy;
+import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Parameters;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Refusal;
+import org.ambit.policy.Region;
+import org.ambit.policy.Status;
+
+/** Sends the ambulance that is best in the long run, if all idle ones were at their stations. */
+public final class Mdp implements DispatchPolicy {
+  /** Time and memory double with each ambulance. This many take minutes, and 500 MB. */
+  private static final int MOST_AMBULANCES = 22;
+
+  /** Below this, rounding would keep the iteration from converging. */
+  private static final double LEAST_FREE_CHANCE = 0.001;
+
+  @Override
+  public Supplier<Dispatcher> prepare(Preparation preparation) {
+    Region region = preparation.region();
+    if (region.ambulanceCount() > MOST_AMBULANCES) {
+      throw new Refusal(
+          "the MDP can be solved for at most "
+              + MOST_AMBULANCES
+              + " ambulances, and this fleet has "
+              + region.ambulanceCount()
+              + ". Use mexclp (MEXCLP dispatch), which decides much alike for any fleet.");
+    }
+    Parameters parameters = preparation.parameters();
+    boolean late = parameters.text("objective").equals("late");
+    CallKinds kinds = new CallKinds(region, preparation.zones(parameters.integer("zones")), late);
+    double callRate = region.callsPerHour() / 60;
+    double freeRate = parameters.optionalNumber("r").orElseGet(() -> estimateFreeRate(preparation));
+    // The paper's steps last a minute. Shorter ones keep both chances well below 1.
+    double stepMinutes = Math.min(1, 0.5 / Math.max(callRate, freeRate));
+    if (freeRate * stepMinutes < LEAST_FREE_CHANCE) {
+      throw new Refusal(
+          "calls come far faster than ambulances come free. Lower calls-per-hour, or raise r.");
+    }
+    Model model =
+        new Model(
+            kinds.costsByAmbulance(),
+            kinds.shares,
+            callRate * stepMinutes,
+            freeRate * stepMinutes,
+            parameters.number(late ? "N" : "M"));
+    Solution solution =
+        new Solution(
+            model,
+            preparation.cached("values", () -> ValueIteration.solve(model, preparation::progress)));
+    preparation.figure("gain", 0 - solution.costPerStep() / stepMinutes);
+    new Decisions(kinds, solution, preparation::placeName).reportTo(preparation);
+    boolean real = parameters.text("position").equals("real");
+    return () -> dispatcher(kinds, solution, real);
+  }
+
+  private static double estimateFreeRate(Preparation preparation) {
+    double busyMinutes =
+        Math.clamp(preparation.pilot().meanBusyMinutes(), 1, 1 / LEAST_FREE_CHANCE);
+    preparation.figure("r", 1 / busyMinutes);
+    preparation.note(String.format(Locale.ROOT, "A pilot run gave r = 1/%.1f.", busyMinutes));
+    return 1 / busyMinutes;
+  }
+
+  /** The values come from zones, but each call is costed at its own place. */
+  private static Dispatcher dispatcher(CallKinds kinds, Solution solution, boolean real) {
+    double[] driveMinutes = new double[solution.model.fleetSize()];
+    double[] costs = new double[driveMinutes.length];
+    return (call, fleet) -> {
+      int idle = 0;
+      for (int i = 0; i < fleet.available().size(); i++) {
+        int ambulance = fleet.available().get(i);
+        idle |= 1 << ambulance;
+        driveMinutes[ambulance] =
+            real
+                ? fleet.sirenMinutes(ambulance, call.place())
+                : kinds.region.sirenMinutes(fleet.destination(ambulance), call.place());
+        boolean turnsOut = !real || fleet.status(ambulance) == Status.AT_STATION;
+        costs[ambulance] =
+            kinds.cost(driveMinutes[ambulance], turnsOut, call.minutesLeft(fleet.minute()));
+      }
+      return solution.best(idle, costs, driveMinutes);
+    };
+  }
+}

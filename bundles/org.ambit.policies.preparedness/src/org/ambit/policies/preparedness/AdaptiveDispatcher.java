@@ -1,0 +1,35 @@
+package org.ambit.policies.preparedness;
+
+import java.util.Arrays;
+import org.ambit.policy.Call;
+import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Fleet;
+
+/**
+ * Learns while it runs which aggregate to follow, as Lee (2011, section 5) proposes. A choice costs
+ * its minutes over the closest ambulance, plus the drives that the next calls can expect from the
+ * ambulances then idle. Expected drives are used because the actual ones are far noisier.
+ */
+final class AdaptiveDispatcher implements Dispatcher {
+  private static final Aggregate[] AGGREGATES = Aggregate.values();
+
+  private final Ranking ranking;
+  private final Learner learner;
+  private final int[] proposals = new int[AGGREGATES.length];
+
+  AdaptiveDispatcher(Ranking ranking, Learner learner) {
+    this.ranking = ranking;
+    this.learner = learner;
+  }
+
+  @Override
+  public int select(Call call, Fleet fleet) {
+    ranking.levels.update(fleet);
+    learner.observe(ranking.levels.expectedDriveMinutes(fleet.available()));
+    if (!ranking.consider(call, fleet)) {
+      return ranking.closest();
+    }
+    Arrays.setAll(proposals, i -> ranking.best(AGGREGATES[i]));
+    return learner.choose(proposals, ranking::extraMinutes, fleet.random());
+  }
+}

@@ -1,0 +1,65 @@
+package org.ambit.policies.preparedness;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ambit.policy.DispatchPolicy;
+import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Parameters;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Refusal;
+import org.ambit.policy.Region;
+
+/**
+ * Sends the ambulance whose absence leaves the area best prepared for the next calls (Lee 2011).
+ */
+public final class Preparedness implements DispatchPolicy {
+  @Override
+  public Supplier<Dispatcher> prepare(Preparation preparation) {
+    Region region = preparation.region();
+    Parameters parameters = preparation.parameters();
+    Ranking.Rule rule =
+        new Ranking.Rule(
+            byPriority(parameters.numbers("delta"), region.priorityCount()),
+            parameters.flag("composite"),
+            parameters.text("ties").equals("closer"));
+    Nearness nearness = new Nearness(region, preparation.zones(parameters.integer("zones")));
+    boolean halving = parameters.text("contribution").equals("halving");
+    int fleetSize = region.ambulanceCount();
+    Supplier<Ranking> rankings =
+        () -> new Ranking(rule, new Levels(nearness, halving, fleetSize), fleetSize);
+
+    String name = parameters.text("aggregate");
+    if (name.equals("adaptive")) {
+      double exploration = parameters.number("exploration");
+      int memory = parameters.integer("memory");
+      return () ->
+          new AdaptiveDispatcher(
+              rankings.get(), new Learner(Aggregate.values().length, exploration, memory));
+    }
+    Aggregate aggregate = Aggregate.valueOf(name.toUpperCase(Locale.ROOT));
+    return () -> dispatcher(rankings.get(), aggregate);
+  }
+
+  private static Dispatcher dispatcher(Ranking ranking, Aggregate aggregate) {
+    return (call, fleet) -> {
+      if (!ranking.consider(call, fleet)) {
+        return ranking.closest();
+      }
+      ranking.levels.update(fleet);
+      return ranking.best(aggregate);
+    };
+  }
+
+  private static double[] byPriority(double[] delta, int priorities) {
+    if (delta.length != 1 && delta.length != priorities) {
+      throw new Refusal(
+          "delta has "
+              + delta.length
+              + " values. Give one, or one for each priority, of which the scenario has "
+              + priorities
+              + ".");
+    }
+    return IntStream.range(0, priorities).mapToDouble(i -> delta[i % delta.length]).toArray();
+  }
+}

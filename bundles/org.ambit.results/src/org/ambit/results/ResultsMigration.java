@@ -1,0 +1,46 @@
+package org.ambit.results;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Brings the JSON of an earlier results file up to the present version. */
+final class ResultsMigration {
+  private ResultsMigration() {}
+
+  /** Whatever is malformed is left as it is, for the reader to refuse. */
+  static void upgrade(JsonObject file) {
+    if (new JsonPrimitive(1).equals(file.get("version"))) {
+      for (JsonObject policy : objects(file, "results", "policies")) {
+        for (String kind : List.of("dispatch", "redeployment")) {
+          for (JsonObject used : objects(policy, kind)) {
+            used.add("figures", new JsonObject());
+            used.add("notes", new JsonArray());
+          }
+        }
+      }
+      file.addProperty("version", 2);
+    }
+  }
+
+  /** The objects at the end of a path of members, through any arrays on the way. */
+  private static List<JsonObject> objects(JsonObject root, String... path) {
+    List<JsonObject> found = List.of(root);
+    for (String name : path) {
+      found =
+          found.stream()
+              .filter(parent -> parent.has(name))
+              .map(parent -> parent.get(name))
+              .flatMap(
+                  child ->
+                      child instanceof JsonArray array ? array.asList().stream() : Stream.of(child))
+              .filter(JsonElement::isJsonObject)
+              .map(JsonElement::getAsJsonObject)
+              .toList();
+    }
+    return found;
+  }
+}

@@ -1,0 +1,89 @@
+package org.ambit.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Progress;
+import org.ambit.results.CsvOutput;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.policies.ConfiguredPolicy;
+import org.ambit.runner.policies.PolicyDescriptor;
+
+/** What a policy says of itself while it prepares: figures, notes and tables. */
+final class PolicyReport {
+  private record Export(List<String> columns, Supplier<Stream<List<String>>> rows) {}
+
+  private final ConfiguredPolicy policy;
+  private final Map<String, Double> figures = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Map<String, Export> tables = new LinkedHashMap<>();
+
+  PolicyReport(ConfiguredPolicy policy) {
+    this.policy = policy;
+  }
+
+  synchronized void figure(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException("the figure " + name + " is " + value);
+    }
+    figures.put(requireNonNull(name), value);
+  }
+
+  synchronized void note(String sentence) {
+    notes.add(requireNonNull(sentence));
+  }
+
+  synchronized void table(String name, List<String> columns, Supplier<Stream<List<String>>> rows) {
+    tables.put(requireNonNull(name), new Export(List.copyOf(columns), rows));
+  }
+
+  synchronized PolicyResult.Used used() {
+    PolicyDescriptor descriptor = policy.descriptor();
+    return new PolicyResult.Used(
+        descriptor.id(),
+        descriptor.plugin(),
+        descriptor.version(),
+        policy.values(),
+        new LinkedHashMap<>(figures),
+        List.copyOf(notes));
+  }
+
+  /** Writes each table as CSV, under a name that is not yet in the list, and adds it to that. */
+  synchronized void export(Path folder, List<Path> inputs, List<Path> written, Progress progress) {
+    tables.forEach(
+        (name, table) -> {
+          String stem = (policy.label() + "-" + name).replaceAll("[^\\p{L}\\p{N}.=-]+", "_");
+          Path file = folder.resolve(stem + ".csv");
+          for (int copy = 2; written.contains(file); copy++) {
+            file = folder.resolve(stem + "-" + copy + ".csv");
+          }
+          OutputFiles.requireApart(file, inputs);
+          OutputFiles.write(file, out -> write(table, out, progress));
+          written.add(file);
+        });
+  }
+
+  private void write(Export table, OutputStream out, Progress progress) throws IOException {
+    CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    csv.row(table.columns);
+    String when = "While " + policy.label() + " was exporting";
+    Iterator<List<String>> rows =
+        PolicyFailure.guard(when, progress, () -> table.rows.get().iterator());
+    while (PolicyFailure.guard(when, progress, rows::hasNext)) {
+      csv.row(PolicyFailure.guard(when, progress, () -> List.copyOf(rows.next())));
+    }
+    csv.flush();
+  }
+}

@@ -1,0 +1,100 @@
+package org.ambit.runner;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Refusal;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.policies.ConfiguredPolicy;
+
+/** The policies of one kind in an experiment. One that is in several pairs prepares once. */
+final class PreparedPolicies<P, D> {
+  /** Solving may well be silent for longer than deciding. */
+  private static final int PATIENCE_FACTOR = 6;
+
+  private final Class<P> type;
+  private final BiFunction<P, Preparation, Supplier<D>> step;
+  private final Map<String, PolicyReport> reports = new LinkedHashMap<>();
+  private final Map<String, Supplier<D>> sources = new HashMap<>();
+  private final Map<String, PolicyFailure> failures = new HashMap<>();
+
+  PreparedPolicies(Class<P> type, BiFunction<P, Preparation, Supplier<D>> step) {
+    this.type = type;
+    this.step = step;
+  }
+
+  /**
+   * Prepares a policy, and keeps any failure for {@link #source} to throw.
+   *
+   * @throws InputException if the policy refuses the scenario
+   */
+  void prepare(
+      ConfiguredPolicy policy, Study study, long seed, double patienceSeconds, Progress progress) {
+    if (reports.containsKey(policy.label())) {
+      return;
+    }
+    PolicyReport report = new PolicyReport(policy);
+    reports.put(policy.label(), report);
+    Pulse pulse = new Pulse(progress);
+    Preparation preparation = new PolicyPreparation(study, policy, report, seed, pulse);
+    String when = "while preparing " + policy.descriptor().id();
+    Callable<Supplier<D>> work =
+        () -> requireNonNull(step.apply(policy.create(type), preparation), "prepare returned null");
+    FutureTask<Supplier<D>> task =
+        new FutureTask<>(() -> PolicyFailure.guard(when, progress, work));
+    Thread thread = Thread.ofPlatform().daemon().name("Ambit preparation").start(task);
+    double seconds = PATIENCE_FACTOR * patienceSeconds;
+    while (!Pulse.awaitBriefly(thread)) {
+      progress.checkCancelled();
+      if (pulse.hasStoppedFor(seconds)) {
+        failures.put(policy.label(), PolicyFailure.abandon(thread, when, seconds));
+        return;
+      }
+    }
+    if (task.state() == Future.State.SUCCESS) {
+      sources.put(policy.label(), task.resultNow());
+    } else {
+      keepOrThrow(policy, task.exceptionNow());
+    }
+  }
+
+  private void keepOrThrow(ConfiguredPolicy policy, Throwable thrown) {
+    if (thrown.getCause() instanceof Refusal refusal) {
+      throw new InputException(
+          "Policy " + Text.quote(policy.label()) + ": " + refusal.getMessage());
+    }
+    switch (thrown) {
+      case PolicyFailure failure -> failures.put(policy.label(), failure);
+      case Error error -> throw error;
+      default -> throw (RuntimeException) thrown;
+    }
+  }
+
+  /** What makes a prepared policy's deciders. Throws the failure of one that did not prepare. */
+  Supplier<D> source(ConfiguredPolicy policy) {
+    if (failures.containsKey(policy.label())) {
+      throw failures.get(policy.label());
+    }
+    return sources.get(policy.label());
+  }
+
+  PolicyResult.Used used(ConfiguredPolicy policy) {
+    return reports.get(policy.label()).used();
+  }
+
+  Stream<PolicyReport> succeeded() {
+    return reports.keySet().stream().filter(sources::containsKey).map(reports::get);
+  }
+}

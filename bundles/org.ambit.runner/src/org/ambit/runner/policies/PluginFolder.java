@@ -1,0 +1,116 @@
+package org.ambit.runner.policies;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputFiles;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.UserFolders;
+import org.ambit.policy.DispatchPolicy;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.osgi.framework.FrameworkUtil;
+
+/** The folder of a user's plug-ins: a jar for each, named after its id. */
+public record PluginFolder(Path folder) {
+  private static final String JAR = ".jar";
+
+  public static PluginFolder ofUser() {
+    return new PluginFolder(UserFolders.data().resolve("plugins"));
+  }
+
+  /** The jar that plug-ins are compiled against. */
+  public static Path apiJar() {
+    return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(DispatchPolicy.class))
+        .orElseThrow()
+        .toPath()
+        .toAbsolutePath()
+        .normalize();
+  }
+
+  static String idOf(Path jar) {
+    String name = String.valueOf(jar.getFileName());
+    return name.substring(0, name.length() - JAR.length());
+  }
+
+  private List<Path> jars() {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().endsWith(JAR)).sorted().toList();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(folder, e);
+    }
+  }
+
+  /** The product's policies and those of this folder. */
+  public PolicyCatalog catalog() {
+    return extensions(jars()).catalog();
+  }
+
+  private static Extensions extensions(List<Path> jars) {
+    Extensions extensions = new Extensions().read(RegistryFactory.getRegistry());
+    jars.forEach(extensions::read);
+    return extensions;
+  }
+
+  /** The plug-ins that can be used. The catalog's problems tell of the others. */
+  public List<PluginJar> list() {
+    return jars().stream()
+        .flatMap(jar -> new Findings().attempt(() -> PluginJar.open(jar)).stream())
+        .toList();
+  }
+
+  /**
+   * Copies a jar into the folder, in place of any other version of it. Refusing changes nothing.
+   */
+  public PluginJar install(Path jar) {
+    InputFiles.head(jar, 1);
+    PluginJar plugin;
+    Path target;
+    try {
+      plugin = PluginJar.open(jar);
+      target = folder.resolve(plugin.id() + JAR);
+      extensions(jars().stream().filter(Predicate.not(target::equals)).toList())
+          .add(plugin.policies());
+    } catch (InputException e) {
+      throw new InputException(jar + " was not installed: " + e.getMessage());
+    }
+    OutputFiles.write(target, out -> Files.copy(jar, out));
+    return plugin;
+  }
+
+  public void remove(String id) {
+    List<Path> jars = jars();
+    Path jar =
+        jars.stream()
+            .filter(each -> idOf(each).equals(id))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Text.format(
+                            "No plug-in %s is installed%s.",
+                            Text.quote(id),
+                            jars.isEmpty()
+                                ? ", nor any other"
+                                : jars.stream()
+                                    .map(PluginFolder::idOf)
+                                    .collect(Collectors.joining(", ", ". Choose from ", "")))));
+    try {
+      Files.delete(jar);
+    } catch (IOException e) {
+      throw new InputException(
+          jar,
+          "the file cannot be deleted. Close the workbench, and check the folder's permissions.");
+    }
+  }
+}
