@@ -18,6 +18,7 @@
     <module>org.ambit.policies.preparedness</module>
     <module>org.ambit.policies.coverage</module>
     <module>org.ambit.policies.mdp</module>
+    <module>org.ambit.policies.adp</module>
     <module>org.ambit.model</module>
     <module>org.ambit.importer</module>
     <module>org.ambit.results</module>
@@ -55,6 +56,7 @@
         <module>org.ambit.policies.mdp.tests</module>
         <module>org.ambit.policies.preparedness.tests</module>
         <module>org.ambit.papers.tests</module>
+        <module>org.ambit.policies.coverage.tests</module>
         <module>org.ambit.ui.scenario.tests</module>
       </modules>
     </profile>

@@ -7,7 +7,7 @@
   </extension>
   <extension point="org.ambit.policy.redeployment">
     <policy id="home" name="Home station" class="org.ambit.policies.classic.Home"
-        description="Sends each ambulance back to its own station."/>
+        description="Sends each ambulance back to its own station or, if that is full, to the nearest."/>
     <policy id="stay" name="Stay" class="org.ambit.policies.classic.Stay"
         description="Leaves each ambulance where it finished its call."/>
     <policy id="nearest" name="Nearest station" class="org.ambit.policies.classic.NearestStation"

@@ -10,6 +10,7 @@
   <plugin id="org.ambit.policies.preparedness" version="0.0.0"/>
   <plugin id="org.ambit.policies.coverage" version="0.0.0"/>
   <plugin id="org.ambit.policies.mdp" version="0.0.0"/>
+  <plugin id="org.ambit.policies.adp" version="0.0.0"/>
   <plugin id="org.ambit.model" version="0.0.0"/>
   <plugin id="org.ambit.importer" version="0.0.0"/>
   <plugin id="org.ambit.results" version="0.0.0"/>

@@ -24,7 +24,8 @@ final class DemoCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "EXAMPLE",
-      description = "ambleford, a city with roads (the default), lee-grid or two-towns.")
+      description =
+          "ambleford, a city with roads (the default), lee-grid, two-towns or schmid-city.")
   private String example = Example.AMBLEFORD.key();
 
   @Option(

@@ -2,6 +2,8 @@ package org.ambit.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
@@ -23,7 +25,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = {
       "ambit new SCENARIO (--roads FILE | --matrix CSV [--places CSV] | --straight-line KMH)",
       "           [--crs CODE] --stations FILE [--hospitals FILE] --fleet FILE|N",
-      "           --demand FILE [--weight COLUMN] --calls-per-hour X [--set NAME=VALUE]... [--json]"
+      "           --demand FILE [--weight COLUMN] --calls-per-hour X [--set NAME=VALUE]... [--json]",
+      "           [--hourly FILE] [--periods FILE] [--priorities FILE] [--hospital-shares FILE]"
     },
     description = {
       "Make a scenario from your own files.",
@@ -74,14 +77,15 @@ final class NewCommand extends Subcommand {
   @Option(
       names = "--hospitals",
       paramLabel = "FILE",
-      description = "Columns: name, lon, lat (or place), and optionally share.")
+      description = "Columns: name, lon, lat (or place), and optionally share and handover.")
   private Path hospitals;
 
   @Option(
       names = "--fleet",
       required = true,
       paramLabel = "FILE|N",
-      description = "Columns: ambulance, station. Or a number of ambulances to place.")
+      description =
+          "Columns: ambulance, station, and optionally shift and type. Or a number of ambulances to place.")
   private Path fleet;
 
   @Option(
@@ -99,16 +103,55 @@ final class NewCommand extends Subcommand {
 
   @Option(
       names = "--calls-per-hour",
-      required = true,
       paramLabel = "X",
-      description = "The mean call rate of the whole region.")
-  private double callsPerHour;
+      description = "The mean call rate of the whole region; by default that of --hourly.")
+  private Double callsPerHour;
+
+  private final Map<NewScenario.Extra, Path> extras = new EnumMap<>(NewScenario.Extra.class);
+
+  @Option(
+      names = "--hourly",
+      paramLabel = "FILE",
+      description = "Call rates by hour. Columns: hour, calls_per_hour, and optionally day.")
+  void hourly(Path table) {
+    extras.put(NewScenario.Extra.HOURLY, table);
+  }
+
+  @Option(
+      names = "--periods",
+      paramLabel = "FILE",
+      description =
+          "Times with other speeds or demand. Columns: hours, and any of speed, a road class such as motorway, links, matrix and weight.")
+  void periods(Path table) {
+    extras.put(NewScenario.Extra.PERIODS, table);
+  }
+
+  @Option(
+      names = "--priorities",
+      paramLabel = "FILE",
+      description =
+          "The most urgent first. Columns: name, share, and any of threshold, siren, scene, transport, handover and vehicles.")
+  void priorities(Path table) {
+    extras.put(NewScenario.Extra.PRIORITIES, table);
+  }
+
+  @Option(
+      names = "--hospital-shares",
+      paramLabel = "FILE",
+      description = "Columns: zone, hospital, share. The demand table needs the same zone column.")
+  void hospitalShares(Path table) {
+    extras.put(NewScenario.Extra.HOSPITAL_SHARES, table);
+  }
 
   @Mixin private SettingOptions settings;
   @Mixin private JsonOption json;
 
   @Override
   public Integer call() {
+    if (callsPerHour == null && !extras.containsKey(NewScenario.Extra.HOURLY)) {
+      throw new InputException(
+          "The call rate is missing. Give --calls-per-hour, --hourly or both.");
+    }
     boolean counted = fleet.toString().matches("-?\\d{1,9}");
     NewScenario.Made made =
         NewScenario.create(
@@ -123,7 +166,8 @@ final class NewCommand extends Subcommand {
                 demand,
                 weight,
                 callsPerHour,
-                settings.assignments),
+                settings.assignments,
+                extras),
             terminal());
     terminal().warn(made.study().warnings());
     if (json.wanted) {

@@ -1,5 +1,7 @@
 package org.ambit.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.ambit.foundation.InputException;
@@ -8,6 +10,7 @@ import org.ambit.papers.Jagtenberg;
 import org.ambit.papers.Laboratory;
 import org.ambit.papers.Lee;
 import org.ambit.papers.Reproduction;
+import org.ambit.papers.Schmid;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Repeat a paper's experiments, and set its claims beside our figures.")
 final class ReproduceCommand extends Subcommand {
-  @Parameters(paramLabel = "PAPER", description = "lee or jagtenberg.")
+  @Parameters(paramLabel = "PAPER", description = "lee, jagtenberg or schmid.")
   private String paper;
 
   @Option(
@@ -31,6 +34,12 @@ final class ReproduceCommand extends Subcommand {
 
   @Option(names = "--replications", paramLabel = "R", description = "As in the paper by default.")
   private Integer replications;
+
+  @Option(
+      names = "--training-days",
+      paramLabel = "D",
+      description = "For schmid: 100000 by default.")
+  private Integer trainingDays;
 
   @Option(names = "--seed", paramLabel = "N", description = "1 by default.")
   private long seed = 1;
@@ -45,6 +54,9 @@ final class ReproduceCommand extends Subcommand {
     if (data != null && !paper.equalsIgnoreCase("jagtenberg")) {
       throw new InputException("Only jagtenberg uses outside data. Leave out --data.");
     }
+    if (trainingDays != null && (trainingDays < 100 || !paper.equalsIgnoreCase("schmid"))) {
+      throw new InputException("--training-days is for schmid, and must be 100 or more.");
+    }
     Reproduction reproduction;
     try (Laboratory laboratory =
         new Laboratory(
@@ -56,9 +68,13 @@ final class ReproduceCommand extends Subcommand {
           switch (Text.lower(paper)) {
             case "lee" -> Lee.reproduce(laboratory);
             case "jagtenberg" -> Jagtenberg.reproduce(laboratory, data);
+            case "schmid" ->
+                Schmid.reproduce(laboratory, requireNonNullElse(trainingDays, Schmid.PAPERS_DAYS));
             default ->
                 throw new InputException(
-                    "There is no paper " + Text.quote(paper) + ". Choose lee or jagtenberg.");
+                    "There is no paper "
+                        + Text.quote(paper)
+                        + ". Choose lee, jagtenberg or schmid.");
           };
     }
     if (json.wanted) {

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.ambit.results.Estimate;
 import org.ambit.results.Measure;
+import org.ambit.results.Metric;
 import org.ambit.results.PolicyResult;
+import org.ambit.results.PriorityMetric;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
 import org.ambit.runner.Comparison;
@@ -62,7 +64,7 @@ final class ResultsOutput {
       return json;
     }
     json.addProperty("calls", policy.calls());
-    addMeasures(json, policy::estimate);
+    addEstimates(json, results, policy::estimate);
     json.addProperty("overloaded", policy.isOverloaded(results.ambulances()));
     json.add("dispatch", JsonOption.tree(policy.dispatch()));
     json.add("redeployment", JsonOption.tree(policy.redeployment()));
@@ -70,17 +72,32 @@ final class ResultsOutput {
     if (policy != baseline) {
       JsonObject difference = new JsonObject();
       difference.addProperty("from", baseline.policy());
-      addMeasures(difference, measure -> policy.difference(measure, baseline));
+      addEstimates(difference, results, measure -> policy.difference(measure, baseline));
       json.add("difference", difference);
     }
     return json;
   }
 
-  private static void addMeasures(JsonObject json, Function<Measure, Estimate> estimator) {
-    for (Measure measure : Measure.values()) {
+  private static void addEstimates(
+      JsonObject json, Results results, Function<Metric, Estimate> estimator) {
+    add(json, List.of(Measure.values()), estimator);
+    JsonArray priorities = new JsonArray();
+    for (String name : results.priorities()) {
+      JsonObject own = new JsonObject();
+      own.addProperty("name", name);
+      add(own, PriorityMetric.of(priorities.size(), name), estimator);
+      priorities.add(own);
+    }
+    json.add("priorities", priorities);
+  }
+
+  private static void add(
+      JsonObject json, List<Metric> metrics, Function<Metric, Estimate> estimator) {
+    for (Metric measure : metrics) {
       Estimate estimate = estimator.apply(measure);
       JsonObject member = new JsonObject();
-      member.addProperty("mean", estimate.mean());
+      member.addProperty(
+          "mean", Double.isNaN(estimate.mean()) ? null : Double.valueOf(estimate.mean()));
       member.addProperty("low", estimate.hasInterval() ? Double.valueOf(estimate.low()) : null);
       member.addProperty("high", estimate.hasInterval() ? Double.valueOf(estimate.high()) : null);
       json.add(measure.key(), member);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.importer.ObservedDurations;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
@@ -116,13 +117,16 @@ final class RunCommand extends Subcommand {
     Findings findings = new Findings();
     checkOptions(findings);
     settings.assignments.forEach(
-        assignment -> findings.check(() -> Setting.apply(assignment, scenario)));
+        assignment ->
+            findings.check(
+                () -> Setting.apply(ObservedDurations.resolve(assignment, findings), scenario)));
     Experiment experiment = experiment(scenario);
     Optional<List<PolicyPair>> pairs =
         findings.attempt(() -> Comparison.plan(experiment, catalog()));
     findings.requireNoErrors();
 
     Study study = Study.load(scenario, file, trace, terminal());
+    terminal().warn(findings.warnings());
     terminal().warn(study.warnings());
     List<Path> inputs =
         Stream.concat(Stream.of(file), study.dataFiles().values().stream()).toList();
@@ -133,6 +137,9 @@ final class RunCommand extends Subcommand {
     Comparison comparison =
         new Comparison(study, experiment, pairs.orElseThrow(), terminal()).withPatience(patience);
     Results results = comparison.run(threads);
+    Stream.of(output, callsCsv)
+        .filter(Objects::nonNull)
+        .forEach(target -> OutputFiles.requireApart(target, comparison.inputs().values()));
     if (output != null && results.baseline().isPresent()) {
       ResultsFile.write(results, output);
     }

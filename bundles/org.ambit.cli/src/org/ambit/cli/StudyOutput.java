@@ -2,14 +2,19 @@ package org.ambit.cli;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.importer.RoadSummary;
+import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.runner.Geography;
 import org.ambit.runner.Study;
@@ -36,7 +41,46 @@ final class StudyOutput {
             Text.count(problem.ambulances().size(), "ambulance"),
             Text.count(problem.demand().places().length, "demand point"),
             travel(study)));
+    operations(study.scenario()).forEach(terminal::explain);
     terminal.table(rows);
+  }
+
+  /** A sentence for each part of the operation that the scenario has. */
+  private static List<String> operations(Scenario scenario) {
+    List<String> lines = new ArrayList<>();
+    List<Double> rates = scenario.getDemand().getHourlyRates();
+    if (!rates.isEmpty()) {
+      double scale =
+          scenario.getDemand().getCallsPerHour()
+              * rates.size()
+              / rates.stream().mapToDouble(Double::doubleValue).sum();
+      lines.add(
+          Text.format(
+              "Calls vary through the %s from %.2f to %.2f an hour.",
+              rates.size() == 24 ? "day" : "week",
+              scale * Collections.min(rates),
+              scale * Collections.max(rates)));
+    }
+    list(
+        "Priorities",
+        scenario.getPriorities().size() > 1 ? scenario.getPriorities() : List.of(),
+        lines);
+    list("Periods", scenario.getPeriods(), lines);
+    list("Shifts", scenario.getShifts(), lines);
+    list("Vehicle types", scenario.getVehicleTypes(), lines);
+    if (!scenario.getCatchments().isEmpty()) {
+      lines.add("Hospital shares for " + Text.count(scenario.getCatchments().size(), "zone") + ".");
+    }
+    return lines;
+  }
+
+  private static void list(String title, List<? extends Named> parts, List<String> lines) {
+    if (!parts.isEmpty()) {
+      lines.add(
+          parts.stream()
+              .map(Scenarios::label)
+              .collect(Collectors.joining(" / ", title + ": ", ".")));
+    }
   }
 
   private static String travel(Study study) {

@@ -126,7 +126,7 @@ public final class ExampleCity {
         .getExperiments()
         .getFirst()
         .getPolicies()
-        .addAll(List.of("closest+nearest", "closest+random", "closest+stay"));
+        .addAll(List.of("mexclp+home", "closest+nearest", "closest+dmexclp"));
     return scenario;
   }
 

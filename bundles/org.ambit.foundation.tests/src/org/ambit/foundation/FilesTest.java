@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ambit.testing.TestFiles;
@@ -17,6 +18,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FilesTest {
   @TempDir Path folder;
+
+  @Test
+  void fullCacheForgetsWhatWasUsedLongestAgo() {
+    Cache cache = new FolderCache(folder, 9000);
+    Supplier<int[][]> fourKilobytes = () -> new int[][] {new int[1000]};
+    cache.get("a", fourKilobytes);
+    cache.get("b", fourKilobytes);
+    assertTrue(
+        folder.resolve("a").toFile().setLastModified(1000)
+            && folder.resolve("b").toFile().setLastModified(2000));
+    cache.get("a", fourKilobytes);
+    cache.get("c", fourKilobytes);
+    assertEquals(Set.of("a", "c"), Set.of(folder.toFile().list()));
+  }
 
   @Test
   void failedWriteLeavesTheOldFileAndNoOther() throws IOException {

@@ -1,6 +1,5 @@
 package org.ambit.foundation;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
@@ -12,23 +11,9 @@ public interface Cache {
   /** The arrays stored under a key that is usable as a file name, computed first if need be. */
   int[][] get(String key, Supplier<int[][]> compute);
 
-  /** A cache in a folder. An entry that is damaged, or cannot be saved, is computed again. */
+  /** A cache in a folder, which keeps the 2 GB that were used last. */
   static Cache in(Path folder) {
-    String signature = "AMBIT CACHE 1\n";
-    return (key, compute) -> {
-      Path file = folder.resolve(key);
-      try {
-        return ColumnFile.read(file, signature);
-      } catch (IOException | InputException absentOrDamaged) {
-        int[][] columns = compute.get();
-        try {
-          OutputFiles.write(file, out -> ColumnFile.write(out, signature, columns));
-        } catch (InputException unwritable) {
-          // The answer is good without a saved copy.
-        }
-        return columns;
-      }
-    };
+    return new FolderCache(folder, 2_000_000_000);
   }
 
   /** The user's cache. */

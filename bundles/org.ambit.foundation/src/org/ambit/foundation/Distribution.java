@@ -25,7 +25,9 @@ public record Distribution(Family family, List<Double> parameters) {
     EXPONENTIAL("mean"),
     WEIBULL("shape", "scale"),
     GAMMA("shape", "scale"),
-    LOGNORMAL("mean", "sd");
+    LOGNORMAL("mean", "sd"),
+    /** Any number of values, each as likely as the others. */
+    EMPIRICAL("value", "...");
 
     private final List<String> parameterNames;
 
@@ -69,12 +71,14 @@ public record Distribution(Family family, List<Double> parameters) {
     for (String argument : arguments) {
       Text.number(argument).ifPresent(parameters::add);
     }
-    if (parameters.size() != arguments.length || arguments.length != family.parameterNames.size()) {
+    boolean listed = family == Family.EMPIRICAL;
+    if (parameters.size() != arguments.length
+        || !listed && arguments.length != family.parameterNames.size()) {
       throw new InputException(
           Text.quote(text) + " should have the form " + family.usage() + ", with decimal points.");
     }
     for (int i = 0; i < parameters.size(); i++) {
-      String name = family.parameterNames.get(i);
+      String name = family.parameterNames.get(listed ? 0 : i);
       double value = parameters.get(i);
       double least = name.equals("shape") ? SMALLEST_SHAPE : 0;
       if (value < least || value > LARGEST_PARAMETER) {

@@ -1,19 +1,31 @@
 package org.ambit.importer;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.IntList;
+import org.ambit.foundation.Text;
 import org.ambit.importer.table.Table;
-import org.eclipse.jdt.annotation.Nullable;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Catchment;
+import org.ambit.model.scenario.Scenario;
 
 /**
- * The points that calls come from, with their weights. Points of weight 0 have no calls and no
- * entry.
+ * The points that calls come from. Points whose weights are all 0 have no calls and no entry.
+ *
+ * @param weights the usual ones, then those of each period that has its own
+ * @param catchments by point, the index of its catchment or -1; empty if the scenario has none
  */
-public record DemandTable(int[] places, double[] weights) {
+public record DemandTable(int[] places, List<double[]> weights, int[] catchments) {
   /** The name of the column that looks like a weight, if there is one. */
   public static Optional<String> guessWeightColumn(Table table) {
     return table
@@ -34,25 +46,91 @@ public record DemandTable(int[] places, double[] weights) {
 
   /** Without a weight column, all rows weigh the same. */
   public static DemandTable read(
-      Path file, @Nullable String weightColumn, Gazetteer gazetteer, Findings findings) {
+      Path file, Scenario scenario, Gazetteer gazetteer, Findings findings) {
     Table table = Table.open(file, findings);
     SpotColumns spots = gazetteer.columnsOf(table);
-    int column = weightColumn == null ? -1 : table.require(weightColumn);
+    String usual = scenario.getDemand().getWeightColumn();
+    int[] columns =
+        IntStream.concat(
+                IntStream.of(usual == null ? -1 : table.require(usual)),
+                Scenarios.demandPeriods(scenario).stream()
+                    .mapToInt(period -> table.require(period.getWeightColumn())))
+            .toArray();
+    String zoneName = scenario.getDemand().getZoneColumn();
+    int zone =
+        zoneName == null || scenario.getCatchments().isEmpty() ? -1 : table.require(zoneName);
+    Zoning zoning = new Zoning(scenario.getCatchments());
     IntList places = new IntList();
-    DoubleStream.Builder weights = DoubleStream.builder();
+    IntList catchments = new IntList();
+    List<DoubleStream.Builder> builders =
+        Stream.generate(DoubleStream::builder).limit(columns.length).toList();
     boolean clean =
         table.forEach(
             row -> {
-              double weight = column < 0 ? 1 : row.share(column);
-              if (weight > 0) {
+              double[] own =
+                  Arrays.stream(columns)
+                      .mapToDouble(column -> column < 0 ? 1 : row.share(column))
+                      .toArray();
+              int catchment = zone < 0 ? -1 : zoning.of(row.text(zone));
+              if (Arrays.stream(own).sum() > 0) {
                 places.add(gazetteer.callPlace(spots.read(row, "the point")));
-                weights.add(weight);
+                catchments.add(catchment);
+                IntStream.range(0, own.length).forEach(i -> builders.get(i).add(own[i]));
               }
             });
-    if (clean && places.size() == 0) {
-      throw new InputException(
-          file, "every weight is 0, so no call could arise. Choose another weight column.");
+    List<double[]> weights = builders.stream().map(each -> each.build().toArray()).toList();
+    for (int i = 0; clean && i < columns.length; i++) {
+      if (Arrays.stream(weights.get(i)).sum() == 0) {
+        throw new InputException(
+            file,
+            "every weight is 0 in "
+                + Text.quote(table.header().get(columns[i]))
+                + ", so no call could arise. Choose another weight column.");
+      }
     }
-    return new DemandTable(places.toArray(), weights.build().toArray());
+    if (clean && zone >= 0) {
+      zoning.report(file, findings);
+    }
+    return new DemandTable(places.toArray(), weights, zone < 0 ? new int[0] : catchments.toArray());
+  }
+
+  /** Matches the zones of the rows with the catchments, and notes those that have no match. */
+  private static final class Zoning {
+    private final List<Catchment> catchments;
+    private final Names names = new Names();
+    private final BitSet used = new BitSet();
+    private final Set<String> unknown = new LinkedHashSet<>();
+
+    Zoning(List<Catchment> catchments) {
+      this.catchments = catchments;
+      IntStream.range(0, catchments.size())
+          .forEach(i -> names.add(Scenarios.label(catchments.get(i)), i));
+    }
+
+    int of(String zone) {
+      if (!names.contains(zone)) {
+        unknown.add(zone);
+        return -1;
+      }
+      used.set(names.matches(zone).getFirst());
+      return names.matches(zone).getFirst();
+    }
+
+    void report(Path file, Findings findings) {
+      for (int i = used.nextClearBit(0); i < catchments.size(); i = used.nextClearBit(i + 1)) {
+        findings.rowError(
+            file,
+            file
+                + ": no row is in the zone "
+                + Text.quote(Scenarios.label(catchments.get(i)))
+                + ", which has hospital shares. Correct its name, or remove them.");
+      }
+      if (!unknown.isEmpty()) {
+        findings.warning(
+            Text.format(
+                "%s: patients from %s without hospital shares, such as %s, go by the general rule.",
+                file, Text.count(unknown.size(), "zone"), Text.quote(unknown.iterator().next())));
+      }
+    }
   }
 }

@@ -2,13 +2,19 @@ package org.ambit.importer;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Text;
+import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Station;
 
 /**
@@ -25,6 +31,7 @@ public final class FleetTable {
     Names names = new Names();
     IntStream.range(0, stations.size()).forEach(i -> names.add(stations.get(i).getName(), i));
     OptionalInt counts = countColumn(table);
+    BiConsumer<Row, Ambulance> duties = duties(table, scenario);
     OptionalInt named = table.find("station");
     int homeColumn =
         named.orElse(
@@ -70,12 +77,33 @@ public final class FleetTable {
           }
           String name = counts.isPresent() || nameColumn == homeColumn ? "" : row.text(nameColumn);
           for (int i = 0; i < count; i++) {
-            Scenarios.addAmbulance(
-                scenario,
-                name.isEmpty() ? "Ambulance " + (scenario.getAmbulances().size() + 1) : name,
-                stations.get(matches.getFirst()));
+            String own =
+                name.isEmpty() ? "Ambulance " + (scenario.getAmbulances().size() + 1) : name;
+            duties.accept(
+                row, Scenarios.addAmbulance(scenario, own, stations.get(matches.getFirst())));
           }
         });
+  }
+
+  /** Gives an ambulance the type and the shift that its row names. */
+  private static BiConsumer<Row, Ambulance> duties(Table table, Scenario scenario) {
+    ScenarioFactory factory = ScenarioFactory.eINSTANCE;
+    OptionalInt type = table.find("type", "vehicle type");
+    Function<Row, Optional<String>> hours = Cells.hours(table, "hours", "shift");
+    return (row, ambulance) -> {
+      if (Cells.isFilled(row, type)) {
+        ambulance.setType(
+            Cells.named(
+                scenario.getVehicleTypes(), row.text(type.getAsInt()), factory::createVehicleType));
+      }
+      hours
+          .apply(row)
+          .ifPresent(
+              text -> {
+                ambulance.setShift(Cells.named(scenario.getShifts(), text, factory::createShift));
+                ambulance.getShift().setHours(text);
+              });
+    };
   }
 
   /** A column "ambulances" holds counts if it follows the station and is numeric; else names. */

@@ -77,6 +77,23 @@ public record Matrix(List<String> ids, Names names, double[][] byDestination) {
     }
   }
 
+  /** The minutes of this matrix, which was read from a file, in the order of another's places. */
+  public double[][] byDestinationOf(Matrix other, Path file) {
+    for (String id : other.ids) {
+      if (names.matches(id).size() != 1) {
+        throw new InputException(
+            file,
+            "the place "
+                + Text.quote(id)
+                + " is missing. Give every place of the scenario's own matrix.");
+      }
+    }
+    int[] own = other.ids.stream().mapToInt(id -> names.matches(id).getFirst()).toArray();
+    return Arrays.stream(own)
+        .mapToObj(to -> Arrays.stream(own).mapToDouble(from -> byDestination[to][from]).toArray())
+        .toArray(double[][]::new);
+  }
+
   /** The index of the place that a spot names. */
   public int indexOf(Spot.Id spot) {
     List<Integer> matches = names.matches(spot.place());

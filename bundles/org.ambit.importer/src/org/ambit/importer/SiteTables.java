@@ -64,6 +64,7 @@ public final class SiteTables {
   public boolean readHospitals(Path file) {
     Table table = Table.open(file, findings);
     OptionalInt share = table.find("share");
+    OptionalInt handover = table.find("handover", "handover minutes");
     return read(
         table,
         "Hospital",
@@ -71,6 +72,9 @@ public final class SiteTables {
         row -> {
           Hospital hospital = ScenarioFactory.eINSTANCE.createHospital();
           share.ifPresent(column -> hospital.setShare(row.share(column)));
+          if (Cells.isFilled(row, handover)) {
+            hospital.setHandover(Cells.duration(row, handover.getAsInt()));
+          }
           return hospital;
         });
   }

@@ -73,10 +73,10 @@ class ScenarioTest {
       delimiter = '|',
       textBlock =
           """
-          scenario:1        | scenario:12      | newer Ambit
+          scenario:2        | scenario:12      | newer Ambit
           callsPerHour=     | callsPerHr=      | "callsPerHr" is not part
           queue="fifo"      | queue="lifo"     | "lifo" is not a possible value of queue
-          home="station1"   | home="station9"  | no station has the id "station9"
+          home="station1"   | home="station9"  | nothing has the id "station9"
           </ambit:Scenario> | <                | cut short
           """)
   void faultyFileIsRefusedWithTheCause(String old, String replacement, String cause) {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +31,11 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 /** The {@code .ambit} file: XMI whose namespace ends with the format's version. */
 public final class ScenarioFile {
   private static final Pattern NAMESPACE = Pattern.compile("[\"']urn:ambit:scenario:(\\d+)[\"']");
+
+  /** Each version has only added to the one before, with defaults that keep the old behaviour. */
+  private static final List<String> KNOWN_NAMESPACES =
+      List.of("urn:ambit:scenario:1", ScenarioPackage.eNS_URI);
+
   private static final int HEAD_BYTES = 1 << 16;
 
   private ScenarioFile() {}
@@ -71,7 +77,7 @@ public final class ScenarioFile {
     if (!namespace.find() || head.stripLeading().startsWith("{")) {
       throw notAScenario(file);
     }
-    if (!namespace.group().contains(ScenarioPackage.eNS_URI + head.charAt(namespace.start()))) {
+    if (!KNOWN_NAMESPACES.contains("urn:ambit:scenario:" + namespace.group(1))) {
       throw new InputException(
           file,
           "a newer Ambit saved this scenario (format "
@@ -97,9 +103,9 @@ public final class ScenarioFile {
                   + e.getFeature().getName()
                   + ". Correct it.";
           case UnresolvedReferenceException e ->
-              "no station has the id "
+              "nothing has the id "
                   + Text.quote(e.getReference())
-                  + ". Use the id of a station.";
+                  + ". Use the id of a station, shift, vehicle type or hospital.";
           default -> "the file is cut short or damaged here. Repair it, or restore it from a copy.";
         };
     return file + ", line " + error.getLine() + ": " + cause;
@@ -147,7 +153,8 @@ public final class ScenarioFile {
   private static XMLResource newResource() {
     XMLResource resource = new XMIResourceImpl(URI.createURI("scenario.ambit"));
     ResourceSet resources = new ResourceSetImpl();
-    resources.getPackageRegistry().put(ScenarioPackage.eNS_URI, ScenarioPackage.eINSTANCE);
+    KNOWN_NAMESPACES.forEach(
+        namespace -> resources.getPackageRegistry().put(namespace, ScenarioPackage.eINSTANCE));
     // EMF would otherwise fetch any address that the file gives as a namespace or a reference.
     resources.getURIConverter().getURIHandlers().clear();
     resources.getResources().add(resource);

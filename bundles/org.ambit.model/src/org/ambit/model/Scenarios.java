@@ -6,8 +6,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
+import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Site;
@@ -49,8 +52,32 @@ public final class Scenarios {
     return part;
   }
 
-  public static void addAmbulance(Scenario scenario, String name, Station home) {
-    add(scenario.getAmbulances(), FACTORY.createAmbulance(), name).setHome(home);
+  public static Ambulance addAmbulance(Scenario scenario, String name, Station home) {
+    Ambulance ambulance = add(scenario.getAmbulances(), FACTORY.createAmbulance(), name);
+    ambulance.setHome(home);
+    return ambulance;
+  }
+
+  public static boolean mayTake(Ambulance ambulance, Priority priority) {
+    return priority.getVehicleTypes().isEmpty()
+        || priority.getVehicleTypes().contains(ambulance.getType());
+  }
+
+  /** The periods that change driving times. */
+  public static List<Period> travelPeriods(Scenario scenario) {
+    return scenario.getPeriods().stream()
+        .filter(
+            each ->
+                each.getSpeed() != null
+                    || !each.getClassSpeeds().isEmpty()
+                    || each.getLinksFile() != null
+                    || each.getMatrixFile() != null)
+        .toList();
+  }
+
+  /** The periods that change where calls come from. */
+  public static List<Period> demandPeriods(Scenario scenario) {
+    return scenario.getPeriods().stream().filter(each -> each.getWeightColumn() != null).toList();
   }
 
   /** The stations, then the hospitals. */

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
+import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
@@ -17,7 +19,8 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * The values of a scenario that can be set by name. One of a priority is set for all priorities.
+ * The values of a scenario that can be set by name. One of a priority is set for all priorities,
+ * unless it is written as PRIORITY.NAME.
  */
 public enum Setting {
   THRESHOLD(Literals.PRIORITY__THRESHOLD_MINUTES),
@@ -29,6 +32,10 @@ public enum Setting {
   HOSPITAL_TRIP(Literals.RULES__HOSPITAL_TRIP),
   QUEUE(Literals.RULES__QUEUE),
   DISPATCH_RETURNING(Literals.RULES__DISPATCH_RETURNING),
+  SIREN(Literals.PRIORITY__SIREN),
+  DIVERSION(Literals.RULES__DIVERSION),
+  MOVE_IDLE(Literals.RULES__MOVE_IDLE),
+  WIND_DOWN(Literals.RULES__WIND_DOWN_MINUTES),
   CALLS_PER_HOUR(Literals.DEMAND__CALLS_PER_HOUR),
   NO_SIREN_SPEED(Literals.TRAVEL_MODEL__NO_SIREN_SPEED),
   OFF_ROAD_SPEED(Literals.ROAD_TRAVEL__OFF_ROAD_KMH),
@@ -52,9 +59,16 @@ public enum Setting {
   public static Setting apply(String assignment, Scenario scenario) {
     String[] sides = assignment.split("=", 2);
     String where = "Setting " + Text.quote(assignment) + ": ";
+    int dot = sides[0].lastIndexOf('.');
     for (Setting setting : values()) {
-      if (sides.length == 2 && setting.key().equalsIgnoreCase(sides[0].strip())) {
-        setting.set(sides[1].strip(), scenario, where);
+      if (sides.length == 2
+          && setting.key().equalsIgnoreCase(sides[0].substring(dot + 1).strip())) {
+        List<EObject> owners = setting.owners(scenario);
+        setting.set(
+            sides[1].strip(),
+            dot < 0 ? owners : named(owners, sides[0].substring(0, dot).strip(), where),
+            scenario,
+            where);
         return setting;
       }
     }
@@ -65,9 +79,29 @@ public enum Setting {
             + ".");
   }
 
+  private static List<EObject> named(List<EObject> owners, String name, String where) {
+    List<EObject> found =
+        owners.stream()
+            .filter(
+                owner ->
+                    owner instanceof Named part && Scenarios.label(part).equalsIgnoreCase(name))
+            .toList();
+    if (found.isEmpty()) {
+      throw new InputException(
+          where
+              + "no priority "
+              + Text.quote(name)
+              + " has this setting. Correct the part before the dot, or leave it out.");
+    }
+    return found;
+  }
+
   /** The value as users would type it; empty if the setting does not apply to the scenario. */
   public Optional<String> valueIn(Scenario scenario) {
-    List<String> values = owners(scenario).stream().map(this::valueOf).distinct().toList();
+    List<String> values = owners(scenario).stream().map(this::valueOf).toList();
+    if (Set.copyOf(values).size() == 1) {
+      return Optional.of(values.getFirst());
+    }
     return values.isEmpty() ? Optional.empty() : Optional.of(String.join(" / ", values));
   }
 
@@ -76,6 +110,11 @@ public enum Setting {
     if (value == null && this == NO_SIREN_SPEED) {
       return owner instanceof RoadTravel ? "each road's limit" : Text.plain(USUAL_NO_SIREN_SPEED);
     }
+    if (value instanceof String text
+        && text.length() > 40
+        && Text.lower(text).startsWith("empirical")) {
+      return "empirical, " + Text.count(text.split(",").length, "value");
+    }
     return value instanceof Double number ? Text.plain(number) : String.valueOf(value);
   }
 
@@ -83,8 +122,7 @@ public enum Setting {
     return scenario.eContents().stream().filter(feature.getEContainingClass()::isInstance).toList();
   }
 
-  private void set(String text, Scenario scenario, String where) {
-    List<EObject> owners = owners(scenario);
+  private void set(String text, List<EObject> owners, Scenario scenario, String where) {
     if (owners.isEmpty()) {
       throw new InputException(where + "it does not apply to this scenario. Leave it out.");
     }
@@ -108,7 +146,9 @@ public enum Setting {
     List<?> choices =
         feature.getEType() instanceof EEnum type
             ? type.getELiterals().stream().map(EEnumLiteral::getInstance).toList()
-            : this == DISPATCH_RETURNING ? List.of(true, false) : List.of();
+            : feature.getEType().getInstanceClass() == boolean.class
+                ? List.of(true, false)
+                : List.of();
     if (choices.isEmpty()) {
       return Text.number(text)
           .orElseThrow(

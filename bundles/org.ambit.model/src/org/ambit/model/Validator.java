@@ -1,15 +1,14 @@
 package org.ambit.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.ambit.foundation.Distribution;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Hospital;
@@ -42,6 +41,7 @@ public final class Validator {
     validator.checkCalls(scenario);
     validator.checkSites(scenario);
     validator.checkFleet(scenario);
+    new OperationsCheck(validator, scenario).run();
     scenario.getExperiments().forEach(validator::check);
     return validator.flaws;
   }
@@ -112,6 +112,12 @@ public final class Validator {
         "there are no rules. Add an empty <rules/> for the defaults.")) {
       duration(scenario.getRules(), Literals.RULES__DISPATCH_DELAY, "dispatch-delay");
       duration(scenario.getRules(), Literals.RULES__TURNOUT, "turnout");
+      between(
+          scenario.getRules(),
+          Literals.RULES__WIND_DOWN_MINUTES,
+          "wind-down in minutes",
+          0,
+          WeeklyHours.DAY);
     }
     for (Priority priority : scenario.getPriorities()) {
       between(priority, Literals.PRIORITY__SHARE, "the share", 0, 1e12);
@@ -141,6 +147,9 @@ public final class Validator {
       }
     }
     List<Hospital> hospitals = scenario.getHospitals();
+    hospitals.stream()
+        .filter(hospital -> hospital.getHandover() != null)
+        .forEach(hospital -> duration(hospital, Literals.HOSPITAL__HANDOVER, "handover"));
     expect(
         !hospitals.isEmpty()
             || scenario.getPriorities().stream()
@@ -180,29 +189,14 @@ public final class Validator {
         scenario,
         Literals.SCENARIO__AMBULANCES,
         "there is no ambulance. Add one.");
-    Map<Station, Integer> housed = new HashMap<>();
+
     for (Ambulance ambulance : scenario.getAmbulances()) {
       Station home = ambulance.getHome();
-      if (expect(
+      expect(
           home != null && home.eContainer() == scenario,
           ambulance,
           Literals.AMBULANCE__HOME,
-          "it has no home station. Give it one.")) {
-        housed.merge(ambulance.getHome(), 1, Integer::sum);
-      }
-    }
-    for (Station station : scenario.getStations()) {
-      Integer capacity = station.getCapacity();
-      int count = housed.getOrDefault(station, 0);
-      expect(
-          capacity == null || count <= capacity,
-          station,
-          Literals.STATION__CAPACITY,
-          "it is home to "
-              + Text.count(count, "ambulance")
-              + ", but its capacity is "
-              + capacity
-              + ". Raise that, or move an ambulance.");
+          "it has no home station. Give it one.");
     }
   }
 
@@ -218,7 +212,7 @@ public final class Validator {
         MOST_REPLICATIONS);
   }
 
-  private void between(EObject part, EAttribute feature, String name, double least, double most) {
+  void between(EObject part, EAttribute feature, String name, double least, double most) {
     if (part.eGet(feature) instanceof Number number) {
       double value = number.doubleValue();
       expect(
@@ -245,7 +239,7 @@ public final class Validator {
         value != null && !(value instanceof String text && text.isBlank()), part, feature, cause);
   }
 
-  private boolean expect(boolean holds, EObject part, EStructuralFeature feature, String cause) {
+  boolean expect(boolean holds, EObject part, EStructuralFeature feature, String cause) {
     if (!holds) {
       flaws.add(new Flaw(part, feature, cause));
     }

@@ -43,9 +43,9 @@ class DirectTravelTest {
     Vehicle vehicle =
         new TravelByStraightLine(Surface.PLANE, places, 60, 0.5).vehicles(1).getFirst();
     vehicle.standAt(0);
-    assertEquals(124, vehicle.driveTo(1, 100), 1e-9);
-    assertEquals(4, vehicle.sirenMinutesTo(2, 106), 1e-9);
-    assertEquals(5, vehicle.sirenMinutesTo(2, 112), 1e-9);
+    assertEquals(124, vehicle.driveTo(1, Pace.NORMAL, 100), 1e-9);
+    assertEquals(4, vehicle.minutesTo(2, Pace.SIREN, 106), 1e-9);
+    assertEquals(5, vehicle.minutesTo(2, Pace.SIREN, 112), 1e-9);
     assertEquals(1, vehicle.place(124));
   }
 
@@ -55,9 +55,9 @@ class DirectTravelTest {
     Vehicle vehicle =
         new TravelByMatrix(byDestination, 0.9, Surface.PLANE, List.of()).vehicles(1).getFirst();
     vehicle.standAt(0);
-    assertEquals(10, vehicle.driveTo(1, 0), 1e-9);
-    assertEquals(0, vehicle.sirenMinutesTo(0, 4.9));
-    assertEquals(3, vehicle.sirenMinutesTo(0, 5.1));
+    assertEquals(10, vehicle.driveTo(1, Pace.NORMAL, 0), 1e-9);
+    assertEquals(0, vehicle.minutesTo(0, Pace.SIREN, 4.9));
+    assertEquals(3, vehicle.minutesTo(0, Pace.SIREN, 5.1));
   }
 
   @ParameterizedTest

@@ -1,11 +1,12 @@
 package org.ambit.network;
 
-/** A vehicle that moves evenly from one place to another, with no route in between. */
+/** A vehicle that moves evenly towards a place, with no route in between. */
 abstract class DirectTrip implements Vehicle {
   private final Travel travel;
   private double departure;
   private double arrival;
-  int origin;
+  private double metres;
+
   int destination;
 
   DirectTrip(Travel travel) {
@@ -19,19 +20,20 @@ abstract class DirectTrip implements Vehicle {
   }
 
   @Override
-  public final double driveTo(int station, double minute) {
-    origin = destination;
-    destination = station;
+  public final double driveTo(int place, Pace pace, double minute) {
+    double minutes = minutesTo(place, pace, minute);
+    metres = setOff(minute >= arrival ? 1 : fractionDone(minute), place);
+    destination = place;
     departure = minute;
-    arrival = minute + travel.minutes(origin, station, Pace.NORMAL);
+    arrival = minute + minutes;
     return arrival;
   }
 
   @Override
-  public final double sirenMinutesTo(int place, double minute) {
+  public final double minutesTo(int place, Pace pace, double minute) {
     return minute >= arrival
-        ? travel.minutes(destination, place, Pace.SIREN)
-        : sirenMinutesOnTheWay(place, fractionDone(minute));
+        ? travel.minutes(destination, place, pace)
+        : minutesOnTheWay(place, pace, fractionDone(minute));
   }
 
   @Override
@@ -39,11 +41,19 @@ abstract class DirectTrip implements Vehicle {
     return minute >= arrival ? destination : placeOnTheWay(fractionDone(minute));
   }
 
+  @Override
+  public final double metresDriven(double minute) {
+    return minute >= arrival ? metres : metres * fractionDone(minute);
+  }
+
   private double fractionDone(double minute) {
     return (minute - departure) / (arrival - departure);
   }
 
+  /** Makes a point of the present trip the start of the next, and gives that trip's metres. */
+  abstract double setOff(double fractionDone, int place);
+
   abstract int placeOnTheWay(double fractionDone);
 
-  abstract double sirenMinutesOnTheWay(int place, double fractionDone);
+  abstract double minutesOnTheWay(int place, Pace pace, double fractionDone);
 }

@@ -37,11 +37,20 @@ final class PlaceGrid {
     return new Location(east[place], north[place]);
   }
 
+  double metres(int from, int to) {
+    return Math.sqrt(squaredMetres(from, east[to], north[to]));
+  }
+
   /** Of equally near places, the first. */
   int nearestBetween(int from, int to, double fraction) {
-    double x = east[from] + (east[to] - east[from]) * fraction;
-    double y = north[from] + (north[to] - north[from]) * fraction;
-    int nearest = from;
+    return nearest(
+        east[from] + (east[to] - east[from]) * fraction,
+        north[from] + (north[to] - north[from]) * fraction);
+  }
+
+  /** The same for any point that lies among the places. */
+  int nearest(double x, double y) {
+    int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int place :
         candidatesIn((int) ((x - west) / cellMetres), (int) ((y - south) / cellMetres))) {

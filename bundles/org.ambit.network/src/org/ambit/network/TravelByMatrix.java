@@ -44,8 +44,17 @@ public final class TravelByMatrix implements Travel {
   }
 
   private final class Trip extends DirectTrip {
+    private int origin;
+
     Trip() {
       super(TravelByMatrix.this);
+    }
+
+    @Override
+    double setOff(double fractionDone, int place) {
+      origin = fractionDone == 1 ? destination : placeOnTheWay(fractionDone);
+      PlaceGrid known = grid;
+      return known == null ? Double.NaN : known.metres(origin, place);
     }
 
     @Override
@@ -54,12 +63,12 @@ public final class TravelByMatrix implements Travel {
       if (known == null) {
         return fractionDone < 0.5 ? origin : destination;
       }
-      return known.nearestBetween(origin, destination, fractionDone);
+      return fractionDone == 0 ? origin : known.nearestBetween(origin, destination, fractionDone);
     }
 
     @Override
-    double sirenMinutesOnTheWay(int place, double fractionDone) {
-      return byDestination[place][placeOnTheWay(fractionDone)];
+    double minutesOnTheWay(int place, Pace pace, double fractionDone) {
+      return minutes(placeOnTheWay(fractionDone), place, pace);
     }
   }
 }

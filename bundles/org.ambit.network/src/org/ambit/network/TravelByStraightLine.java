@@ -1,5 +1,6 @@
 package org.ambit.network;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ public final class TravelByStraightLine implements Travel {
     this.points = places.stream().map(this::inSpace).toArray(double[][]::new);
   }
 
+  private double minutes(double metres, Pace pace) {
+    double siren = metres / metresPerMinute;
+    return pace == Pace.SIREN ? siren : siren / noSirenSpeed;
+  }
+
   private double[] inSpace(Location place) {
     if (!curved) {
       return new double[] {place.x(), place.y(), 0};
@@ -41,16 +47,14 @@ public final class TravelByStraightLine implements Travel {
 
   @Override
   public double minutes(int from, int to, Pace pace) {
-    double siren = sirenMinutes(points[from][0], points[from][1], points[from][2], to);
-    return pace == Pace.SIREN ? siren : siren / noSirenSpeed;
+    return minutes(metres(points[from][0], points[from][1], points[from][2], to), pace);
   }
 
-  private double sirenMinutes(double x, double y, double z, int to) {
+  private double metres(double x, double y, double z, int to) {
     double chord = length(points[to][0] - x, points[to][1] - y, points[to][2] - z);
     double sine = curved ? chord / (2 * RADIUS) : 0;
     // The arcsine's series: within 3 m of the great circle up to 2,000 km.
-    double arc = chord * (1 + sine * sine * (1.0 / 6 + sine * sine * 3 / 40));
-    return arc / metresPerMinute;
+    return chord * (1 + sine * sine * (1.0 / 6 + sine * sine * 3 / 40));
   }
 
   private static double length(double x, double y, double z) {
@@ -68,26 +72,51 @@ public final class TravelByStraightLine implements Travel {
   }
 
   private final class Trip extends DirectTrip {
+    /** Where the trip began, in space and on the flat map. */
+    private final double[] origin = new double[3];
+
+    private Location onMap = new Location(0, 0);
+
     Trip() {
       super(TravelByStraightLine.this);
     }
 
     @Override
-    int placeOnTheWay(double fractionDone) {
-      return grid.nearestBetween(origin, destination, fractionDone);
+    double setOff(double fractionDone, int place) {
+      double metres;
+      if (fractionDone == 1) {
+        System.arraycopy(points[destination], 0, origin, 0, 3);
+        onMap = grid.position(destination);
+        metres = metres(origin[0], origin[1], origin[2], place);
+      } else {
+        metres = metresOnTheWay(place, fractionDone);
+        Arrays.setAll(origin, axis -> along(axis, fractionDone));
+        onMap = onMap.towards(grid.position(destination), fractionDone);
+      }
+      return metres;
     }
 
     @Override
-    double sirenMinutesOnTheWay(int place, double fractionDone) {
+    int placeOnTheWay(double fractionDone) {
+      Location at = onMap.towards(grid.position(destination), fractionDone);
+      return grid.nearest(at.x(), at.y());
+    }
+
+    @Override
+    double minutesOnTheWay(int place, Pace pace, double fractionDone) {
+      return minutes(metresOnTheWay(place, fractionDone), pace);
+    }
+
+    private double metresOnTheWay(int place, double fractionDone) {
       double x = along(0, fractionDone);
       double y = along(1, fractionDone);
       double z = along(2, fractionDone);
       double toSurface = curved ? RADIUS / length(x, y, z) : 1;
-      return sirenMinutes(x * toSurface, y * toSurface, z * toSurface, place);
+      return metres(x * toSurface, y * toSurface, z * toSurface, place);
     }
 
     private double along(int axis, double fraction) {
-      return points[origin][axis] + (points[destination][axis] - points[origin][axis]) * fraction;
+      return origin[axis] + (points[destination][axis] - origin[axis]) * fraction;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.ambit.papers;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.ambit.examples.TwoTowns;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.model.scenario.MatrixTravel;
@@ -38,8 +39,9 @@ record Utrecht(Laboratory laboratory, Path data) {
             ambulances,
             data.resolve("postcodes.csv"),
             "inhabitants",
-            ambulances == 8 ? 4 : 6,
-            TwoTowns.SETTINGS),
+            ambulances == 8 ? 4.0 : 6.0,
+            TwoTowns.SETTINGS,
+            Map.of()),
         laboratory.progress());
     Study study = laboratory.load(file, null);
     study.scenario().getExperiments().getFirst().setDays(TwoTowns.DAYS);

@@ -4,17 +4,23 @@ import java.util.random.RandomGenerator;
 
 /** The ambulances at the moment of a decision. It is read-only and shows nothing of the future. */
 public interface Fleet {
-  /** The time since the replication began, warm-up included. */
+  /** The time since the replication began, warm-up included. Minute 0 is the start of a Monday. */
   double minute();
 
-  /** The ambulances that can take a call now. */
+  /**
+   * The ambulances that can take a call now. In a dispatch they are those that may take that call,
+   * which with diversion includes any on its way to a less urgent one.
+   */
   Ambulances available();
+
+  /** The available ambulances, and any that are free but may not take the call being dispatched. */
+  Ambulances idle();
 
   Status status(int ambulance);
 
   /**
-   * Where a free ambulance is: while it moves, the nearest place, which on roads is a junction. For
-   * a busy one, the scene or, once it has left that, the hospital.
+   * Where an idle ambulance is: while it moves, the nearest place, which on roads is a junction.
+   * For a busy one, the scene or, once it has left that, the hospital.
    */
   int place(int ambulance);
 
@@ -24,11 +30,25 @@ public interface Fleet {
   /** The place of that station, or else {@link #place}. */
   int destination(int ambulance);
 
-  /** The driving time with siren from exactly where the ambulance is, without any turnout time. */
+  /**
+   * The driving time with siren from exactly where the ambulance is, leaving now, without any
+   * turnout time.
+   */
   double sirenMinutes(int ambulance, int place);
+
+  /** The same without siren. */
+  double normalMinutes(int ambulance, int place);
+
+  /** The same to a call, with siren or without as its priority has it. */
+  double driveMinutes(int ambulance, Call call);
 
   /** Whether the station can take one more, counting those at it and those heading for it. */
   boolean hasRoom(int station);
+
+  /**
+   * The station with room that the ambulance can reach soonest, or else {@link Redeployer#STAY}.
+   */
+  int nearestStation(int ambulance);
 
   /** The number of calls that wait for an ambulance. */
   int queuedCalls();

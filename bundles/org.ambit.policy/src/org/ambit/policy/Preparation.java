@@ -15,6 +15,20 @@ public interface Preparation {
   Parameters parameters();
 
   /**
+   * Whether the plug-in's policy of the other kind with the same id is run beside this one. The two
+   * then have the same parameter values and share their cache, so that they can be trained as one.
+   */
+  boolean isJoint();
+
+  /**
+   * Reads some columns of a user's table, in any form that Ambit reads tables in. Its faults are
+   * shown to the user as bad input.
+   *
+   * @param path relative to the working folder or else to the scenario
+   */
+  List<TableRow> read(String path, String... columns);
+
+  /**
    * Gathers the points of demand into at most this many zones. If calls come from no more places
    * than that, each place is a zone.
    */
@@ -47,11 +61,22 @@ public interface Preparation {
    */
   Trial simulate(Dispatcher dispatcher, Redeployer redeployer, int replication, double days);
 
+  /** The same without warm-up, and with an observer that can learn as the trial runs. */
+  Trial train(
+      Dispatcher dispatcher,
+      Redeployer redeployer,
+      Observer observer,
+      int replication,
+      double days);
+
   /** A trial of some 20,000 calls with the closest ambulance and home stations, for estimates. */
   Trial pilot();
 
   /** Records a finite number that the policy found, such as an estimate, in the results. */
   void figure(String name, double value);
+
+  /** Records a curve of finite numbers, such as that of learning, in the results and as a table. */
+  void curve(String name, String xTitle, double[] x, String yTitle, double[] y);
 
   /** Records a sentence for the user in the results. */
   void note(String sentence);

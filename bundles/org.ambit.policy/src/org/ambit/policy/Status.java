@@ -11,5 +11,7 @@ public enum Status {
   RESPONDING,
   ON_SCENE,
   TRANSPORTING,
-  AT_HOSPITAL
+  AT_HOSPITAL,
+  /** Between shifts, or driving home at the end of one. */
+  OFF_DUTY
 }

@@ -29,10 +29,30 @@ class ResultsTest {
   private static PolicyResult policy(String name, int... late) {
     PolicyResult.Used used =
         new PolicyResult.Used(
-            name, "plugin", "1.0", Map.of("q", "0.3"), Map.of("gain", -0.1), List.of("A note."));
+            name,
+            "plugin",
+            "1.0",
+            Map.of("q", "0.3"),
+            Map.of("gain", -0.1),
+            List.of("A note."),
+            List.of(new PolicyResult.Curve("c", "x", List.of(1.0), "y", List.of(2.5))));
     List<Totals> runs =
         Arrays.stream(late)
-            .mapToObj(count -> new Totals(100, count, 0, 500, 0, 4, 8, 0.5, 0.5, 0))
+            .mapToObj(
+                count ->
+                    new Totals(
+                        100,
+                        count,
+                        0,
+                        500,
+                        0,
+                        4,
+                        8,
+                        0.5,
+                        0.5,
+                        0,
+                        List.of(),
+                        new Totals.Crews(2880, 30, 5, 60, null, 0)))
             .toList();
     return new PolicyResult(
         name, used, used, null, runs, Collections.nCopies(Outcome.CURVE_POINTS, 100L), false);
@@ -47,8 +67,33 @@ class ResultsTest {
         new Results.Run(Long.MAX_VALUE, 3, 1, 30.0, null, null),
         4,
         List.of(9.0),
+        List.of(),
         0.25,
         List.of(policies));
+  }
+
+  @Test
+  void crewFiguresArePerDayOfDutyAndShownOnlyIfThereAreAny() {
+    List<String> rows =
+        new ResultsText(results(policy("a", 1, 2, 3)))
+            .estimates().stream().map(row -> String.join(" ", row)).toList();
+    assertEquals(
+        List.of(
+            "Empty driving per crew-day (min) 30.00 ± 0.00",
+            "Idle moves per crew-day 2.50 ± 0.00",
+            "Overtime per crew-day (min) 15.00 ± 0.00"),
+        rows.subList(8, rows.size() - 1));
+  }
+
+  @Test
+  void resultsOfTheSecondFormatStillOpen() {
+    Results results =
+        ResultsFile.read(
+            Path.of(System.getProperty("ambit.root"), "releng/formats/2/service.results"));
+    PolicyResult learner = results.policies().getFirst();
+    assertEquals(List.of("Red", "Green"), results.priorities());
+    assertEquals(9, learner.estimate(PriorityMetric.of(0, "Red").get(1)).mean());
+    assertEquals("learning", learner.redeployment().curves().getFirst().name());
   }
 
   @Test

@@ -1,57 +1,99 @@
 package org.ambit.results;
 
 import java.util.function.ToDoubleFunction;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.simulation.Totals;
 
-/** What is estimated for each policy. */
-public enum Measure {
-  LATE("late", "Late", true, Totals::lateFraction),
-  MEAN_RESPONSE("meanResponse", "Mean response", false, Totals::meanResponseMinutes),
+/** What is estimated for each policy over all calls. A crew-day is 24 hours of rostered duty. */
+public enum Measure implements Metric {
+  LATE("late", "Late", Unit.FRACTION, Totals::lateFraction),
+  MEAN_RESPONSE("meanResponse", "Mean response", Unit.MINUTES, Totals::meanResponseMinutes),
   MEDIAN_RESPONSE(
       "medianResponse",
       "Median response",
-      false,
+      Unit.MINUTES,
       totals -> totals.calls() == 0 ? Double.NaN : totals.medianResponseMinutes()),
   P90_RESPONSE(
       "p90Response",
       "90th percentile",
-      false,
+      Unit.MINUTES,
       totals -> totals.calls() == 0 ? Double.NaN : totals.p90ResponseMinutes()),
-  UTILIZATION("utilization", "Utilization", true, Totals::utilization),
-  QUEUED("queued", "Calls queued", true, totals -> (double) totals.queuedCalls() / totals.calls()),
+  UTILIZATION("utilization", "Utilization", Unit.FRACTION, Totals::utilization),
+  QUEUED(
+      "queued",
+      "Calls queued",
+      Unit.FRACTION,
+      totals -> (double) totals.queuedCalls() / totals.calls()),
   MEAN_QUEUE_WAIT(
       "meanQueueWait",
       "Mean wait in queue",
-      false,
-      totals -> totals.queueMinutes() / totals.calls());
+      Unit.MINUTES,
+      totals -> totals.queueMinutes() / totals.calls()),
+  EMPTY_KM(
+      "emptyKmPerCrewDay",
+      "Empty km per crew-day",
+      Unit.OTHER,
+      perCrewDay(crews -> crews.emptyKm() instanceof Double km ? km : Double.NaN)),
+  EMPTY_MINUTES(
+      "emptyMinutesPerCrewDay",
+      "Empty driving per crew-day",
+      Unit.MINUTES,
+      perCrewDay(Totals.Crews::emptyMinutes)),
+  MOVES("movesPerCrewDay", "Idle moves per crew-day", Unit.OTHER, perCrewDay(Totals.Crews::moves)),
+  OVERTIME(
+      "overtimePerCrewDay",
+      "Overtime per crew-day",
+      Unit.MINUTES,
+      perCrewDay(Totals.Crews::overtimeMinutes)),
+  DIVERTED(
+      "diverted",
+      "Diversions per call",
+      Unit.FRACTION,
+      totals ->
+          totals.crews() instanceof Totals.Crews crews
+              ? (double) crews.diversions() / totals.calls()
+              : Double.NaN);
 
   private final String key;
   private final String title;
-  private final boolean fraction;
+  private final Unit unit;
   private final ToDoubleFunction<Totals> value;
 
-  Measure(String key, String title, boolean fraction, ToDoubleFunction<Totals> value) {
+  Measure(String key, String title, Unit unit, ToDoubleFunction<Totals> value) {
     this.key = key;
     this.title = title;
-    this.fraction = fraction;
+    this.unit = unit;
     this.value = value;
   }
 
-  /** Its name in JSON. */
+  private static ToDoubleFunction<Totals> perCrewDay(ToDoubleFunction<Totals.Crews> amount) {
+    return totals ->
+        totals.crews() instanceof Totals.Crews crews && crews.dutyMinutes() > 0
+            ? amount.applyAsDouble(crews) * WeeklyHours.DAY / crews.dutyMinutes()
+            : Double.NaN;
+  }
+
+  @Override
   public String key() {
     return key;
   }
 
+  @Override
   public String title() {
     return title;
   }
 
-  /** Whether it is a fraction; otherwise it is in minutes. */
-  public boolean isFraction() {
-    return fraction;
+  @Override
+  public Unit unit() {
+    return unit;
   }
 
-  double[] values(PolicyResult policy) {
-    return policy.replications().stream().mapToDouble(value).toArray();
+  public boolean isFraction() {
+    return unit == Unit.FRACTION;
+  }
+
+  @Override
+  public double of(Totals totals) {
+    return value.applyAsDouble(totals);
   }
 }

@@ -32,7 +32,11 @@ public record PolicyResult(
       String version,
       Map<String, String> parameters,
       Map<String, Double> figures,
-      List<String> notes) {}
+      List<String> notes,
+      List<Curve> curves) {}
+
+  /** A curve that a policy recorded, such as that of its learning. */
+  public record Curve(String name, String xTitle, List<Double> x, String yTitle, List<Double> y) {}
 
   public boolean failed() {
     return failure != null;
@@ -42,15 +46,19 @@ public record PolicyResult(
     return replications.stream().mapToLong(Totals::calls).sum();
   }
 
-  public Estimate estimate(Measure measure) {
-    return estimate(measure.values(this), exact)
-        .within(0, measure.isFraction() ? 1 : Double.POSITIVE_INFINITY);
+  public Estimate estimate(Metric metric) {
+    boolean bounded = metric.unit() == Metric.Unit.FRACTION && metric != Measure.DIVERTED;
+    return estimate(values(metric), exact).within(0, bounded ? 1 : Double.POSITIVE_INFINITY);
+  }
+
+  private double[] values(Metric metric) {
+    return replications.stream().mapToDouble(metric::of).toArray();
   }
 
   /** This policy's figure less another's, paired by replication since both met the same calls. */
-  public Estimate difference(Measure measure, PolicyResult baseline) {
-    double[] own = measure.values(this);
-    double[] other = measure.values(baseline);
+  public Estimate difference(Metric metric, PolicyResult baseline) {
+    double[] own = values(metric);
+    double[] other = baseline.values(metric);
     return estimate(
         IntStream.range(0, own.length).mapToDouble(i -> own[i] - other[i]).toArray(),
         exact && baseline.exact);

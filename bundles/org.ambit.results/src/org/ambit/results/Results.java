@@ -1,8 +1,10 @@
 package org.ambit.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param scenario the content of the scenario file, with any settings of the run applied
  * @param data the SHA-256 digest of each data file, by its path in the scenario
  * @param thresholdMinutes the distinct thresholds of the priorities
+ * @param priorities their names; none if there is only one
  */
 public record Results(
     String name,
@@ -21,6 +24,7 @@ public record Results(
     Run run,
     int ambulances,
     List<Double> thresholdMinutes,
+    List<String> priorities,
     double curveStepMinutes,
     List<PolicyResult> policies) {
 
@@ -35,6 +39,23 @@ public record Results(
 
   public List<PolicyResult> succeeded() {
     return policies.stream().filter(policy -> !policy.failed()).toList();
+  }
+
+  /** The metrics that say something of these results. */
+  public List<Metric> metrics() {
+    List<Metric> metrics = new ArrayList<>();
+    for (Measure measure : Measure.values()) {
+      boolean always = measure.compareTo(Measure.EMPTY_KM) < 0;
+      boolean needless = measure == Measure.EMPTY_MINUTES && metrics.contains(Measure.EMPTY_KM);
+      if (always
+          || !needless
+              && succeeded().stream().anyMatch(policy -> policy.estimate(measure).mean() > 0)) {
+        metrics.add(measure);
+      }
+    }
+    IntStream.range(0, priorities.size())
+        .forEach(i -> metrics.addAll(PriorityMetric.of(i, priorities.get(i))));
+    return metrics;
   }
 
   /** What the others are compared with: the first policy that has results. */

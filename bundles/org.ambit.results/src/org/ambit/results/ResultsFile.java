@@ -75,7 +75,8 @@ public final class ResultsFile {
           object.entrySet().stream().anyMatch(member -> hasGap(member.getKey(), member.getValue()));
       case JsonArray array -> array.asList().stream().anyMatch(item -> hasGap("", item));
       default ->
-          value.isJsonNull() && !Set.of("failure", "days", "maxCalls", "trace").contains(name);
+          value.isJsonNull()
+              && !Set.of("failure", "days", "maxCalls", "trace", "crews", "emptyKm").contains(name);
     };
   }
 
@@ -86,6 +87,9 @@ public final class ResultsFile {
             .allMatch(
                 policy ->
                     policy.replications().size() == results.run().replications()
+                        && policy.replications().stream()
+                            .allMatch(
+                                totals -> totals.priorities().size() == results.priorities().size())
                         && policy.reachedWithin().size() == Outcome.CURVE_POINTS);
   }
 }

@@ -2,6 +2,7 @@ package org.ambit.results;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
@@ -19,9 +20,15 @@ final class ResultsMigration {
           for (JsonObject used : objects(policy, kind)) {
             used.add("figures", new JsonObject());
             used.add("notes", new JsonArray());
+            used.add("curves", new JsonArray());
           }
         }
+        for (JsonObject totals : objects(policy, "replications")) {
+          totals.add("priorities", new JsonArray());
+          totals.add("crews", JsonNull.INSTANCE);
+        }
       }
+      objects(file, "results").forEach(results -> results.add("priorities", new JsonArray()));
       file.addProperty("version", 2);
     }
   }

@@ -49,7 +49,7 @@ public final class ResultsText {
     List<PolicyResult> policies = results.succeeded();
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("", policies, PolicyResult::policy));
-    for (Measure measure : Measure.values()) {
+    for (Metric measure : results.metrics()) {
       rows.add(
           row(
               label(measure, "%"),
@@ -72,7 +72,7 @@ public final class ResultsText {
     PolicyResult baseline = policies.getFirst();
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("Paired difference", policies, policy -> policy == baseline ? "(baseline)" : ""));
-    for (Measure measure : Measure.values()) {
+    for (Metric measure : results.metrics()) {
       rows.add(
           row(
               label(measure, "% points"),
@@ -93,12 +93,20 @@ public final class ResultsText {
     return Stream.concat(Stream.of(label), policies.stream().map(cell)).toList();
   }
 
-  private static String label(Measure measure, String fractionUnit) {
-    return measure.title() + " (" + (measure.isFraction() ? fractionUnit : "min") + ")";
+  private static String label(Metric metric, String fractionUnit) {
+    return metric.title()
+        + switch (metric.unit()) {
+          case FRACTION -> " (" + fractionUnit + ")";
+          case MINUTES -> " (min)";
+          case OTHER -> "";
+        };
   }
 
-  private String figure(Measure measure, Estimate estimate, String sign) {
-    double scale = measure.isFraction() ? 100 : 1;
+  private String figure(Metric metric, Estimate estimate, String sign) {
+    if (Double.isNaN(estimate.mean())) {
+      return "no calls";
+    }
+    double scale = metric.unit() == Metric.Unit.FRACTION ? 100 : 1;
     double half =
         scale * Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
     // Enough decimals that a narrow interval does not read as none.
@@ -120,7 +128,10 @@ public final class ResultsText {
     boolean intervals =
         results.succeeded().stream()
             .anyMatch(policy -> policy.estimate(Measure.LATE).hasInterval());
-    String late = "Late: a response of over " + thresholds + " minutes. ";
+    String late =
+        "Late: a response of over "
+            + thresholds
+            + (results.thresholdMinutes().size() > 1 ? " minutes, by priority. " : " minutes. ");
     if (isExact()) {
       return late + "Nothing was random, so the figures are exact for these calls.";
     }
@@ -153,7 +164,7 @@ public final class ResultsText {
       } else if (policy.isOverloaded(results.ambulances())) {
         alerts.add(
             Text.format(
-                "%s is overloaded: the calls need %.0f%% of the fleet's time, so the queue keeps"
+                "%s is overloaded: the calls need %.0f%% of their ambulances' time, so the queue keeps"
                     + " growing and the figures depend on the length of the run. Add ambulances or"
                     + " lower the demand.",
                 policy.policy(), 100 * policy.load()));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -104,7 +105,8 @@ class DispatchPoliciesTest {
     List<PolicyPair> pairs =
         List.of(
             new PolicyPair(
-                new ConfiguredPolicy(descriptor, text, policy.values()), pair.redeployment()));
+                new ConfiguredPolicy(descriptor, text, policy.values(), Set.of(), false),
+                pair.redeployment()));
     Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
     experiment.setReplications(1);
     experiment.setDays(5);

@@ -1,8 +1,12 @@
 package org.ambit.runner;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -24,6 +28,7 @@ final class Village {
   int fleetSize;
   TravelModel travel;
   List<String> settings = List.of();
+  final Map<NewScenario.Extra, String> extras = new HashMap<>();
 
   Village(Path folder) {
     this.folder = folder;
@@ -44,8 +49,17 @@ final class Village {
             fleetSize,
             TestFiles.write(folder, "demand.csv", demand),
             null,
-            1,
-            settings),
+            1.0,
+            settings,
+            extras.entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        Map.Entry::getKey,
+                        extra ->
+                            TestFiles.write(
+                                folder,
+                                Text.lower(extra.getKey().name()) + ".csv",
+                                extra.getValue())))),
         Progress.NONE);
   }
 

@@ -4,7 +4,9 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -12,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
+import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
@@ -112,7 +115,7 @@ public final class Comparison {
         Objects.toString(scenario.getName(), "Unnamed scenario"),
         scenario.isSynthetic(),
         ScenarioFile.toXml(scenario),
-        study.fingerprints(),
+        Fingerprint.ofAll(inputs()),
         settings(),
         problem.ambulances().size(),
         problem.priorities().stream()
@@ -120,8 +123,22 @@ public final class Comparison {
             .distinct()
             .sorted()
             .toList(),
+        problem.priorities().size() == 1
+            ? List.of()
+            : problem.priorities().stream().map(Problem.Priority::name).toList(),
         Outcome.curveStepMinutes(problem),
         policies);
+  }
+
+  /** The study's data files and, after {@link #run}, those that the policies read. */
+  public Map<String, Path> inputs() {
+    Map<String, Path> files = new LinkedHashMap<>(study.dataFiles());
+    reports().forEach(report -> files.putAll(report.inputs()));
+    return files;
+  }
+
+  private Stream<PolicyReport> reports() {
+    return Stream.concat(dispatchers.succeeded(), redeployers.succeeded());
   }
 
   public double preparationSeconds() {
@@ -149,8 +166,8 @@ public final class Comparison {
       simulationNanos += System.nanoTime() - start;
       succeeded.add(pair);
       boolean exact =
-          study.trace().isPresent()
-              && study.problem().replaysExactly()
+          workload instanceof Workload.Trace trace
+              && trace.isExactIn(study.problem())
               && !pooled.policyDrewRandom();
       return new PolicyResult(
           pair.label(),
@@ -239,10 +256,9 @@ public final class Comparison {
   /** After {@link #run}, writes the tables that the policies offer, and gives their files. */
   public List<Path> exportTables(Path folder) {
     List<Path> written = new ArrayList<>();
-    Stream.concat(dispatchers.succeeded(), redeployers.succeeded())
+    reports()
         .forEach(
-            report ->
-                report.export(folder, List.copyOf(study.dataFiles().values()), written, progress));
+            report -> report.export(folder, List.copyOf(inputs().values()), written, progress));
     return written;
   }
 }

@@ -7,14 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
+import org.ambit.importer.CatchmentTable;
 import org.ambit.importer.DemandTable;
 import org.ambit.importer.FleetTable;
+import org.ambit.importer.HourlyTable;
+import org.ambit.importer.ObservedDurations;
+import org.ambit.importer.PeriodTable;
+import org.ambit.importer.PriorityTable;
 import org.ambit.importer.SiteTables;
 import org.ambit.importer.Spot;
 import org.ambit.importer.table.Table;
@@ -22,10 +28,12 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.Validator;
 import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.QueueOrder;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.model.scenario.TravelModel;
+import org.ambit.model.scenario.VehicleType;
 import org.ambit.simulation.ProblemRegion;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -38,6 +46,7 @@ public final class NewScenario {
    *
    * @param travel with the paths of its files as the user gave them
    * @param fleet a table; if absent, {@code fleetSize} ambulances are placed
+   * @param callsPerHour if absent, the mean of the hourly rates
    * @param settings each as NAME=VALUE
    */
   public record Sources(
@@ -49,8 +58,17 @@ public final class NewScenario {
       int fleetSize,
       Path demand,
       @Nullable String weightColumn,
-      double callsPerHour,
-      List<String> settings) {}
+      @Nullable Double callsPerHour,
+      List<String> settings,
+      Map<Extra, Path> extras) {}
+
+  /** The further tables that describe how a service operates. */
+  public enum Extra {
+    PRIORITIES,
+    HOURLY,
+    PERIODS,
+    HOSPITAL_SHARES
+  }
 
   /**
    * What was made.
@@ -91,6 +109,7 @@ public final class NewScenario {
       tables().forEach(table -> findings.check(() -> Table.open(table, findings)));
     }
     findings.requireNoErrors();
+    requireEveryTypeInFleet();
     Validator.flaws(scenario).forEach(flaw -> findings.error(file + ": " + flaw.message()));
     Study study = loader.finish();
     if (sources.fleet() == null) {
@@ -108,19 +127,57 @@ public final class NewScenario {
   }
 
   private List<Path> tables() {
-    return Stream.of(
-            Optional.of(sources.stations()),
-            Optional.ofNullable(sources.hospitals()),
-            Optional.ofNullable(sources.fleet()))
-        .<Path>flatMap(Optional::stream)
-        .toList();
+    Stream<Path> main =
+        Stream.of(
+                Optional.of(sources.stations()),
+                Optional.ofNullable(sources.hospitals()),
+                Optional.ofNullable(sources.fleet()))
+            .flatMap(Optional::stream);
+    return Stream.concat(main, sources.extras().values().stream()).toList();
+  }
+
+  private void read(Extra extra, Consumer<Path> reader) {
+    if (sources.extras().containsKey(extra)) {
+      findings.check(() -> reader.accept(sources.extras().get(extra)));
+    }
+  }
+
+  private void readOperations() {
+    read(Extra.PRIORITIES, table -> given.addAll(PriorityTable.read(table, scenario, findings)));
+    if (scenario.getPriorities().size() > 1) {
+      scenario.getRules().setQueue(QueueOrder.PRIORITY);
+    }
+    read(Extra.PERIODS, table -> PeriodTable.read(table, scenario, findings));
+    List<Double> rates = scenario.getDemand().getHourlyRates();
+    read(Extra.HOURLY, table -> rates.addAll(HourlyTable.read(table, findings)));
+    if (sources.callsPerHour() instanceof Double rate) {
+      scenario.getDemand().setCallsPerHour(rate);
+    } else {
+      scenario
+          .getDemand()
+          .setCallsPerHour(rates.stream().mapToDouble(Double::doubleValue).average().orElse(0));
+      notes.add(
+          "The hourly table was read as calls per hour; with --calls-per-hour it gives only their pattern.");
+    }
+  }
+
+  /** A type that only the priorities name is most likely misspelt. */
+  private void requireEveryTypeInFleet() {
+    for (VehicleType type : scenario.getVehicleTypes()) {
+      if (scenario.getAmbulances().stream().noneMatch(each -> each.getType() == type)) {
+        findings.error(
+            Text.format(
+                "%s: no ambulance has the type %s. Correct it, or give it in the fleet table's column \"type\".",
+                sources.extras().get(Extra.PRIORITIES), Text.quote(type.getName())));
+      }
+    }
   }
 
   private void configure() {
     findings.check(() -> OutputFiles.requireWritable(file));
     scenario.setCrs(sources.crs());
     scenario.getDemand().setFile(sources.demand().toString());
-    scenario.getDemand().setCallsPerHour(sources.callsPerHour());
+    readOperations();
     scenario.getDemand().setWeightColumn(sources.weightColumn());
     if (sources.weightColumn() == null) {
       // A table that cannot be opened is reported when it is read.
@@ -140,7 +197,9 @@ public final class NewScenario {
               .orElse("All rows of the demand table weigh the same; --weight chooses a column."));
     }
     for (String assignment : sources.settings()) {
-      findings.check(() -> given.add(Setting.apply(assignment, scenario)));
+      findings.check(
+          () ->
+              given.add(Setting.apply(ObservedDurations.resolve(assignment, findings), scenario)));
     }
     if (sources.hospitals() == null && !given.contains(Setting.TRANSPORT)) {
       Setting.apply("transport=0", scenario);
@@ -153,8 +212,8 @@ public final class NewScenario {
     boolean hasStations =
         findings.attempt(() -> sites.readStations(sources.stations())).orElse(false);
     Path hospitals = sources.hospitals();
-    if (hospitals != null) {
-      findings.check(() -> sites.readHospitals(hospitals));
+    if (hospitals == null || findings.attempt(() -> sites.readHospitals(hospitals)).orElse(false)) {
+      read(Extra.HOSPITAL_SHARES, table -> CatchmentTable.read(table, scenario, findings));
     }
     Path fleet = sources.fleet();
     if (fleet != null) {

@@ -1,23 +1,31 @@
 package org.ambit.runner;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.Cache;
+import org.ambit.foundation.Findings;
 import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.Progress;
+import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioFile;
 import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Observer;
 import org.ambit.policy.Parameters;
 import org.ambit.policy.Preparation;
 import org.ambit.policy.Redeployer;
 import org.ambit.policy.Region;
+import org.ambit.policy.TableRow;
 import org.ambit.policy.Trial;
 import org.ambit.policy.Zones;
 import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.simulation.DemandZones;
+import org.ambit.simulation.Outcome;
 import org.ambit.simulation.ProblemRegion;
 import org.ambit.simulation.Replication;
 import org.ambit.simulation.Streams;
@@ -61,6 +69,30 @@ final class PolicyPreparation implements Preparation {
   }
 
   @Override
+  public boolean isJoint() {
+    return policy.joint();
+  }
+
+  @Override
+  public List<TableRow> read(String path, String... columns) {
+    Path typed = ScenarioFile.resolve(Path.of("here"), path);
+    Path file = Files.exists(typed) ? typed : ScenarioFile.resolve(study.file(), path);
+    Findings findings = new Findings();
+    Table table = Table.open(file, findings);
+    int[] found = Stream.of(columns).mapToInt(table::require).toArray();
+    List<TableRow> rows = new ArrayList<>();
+    table.forEach(
+        row ->
+            rows.add(
+                new TableRow(
+                    row.where(), Arrays.stream(found).mapToObj(row::requireText).toList())));
+    findings.requireNoErrors();
+    findings.warnings().forEach(report::note);
+    report.read(path, file);
+    return rows;
+  }
+
+  @Override
   public Zones zones(int most) {
     return new DemandZones(region, most, monitor);
   }
@@ -84,7 +116,7 @@ final class PolicyPreparation implements Preparation {
             .add(
                 String.join(
                     " ",
-                    descriptor.kind().key(),
+                    policy.joint() ? "joint" : descriptor.kind().key(),
                     descriptor.id(),
                     descriptor.plugin(),
                     descriptor.version()))
@@ -93,6 +125,7 @@ final class PolicyPreparation implements Preparation {
             .add(Long.toString(seed))
             .add(ScenarioFile.toXml(study.scenario()))
             .add(study.fingerprints().toString())
+            .add(report.inputs().values().stream().map(Fingerprint::of).toList().toString())
             .finish();
     int[] halves =
         Cache.ofUser().get("policy-" + key, () -> new int[][] {toInts(compute.get())})[0];
@@ -115,24 +148,44 @@ final class PolicyPreparation implements Preparation {
   @Override
   public Trial simulate(
       Dispatcher dispatcher, Redeployer redeployer, int replication, double days) {
+    return tried(trial(dispatcher, redeployer, replication, 1, days));
+  }
+
+  @Override
+  public Trial train(
+      Dispatcher dispatcher,
+      Redeployer redeployer,
+      Observer observer,
+      int replication,
+      double days) {
+    return tried(trial(dispatcher, redeployer, replication, 0, days).observedBy(observer));
+  }
+
+  private Replication trial(
+      Dispatcher dispatcher,
+      Redeployer redeployer,
+      int replication,
+      double warmUpDays,
+      double days) {
     if (!(days > 0 && Double.isFinite(days))) {
       throw new IllegalArgumentException("a trial cannot last " + days + " days");
     }
-    Totals totals =
-        new Replication(
-                study.problem(),
-                Workload.Generated.days(1, days),
-                new Streams(seed, replication, true),
-                dispatcher,
-                redeployer)
-            .run((task, fraction) -> monitor.checkCancelled())
-            .totals();
-    double workMinutes = totals.load() * region.ambulanceCount() * days * Workload.MINUTES_PER_DAY;
+    return new Replication(
+        study.problem(),
+        Workload.Generated.days(warmUpDays, days),
+        new Streams(seed, replication, true),
+        dispatcher,
+        redeployer);
+  }
+
+  private Trial tried(Replication trial) {
+    Outcome outcome = trial.run((task, fraction) -> monitor.checkCancelled());
+    Totals totals = outcome.totals();
     return new Tried(
         totals.lateFraction(),
         totals.meanResponseMinutes(),
         totals.utilization(),
-        workMinutes / totals.calls());
+        outcome.workMinutes() / totals.calls());
   }
 
   @Override
@@ -140,7 +193,9 @@ final class PolicyPreparation implements Preparation {
     return simulate(
         (call, fleet) -> fleet.available().closestTo(call.place()),
         (ambulance, fleet) ->
-            fleet.hasRoom(region.home(ambulance)) ? region.home(ambulance) : Redeployer.STAY,
+            fleet.hasRoom(region.home(ambulance))
+                ? region.home(ambulance)
+                : fleet.nearestStation(ambulance),
         0,
         PILOT_CALLS / (24 * region.callsPerHour()));
   }
@@ -148,6 +203,11 @@ final class PolicyPreparation implements Preparation {
   @Override
   public void figure(String name, double value) {
     report.figure(name, value);
+  }
+
+  @Override
+  public void curve(String name, String xTitle, double[] x, String yTitle, double[] y) {
+    report.curve(name, xTitle, x, yTitle, y);
   }
 
   @Override

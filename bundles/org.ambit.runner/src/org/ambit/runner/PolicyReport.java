@@ -8,14 +8,17 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
 import org.ambit.results.CsvOutput;
 import org.ambit.results.PolicyResult;
 import org.ambit.runner.policies.ConfiguredPolicy;
@@ -28,10 +31,22 @@ final class PolicyReport {
   private final ConfiguredPolicy policy;
   private final Map<String, Double> figures = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<PolicyResult.Curve> curves = new ArrayList<>();
   private final Map<String, Export> tables = new LinkedHashMap<>();
+
+  private final Map<String, Path> inputs = new LinkedHashMap<>();
 
   PolicyReport(ConfiguredPolicy policy) {
     this.policy = policy;
+  }
+
+  synchronized void read(String path, Path file) {
+    inputs.put("policy: " + path, file);
+  }
+
+  /** The user's files that the policy read, by their names among a study's data. */
+  synchronized Map<String, Path> inputs() {
+    return new LinkedHashMap<>(inputs);
   }
 
   synchronized void figure(String name, double value) {
@@ -49,6 +64,27 @@ final class PolicyReport {
     tables.put(requireNonNull(name), new Export(List.copyOf(columns), rows));
   }
 
+  synchronized void curve(String name, String xTitle, double[] x, String yTitle, double[] y) {
+    if (x.length != y.length || !Double.isFinite(Arrays.stream(x).sum() + Arrays.stream(y).sum())) {
+      throw new IllegalArgumentException("the curve " + name + " needs finite numbers in pairs");
+    }
+    PolicyResult.Curve curve =
+        new PolicyResult.Curve(
+            name,
+            xTitle,
+            Arrays.stream(x).boxed().toList(),
+            yTitle,
+            Arrays.stream(y).boxed().toList());
+    table(
+        name,
+        List.of(xTitle, yTitle),
+        () ->
+            IntStream.range(0, x.length)
+                .mapToObj(
+                    i -> List.of(Text.plain(curve.x().get(i)), Text.plain(curve.y().get(i)))));
+    curves.add(curve);
+  }
+
   synchronized PolicyResult.Used used() {
     PolicyDescriptor descriptor = policy.descriptor();
     return new PolicyResult.Used(
@@ -57,7 +93,8 @@ final class PolicyReport {
         descriptor.version(),
         policy.values(),
         new LinkedHashMap<>(figures),
-        List.copyOf(notes));
+        List.copyOf(notes),
+        List.copyOf(curves));
   }
 
   /** Writes each table as CSV, under a name that is not yet in the list, and adds it to that. */

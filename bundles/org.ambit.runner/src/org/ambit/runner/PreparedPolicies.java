@@ -26,9 +26,9 @@ final class PreparedPolicies<P, D> {
 
   private final Class<P> type;
   private final BiFunction<P, Preparation, Supplier<D>> step;
-  private final Map<String, PolicyReport> reports = new LinkedHashMap<>();
-  private final Map<String, Supplier<D>> sources = new HashMap<>();
-  private final Map<String, PolicyFailure> failures = new HashMap<>();
+  private final Map<ConfiguredPolicy, PolicyReport> reports = new LinkedHashMap<>();
+  private final Map<ConfiguredPolicy, Supplier<D>> sources = new HashMap<>();
+  private final Map<ConfiguredPolicy, PolicyFailure> failures = new HashMap<>();
 
   PreparedPolicies(Class<P> type, BiFunction<P, Preparation, Supplier<D>> step) {
     this.type = type;
@@ -42,11 +42,11 @@ final class PreparedPolicies<P, D> {
    */
   void prepare(
       ConfiguredPolicy policy, Study study, long seed, double patienceSeconds, Progress progress) {
-    if (reports.containsKey(policy.label())) {
+    if (reports.containsKey(policy)) {
       return;
     }
     PolicyReport report = new PolicyReport(policy);
-    reports.put(policy.label(), report);
+    reports.put(policy, report);
     Pulse pulse = new Pulse(progress);
     Preparation preparation = new PolicyPreparation(study, policy, report, seed, pulse);
     String when = "while preparing " + policy.descriptor().id();
@@ -59,24 +59,27 @@ final class PreparedPolicies<P, D> {
     while (!Pulse.awaitBriefly(thread)) {
       progress.checkCancelled();
       if (pulse.hasStoppedFor(seconds)) {
-        failures.put(policy.label(), PolicyFailure.abandon(thread, when, seconds));
+        failures.put(policy, PolicyFailure.abandon(thread, when, seconds));
         return;
       }
     }
     if (task.state() == Future.State.SUCCESS) {
-      sources.put(policy.label(), task.resultNow());
+      sources.put(policy, task.resultNow());
     } else {
       keepOrThrow(policy, task.exceptionNow());
     }
   }
 
   private void keepOrThrow(ConfiguredPolicy policy, Throwable thrown) {
+    if (thrown.getCause() instanceof InputException input) {
+      throw input;
+    }
     if (thrown.getCause() instanceof Refusal refusal) {
       throw new InputException(
           "Policy " + Text.quote(policy.label()) + ": " + refusal.getMessage());
     }
     switch (thrown) {
-      case PolicyFailure failure -> failures.put(policy.label(), failure);
+      case PolicyFailure failure -> failures.put(policy, failure);
       case Error error -> throw error;
       default -> throw (RuntimeException) thrown;
     }
@@ -84,14 +87,14 @@ final class PreparedPolicies<P, D> {
 
   /** What makes a prepared policy's deciders. Throws the failure of one that did not prepare. */
   Supplier<D> source(ConfiguredPolicy policy) {
-    if (failures.containsKey(policy.label())) {
-      throw failures.get(policy.label());
+    if (failures.containsKey(policy)) {
+      throw failures.get(policy);
     }
-    return sources.get(policy.label());
+    return sources.get(policy);
   }
 
   PolicyResult.Used used(ConfiguredPolicy policy) {
-    return reports.get(policy.label()).used();
+    return reports.get(policy).used();
   }
 
   Stream<PolicyReport> succeeded() {

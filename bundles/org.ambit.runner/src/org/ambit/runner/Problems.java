@@ -2,12 +2,21 @@ package org.ambit.runner;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ambit.foundation.Distribution;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.Timetable;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.DemandTable;
 import org.ambit.importer.TraceTable;
 import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Rules;
 import org.ambit.model.scenario.Scenario;
@@ -27,8 +36,7 @@ final class Problems {
     List<Station> stations = scenario.getStations();
     return new Problem(
         travel,
-        new Problem.Demand(
-            demand.places(), demand.weights(), scenario.getDemand().getCallsPerHour()),
+        Demands.of(scenario, demand),
         scenario.getPriorities().stream().map(Problems::priority).toList(),
         rules(scenario.getRules()),
         stations.stream()
@@ -42,13 +50,31 @@ final class Problems {
                     new Problem.Hospital(
                         Scenarios.label(each),
                         places.get(each),
-                        requireNonNullElse(each.getShare(), 0.0)))
+                        requireNonNullElse(each.getShare(), 0.0),
+                        Optional.ofNullable(each.getHandover()).map(Distribution::parse)))
             .toList(),
-        scenario.getAmbulances().stream()
-            .map(
-                each ->
-                    new Problem.Ambulance(Scenarios.label(each), stations.indexOf(each.getHome())))
-            .toList());
+        scenario.getAmbulances().stream().map(each -> ambulance(each, scenario)).toList());
+  }
+
+  private static Problem.Ambulance ambulance(Ambulance ambulance, Scenario scenario) {
+    boolean[] takes = new boolean[scenario.getPriorities().size()];
+    for (int priority = 0; priority < takes.length; priority++) {
+      takes[priority] = Scenarios.mayTake(ambulance, scenario.getPriorities().get(priority));
+    }
+    return new Problem.Ambulance(
+        Scenarios.label(ambulance),
+        scenario.getStations().indexOf(ambulance.getHome()),
+        ambulance.getShift() == null
+            ? WeeklyHours.ALWAYS
+            : WeeklyHours.parse(ambulance.getShift().getHours()),
+        takes);
+  }
+
+  static Timetable timetable(List<Period> periods) {
+    return periods.isEmpty()
+        ? Timetable.CONSTANT
+        : Timetable.of(
+            periods.stream().map(period -> WeeklyHours.parse(period.getHours())).toList());
   }
 
   static int capacity(Station station) {
@@ -62,7 +88,8 @@ final class Problems {
         priority.getThresholdMinutes(),
         Distribution.parse(priority.getScene()),
         priority.getTransportProbability(),
-        Distribution.parse(priority.getHandover()));
+        Distribution.parse(priority.getHandover()),
+        priority.isSiren() ? Pace.SIREN : Pace.NORMAL);
   }
 
   private static Problem.Rules rules(Rules rules) {
@@ -71,10 +98,29 @@ final class Problems {
         Distribution.parse(rules.getTurnout()),
         Pace.valueOf(rules.getHospitalTrip().name()),
         Problem.QueueRule.valueOf(rules.getQueue().name()),
-        rules.isDispatchReturning());
+        rules.isDispatchReturning(),
+        rules.isDiversion(),
+        rules.isMoveIdle(),
+        rules.getWindDownMinutes());
   }
 
-  static Workload.Trace trace(List<TraceTable.Entry> calls) {
+  /** A recorded call has the catchment of the point of demand at its place. */
+  static Workload.Trace trace(
+      List<TraceTable.Entry> calls, Problem.Demand demand, Findings findings) {
+    Map<Integer, Integer> catchments = new HashMap<>();
+    int[] ofPoint = demand.catchments().ofPoint();
+    IntStream.range(0, ofPoint.length)
+        .forEach(point -> catchments.putIfAbsent(demand.places()[point], ofPoint[point]));
+    long elsewhere =
+        calls.stream()
+            .filter(call -> call.transport() && !catchments.containsKey(call.place()))
+            .count();
+    if (ofPoint.length > 0 && elsewhere > 0) {
+      findings.warning(
+          "The trace has "
+              + Text.count(elsewhere, "patient")
+              + " away from any point of demand, and so in no zone. The general rule chooses the hospital.");
+    }
     return new Workload.Trace(
         calls.stream()
             .map(
@@ -84,7 +130,9 @@ final class Problems {
                         call.place(),
                         call.sceneMinutes(),
                         call.transport(),
-                        call.handoverMinutes()))
+                        call.handoverMinutes(),
+                        call.priority(),
+                        catchments.getOrDefault(call.place(), -1)))
             .toList());
   }
 }

@@ -15,6 +15,7 @@ import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.network.road.RoadFile;
@@ -49,6 +50,12 @@ final class ScenarioFolder {
       if (matrix.getPlacesFile() != null) {
         matrix.setPlacesFile(include(matrix.getPlacesFile()));
       }
+    }
+    for (Period period : scenario.getPeriods()) {
+      Optional.ofNullable(period.getLinksFile()).map(this::include).ifPresent(period::setLinksFile);
+      Optional.ofNullable(period.getMatrixFile())
+          .map(this::include)
+          .ifPresent(period::setMatrixFile);
     }
     scenario.getDemand().setFile(include(scenario.getDemand().getFile()));
     if (Files.isRegularFile(file) && file.toFile().length() > 0) {

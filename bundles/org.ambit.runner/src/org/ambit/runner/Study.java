@@ -1,7 +1,6 @@
 package org.ambit.runner;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public record Study(
     Scenario scenario,
+    Path file,
     Problem problem,
     Geography geography,
     Map<String, Path> dataFiles,
@@ -47,8 +47,6 @@ public record Study(
 
   /** The SHA-256 digest of each data file. */
   public Map<String, String> fingerprints() {
-    Map<String, String> digests = new LinkedHashMap<>();
-    dataFiles.forEach((name, file) -> digests.put(name, Fingerprint.of(file)));
-    return digests;
+    return Fingerprint.ofAll(dataFiles);
   }
 }

@@ -3,6 +3,7 @@ package org.ambit.runner;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ambit.foundation.Cache;
@@ -20,7 +21,6 @@ import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.Validator;
-import org.ambit.model.scenario.Demand;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
@@ -41,7 +41,9 @@ final class StudyLoader {
   private final Map<Site, Integer> sitePlaces = new HashMap<>();
   private Optional<Places> located = Optional.empty();
   private Optional<DemandTable> demand = Optional.empty();
-  private Optional<Study.Replay> replay = Optional.empty();
+  private Optional<TravelSource> travelSource = Optional.empty();
+  private Optional<List<TraceTable.Entry>> recorded = Optional.empty();
+  private String traceName = "";
 
   StudyLoader(Scenario scenario, Path file, Findings findings, Progress progress) {
     this.scenario = scenario;
@@ -107,23 +109,18 @@ final class StudyLoader {
                   .ifPresent(spot -> sitePlaces.put(site, places.sitePlace(spot))));
     }
     if (hasDemandFile()) {
-      Demand source = scenario.getDemand();
       demand =
           findings.attempt(
               () ->
                   DemandTable.read(
-                      data(source.getFile()), source.getWeightColumn(), places, findings));
+                      data(scenario.getDemand().getFile()), scenario, places, findings));
     }
     if (trace != null) {
-      String name = String.valueOf(trace.getFileName());
-      dataFiles.put("trace: " + name, trace);
-      replay =
-          findings
-              .attempt(
-                  () ->
-                      TraceTable.read(trace, places, !scenario.getHospitals().isEmpty(), findings))
-              .map(calls -> new Study.Replay(name, Problems.trace(calls)));
+      traceName = String.valueOf(trace.getFileName());
+      dataFiles.put("trace: " + traceName, trace);
+      recorded = findings.attempt(() -> TraceTable.read(trace, places, scenario, findings));
     }
+    travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, findings));
     places.checkTogether(findings);
   }
 
@@ -147,8 +144,16 @@ final class StudyLoader {
     Places places = located.orElseThrow();
     Problem problem =
         Problems.of(
-            scenario, places.travel(Cache.ofUser(), progress), sitePlaces, demand.orElseThrow());
-    return new Study(scenario, problem, places.geography(), dataFiles, replay, findings.warnings());
+            scenario,
+            travelSource.orElseThrow().travel(Cache.ofUser(), progress),
+            sitePlaces,
+            demand.orElseThrow());
+    Optional<Study.Replay> replay =
+        recorded.map(
+            calls ->
+                new Study.Replay(traceName, Problems.trace(calls, problem.demand(), findings)));
+    return new Study(
+        scenario, file, problem, places.geography(), dataFiles, replay, findings.warnings());
   }
 
   private boolean hasDemandFile() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -34,7 +35,8 @@ class InvariantsTest {
     town.homes = IntStream.range(0, 1 + random.nextInt(8)).map(i -> i % 4).toArray();
     town.hospitals =
         List.of(
-            new Problem.Hospital("H", 3, seed % 2), new Problem.Hospital("I", 17, 3 * (seed % 2)));
+            new Problem.Hospital("H", 3, seed % 2, Optional.empty()),
+            new Problem.Hospital("I", 17, 3 * (seed % 2), Optional.empty()));
     town.demand =
         new Problem.Demand(
             new int[] {1, 7, 12, 20}, new double[] {1, 2, 3, 4}, random.nextDouble(1, 12));

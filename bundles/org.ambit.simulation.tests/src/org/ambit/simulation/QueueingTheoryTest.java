@@ -78,6 +78,7 @@ class QueueingTheoryTest {
           gamma(0.5,40)    | 20        | 1200
           lognormal(20,15) | 20        | 625
           weibull(2,20)    | 17.724539 | 400
+          empirical(5,15,40) | 20      | 616.6667
           """)
   void anyServiceAgreesWithPollaczekKhinchine(String service, double mean, double secondMoment) {
     double rate = 1.8 / 60;
@@ -104,6 +105,17 @@ class QueueingTheoryTest {
     double residual = 400.0 / 30 / 2;
     assertAgrees(residual / (1 - 1.0 / 6), waits, run -> run.get(0));
     assertAgrees(residual / (1 - 1.0 / 6) / (1 - 2.0 / 3), waits, run -> run.get(1));
+  }
+
+  /** The first ambulance alone may take half of the calls, which are 1.5 times what it can do. */
+  @Test
+  void overloadOfOneTypeShowsThoughTheFleetHasTimeToSpare() {
+    town.homes = new int[6];
+    IntStream.range(1, 6).forEach(i -> town.takes.put(i, new boolean[] {false, true}));
+    town.demand = new Problem.Demand(new int[] {0}, new double[] {1}, 6);
+    town.priorities = List.of(Town.priority(1, 9, "30", 0), Town.priority(1, 9, "30", 0));
+    town.run(Workload.Generated.calls(0, 40_000));
+    assertEquals(1.5, town.outcome.totals().load(), 0.05);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ambit.network.Pace;
 import org.ambit.policy.Redeployer;
 import org.junit.jupiter.api.Test;
@@ -75,9 +76,11 @@ class RulesTest {
   void patientGoesToTheNearestHospitalAndTheAmbulanceIsFreeThere(Pace pace, double minutes) {
     town.hospitalTrip = pace;
     town.hospitals =
-        List.of(new Problem.Hospital("far", 2, 0), new Problem.Hospital("near", 13, 0));
+        List.of(
+            new Problem.Hospital("far", 2, 0, Optional.empty()),
+            new Problem.Hospital("near", 13, 0, Optional.empty()));
     List<ServedCall> served =
-        town.replay(new Workload.RecordedCall(0, 10, 5, true, 20), call(1, 14, 1));
+        town.replay(new Workload.RecordedCall(0, 10, 5, true, 20, -1, -1), call(1, 14, 1));
     assertEquals(1, served.get(0).hospital());
     assertEquals(10 + 5 + minutes + 20 - 1 + 1, served.get(1).responseMinutes());
   }
@@ -108,7 +111,7 @@ class RulesTest {
   @Test
   void policySeesEachStageOfAnotherAmbulancesCall() {
     town.homes = new int[] {0, 0};
-    town.hospitals = List.of(new Problem.Hospital("H", 8, 0));
+    town.hospitals = List.of(new Problem.Hospital("H", 8, 0, Optional.empty()));
     List<String> seen = new ArrayList<>();
     town.dispatcher =
         (call, fleet) -> {
@@ -116,7 +119,7 @@ class RulesTest {
           return fleet.available().get(0);
         };
     town.replay(
-        new Workload.RecordedCall(0, 4, 4, true, 4),
+        new Workload.RecordedCall(0, 4, 4, true, 4, -1, -1),
         call(2, 0, 0),
         call(6, 0, 0),
         call(10, 0, 0),

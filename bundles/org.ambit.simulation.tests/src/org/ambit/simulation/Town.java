@@ -2,13 +2,18 @@ package org.ambit.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Distribution;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 import org.ambit.network.Surface;
+import org.ambit.network.Travel;
 import org.ambit.network.TravelByMatrix;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Redeployer;
@@ -28,6 +33,16 @@ final class Town {
   Pace hospitalTrip = Pace.SIREN;
   Problem.QueueRule queue = Problem.QueueRule.FIFO;
   boolean dispatchReturning = true;
+  boolean diversion;
+  boolean moveIdle;
+  double windDown;
+
+  /** By ambulance, for those that differ from the usual. */
+  final Map<Integer, String> shifts = new HashMap<>();
+
+  final Map<Integer, boolean[]> takes = new HashMap<>();
+
+  UnaryOperator<Travel> traffic = usual -> usual;
   Dispatcher dispatcher = CLOSEST;
   Redeployer redeployer = (ambulance, fleet) -> homes[ambulance];
   Outcome outcome;
@@ -39,11 +54,12 @@ final class Town {
         threshold,
         Distribution.parse(scene),
         transport,
-        Distribution.parse("exponential(5)"));
+        Distribution.parse("exponential(5)"),
+        Pace.SIREN);
   }
 
   static Workload.RecordedCall call(double minute, int place, double sceneMinutes) {
-    return new Workload.RecordedCall(minute, place, sceneMinutes, false, 0);
+    return new Workload.RecordedCall(minute, place, sceneMinutes, false, 0, -1, -1);
   }
 
   Problem problem() {
@@ -58,7 +74,7 @@ final class Town {
             .mapToObj(place -> new Location(1000 * place, 0))
             .toList();
     return new Problem(
-        new TravelByMatrix(minutes, 0.5, Surface.PLANE, line),
+        traffic.apply(new TravelByMatrix(minutes, 0.5, Surface.PLANE, line)),
         demand,
         priorities,
         new Problem.Rules(
@@ -66,13 +82,22 @@ final class Town {
             Distribution.parse(turnout),
             hospitalTrip,
             queue,
-            dispatchReturning),
+            dispatchReturning,
+            diversion,
+            moveIdle,
+            windDown),
         Arrays.stream(stations)
             .mapToObj(place -> new Problem.Station("S" + place, place, capacity))
             .toList(),
         hospitals,
         IntStream.range(0, homes.length)
-            .mapToObj(i -> new Problem.Ambulance("A" + i, homes[i]))
+            .mapToObj(
+                i ->
+                    new Problem.Ambulance(
+                        "A" + i,
+                        homes[i],
+                        WeeklyHours.parse(shifts.getOrDefault(i, "always")),
+                        takes.getOrDefault(i, new boolean[] {true, true, true})))
             .toList());
   }
 

@@ -1,13 +1,13 @@
 package org.ambit.simulation;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.PriorityQueue;
-import org.ambit.network.Pace;
-import org.ambit.network.Travel;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.eclipse.jdt.annotation.Nullable;
 
-/** The calls that wait for an ambulance, oldest first. */
+/** The calls that wait for an ambulance. Each priority has a line of its own, oldest first. */
 final class CallQueue {
   /** Only an overloaded service queues more, and searching them all would take quadratic time. */
   private static final int MOST_SEARCHED = 1000;
@@ -15,47 +15,55 @@ final class CallQueue {
   private static final Comparator<CallRecord> BY_AGE =
       Comparator.comparingLong(call -> call.sequence);
 
-  private final Travel travel;
-  private final boolean closestFirst;
-  private final PriorityQueue<CallRecord> ordered;
-  private final List<CallRecord> searched = new ArrayList<>();
+  private final Problem.QueueRule rule;
+  private final List<NavigableSet<CallRecord>> lines;
+  private int size;
 
   CallQueue(Problem problem) {
-    travel = problem.travel();
-    closestFirst = problem.rules().queue() == Problem.QueueRule.CLOSEST;
-    ordered =
-        new PriorityQueue<>(
-            problem.rules().queue() == Problem.QueueRule.PRIORITY
-                ? Comparator.<CallRecord>comparingInt(call -> call.priority).thenComparing(BY_AGE)
-                : BY_AGE);
+    rule = problem.rules().queue();
+    lines =
+        problem.priorities().stream()
+            .<NavigableSet<CallRecord>>map(each -> new TreeSet<>(BY_AGE))
+            .toList();
   }
 
   int size() {
-    return ordered.size() + searched.size();
+    return size;
   }
 
   void add(CallRecord call) {
-    ordered.add(call);
+    lines.get(call.priority).add(call);
+    size++;
   }
 
-  /** Removes the call that an ambulance at this place should take. There must be one. */
-  CallRecord takeFrom(int place) {
-    if (!closestFirst) {
-      return ordered.remove();
-    }
-    while (!ordered.isEmpty() && searched.size() < MOST_SEARCHED) {
-      searched.add(ordered.remove());
-    }
-    int best = 0;
+  /** Removes the call that a free ambulance should take, if there is one that it may. */
+  @Nullable
+  CallRecord takeFor(AmbulanceState ambulance, double minute) {
+    CallRecord best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < searched.size(); i++) {
-      CallRecord call = searched.get(i);
-      double minutes = travel.minutes(place, call.place, Pace.SIREN);
-      if (minutes < least || minutes == least && call.sequence < searched.get(best).sequence) {
-        least = minutes;
-        best = i;
+    for (int priority = 0; priority < lines.size() && size > 0; priority++) {
+      int searched =
+          !ambulance.takes[priority] ? 0 : rule == Problem.QueueRule.CLOSEST ? MOST_SEARCHED : 1;
+      for (Iterator<CallRecord> line = lines.get(priority).iterator();
+          searched > 0 && line.hasNext();
+          searched--) {
+        CallRecord call = line.next();
+        double rank =
+            switch (rule) {
+              case FIFO -> 0;
+              case PRIORITY -> priority;
+              case CLOSEST -> ambulance.minutesTo(call.place, call.pace, minute);
+            };
+        if (best == null || rank < least || rank == least && call.sequence < best.sequence) {
+          least = rank;
+          best = call;
+        }
       }
     }
-    return searched.remove(best);
+    if (best != null) {
+      lines.get(best.priority).remove(best);
+      size--;
+    }
+    return best;
   }
 }

@@ -1,5 +1,6 @@
 package org.ambit.simulation;
 
+import org.ambit.network.Pace;
 import org.ambit.policy.Region;
 
 /**
@@ -18,14 +19,22 @@ final class CallRecord {
   int demandPoint;
   int priority;
   double thresholdMinutes;
+  Pace pace = Pace.SIREN;
+  Pace hospitalPace = Pace.SIREN;
   double delayMinutes;
+
+  /** From being ready until it got the ambulance that came. */
   double queueMinutes;
+
+  /** The turnout if the ambulance comes from a station, and what it was in fact. */
+  double drawnTurnoutMinutes;
+
   double turnoutMinutes;
   double driveMinutes;
   double sceneMinutes;
   boolean transport;
 
-  /** Drawn by share, or -1 until the nearest is chosen. */
+  /** -1 without transport. */
   int hospital;
 
   double transportMinutes;
@@ -62,7 +71,7 @@ final class CallRecord {
         responseMinutes(),
         isLate(),
         sceneMinutes,
-        transport ? hospital : -1,
+        hospital,
         transportMinutes,
         handoverMinutes);
   }

@@ -2,8 +2,9 @@ package org.ambit.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ambit.foundation.Distribution;
+import org.ambit.network.Pace;
 import org.ambit.simulation.Streams.Attribute;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -14,16 +15,19 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 /** Produces a replication's calls in order of receipt, with all their attributes drawn at once. */
 final class CallStream {
   private final Problem problem;
+  private final Problem.Variation variation;
   private final Workload workload;
   private final ContinuousSampler gap;
-  private final DiscreteSampler demandPoint;
+  private final DiscreteSampler[] demandPoint;
   private final DiscreteSampler priority;
-  private final DiscreteSampler hospital;
+  private final HospitalChoice hospital;
   private final ContinuousSampler dispatchDelay;
   private final ContinuousSampler turnout;
   private final UniformRandomProvider transport;
   private final ContinuousSampler[] scene;
-  private final ContinuousSampler[] handover;
+
+  /** As [priority][hospital + 1]. */
+  private final ContinuousSampler[][] handover;
 
   private long produced;
   private long counted;
@@ -31,40 +35,55 @@ final class CallStream {
 
   CallStream(Problem problem, Workload workload, Streams streams) {
     this.problem = problem;
+    this.variation = problem.demand().variation();
     this.workload = workload;
     gap =
         ZigguratSampler.Exponential.of(
             streams.of(Attribute.ARRIVAL), 60 / problem.demand().callsPerHour());
-    demandPoint = choice(streams.of(Attribute.PLACE), problem.demand().weights());
+    UniformRandomProvider places = streams.of(Attribute.PLACE);
+    demandPoint =
+        variation.weights().stream()
+            .map(weights -> choice(places, weights))
+            .toArray(DiscreteSampler[]::new);
     priority =
         choice(
             streams.of(Attribute.PRIORITY),
             problem.priorities().stream().mapToDouble(Problem.Priority::share).toArray());
-    hospital =
-        choice(
-            streams.of(Attribute.HOSPITAL),
-            problem.hospitals().stream().mapToDouble(Problem.Hospital::share).toArray());
+    hospital = new HospitalChoice(problem, streams.of(Attribute.HOSPITAL));
     dispatchDelay =
         Streams.sampler(problem.rules().dispatchDelay(), streams.of(Attribute.DISPATCH_DELAY));
     turnout = Streams.sampler(problem.rules().turnout(), streams.of(Attribute.TURNOUT));
     transport = streams.of(Attribute.TRANSPORT);
-    scene = byPriority(problem, Problem.Priority::scene, streams.of(Attribute.SCENE));
-    handover = byPriority(problem, Problem.Priority::handover, streams.of(Attribute.HANDOVER));
+    UniformRandomProvider scenes = streams.of(Attribute.SCENE);
+    scene =
+        problem.priorities().stream()
+            .map(each -> Streams.sampler(each.scene(), scenes))
+            .toArray(ContinuousSampler[]::new);
+    UniformRandomProvider handovers = streams.of(Attribute.HANDOVER);
+    handover =
+        problem.priorities().stream()
+            .map(each -> byHospital(each.handover(), handovers))
+            .toArray(ContinuousSampler[][]::new);
   }
 
-  /** Draws an index in proportion to its weight; -1 if all are 0. */
+  /** Draws an index in proportion to its weight. A period without calls has only weights of 0. */
   private static DiscreteSampler choice(UniformRandomProvider random, double[] weights) {
-    if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {
-      return () -> -1;
-    }
-    return weights.length == 1 ? () -> 0 : GuideTableDiscreteSampler.of(random, weights);
+    return weights.length == 1 || Arrays.stream(weights).sum() == 0
+        ? () -> 0
+        : GuideTableDiscreteSampler.of(random, weights);
   }
 
-  private static ContinuousSampler[] byPriority(
-      Problem problem, Function<Problem.Priority, Distribution> law, UniformRandomProvider random) {
-    return problem.priorities().stream()
-        .map(each -> Streams.sampler(law.apply(each), random))
+  private ContinuousSampler[] byHospital(Distribution usual, UniformRandomProvider random) {
+    return Stream.concat(
+            Stream.of(usual),
+            problem.hospitals().stream().map(each -> each.handover().orElse(usual)))
+        .map(law -> Streams.sampler(law, random))
         .toArray(ContinuousSampler[]::new);
+  }
+
+  /** The minute at which the service starts, with every ambulance at home. */
+  double clockStarts() {
+    return workload instanceof Workload.Trace ? countingStarts() : 0;
   }
 
   /** The minute from which calls are counted. */
@@ -97,14 +116,10 @@ final class CallStream {
             ? generate(limits, call)
             : replay(((Workload.Trace) workload).calls(), call);
     if (found) {
-      call.receivedMinute = minute;
       call.sequence = produced++;
       call.number = call.counted ? ++counted : 0;
-      call.thresholdMinutes = problem.priorities().get(call.priority).thresholdMinutes();
       call.delayMinutes = dispatchDelay.sample();
-      call.turnoutMinutes = turnout.sample();
-      call.hospital = hospital.sample();
-      call.queueMinutes = 0;
+      call.drawnTurnoutMinutes = turnout.sample();
     }
     return found;
   }
@@ -113,20 +128,49 @@ final class CallStream {
     if (counted == limits.maxCalls()) {
       return false;
     }
-    minute += gap.sample();
+    advance(gap.sample());
     if (minute >= limits.warmUpMinutes() + limits.minutes()) {
       minute = limits.warmUpMinutes() + limits.minutes();
       return false;
     }
     call.counted = minute >= limits.warmUpMinutes();
-    call.demandPoint = demandPoint.sample();
-    call.place = problem.demand().places()[call.demandPoint];
-    call.priority = priority.sample();
+    call.demandPoint = demandPoint[variation.timetable().at(minute)].sample();
+    receive(call, problem.demand().places()[call.demandPoint], priority.sample());
     call.sceneMinutes = scene[call.priority].sample();
     call.transport =
         transport.nextDouble() < problem.priorities().get(call.priority).transportProbability();
-    call.handoverMinutes = handover[call.priority].sample();
+    int[] catchments = problem.demand().catchments().ofPoint();
+    call.hospital =
+        hospital.choose(call, catchments.length == 0 ? -1 : catchments[call.demandPoint]);
+    double handoverMinutes = handover[call.priority][call.hospital + 1].sample();
+    call.handoverMinutes = call.transport ? handoverMinutes : 0;
     return true;
+  }
+
+  /** Lets pass what would be these minutes at the mean rate. They pass faster in a busy hour. */
+  private void advance(double meanMinutes) {
+    double rest = meanMinutes;
+    while (variation.hourlyFactors().length > 1) {
+      double factor = variation.factorAt(minute);
+      double hourEnds = 60 * ((long) minute / 60 + 1);
+      if (rest < factor * (hourEnds - minute)) {
+        minute = Math.min(minute + rest / factor, Math.nextDown(hourEnds));
+        return;
+      }
+      rest -= factor * (hourEnds - minute);
+      minute = hourEnds;
+    }
+    minute += rest;
+  }
+
+  private void receive(CallRecord call, int place, int rank) {
+    Problem.Priority kind = problem.priorities().get(rank);
+    call.receivedMinute = minute;
+    call.place = place;
+    call.priority = rank;
+    call.thresholdMinutes = kind.thresholdMinutes();
+    call.pace = kind.pace();
+    call.hospitalPace = kind.pace() == Pace.SIREN ? problem.rules().hospitalTrip() : Pace.NORMAL;
   }
 
   private boolean replay(List<Workload.RecordedCall> calls, CallRecord call) {
@@ -137,11 +181,12 @@ final class CallStream {
     minute = recorded.minute();
     call.counted = true;
     call.demandPoint = -1;
-    call.place = recorded.place();
-    call.priority = priority.sample();
+    receive(
+        call, recorded.place(), recorded.priority() < 0 ? priority.sample() : recorded.priority());
     call.sceneMinutes = recorded.sceneMinutes();
     call.transport = recorded.transport();
-    call.handoverMinutes = recorded.handoverMinutes();
+    call.hospital = hospital.choose(call, recorded.catchment());
+    call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
     return true;
   }
 }

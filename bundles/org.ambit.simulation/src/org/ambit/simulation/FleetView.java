@@ -7,6 +7,7 @@ import org.ambit.network.Pace;
 import org.ambit.policy.Ambulances;
 import org.ambit.policy.Call;
 import org.ambit.policy.Fleet;
+import org.ambit.policy.Redeployer;
 import org.ambit.policy.Status;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class FleetView implements Fleet {
   private final Problem problem;
   private final AmbulanceState[] ambulances;
-  private final int[] occupancy;
+  private final Postings postings;
   private final CallQueue queue;
   private final RandomGenerator random;
   private final CallView callView = new CallView();
@@ -25,18 +26,22 @@ final class FleetView implements Fleet {
 
   private int selectionsInUse;
   private @Nullable Selection available;
+
+  /** The call that is being dispatched, if any. */
+  private @Nullable CallRecord pending;
+
   private double minute;
   private boolean drewRandom;
 
   FleetView(
       Problem problem,
       AmbulanceState[] ambulances,
-      int[] occupancy,
+      Postings postings,
       CallQueue queue,
       Streams streams) {
     this.problem = problem;
     this.ambulances = ambulances;
-    this.occupancy = occupancy;
+    this.postings = postings;
     this.queue = queue;
     UniformRandomProvider source = streams.of(Streams.Attribute.POLICY);
     this.random =
@@ -47,14 +52,21 @@ final class FleetView implements Fleet {
   }
 
   /** Starts a decision. */
-  Fleet at(double now) {
+  Fleet at(double now, @Nullable CallRecord call) {
+    pending = call;
     minute = now;
     selectionsInUse = 0;
     available = null;
     return this;
   }
 
-  Call view(CallRecord call) {
+  boolean canTake(AmbulanceState ambulance, int priority) {
+    return ambulance.takes[priority]
+        & (ambulance.available
+            || problem.rules().diversion() && ambulance.canBeDivertedTo(priority, minute));
+  }
+
+  Call call(CallRecord call) {
     callView.call = call;
     return callView;
   }
@@ -80,12 +92,34 @@ final class FleetView implements Fleet {
     Selection found = available;
     if (found == null) {
       found = emptySelection();
+      CallRecord call = pending;
       for (AmbulanceState ambulance : ambulances) {
-        found.addIf(ambulance.available, ambulance.index);
+        found.addIf(
+            call == null ? ambulance.available : canTake(ambulance, call.priority),
+            ambulance.index);
       }
       available = found;
     }
     return found;
+  }
+
+  @Override
+  public Ambulances idle() {
+    CallRecord call = pending;
+    if (call == null || problem.priorities().size() == 1) {
+      return available();
+    }
+    Selection found = emptySelection();
+    for (AmbulanceState ambulance : ambulances) {
+      found.addIf(ambulance.available || canTake(ambulance, call.priority), ambulance.index);
+    }
+    return found;
+  }
+
+  /** Whether its vehicle knows where it is, as it does on the way to a call that it may lose. */
+  private boolean isTracked(AmbulanceState ambulance) {
+    return ambulance.call == null
+        || problem.rules().diversion() && ambulance.canBeDivertedTo(0, minute);
   }
 
   @Override
@@ -95,9 +129,10 @@ final class FleetView implements Fleet {
 
   @Override
   public int place(int ambulance) {
-    CallRecord call = ambulances[ambulance].call;
-    if (call == null) {
-      return ambulances[ambulance].vehicle.place(minute);
+    AmbulanceState state = ambulances[ambulance];
+    CallRecord call = state.call;
+    if (call == null || isTracked(state)) {
+      return state.vehicle.place(Math.max(minute, state.setsOff));
     }
     Status status = status(ambulance);
     return status == Status.RESPONDING || status == Status.ON_SCENE
@@ -120,15 +155,43 @@ final class FleetView implements Fleet {
 
   @Override
   public double sirenMinutes(int ambulance, int place) {
+    return minutes(ambulance, place, Pace.SIREN);
+  }
+
+  @Override
+  public double normalMinutes(int ambulance, int place) {
+    return minutes(ambulance, place, Pace.NORMAL);
+  }
+
+  @Override
+  public double driveMinutes(int ambulance, Call call) {
+    return minutes(ambulance, call.place(), problem.priorities().get(call.priority()).pace());
+  }
+
+  private double minutes(int ambulance, int place, Pace pace) {
     AmbulanceState state = ambulances[ambulance];
-    return state.call == null
-        ? state.vehicle.sirenMinutesTo(place, minute)
-        : problem.travel().minutes(place(ambulance), place, Pace.SIREN);
+    return isTracked(state)
+        ? state.minutesTo(place, pace, minute)
+        : problem.travel().minutesFrom(minute, place(ambulance), place, pace);
   }
 
   @Override
   public boolean hasRoom(int station) {
-    return occupancy[station] < problem.stations().get(station).capacity();
+    return postings.hasRoom(station);
+  }
+
+  @Override
+  public int nearestStation(int ambulance) {
+    int nearest = Redeployer.STAY;
+    double least = Double.POSITIVE_INFINITY;
+    for (int station = 0; station < problem.stations().size(); station++) {
+      double minutes = normalMinutes(ambulance, problem.stations().get(station).place());
+      if (minutes < least && hasRoom(station)) {
+        least = minutes;
+        nearest = station;
+      }
+    }
+    return nearest;
   }
 
   @Override

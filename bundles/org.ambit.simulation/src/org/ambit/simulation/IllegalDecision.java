@@ -1,8 +1,10 @@
 package org.ambit.simulation;
 
-/** A policy broke the rules. The message completes the sentence "The policy ...". */
+import org.ambit.foundation.Text;
+
+/** A policy decided against the rules. The message completes the sentence "The policy ...". */
 public final class IllegalDecision extends RuntimeException {
-  IllegalDecision(String deed) {
-    super(deed);
+  IllegalDecision(String deed, double minute) {
+    super(Text.format("%s at minute %.1f", deed, minute));
   }
 }

@@ -4,9 +4,11 @@ package org.ambit.simulation;
  * What came of one replication.
  *
  * @param reachedWithin at index i, the calls reached within i steps of {@link #curveStepMinutes}
+ * @param workMinutes for which the counted calls kept an ambulance, summed
  * @param policyDrewRandom whether a decision used a random number
  */
-public record Outcome(Totals totals, long[] reachedWithin, boolean policyDrewRandom) {
+public record Outcome(
+    Totals totals, long[] reachedWithin, double workMinutes, boolean policyDrewRandom) {
   public static final int CURVE_POINTS = 241;
 
   /** A quarter of a minute, or more if the curve would not reach three times each threshold. */

@@ -1,7 +1,10 @@
 package org.ambit.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.ambit.foundation.Distribution;
+import org.ambit.foundation.Timetable;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.network.Pace;
 import org.ambit.network.Travel;
 
@@ -15,25 +18,79 @@ public record Problem(
     List<Hospital> hospitals,
     List<Ambulance> ambulances) {
 
-  /** Poisson arrivals, spread over places in proportion to positive weights. */
-  public record Demand(int[] places, double[] weights, double callsPerHour) {}
+  /**
+   * Poisson arrivals, spread over places.
+   *
+   * @param weights over the whole week; all are positive
+   * @param callsPerHour the mean over the week
+   */
+  public record Demand(
+      int[] places,
+      double[] weights,
+      double callsPerHour,
+      Variation variation,
+      Catchments catchments) {
+    /** The same at all hours, and without zones for hospitals. */
+    public Demand(int[] places, double[] weights, double callsPerHour) {
+      this(
+          places,
+          weights,
+          callsPerHour,
+          new Variation(new double[] {1}, Timetable.CONSTANT, List.of(weights)),
+          new Catchments(new int[0], List.of()));
+    }
+  }
 
-  /** A class of calls. The most urgent is listed first, and shares are relative. */
+  /**
+   * How demand changes through the week.
+   *
+   * @param hourlyFactors on the call rate, for 1, 24 or 168 hours that repeat; their mean is 1
+   * @param weights of the places, for each period of the timetable
+   */
+  public record Variation(double[] hourlyFactors, Timetable timetable, List<double[]> weights) {
+    public double factorAt(double minute) {
+      return hourlyFactors[(int) ((long) minute / 60 % hourlyFactors.length)];
+    }
+  }
+
+  /**
+   * Zones with shares of their own for the hospitals.
+   *
+   * @param ofPoint by point of demand its zone, or -1; empty if there are no zones
+   * @param shares by zone, a relative share for each hospital
+   */
+  public record Catchments(int[] ofPoint, List<double[]> shares) {}
+
+  /**
+   * A class of calls. The most urgent is listed first, and shares are relative.
+   *
+   * @param pace of the drive to the scene
+   */
   public record Priority(
       String name,
       double share,
       double thresholdMinutes,
       Distribution scene,
       double transportProbability,
-      Distribution handover) {}
+      Distribution handover,
+      Pace pace) {}
 
-  /** How the service operates, whatever the policy. */
+  /**
+   * How the service operates, whatever the policy.
+   *
+   * @param diversion whether an ambulance on its way to a call may be given a more urgent one
+   * @param moveIdle whether a policy may move idle ambulances between stations
+   * @param windDownMinutes how long before the end of its shift a crew stops taking calls
+   */
   public record Rules(
       Distribution dispatchDelay,
       Distribution turnout,
       Pace hospitalTrip,
       QueueRule queue,
-      boolean dispatchReturning) {}
+      boolean dispatchReturning,
+      boolean diversion,
+      boolean moveIdle,
+      double windDownMinutes) {}
 
   /** Which queued call a freed ambulance takes. Among equals it is the oldest. */
   public enum QueueRule {
@@ -45,17 +102,18 @@ public record Problem(
   /** Where ambulances wait. */
   public record Station(String name, int place, int capacity) {}
 
-  /** Shares are relative. If all are 0, patients go to the nearest hospital. */
-  public record Hospital(String name, int place, double share) {}
+  /**
+   * Shares are relative. If all are 0, patients go to the nearest hospital.
+   *
+   * @param handover in place of that of the call's priority
+   */
+  public record Hospital(String name, int place, double share, Optional<Distribution> handover) {}
 
-  /** A vehicle and the index of its own station. */
-  public record Ambulance(String name, int home) {}
-
-  /** Whether replaying a trace involves no random number, unless a policy draws one. */
-  public boolean replaysExactly() {
-    return rules.dispatchDelay().isFixed()
-        && rules.turnout().isFixed()
-        && priorities.size() == 1
-        && hospitals.stream().filter(hospital -> hospital.share() > 0).count() <= 1;
-  }
+  /**
+   * A vehicle with its crews.
+   *
+   * @param home the index of its own station
+   * @param takes by priority, whether it may take such calls
+   */
+  public record Ambulance(String name, int home, WeeklyHours hours, boolean[] takes) {}
 }

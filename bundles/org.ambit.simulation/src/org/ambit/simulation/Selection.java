@@ -71,7 +71,8 @@ final class Selection implements Ambulances {
         best = members[i];
       } else if (Double.isNaN(value)) {
         throw new IllegalDecision(
-            "gave ambulance number " + members[i] + " a score that is not a number");
+            "gave ambulance number " + members[i] + " a score that is not a number",
+            fleet.minute());
       }
     }
     return best;

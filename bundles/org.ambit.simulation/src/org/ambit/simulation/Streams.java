@@ -48,6 +48,7 @@ public record Streams(long seed, int replication, boolean training) {
       case WEIBULL -> () -> second * StrictMath.pow(exponential.sample(), 1 / first);
       case GAMMA -> gamma(first, second, random);
       case LOGNORMAL -> lognormal(first, second, random);
+      case EMPIRICAL -> () -> law.parameter(random.nextInt(law.parameters().size()));
     };
   }
 

@@ -1,34 +1,49 @@
 package org.ambit.simulation;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Adds up a replication as it runs. */
+/**
+ * Adds up a replication as it runs. Trips, moves and overtime count if they begin while calls do.
+ */
 final class Tally {
-  private final int fleetSize;
+  /** The sums over the counted calls of one priority. */
+  private static final class Sums {
+    long calls;
+    long lateCalls;
+    double responseMinutes;
+    double queueMinutes;
+    double workMinutes;
+  }
+
+  private final Problem problem;
   private final double curveStepMinutes;
   private final double start;
   private final Quantiles responses = new Quantiles();
   private final long[] perStep = new long[Outcome.CURVE_POINTS + 1];
-
-  private long calls;
-  private long lateCalls;
+  private final Sums[] priorities;
   private long queuedCalls;
   private long backlog;
-  private double responseMinutes;
-  private double queueMinutes;
-  private double workMinutes;
-
   private double callsEnd;
   private double end = Double.POSITIVE_INFINITY;
   private double clock;
   private int busy;
   private double busyMinutes;
+  private double overtimeMinutes;
+  private double emptyMinutes;
+  private double emptyMetres;
+  private long moves;
+  private long diversions;
 
   Tally(Problem problem, double countingStarts) {
-    fleetSize = problem.ambulances().size();
+    this.problem = problem;
     curveStepMinutes = Outcome.curveStepMinutes(problem);
     start = countingStarts;
     clock = countingStarts;
+    priorities = Stream.generate(Sums::new).limit(problem.priorities().size()).toArray(Sums[]::new);
   }
 
   /** Notes that one ambulance more, or one fewer, is busy from this minute. */
@@ -41,21 +56,45 @@ final class Tally {
     busy += change;
   }
 
-  /** Notes that no more calls come. Busy time after that counts only in a trace. */
+  /** Notes that no more calls come. What follows counts only in a trace. */
   void endCalls(double minute, int queued, boolean trace) {
     callsEnd = minute;
     backlog = queued;
     end = trace ? Double.POSITIVE_INFINITY : minute;
   }
 
+  private boolean counts(double minute) {
+    return minute >= start && minute <= end;
+  }
+
+  void addEmptyTrip(double from, double until, double metres) {
+    if (counts(from)) {
+      emptyMinutes += until - from;
+      emptyMetres += metres;
+    }
+  }
+
+  void addMove(double minute) {
+    moves += counts(minute) ? 1 : 0;
+  }
+
+  void addOvertime(double from, double until) {
+    overtimeMinutes += counts(from) ? Math.max(0, until - from) : 0;
+  }
+
+  void addDiversion(CallRecord displaced) {
+    diversions += displaced.counted ? 1 : 0;
+  }
+
   void add(CallRecord call) {
     double response = call.responseMinutes();
-    calls++;
-    lateCalls += call.isLate() ? 1 : 0;
+    Sums sums = priorities[call.priority];
+    sums.calls++;
+    sums.lateCalls += call.isLate() ? 1 : 0;
+    sums.responseMinutes += response;
+    sums.queueMinutes += call.queueMinutes;
+    sums.workMinutes += call.busyMinutes();
     queuedCalls += call.queueMinutes > 0 ? 1 : 0;
-    responseMinutes += response;
-    queueMinutes += call.queueMinutes;
-    workMinutes += call.busyMinutes();
     responses.add(response);
     perStep[
         (int)
@@ -66,25 +105,73 @@ final class Tally {
 
   Outcome outcome(boolean policyDrewRandom) {
     long[] reachedWithin = Arrays.copyOf(perStep, Outcome.CURVE_POINTS);
-    for (int step = 1; step < reachedWithin.length; step++) {
-      reachedWithin[step] += reachedWithin[step - 1];
-    }
+    Arrays.parallelPrefix(reachedWithin, Long::sum);
+    double dutyMinutes = dutyMinutes(ambulance -> true, Double.isFinite(end) ? end : clock);
+    boolean mapped = problem.travel().position(0).isPresent();
     Totals totals =
         new Totals(
-            calls,
-            lateCalls,
+            (long) sum(sums -> sums.calls),
+            (long) sum(sums -> sums.lateCalls),
             queuedCalls,
-            responseMinutes,
-            queueMinutes,
+            sum(sums -> sums.responseMinutes),
+            sum(sums -> sums.queueMinutes),
             responses.percentile(50),
             responses.percentile(90),
-            shareOfFleetTime(busyMinutes, Double.isFinite(end) ? end : clock),
-            shareOfFleetTime(workMinutes, callsEnd),
-            backlog);
-    return new Outcome(totals, reachedWithin, policyDrewRandom);
+            ratio(busyMinutes, dutyMinutes + overtimeMinutes),
+            load(),
+            backlog,
+            Stream.of(priorities)
+                .filter(any -> priorities.length > 1)
+                .map(
+                    sums ->
+                        new Totals.OfPriority(
+                            sums.calls, sums.lateCalls, sums.responseMinutes, sums.queueMinutes))
+                .toList(),
+            new Totals.Crews(
+                dutyMinutes,
+                overtimeMinutes,
+                moves,
+                emptyMinutes,
+                mapped ? Double.valueOf(emptyMetres / 1000) : null,
+                diversions));
+    return new Outcome(totals, reachedWithin, workMinutes(), policyDrewRandom);
   }
 
-  private double shareOfFleetTime(double minutes, double until) {
-    return until > start ? minutes / (fleetSize * (until - start)) : 0;
+  private double workMinutes() {
+    return sum(sums -> sums.workMinutes);
+  }
+
+  private double load() {
+    double load = ratio(workMinutes(), dutyMinutes(ambulance -> true, callsEnd));
+    for (int priority = 0; priority < priorities.length; priority++) {
+      int taken = priority;
+      Predicate<Problem.Ambulance> group = ambulance -> ambulance.takes()[taken];
+      double confined =
+          IntStream.range(0, priorities.length)
+              .filter(
+                  other ->
+                      problem.ambulances().stream()
+                          .allMatch(
+                              ambulance -> group.test(ambulance) || !ambulance.takes()[other]))
+              .mapToDouble(other -> priorities[other].workMinutes)
+              .sum();
+      load = Math.max(load, ratio(confined, dutyMinutes(group, callsEnd)));
+    }
+    return load;
+  }
+
+  private double dutyMinutes(Predicate<Problem.Ambulance> group, double until) {
+    return problem.ambulances().stream()
+        .filter(group)
+        .mapToDouble(ambulance -> ambulance.hours().minutesBetween(start, until))
+        .sum();
+  }
+
+  private double sum(ToDoubleFunction<Sums> figure) {
+    return Stream.of(priorities).mapToDouble(figure).sum();
+  }
+
+  private static double ratio(double part, double whole) {
+    return whole > 0 ? part / whole : 0;
   }
 }

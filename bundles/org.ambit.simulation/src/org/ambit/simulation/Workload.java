@@ -1,10 +1,13 @@
 package org.ambit.simulation;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ambit.foundation.WeeklyHours;
 
-/** The calls of a replication. */
+/** The calls of a replication. Minute 0 is the start of a Monday. */
 public sealed interface Workload {
-  double MINUTES_PER_DAY = 24 * 60;
+  double MINUTES_PER_DAY = WeeklyHours.DAY;
 
   /** Random calls. After the warm-up they are counted until either limit is reached. */
   record Generated(double warmUpMinutes, double minutes, long maxCalls) implements Workload {
@@ -18,9 +21,32 @@ public sealed interface Workload {
   }
 
   /** At least one recorded call, in order of receipt. All are counted. */
-  record Trace(List<RecordedCall> calls) implements Workload {}
+  record Trace(List<RecordedCall> calls) implements Workload {
+    /** Whether replaying it involves no random number, unless a policy draws one. */
+    public boolean isExactIn(Problem problem) {
+      double[] shares = problem.hospitals().stream().mapToDouble(Problem.Hospital::share).toArray();
+      List<double[]> zones = problem.demand().catchments().shares();
+      return problem.rules().dispatchDelay().isFixed()
+          && problem.rules().turnout().isFixed()
+          && (problem.priorities().size() == 1
+              || calls.stream().allMatch(call -> call.priority >= 0))
+          && Stream.concat(Stream.of(shares), zones.stream())
+              .allMatch(each -> Arrays.stream(each).filter(share -> share > 0).count() <= 1);
+    }
+  }
 
-  /** One call of a trace. */
+  /**
+   * One call of a trace.
+   *
+   * @param priority -1 to draw one by the shares
+   * @param catchment its zone for the choice of hospital, or -1
+   */
   record RecordedCall(
-      double minute, int place, double sceneMinutes, boolean transport, double handoverMinutes) {}
+      double minute,
+      int place,
+      double sceneMinutes,
+      boolean transport,
+      double handoverMinutes,
+      int priority,
+      int catchment) {}
 }

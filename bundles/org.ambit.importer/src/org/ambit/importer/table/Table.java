@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -25,6 +26,7 @@ public final class Table {
   private final Dialect.Line header;
   private final Dialect.Line firstRow;
   private final Findings findings;
+  private final BitSet found = new BitSet();
   final Numbers numbers;
 
   private Table(Dialect dialect, Dialect.Line header, Dialect.Line firstRow, Findings findings) {
@@ -95,10 +97,24 @@ public final class Table {
                 + ". Rename or remove one.");
       }
       if (columns.length == 1) {
+        found.set(columns[0]);
         return OptionalInt.of(columns[0]);
       }
     }
     return OptionalInt.empty();
+  }
+
+  /**
+   * Warns of the columns that {@link #find} has not given, apart from one. It is for tables in
+   * which a misspelt name would go unnoticed.
+   */
+  public void warnOfUnusedColumns(int used) {
+    IntStream.range(0, header.extent())
+        .filter(column -> column != used && !found.get(column) && !header().get(column).isEmpty())
+        .forEach(
+            column ->
+                findings.warning(
+                    file() + ": the column " + Text.quote(header().get(column)) + " is not used."));
   }
 
   /** The first column whose name contains a word. */

@@ -71,6 +71,23 @@ final class HubLabels {
     return best;
   }
 
+  /** The routes towards a point, of which only those that are asked for are worked out. */
+  Routes towards(RoadPoint point) {
+    return new Routes(graph, point, true) {
+      @Override
+      int millis(int vertex) {
+        int best = TimedGraph.NEVER;
+        for (int arc = 2 * root.edge(); arc < 2 * root.edge() + 2; arc++) {
+          int last = graph.millisBefore(arc, root.fraction());
+          if (last < best) {
+            best = Math.min(best, between(vertex, graph.vertexBefore(arc)) + last);
+          }
+        }
+        return best;
+      }
+    };
+  }
+
   private int between(int source, int target) {
     int[] out = labels[2 * source];
     int[] in = labels[2 * target + 1];

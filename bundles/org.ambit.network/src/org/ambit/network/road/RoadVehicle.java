@@ -1,40 +1,48 @@
 package org.ambit.network.road;
 
+import java.util.function.Function;
 import org.ambit.network.Pace;
 import org.ambit.network.Vehicle;
 
 /**
- * A vehicle that follows the fastest route to a station. It is moved only when asked where it is,
- * and can turn round at once on a two-way road.
+ * A vehicle that follows the fastest route. It is moved only when asked where it is, and can turn
+ * round at once on a two-way road.
  */
 final class RoadVehicle implements Vehicle {
   private final TravelByRoad travel;
-  private final TimedGraph graph;
-  private final HubLabels.Probe probe;
+  private final Function<Pace, HubLabels.Probe> probes;
+  private Routes routes;
+
+  /** Where the trip began, the place that stands for that, and whether it is that very place. */
+  private RoadPoint start;
 
   private int origin;
+  private boolean fromPlace;
   private int destination;
   private double departure;
   private double arrival;
   private double joinsRoad;
   private double leavesRoad;
 
-  // The leg under way: part of an edge between two fractions, ending at a vertex or at the station.
-  private int edge;
+  // The leg under way: part of an edge between two fractions, ending at a vertex or at the root.
+  private int legEdge;
   private double legFrom;
   private double legTo;
   private double legStarts;
   private double legEnds;
   private int legVertex;
+  private double metresBeforeLeg;
 
   // Where it was last found.
+  private int edge;
   private double fraction;
   private double offRoadMetres;
 
-  RoadVehicle(TravelByRoad travel, HubLabels.Probe probe) {
+  RoadVehicle(TravelByRoad travel, Function<Pace, HubLabels.Probe> probes) {
     this.travel = travel;
-    this.graph = travel.normal.graph;
-    this.probe = probe;
+    this.probes = probes;
+    routes = travel.towards(0, Pace.NORMAL);
+    start = routes.root;
   }
 
   @Override
@@ -43,38 +51,75 @@ final class RoadVehicle implements Vehicle {
     arrival = Double.NEGATIVE_INFINITY;
   }
 
+  /** Between two places, it is on a trip that never begins. */
   @Override
-  public double driveTo(int station, double minute) {
-    origin = destination;
-    destination = station;
-    departure = minute;
-    arrival = minute + travel.minutes(origin, station, Pace.NORMAL);
-    RoadPoint start = travel.point(origin);
-    RouteTree routes = travel.towards(station);
+  public void standWith(Vehicle other, double minute) {
+    RoadVehicle moving = (RoadVehicle) other;
+    if (moving.isAtPlace(minute)) {
+      standAt(moving.place(minute));
+    } else {
+      origin = moving.place(minute);
+      start = moving.point(minute);
+      fromPlace = false;
+      departure = Double.POSITIVE_INFINITY;
+      joinsRoad = departure;
+      leavesRoad = departure;
+      arrival = departure;
+    }
+  }
+
+  private boolean isAtPlace(double minute) {
+    return minute >= arrival || minute <= departure && fromPlace;
+  }
+
+  private RoadPoint point(double minute) {
+    if (isAtPlace(minute)) {
+      return travel.point(place(minute));
+    }
+    moveTo(minute);
+    return new RoadPoint(edge, fraction, offRoadMetres);
+  }
+
+  @Override
+  public double driveTo(int place, Pace pace, double minute) {
+    boolean atPlace = isAtPlace(minute);
+    int here = place(minute);
+    start = point(minute);
+    origin = here;
+    fromPlace = atPlace;
+    routes = travel.towards(place, pace);
+    Router router = travel.router(pace);
     int roadMillis = routes.millis(start);
-    joinsRoad = minute + travel.normal.minutes(0, start.offRoadMetres());
+    destination = place;
+    departure = minute;
+    arrival = minute + router.minutes(start, routes.root, roadMillis);
+    joinsRoad = minute + router.minutes(0, start.offRoadMetres());
     leavesRoad = joinsRoad + roadMillis / TimedGraph.MILLIS_PER_MINUTE;
-    edge = start.edge();
+    legEdge = start.edge();
     legFrom = start.fraction();
     legStarts = joinsRoad;
-    if (graph.millisWithin(edge, legFrom, routes.root) == roadMillis) {
-      endLegAtStation(routes);
+    metresBeforeLeg = 0;
+    if (routes.graph.millisWithin(legEdge, legFrom, routes.root) == roadMillis) {
+      endLegAtRoot();
     } else {
-      int arc = routes.millisVia(2 * edge, start) == roadMillis ? 2 * edge : 2 * edge + 1;
-      endLegAt(routes, arc, graph.vertexAfter(arc));
+      int arc = routes.millisVia(2 * legEdge, start) == roadMillis ? 2 * legEdge : 2 * legEdge + 1;
+      endLegAt(arc, routes.graph.vertexAfter(arc));
     }
     return arrival;
   }
 
   @Override
-  public double sirenMinutesTo(int place, double minute) {
-    if (minute >= arrival || minute == departure) {
-      return travel.minutes(place(minute), place, Pace.SIREN);
+  public double minutesTo(int place, Pace pace, double minute) {
+    if (isAtPlace(minute)) {
+      return travel.minutes(place(minute), place, pace);
     }
     moveTo(minute);
     RoadPoint target = travel.point(place);
-    return travel.siren.minutes(
-        probe.millis(edge, fraction, target), offRoadMetres + target.offRoadMetres());
+    int millis =
+        travel.hasTreeTowards(place, pace)
+            ? travel.towards(place, pace).millis(new RoadPoint(edge, fraction, 0))
+            : probes.apply(pace).millis(edge, fraction, target);
+    return travel.router(pace).minutes(millis, offRoadMetres + target.offRoadMetres());
   }
 
   @Override
@@ -87,7 +132,7 @@ final class RoadVehicle implements Vehicle {
     }
     moveTo(minute);
     // The nearer junction, unless the vehicle could not turn back to it.
-    int arc = legTo > legFrom ? 2 * edge : 2 * edge + 1;
+    int arc = legTo > legFrom ? 2 * legEdge : 2 * legEdge + 1;
     boolean nearerTail = (arc % 2 == 0 ? fraction : 1 - fraction) < 0.5;
     return travel.placeOfJunction(
         nearerTail && travel.roads.isOpen(arc ^ 1)
@@ -95,52 +140,81 @@ final class RoadVehicle implements Vehicle {
             : travel.roads.head(arc));
   }
 
+  @Override
+  public double metresDriven(double minute) {
+    if (minute <= departure || arrival <= departure) {
+      return 0;
+    }
+    moveTo(Math.min(minute, arrival));
+    if (minute < joinsRoad) {
+      return start.offRoadMetres() - offRoadMetres;
+    }
+    walkTo(Math.min(minute, leavesRoad));
+    return start.offRoadMetres()
+        + metresBeforeLeg
+        + legMetres(minute >= leavesRoad ? legTo : fraction)
+        + offRoadMetres;
+  }
+
+  private double legMetres(double until) {
+    return Math.abs(until - legFrom) * travel.roads.metres(legEdge);
+  }
+
   private void moveTo(double minute) {
-    RouteTree routes = travel.towards(destination);
-    if (minute >= leavesRoad) {
+    if (minute >= leavesRoad && minute > departure) {
       edge = routes.root.edge();
       fraction = routes.root.fraction();
-      offRoadMetres = routes.root.offRoadMetres() * (minute - leavesRoad) / (arrival - leavesRoad);
-    } else if (minute <= joinsRoad) {
-      fraction = legFrom;
       offRoadMetres =
-          travel.point(origin).offRoadMetres() * (joinsRoad - minute) / (joinsRoad - departure);
+          routes.root.offRoadMetres()
+              * (minute >= arrival ? 1 : (minute - leavesRoad) / (arrival - leavesRoad));
+    } else if (minute <= joinsRoad) {
+      edge = start.edge();
+      fraction = start.fraction();
+      offRoadMetres =
+          start.offRoadMetres()
+              * (minute <= departure ? 1 : (joinsRoad - minute) / (joinsRoad - departure));
     } else {
-      while (minute > legEnds) {
-        startNextLeg(routes);
-      }
+      walkTo(minute);
+      edge = legEdge;
       fraction = legFrom + (legTo - legFrom) * (minute - legStarts) / (legEnds - legStarts);
       offRoadMetres = 0;
     }
   }
 
-  private void startNextLeg(RouteTree routes) {
-    legStarts = legEnds;
-    int link = routes.nextLink(legVertex);
-    if (link == RouteTree.AT_ROOT) {
-      edge = routes.root.edge();
-      boolean forward =
-          graph.vertexBefore(2 * edge) == legVertex
-              && graph.millisBefore(2 * edge, routes.root.fraction()) == routes.millis(legVertex);
-      legFrom = forward ? 0 : 1;
-      endLegAtStation(routes);
-    } else if (graph.forward.arc()[link] == TimedGraph.NO_ARC) {
-      legVertex = graph.forward.target()[link];
-    } else {
-      int arc = graph.forward.arc()[link];
-      edge = arc / 2;
-      legFrom = arc % 2;
-      endLegAt(routes, arc, graph.forward.target()[link]);
+  private void walkTo(double minute) {
+    TimedGraph graph = routes.graph;
+    while (minute > legEnds) {
+      int link = routes.nextLink(legVertex);
+      if (link != Routes.AT_ROOT && graph.forward.arc()[link] == TimedGraph.NO_ARC) {
+        legVertex = graph.forward.target()[link];
+        continue;
+      }
+      metresBeforeLeg += legMetres(legTo);
+      legStarts = legEnds;
+      if (link == Routes.AT_ROOT) {
+        legEdge = routes.root.edge();
+        boolean forward =
+            graph.vertexBefore(2 * legEdge) == legVertex
+                && graph.millisBefore(2 * legEdge, routes.root.fraction())
+                    == routes.millis(legVertex);
+        legFrom = forward ? 0 : 1;
+        endLegAtRoot();
+      } else {
+        int arc = graph.forward.arc()[link];
+        legEdge = arc / 2;
+        legFrom = arc % 2;
+        endLegAt(arc, graph.forward.target()[link]);
+      }
     }
   }
 
-  private void endLegAt(RouteTree routes, int arc, int vertex) {
+  private void endLegAt(int arc, int vertex) {
     legTo = 1 - arc % 2;
     legVertex = vertex;
     legEnds = leavesRoad - routes.millis(vertex) / TimedGraph.MILLIS_PER_MINUTE;
   }
 
-  private void endLegAtStation(RouteTree routes) {
+  private void endLegAtRoot() {
     legTo = routes.root.fraction();
     legEnds = leavesRoad;
   }

@@ -4,16 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The fastest routes between one point and every vertex, by Dijkstra's algorithm. */
-final class RouteTree {
-  /**
-   * In place of a link: the vertex is at an end of the root's own edge, and the route runs along
-   * it.
-   */
-  static final int AT_ROOT = -1;
-
-  final RoadPoint root;
-  private final TimedGraph graph;
-  private final boolean inward;
+final class RouteTree extends Routes {
   private final int[] millis;
 
   /**
@@ -22,9 +13,7 @@ final class RouteTree {
   private final int[] nextLink;
 
   private RouteTree(TimedGraph graph, RoadPoint root, boolean inward) {
-    this.graph = graph;
-    this.root = root;
-    this.inward = inward;
+    super(graph, root, inward);
     millis = new int[graph.vertexCount()];
     Arrays.fill(millis, TimedGraph.NEVER);
     VertexHeap heap = new VertexHeap();
@@ -45,7 +34,7 @@ final class RouteTree {
         }
       }
     }
-    nextLink = IntStream.range(0, inward ? millis.length : 0).map(this::findNextLink).toArray();
+    nextLink = IntStream.range(0, inward ? millis.length : 0).map(super::nextLink).toArray();
   }
 
   static RouteTree from(TimedGraph graph, RoadPoint root) {
@@ -63,39 +52,13 @@ final class RouteTree {
     }
   }
 
-  private int findNextLink(int vertex) {
-    Digraph links = graph.forward;
-    for (int link = links.first()[vertex]; link < links.first()[vertex + 1]; link++) {
-      if (millis[links.target()[link]] + graph.millis(links.arc()[link]) == millis[vertex]) {
-        return link;
-      }
-    }
-    return AT_ROOT;
-  }
-
+  @Override
   int millis(int vertex) {
     return millis[vertex];
   }
 
+  @Override
   int nextLink(int vertex) {
     return nextLink[vertex];
-  }
-
-  /** The time on the road between the root and a point. */
-  int millis(RoadPoint point) {
-    int within =
-        inward
-            ? graph.millisWithin(point.edge(), point.fraction(), root)
-            : graph.millisWithin(root.edge(), root.fraction(), point);
-    return Math.min(
-        within,
-        Math.min(millisVia(2 * point.edge(), point), millisVia(2 * point.edge() + 1, point)));
-  }
-
-  /** The same for a route that passes a junction and uses this arc of the point's edge. */
-  int millisVia(int arc, RoadPoint point) {
-    return inward
-        ? graph.millisAfter(arc, point.fraction()) + millis[graph.vertexAfter(arc)]
-        : graph.millisBefore(arc, point.fraction()) + millis[graph.vertexBefore(arc)];
   }
 }

@@ -1,9 +1,13 @@
 package org.ambit.network.road;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Cache;
@@ -23,15 +27,25 @@ public final class TravelByRoad implements Travel {
    * How fast ambulances drive.
    *
    * @param noSirenSpeed a fraction of siren speed; if empty, each road's normal speed holds
+   * @param speedOfArc a factor on both speeds of each arc
+   * @param respondsWithoutSiren whether trips without siren to any place are indexed beforehand
    */
-  public record Driving(double offRoadKmh, OptionalDouble noSirenSpeed) {}
+  public record Driving(
+      double offRoadKmh,
+      OptionalDouble noSirenSpeed,
+      IntToDoubleFunction speedOfArc,
+      boolean respondsWithoutSiren) {
+    public Driving(double offRoadKmh, OptionalDouble noSirenSpeed) {
+      this(offRoadKmh, noSirenSpeed, arc -> 1, false);
+    }
+  }
 
   /** A station, hospital or point of demand, and where it meets the roads. */
   public record Place(Location location, RoadPoint point) {}
 
   final RoadNetwork roads;
-  final Router siren;
-  final Router normal;
+  private final Router siren;
+  private final Router normal;
   private final List<Place> places;
   private final int siteCount;
   private final RoadPoint[] points;
@@ -54,15 +68,22 @@ public final class TravelByRoad implements Travel {
     this.places = List.copyOf(places);
     this.siteCount = siteCount;
     OptionalDouble factor = driving.noSirenSpeed();
+    IntToDoubleFunction speed = driving.speedOfArc();
     siren =
-        new Router(roads, arc -> roads.kmh(arc, Pace.SIREN), driving.offRoadKmh(), cache, progress);
+        new Router(
+            roads,
+            arc -> speed.applyAsDouble(arc) * roads.kmh(arc, Pace.SIREN),
+            driving.offRoadKmh(),
+            cache,
+            progress);
     normal =
         new Router(
             roads,
             arc ->
-                factor.isPresent()
-                    ? roads.kmh(arc, Pace.SIREN) * factor.getAsDouble()
-                    : roads.kmh(arc, Pace.NORMAL),
+                speed.applyAsDouble(arc)
+                    * (factor.isPresent()
+                        ? roads.kmh(arc, Pace.SIREN) * factor.getAsDouble()
+                        : roads.kmh(arc, Pace.NORMAL)),
             driving.offRoadKmh() * factor.orElse(1),
             cache,
             progress);
@@ -72,6 +93,9 @@ public final class TravelByRoad implements Travel {
     sirenToSite = new double[places.size()][siteCount];
     normalToSite = new double[places.size()][siteCount];
     siren.labels();
+    if (driving.respondsWithoutSiren()) {
+      normal.labels();
+    }
     AtomicInteger done = new AtomicInteger();
     IntStream.range(0, siteCount)
         .parallel()
@@ -120,7 +144,9 @@ public final class TravelByRoad implements Travel {
     if (to < siteCount && from < sirenToSite.length) {
       return (pace == Pace.SIREN ? sirenToSite : normalToSite)[from][to];
     }
-    return (pace == Pace.SIREN ? siren : normal).minutes(points[from], points[to]);
+    return hasTreeTowards(to, pace)
+        ? normal.minutes(points[from], points[to], towardsSite[to].millis(points[from]))
+        : router(pace).minutes(points[from], points[to]);
   }
 
   @Override
@@ -138,7 +164,13 @@ public final class TravelByRoad implements Travel {
   @Override
   public List<Vehicle> vehicles(int count) {
     HubLabels.Probe probe = siren.labels().new Probe();
-    return Stream.<Vehicle>generate(() -> new RoadVehicle(this, probe)).limit(count).toList();
+    Map<Pace, HubLabels.Probe> others = new EnumMap<>(Pace.class);
+    Function<Pace, HubLabels.Probe> probes =
+        pace ->
+            pace == Pace.SIREN
+                ? probe
+                : others.computeIfAbsent(pace, any -> normal.labels().new Probe());
+    return Stream.<Vehicle>generate(() -> new RoadVehicle(this, probes)).limit(count).toList();
   }
 
   RoadPoint point(int place) {
@@ -149,7 +181,17 @@ public final class TravelByRoad implements Travel {
     return places.size() + junction;
   }
 
-  RouteTree towards(int site) {
-    return towardsSite[site];
+  Router router(Pace pace) {
+    return pace == Pace.SIREN ? siren : normal;
+  }
+
+  boolean hasTreeTowards(int place, Pace pace) {
+    return pace == Pace.NORMAL && place < siteCount;
+  }
+
+  Routes towards(int place, Pace pace) {
+    return hasTreeTowards(place, pace)
+        ? towardsSite[place]
+        : router(pace).labels().towards(points[place]);
   }
 }

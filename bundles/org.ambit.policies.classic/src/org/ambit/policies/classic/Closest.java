@@ -9,6 +9,8 @@ import org.ambit.policy.Preparation;
 public final class Closest implements DispatchPolicy {
   @Override
   public Supplier<Dispatcher> prepare(Preparation preparation) {
-    return () -> (call, fleet) -> fleet.available().closestTo(call.place());
+    return () ->
+        (call, fleet) ->
+            fleet.available().minimizing(ambulance -> fleet.driveMinutes(ambulance, call));
   }
 }

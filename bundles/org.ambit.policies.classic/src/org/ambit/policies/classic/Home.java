@@ -6,11 +6,15 @@ import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
 import org.ambit.policy.Region;
 
-/** Sends each ambulance back to its own station. */
+/** Sends each ambulance back to its own station or, if others have filled that, to the nearest. */
 public final class Home implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {
     Region region = preparation.region();
-    return () -> (ambulance, fleet) -> region.home(ambulance);
+    return () ->
+        (ambulance, fleet) ->
+            fleet.hasRoom(region.home(ambulance))
+                ? region.home(ambulance)
+                : fleet.nearestStation(ambulance);
   }
 }

@@ -7,16 +7,14 @@ import java.util.stream.DoubleStream;
 final class Coverage {
   static final int[] NOTHING = {};
 
-  private final double[] shares;
   private final int[] counts;
   private final int[][] covered;
 
   /** At index k, the chance that k ambulances are all busy. */
   private final double[] allBusy;
 
-  Coverage(double[] shares, double busyFraction, int fleetSize) {
-    this.shares = shares;
-    counts = new int[shares.length];
+  Coverage(int cells, double busyFraction, int fleetSize) {
+    counts = new int[cells];
     covered = new int[fleetSize][];
     Arrays.fill(covered, NOTHING);
     allBusy =
@@ -36,11 +34,20 @@ final class Coverage {
   }
 
   /** The expected coverage that the ambulance adds to the others', but for the factor 1 − q. */
-  double lossWithout(int ambulance) {
-    double loss = 0;
-    for (int cell : covered[ambulance]) {
-      loss += shares[cell] * allBusy[counts[cell] - 1];
+  double lossWithout(int ambulance, double[] shares) {
+    return added(covered[ambulance], shares, 1);
+  }
+
+  /** The same for one more ambulance that reaches these cells. */
+  double gainWith(int[] cells, double[] shares) {
+    return added(cells, shares, 0);
+  }
+
+  private double added(int[] cells, double[] shares, int counted) {
+    double sum = 0;
+    for (int cell : cells) {
+      sum += shares[cell] * allBusy[counts[cell] - counted];
     }
-    return loss;
+    return sum;
   }
 }

@@ -45,7 +45,7 @@ public final class Mexclp implements DispatchPolicy {
       this.real = real;
       this.extraMinutes = extraMinutes;
       turnoutMinutes = region.turnoutMinutes();
-      coverage = new Coverage(reach.shares, busy, region.ambulanceCount());
+      coverage = new Coverage(reach.shares[0].length, busy, region.ambulanceCount());
       driveMinutes = new double[region.ambulanceCount()];
       losses = new double[driveMinutes.length];
       cells = new int[driveMinutes.length][];
@@ -65,9 +65,12 @@ public final class Mexclp implements DispatchPolicy {
       if (candidates.size() == 1) {
         return candidates.get(0);
       }
-      updateCoverage(fleet);
+      int period = region.periodAt(fleet.minute());
+      updateCoverage(fleet, period);
       double least =
-          losses[candidates.minimizing(each -> losses[each] = coverage.lossWithout(each))];
+          losses[
+              candidates.minimizing(
+                  each -> losses[each] = coverage.lossWithout(each, reach.shares[period]))];
       return candidates
           .filter(each -> losses[each] <= least * (1 + 1e-12))
           .minimizing(each -> driveMinutes[each]);
@@ -75,20 +78,23 @@ public final class Mexclp implements DispatchPolicy {
 
     private double drive(int ambulance, Call call, Fleet fleet) {
       return real
-          ? fleet.sirenMinutes(ambulance, call.place())
-          : region.sirenMinutes(fleet.destination(ambulance), call.place());
+          ? fleet.driveMinutes(ambulance, call)
+          : region
+              .during(region.periodAt(fleet.minute()))
+              .driveMinutes(fleet.destination(ambulance), call.place(), call.priority());
     }
 
     private boolean turnsOut(int ambulance, Fleet fleet) {
       return real ? fleet.status(ambulance) == Status.AT_STATION : fleet.station(ambulance) >= 0;
     }
 
-    private void updateCoverage(Fleet fleet) {
+    private void updateCoverage(Fleet fleet, int period) {
       Arrays.fill(cells, Coverage.NOTHING);
-      for (int i = 0; i < fleet.available().size(); i++) {
-        int ambulance = fleet.available().get(i);
+      Ambulances idle = fleet.idle();
+      for (int i = 0; i < idle.size(); i++) {
+        int ambulance = idle.get(i);
         int place = real ? fleet.place(ambulance) : fleet.destination(ambulance);
-        cells[ambulance] = reach.from(place, turnsOut(ambulance, fleet));
+        cells[ambulance] = reach.from(place, ambulance, turnsOut(ambulance, fleet), period);
       }
       for (int ambulance = 0; ambulance < cells.length; ambulance++) {
         coverage.set(ambulance, cells[ambulance]);

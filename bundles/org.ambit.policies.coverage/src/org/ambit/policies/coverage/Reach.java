@@ -1,50 +1,60 @@
 package org.ambit.policies.coverage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ambit.policy.PerPlace;
 import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
-/**
- * The demand that an ambulance can reach in time. Demand is divided into cells: the calls of one
- * priority in one zone.
- */
+/** The cells that an ambulance can reach in time from any place, in each period. */
 final class Reach {
-  /** By cell, its share of all calls. */
-  final double[] shares;
+  /** By period and cell, its share of all calls. */
+  final double[][] shares;
 
-  private final PerPlace<int[]> fromStation;
-  private final PerPlace<int[]> fromRoad;
+  private final Region region;
+  private final Cells cells;
+  private final Types types;
+
+  /** For each period and type, one for the road and one for a station. */
+  private final List<PerPlace<int[]>> tables = new ArrayList<>();
 
   Reach(Region region, Zones zones) {
-    int count = zones.count();
+    this.region = region;
+    cells = new Cells(region, zones);
+    types = new Types(region);
     shares =
-        IntStream.range(0, count * region.priorityCount())
-            .mapToDouble(cell -> zones.share(cell % count) * region.priorityShare(cell / count))
-            .toArray();
-    fromStation = table(region, zones, region.dispatchDelayMinutes() + region.turnoutMinutes());
-    fromRoad =
-        region.turnoutMinutes() == 0
-            ? fromStation
-            : table(region, zones, region.dispatchDelayMinutes());
+        IntStream.range(0, region.periodCount()).mapToObj(cells::shares).toArray(double[][]::new);
+    for (int period = 0; period < shares.length; period++) {
+      for (int type = 0; type < types.count(); type++) {
+        PerPlace<int[]> fromRoad = table(period, types.example(type), 0);
+        tables.add(fromRoad);
+        tables.add(
+            region.turnoutMinutes() == 0
+                ? fromRoad
+                : table(period, types.example(type), region.turnoutMinutes()));
+      }
+    }
   }
 
-  private static PerPlace<int[]> table(Region region, Zones zones, double minutesLost) {
-    int count = zones.count();
-    int cells = count * region.priorityCount();
+  private PerPlace<int[]> table(int period, int ambulance, double turnoutMinutes) {
+    double lost = region.dispatchDelayMinutes() + turnoutMinutes - Region.ROUNDING_MINUTES;
     return new PerPlace<>(
-        cells / 2,
+        cells.count() / 4 * region.periodCount() * types.count(),
         place ->
-            IntStream.range(0, cells)
+            IntStream.range(0, cells.count())
+                .filter(cell -> region.mayTake(ambulance, cells.priority(cell)))
                 .filter(
                     cell ->
-                        minutesLost + region.sirenMinutes(place, zones.place(cell % count))
-                            <= region.thresholdMinutes(cell / count) + Region.ROUNDING_MINUTES)
+                        lost + cells.minutes(place, cell, period)
+                            <= region.thresholdMinutes(cells.priority(cell)))
                 .toArray());
   }
 
   /** The cells within reach. An ambulance at a station must first turn out. */
-  int[] from(int place, boolean atStation) {
-    return (atStation ? fromStation : fromRoad).at(place);
+  int[] from(int place, int ambulance, boolean atStation, int period) {
+    return tables
+        .get(2 * (period * types.count() + types.of(ambulance)) + (atStation ? 1 : 0))
+        .at(place);
   }
 }

@@ -33,6 +33,7 @@ final class CallKinds {
     costs = new double[shares.length][];
     for (int kind = 0; kind < shares.length; kind++) {
       int place = place(kind);
+      int priority = priority(kind);
       double left =
           region.thresholdMinutes(priority(kind))
               - region.dispatchDelayMinutes()
@@ -40,7 +41,7 @@ final class CallKinds {
       shares[kind] = zones.share(kind % zones.count()) * region.priorityShare(priority(kind));
       Arrays.setAll(
           driveMinutes[kind],
-          each -> region.sirenMinutes(region.stationPlace(region.home(each)), place));
+          each -> region.driveMinutes(region.stationPlace(region.home(each)), place, priority));
       costs[kind] =
           Arrays.stream(driveMinutes[kind]).map(drive -> cost(drive, true, left)).toArray();
     }

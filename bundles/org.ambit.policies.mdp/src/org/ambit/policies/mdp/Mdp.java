@@ -2,6 +2,8 @@ package org.ambit.policies.mdp;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.ambit.policy.Ambulances;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Parameters;
@@ -28,6 +30,10 @@ public final class Mdp implements DispatchPolicy {
               + " ambulances, and this fleet has "
               + region.ambulanceCount()
               + ". Use mexclp (MEXCLP dispatch), which decides much alike for any fleet.");
+    }
+    if (!isSimple(region)) {
+      preparation.note(
+          "Its model has every ambulance always on duty and able to take any call, which this scenario does not.");
     }
     Parameters parameters = preparation.parameters();
     boolean late = parameters.text("objective").equals("late");
@@ -57,6 +63,16 @@ public final class Mdp implements DispatchPolicy {
     return () -> dispatcher(kinds, solution, real);
   }
 
+  private static boolean isSimple(Region region) {
+    return IntStream.range(0, region.ambulanceCount())
+        .allMatch(
+            ambulance ->
+                IntStream.range(0, region.priorityCount())
+                        .allMatch(priority -> region.mayTake(ambulance, priority))
+                    && IntStream.range(0, 7 * 24 * 60)
+                        .allMatch(minute -> region.isRostered(ambulance, minute)));
+  }
+
   private static double estimateFreeRate(Preparation preparation) {
     double busyMinutes =
         Math.clamp(preparation.pilot().meanBusyMinutes(), 1, 1 / LEAST_FREE_CHANCE);
@@ -70,17 +86,21 @@ public final class Mdp implements DispatchPolicy {
     double[] driveMinutes = new double[solution.model.fleetSize()];
     double[] costs = new double[driveMinutes.length];
     return (call, fleet) -> {
+      Region region = kinds.region.during(kinds.region.periodAt(fleet.minute()));
+      Ambulances free = fleet.idle();
       int idle = 0;
-      for (int i = 0; i < fleet.available().size(); i++) {
-        int ambulance = fleet.available().get(i);
+      for (int i = 0; i < free.size(); i++) {
+        int ambulance = free.get(i);
         idle |= 1 << ambulance;
         driveMinutes[ambulance] =
             real
-                ? fleet.sirenMinutes(ambulance, call.place())
-                : kinds.region.sirenMinutes(fleet.destination(ambulance), call.place());
+                ? fleet.driveMinutes(ambulance, call)
+                : region.driveMinutes(fleet.destination(ambulance), call.place(), call.priority());
         boolean turnsOut = !real || fleet.status(ambulance) == Status.AT_STATION;
         costs[ambulance] =
-            kinds.cost(driveMinutes[ambulance], turnsOut, call.minutesLeft(fleet.minute()));
+            region.mayTake(ambulance, call.priority())
+                ? kinds.cost(driveMinutes[ambulance], turnsOut, call.minutesLeft(fleet.minute()))
+                : Double.MAX_VALUE;
       }
       return solution.best(idle, costs, driveMinutes);
     };

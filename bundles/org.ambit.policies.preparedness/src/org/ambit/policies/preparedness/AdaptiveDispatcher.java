@@ -25,7 +25,7 @@ final class AdaptiveDispatcher implements Dispatcher {
   @Override
   public int select(Call call, Fleet fleet) {
     ranking.levels.update(fleet);
-    learner.observe(ranking.levels.expectedDriveMinutes(fleet.available()));
+    learner.observe(ranking.levels.expectedDriveMinutes(fleet.idle()));
     if (!ranking.consider(call, fleet)) {
       return ranking.closest();
     }

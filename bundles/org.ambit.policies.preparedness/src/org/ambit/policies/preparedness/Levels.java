@@ -29,7 +29,7 @@ final class Levels {
   }
 
   void update(Fleet fleet) {
-    Ambulances idle = fleet.available();
+    Ambulances idle = fleet.idle();
     Arrays.fill(total, 0);
     for (int i = 0; i < idle.size(); i++) {
       double[] row = nearness.from(fleet.place(idle.get(i)));

@@ -40,7 +40,7 @@ final class Ranking {
     closest = idle.get(0);
     for (int i = 0; i < idle.size(); i++) {
       int ambulance = idle.get(i);
-      driveMinutes[ambulance] = fleet.sirenMinutes(ambulance, call.place());
+      driveMinutes[ambulance] = fleet.driveMinutes(ambulance, call);
       closest = driveMinutes[ambulance] < driveMinutes[closest] ? ambulance : closest;
       if (driveMinutes[ambulance] <= rule.deltaMinutes[call.priority()] + Region.ROUNDING_MINUTES) {
         candidates[candidateCount++] = ambulance;

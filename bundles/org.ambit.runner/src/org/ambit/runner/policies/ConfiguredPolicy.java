@@ -3,13 +3,39 @@ package org.ambit.runner.policies;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.policy.Parameters;
 
-/** A policy with a checked value for each of its parameters. */
+/**
+ * A policy with a checked value for each of its parameters.
+ *
+ * @param given the parameters that the user set
+ * @param joint whether it is run beside its plug-in's policy of the other kind with the same id
+ */
 public record ConfiguredPolicy(
-    PolicyDescriptor descriptor, String label, Map<String, String> values) implements Parameters {
+    PolicyDescriptor descriptor,
+    String label,
+    Map<String, String> values,
+    Set<String> given,
+    boolean joint)
+    implements Parameters {
+  /** This policy as one half of a joint one, with the parameters that were set on either half. */
+  ConfiguredPolicy joinedWith(ConfiguredPolicy other) {
+    Map<String, String> merged = new TreeMap<>(other.values);
+    merged.putAll(values);
+    for (String name : other.given) {
+      if (given.contains(name) && !values.get(name).equals(other.values.get(name))) {
+        throw new InputException(
+            "the two halves are prepared as one, and differ in " + name + ". Give it once.");
+      }
+      merged.put(name, other.values.get(name));
+    }
+    return new ConfiguredPolicy(descriptor, label, merged, given, true);
+  }
 
   /** A new object of the policy's class. */
   public <T> T create(Class<T> type) {

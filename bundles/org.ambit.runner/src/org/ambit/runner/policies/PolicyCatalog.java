@@ -29,9 +29,15 @@ public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> proble
     // The plus of a number such as 1e+3 is followed by a digit.
     String[] halves = text.split("\\+(?!\\d)", 2);
     try {
-      return new PolicyPair(
-          configure(PolicyKind.DISPATCH, halves[0]),
-          configure(PolicyKind.REDEPLOYMENT, halves.length == 2 ? halves[1] : "home"));
+      ConfiguredPolicy first = configure(PolicyKind.DISPATCH, halves[0]);
+      ConfiguredPolicy second =
+          configure(PolicyKind.REDEPLOYMENT, halves.length == 2 ? halves[1] : "home");
+      boolean joint =
+          first.descriptor().id().equals(second.descriptor().id())
+              && first.descriptor().plugin().equals(second.descriptor().plugin());
+      return joint
+          ? new PolicyPair(first.joinedWith(second), second.joinedWith(first))
+          : new PolicyPair(first, second);
     } catch (InputException e) {
       throw new InputException("Policy " + Text.quote(text) + ": " + e.getMessage());
     }

@@ -54,7 +54,7 @@ public record PolicyDescriptor(
                               + ".")));
     }
     return new ConfiguredPolicy(
-        this, assignments.isBlank() ? id : id + ":" + assignments.strip(), values);
+        this, assignments.isBlank() ? id : id + ":" + assignments.strip(), values, given, false);
   }
 
   private Parameter parameter(String wanted) {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ambit.examples.ExampleCity;
@@ -144,8 +145,9 @@ class WorkbenchTest {
             0,
             data.resolve("demand.csv"),
             "population",
-            8,
-            List.of("threshold=8")),
+            8.0,
+            List.of("threshold=8"),
+            Map.of()),
         Progress.NONE);
     LiveWorkbench.open(file);
     awaitIdle();

@@ -74,6 +74,7 @@ public final class Benchmark {
         "closest+home");
 
     policies(loop);
+    redeployment(one);
 
     print("%n%-46s %12s  %s", "Whole process", "seconds", "ratio");
     print("%-46s %12.2f", "ambit --version", start);
@@ -121,13 +122,50 @@ public final class Benchmark {
     }
   }
 
-  private static double mdpSeconds(Ambit ambit, int fleet, String objective) {
-    ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht"), fleet).text();
+  private void redeployment(double home) {
+    print("%n%-46s %12s  %s", "Redeployment, Edmonton roads, 1 thread", "calls/s", "ratio");
+    String edmonton = "edmonton.ambit --threads 1 --policy closest+";
+    rate("dmexclp", edmonton + "dmexclp", 50_000, home, "home");
+    rate(
+        "compliance, moving idle ambulances",
+        edmonton + "compliance --set move-idle=true",
+        20_000,
+        home,
+        "home");
+
+    ambit.run("demo schmid-city -o .").text();
+    double plain =
+        ambit
+            .run(
+                "run schmid-city.ambit --json --policy closest --threads 1 --replications 1 --days 100000")
+            .json()
+            .get("simulationSeconds")
+            .getAsDouble();
+    print("%n%-46s %12s  %s", "Training", "seconds", "ratio");
+    print("%-46s %12.2f", "100,000 days of Schmid's city, not learning", plain);
+    for (String policy : List.of("closest+adp", "adp+adp")) {
+      double seconds = preparationSeconds(ambit, "schmid-city", policy);
+      print(
+          "%-46s %12.2f  %.2f of not learning",
+          policy + ", the same days", seconds, seconds / plain);
+    }
+    double tuning = preparationSeconds(ambit, "edmonton", "closest+tuned");
+    print(
+        "%-46s %12.2f  %.2f of as many calls under home",
+        "tuned, Edmonton", tuning, tuning * home / 6e6);
+  }
+
+  private static double preparationSeconds(Ambit ambit, String scenario, String policy) {
     return ambit
-        .run("run utrecht.ambit --days 1 --json --policy mdp:objective=" + objective)
+        .run("run ? --days 1 --json --policy ?", scenario + ".ambit", policy)
         .json()
         .get("preparationSeconds")
         .getAsDouble();
+  }
+
+  private static double mdpSeconds(Ambit ambit, int fleet, String objective) {
+    ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht"), fleet).text();
+    return preparationSeconds(ambit, "utrecht", "mdp:objective=" + objective);
   }
 
   /** The reference program's rate for 20 ambulances, which it prints last. */

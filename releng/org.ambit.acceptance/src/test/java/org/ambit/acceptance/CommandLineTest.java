@@ -117,6 +117,28 @@ class CommandLineTest {
     assertEquals("precious", Files.readString(kept));
   }
 
+  /**
+   * The example has every part of the second format. A Red call at 07:30 meets the rush hour's
+   * matrix, and a Green one at 23:00 a drive of 10 without siren, at the night's double speed.
+   */
+  @Test
+  void filesOfTheSecondFormatStillRun() {
+    Path formats = FORMATS.resolveSibling("2");
+    JsonObject policy =
+        ambit
+            .run(
+                "run ? --trace ? --json",
+                formats.resolve("service.ambit"),
+                formats.resolve("trace.csv"))
+            .policies()
+            .getFirst();
+    assertEquals(
+        List.of(9.0, 10 / 0.5 / 2),
+        policy.getAsJsonArray("priorities").asList().stream()
+            .map(each -> figure(each.getAsJsonObject(), "meanResponse", "mean"))
+            .toList());
+  }
+
   /** In each, an ambulance is 6 minutes from one call and 10 from the other. */
   @ParameterizedTest
   @CsvSource({"matrix,by-place", "roads,by-degrees", "straight-line,by-degrees"})

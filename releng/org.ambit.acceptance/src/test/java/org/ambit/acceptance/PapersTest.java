@@ -11,6 +11,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,8 +41,30 @@ class PapersTest {
         "bipartite: 7.9%",
         "Ours:");
     assertMentions(ambit.run("reproduce jagtenberg").text(), "-0.01813458", "--data FOLDER");
+    assertMentions(
+        ambit.run("reproduce schmid --training-days 200 --replications 2").text(),
+        "synthetic",
+        "-12.89%",
+        "300 calls a day",
+        "step size",
+        "time of day");
     assertRefused(ambit.run("reproduce jagtenberg --data nowhere"), "siren-minutes.csv");
     assertRefused(ambit.run("reproduce nobody"), "lee");
+  }
+
+  @Test
+  void tunedCutsEdmontonsLateCallsByATenthAndIsNoWorseThanDmexclp() {
+    Ambit ambit = new Ambit(folder);
+    ambit.newEdmonton(data("edmonton")).text();
+    double[] late =
+        ambit
+            .run(
+                "run edmonton.ambit --json --days 200 --policy closest --policy closest+dmexclp --policy closest+tuned")
+            .policies()
+            .stream()
+            .mapToDouble(policy -> figure(policy, "late", "mean"))
+            .toArray();
+    assertTrue(late[2] <= 0.9 * late[0] && late[2] <= late[1], Arrays.toString(late));
   }
 
   @Test

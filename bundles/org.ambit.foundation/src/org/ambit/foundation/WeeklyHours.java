@@ -1,0 +1,156 @@
+package org.ambit.foundation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Hours that recur each week, as users write them: {@code Mon-Fri 07:00-19:00; Sat 22:00-06:00}.
+ * Minute 0 is the start of a Monday. Hours that pass midnight belong to the day on which they
+ * start.
+ */
+public final class WeeklyHours {
+  public static final int DAY = 24 * 60;
+  public static final int WEEK = 7 * DAY;
+
+  private static final List<String> DAYS =
+      List.of("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday");
+  private static final String TIME = "(\\d{1,2})(?:[:.h]?(\\d\\d)(?::00)?)?";
+  private static final Pattern PART =
+      Pattern.compile("([a-z, -]*?) ?(?:" + TIME + "-" + TIME + ")?");
+
+  public static final WeeklyHours ALWAYS = parse("always");
+
+  private final BitSet minutes;
+
+  private WeeklyHours(BitSet minutes) {
+    this.minutes = minutes;
+  }
+
+  /**
+   * Reads hours.
+   *
+   * @throws InputException with the cause, for the caller to say where the text came from
+   */
+  public static WeeklyHours parse(String text) {
+    BitSet minutes = new BitSet();
+    String plain =
+        Text.lower(text)
+            .replaceAll("\\s+", " ")
+            .replaceAll(" ?[-–—] ?| to ", "-")
+            .replace("24/7", "always");
+    for (String part : plain.split(";| and |(?<=\\d) ?,", -1)) {
+      Matcher found = PART.matcher(part.strip());
+      if (part.isBlank() || !found.matches()) {
+        throw refusal(text);
+      }
+      int start = found.group(2) == null ? 0 : minute(found.group(2), found.group(3), text) % DAY;
+      int end = found.group(2) == null ? 0 : minute(found.group(4), found.group(5), text) % DAY;
+      int length = end > start ? end - start : end - start + DAY;
+      for (int day : days(found.group(1), text)) {
+        IntStream.range(0, length).forEach(i -> minutes.set((day * DAY + start + i) % WEEK));
+      }
+    }
+    // After "Mon 08-12, 14-18" the second hours could be Monday's or every day's.
+    if (plain.matches(".*[a-z].*\\d ?(,| and) ?\\d.*")) {
+      throw new InputException(
+          "in "
+              + Text.quote(text)
+              + ", it is unclear on which days the later hours fall. Repeat the days before them.");
+    }
+    return new WeeklyHours(minutes);
+  }
+
+  private static int minute(String hours, @Nullable String minutes, String text) {
+    int past = minutes == null ? 0 : Integer.parseInt(minutes);
+    int minute = 60 * Integer.parseInt(hours) + past;
+    if (past >= 60 || minute > DAY) {
+      throw refusal(text);
+    }
+    return minute;
+  }
+
+  private static List<Integer> days(String list, String text) {
+    String ranges =
+        list.isBlank()
+            ? "mon-sun"
+            : list.replaceAll("always|daily", "mon-sun")
+                .replaceAll("weekdays?", "mon-fri")
+                .replaceAll("weekends?", "sat-sun");
+    List<Integer> days = new ArrayList<>();
+    for (String range : ranges.strip().split("[, ]+")) {
+      String[] ends = range.split("-", 2);
+      int first = day(ends[0]).orElseThrow(() -> refusal(text));
+      int last = day(ends[ends.length - 1]).orElseThrow(() -> refusal(text));
+      IntStream.rangeClosed(0, Math.floorMod(last - first, 7))
+          .forEach(i -> days.add((first + i) % 7));
+    }
+    if (days.isEmpty()) {
+      throw refusal(text);
+    }
+    return days;
+  }
+
+  /** The day, Monday being 0, that an English name or its first two or more letters stand for. */
+  public static OptionalInt day(String name) {
+    return IntStream.range(0, 7)
+        .filter(day -> name.length() > 1 && DAYS.get(day).startsWith(Text.lower(name)))
+        .findFirst();
+  }
+
+  private static InputException refusal(String text) {
+    return new InputException(
+        Text.quote(text)
+            + " cannot be read as hours. Write them as in 07:00-19:00, or Mon-Fri 22:00-06:00; Sat,Sun.");
+  }
+
+  /** A minute of the week in words, such as "Tue 07:30". */
+  public static String describe(int minute) {
+    String day = DAYS.get(minute / DAY);
+    return Text.format(
+        "%C%s %02d:%02d", day.charAt(0), day.substring(1, 3), minute % DAY / 60, minute % 60);
+  }
+
+  public boolean contains(double minute) {
+    return minutes.get((int) ((long) minute % WEEK));
+  }
+
+  /** The next minute at which they start or end; infinity if they never end. */
+  public double nextChange(double minute) {
+    int at = (int) ((long) minute % WEEK);
+    boolean inside = minutes.get(at);
+    int next = inside ? minutes.nextClearBit(at) : minutes.nextSetBit(at);
+    if (next < 0 || next == WEEK) {
+      next = WEEK + (inside ? minutes.nextClearBit(0) : minutes.nextSetBit(0));
+    }
+    return next == 2 * WEEK ? Double.POSITIVE_INFINITY : (long) minute - at + next;
+  }
+
+  /** How many of the minutes between two moments lie within them. */
+  public double minutesBetween(double start, double end) {
+    return minutesBefore(end) - minutesBefore(start);
+  }
+
+  private double minutesBefore(double minute) {
+    long whole = (long) minute;
+    long weeks = whole / WEEK;
+    return weeks * minutes.cardinality()
+        + minutes.get(0, (int) (whole % WEEK)).cardinality()
+        + (contains(minute) ? minute - whole : 0);
+  }
+
+  /** The minutes of the week at which they start; none if they never end. */
+  public IntStream starts() {
+    return minutes.stream().filter(minute -> !minutes.get((minute + WEEK - 1) % WEEK));
+  }
+
+  /** The first minute of the week that lies within both. */
+  public OptionalInt overlap(WeeklyHours other) {
+    return minutes.stream().filter(other.minutes::get).findFirst();
+  }
+}

@@ -1,0 +1,223 @@
+package org.ambit.model;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Catchment;
+import org.ambit.model.scenario.Demand;
+import org.ambit.model.scenario.HospitalShare;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.Shift;
+import org.ambit.model.scenario.Station;
+import org.eclipse.emf.ecore.EAttribute;
+
+/** Finds the flaws of hourly rates, periods, shifts, vehicle types and catchments. */
+final class OperationsCheck {
+  private static final double SLOWEST = 0.05;
+  private static final double FASTEST = 20;
+
+  private final Validator validator;
+  private final Scenario scenario;
+
+  /** Of the shifts and periods whose hours can be read. */
+  private final Map<Named, WeeklyHours> hours = new HashMap<>();
+
+  OperationsCheck(Validator validator, Scenario scenario) {
+    this.validator = validator;
+    this.scenario = scenario;
+  }
+
+  void run() {
+    if (scenario.getDemand() != null) {
+      checkRates(scenario.getDemand());
+    }
+    scenario.getShifts().forEach(this::check);
+    scenario.getPeriods().forEach(this::check);
+    checkOverlaps(Scenarios.travelPeriods(scenario), "speeds");
+    checkOverlaps(Scenarios.demandPeriods(scenario), "a pattern of demand");
+    scenario.getStations().forEach(this::checkCapacity);
+    checkTypes();
+    scenario.getCatchments().forEach(this::check);
+  }
+
+  private void checkRates(Demand demand) {
+    List<Double> rates = demand.getHourlyRates();
+    validator.expect(
+        List.of(0, 24, 168).contains(rates.size()),
+        demand,
+        Literals.DEMAND__HOURLY_RATES,
+        "there are " + Text.count(rates.size(), "hourly rate") + ". Give 24, 168 or none.");
+    validator.expect(
+        rates.isEmpty()
+            || rates.stream().allMatch(rate -> rate >= 0 && rate <= 1e12)
+                && Collections.max(rates) >= 1e-12,
+        demand,
+        Literals.DEMAND__HOURLY_RATES,
+        "the hourly rates cannot be used. Give numbers of 0 or more, and not all 0.");
+  }
+
+  private void readHours(Named part, EAttribute feature) {
+    try {
+      hours.put(part, WeeklyHours.parse(Objects.toString(part.eGet(feature), "")));
+    } catch (InputException e) {
+      validator.expect(false, part, feature, e.getMessage());
+    }
+  }
+
+  private void check(Shift shift) {
+    readHours(shift, Literals.SHIFT__HOURS);
+    if (hours.containsKey(shift) && scenario.getRules() != null) {
+      WeeklyHours own = hours.get(shift);
+      validator.expect(
+          own.starts()
+              .allMatch(
+                  start ->
+                      own.nextChange(start) - start > scenario.getRules().getWindDownMinutes()),
+          scenario.getRules(),
+          Literals.RULES__WIND_DOWN_MINUTES,
+          "wind-down takes up the whole of the shift "
+              + Text.quote(Scenarios.label(shift))
+              + ". Lower it.");
+    }
+  }
+
+  private void check(Period period) {
+    readHours(period, Literals.PERIOD__HOURS);
+    validator.between(period, Literals.PERIOD__SPEED, "the speed, a factor,", SLOWEST, FASTEST);
+    period
+        .getClassSpeeds()
+        .forEach(
+            each ->
+                validator.between(
+                    each,
+                    Literals.CLASS_SPEED__SPEED,
+                    "the speed of "
+                        + each.getRoadClass()
+                        + " roads in the period "
+                        + Text.quote(Scenarios.label(period))
+                        + ", a factor,",
+                    SLOWEST,
+                    FASTEST));
+    validator.expect(
+        scenario.getTravel() instanceof RoadTravel
+            || period.getClassSpeeds().isEmpty() && period.getLinksFile() == null,
+        period,
+        Literals.PERIOD__CLASS_SPEEDS,
+        "speeds by road class or link need travel by roads. Give one speed instead.");
+    validator.expect(
+        scenario.getTravel() instanceof MatrixTravel || period.getMatrixFile() == null,
+        period,
+        Literals.PERIOD__MATRIX_FILE,
+        "it has a matrix, but travel is not by matrix. Give a speed instead.");
+    validator.expect(
+        Scenarios.travelPeriods(scenario).contains(period) || period.getWeightColumn() != null,
+        period,
+        Literals.PERIOD__SPEED,
+        "it changes nothing. Give it a speed or a weight column, or remove it.");
+  }
+
+  private void checkOverlaps(List<Period> periods, String what) {
+    List<Period> known = periods.stream().filter(hours::containsKey).toList();
+    for (int i = 0; i < known.size(); i++) {
+      Period later = known.get(i);
+      for (Period earlier : known.subList(0, i)) {
+        hours
+            .get(later)
+            .overlap(hours.get(earlier))
+            .ifPresent(
+                minute ->
+                    validator.expect(
+                        false,
+                        later,
+                        Literals.PERIOD__HOURS,
+                        Text.format(
+                            "both it and %s give %s for %s. Change the hours of one.",
+                            Text.quote(Scenarios.label(earlier)),
+                            what,
+                            WeeklyHours.describe(minute))));
+      }
+    }
+  }
+
+  /** Ambulances of different shifts can share a place at a station. */
+  private void checkCapacity(Station station) {
+    Integer capacity = station.getCapacity();
+    if (capacity == null) {
+      return;
+    }
+    List<WeeklyHours> housed =
+        scenario.getAmbulances().stream()
+            .filter(
+                each ->
+                    each.getHome() == station
+                        && (each.getShift() == null || hours.containsKey(each.getShift())))
+            .map(each -> each.getShift() == null ? WeeklyHours.ALWAYS : hours.get(each.getShift()))
+            .toList();
+    long most =
+        IntStream.concat(
+                IntStream.of(0), housed.stream().distinct().flatMapToInt(WeeklyHours::starts))
+            .mapToLong(minute -> housed.stream().filter(each -> each.contains(minute)).count())
+            .max()
+            .orElseThrow();
+    validator.expect(
+        most <= capacity,
+        station,
+        Literals.STATION__CAPACITY,
+        Text.format(
+            "it is home to %s%s, but its capacity is %d. Raise that, or move an ambulance.",
+            Text.count(most, "ambulance"), most < housed.size() ? " at once" : "", capacity));
+  }
+
+  private void checkTypes() {
+    if (scenario.getAmbulances().isEmpty() || scenario.getPriorities().isEmpty()) {
+      return;
+    }
+    for (Priority priority : scenario.getPriorities()) {
+      validator.expect(
+          scenario.getAmbulances().stream().anyMatch(each -> Scenarios.mayTake(each, priority)),
+          priority,
+          Literals.PRIORITY__VEHICLE_TYPES,
+          "no ambulance is of a type that may take its calls. Allow another type, or add such an ambulance.");
+    }
+    for (Ambulance ambulance : scenario.getAmbulances()) {
+      validator.expect(
+          scenario.getPriorities().stream().anyMatch(each -> Scenarios.mayTake(ambulance, each)),
+          ambulance,
+          Literals.AMBULANCE__TYPE,
+          "it may take no call. Give it a type that some priority allows.");
+    }
+  }
+
+  private void check(Catchment catchment) {
+    List<HospitalShare> shares = catchment.getShares();
+    validator.expect(
+        scenario.getDemand() == null || scenario.getDemand().getZoneColumn() != null,
+        catchment,
+        Literals.NAMED__NAME,
+        "the demand has no zone column to find it by. Name one.");
+    validator.expect(
+        shares.stream()
+                .allMatch(
+                    each ->
+                        each.getHospital() != null
+                            && each.getShare() >= 0
+                            && each.getShare() <= 1e12)
+            && shares.stream().anyMatch(each -> each.getShare() > 0),
+        catchment,
+        Literals.CATCHMENT__SHARES,
+        "its shares cannot be used. Give each a hospital and a number of 0 or more, and not all 0.");
+  }
+}

@@ -1,0 +1,203 @@
+package org.ambit.policies.coverage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.policy.Ambulances;
+import org.ambit.policy.Fleet;
+import org.ambit.policy.Moves;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Redeployer;
+import org.ambit.policy.RedeploymentPolicy;
+import org.ambit.policy.Refusal;
+import org.ambit.policy.Region;
+import org.ambit.policy.Status;
+import org.ambit.policy.TableRow;
+
+/** Keeps the free ambulances at the stations that a table gives for their number. */
+public final class Compliance implements RedeploymentPolicy {
+  @Override
+  public Supplier<Redeployer> prepare(Preparation preparation) {
+    Region region = preparation.region();
+    String file = preparation.parameters().text("table");
+    List<int[][]> tables =
+        file.isEmpty()
+            ? StationLists.byCoverage(preparation).stream().map(Compliance::nested).toList()
+            : List.<int[][]>of(read(preparation, file));
+    for (int period = 0; period < tables.size(); period++) {
+      int[][] table = tables.get(period);
+      preparation.table(
+          "table" + StationLists.suffix(period, tables.size()),
+          List.of("available", "station"),
+          () ->
+              Stream.of(table)
+                  .flatMap(
+                      row ->
+                          Arrays.stream(row)
+                              .mapToObj(
+                                  station ->
+                                      List.of(
+                                          String.valueOf(row.length),
+                                          region.stationName(station)))));
+    }
+    if (!region.movesIdle()) {
+      preparation.note(
+          "Idle ambulances may not be moved, so only freed ones follow the table. The setting move-idle=true allows it.");
+    }
+    return () -> new Follower(region, tables);
+  }
+
+  private static int[][] nested(int[] list) {
+    return IntStream.rangeClosed(0, list.length)
+        .mapToObj(count -> Arrays.copyOf(list, count))
+        .toArray(int[][]::new);
+  }
+
+  private static int[][] read(Preparation preparation, String file) {
+    NavigableMap<Integer, List<TableRow>> levels = new TreeMap<>();
+    for (TableRow row : preparation.read(file, "available", "station")) {
+      String count = row.cells().getFirst().replaceFirst("[.,]0+$", "");
+      if (!count.matches("0*[1-9]\\d{0,3}")) {
+        throw new Refusal(
+            row.where() + ": available is \"" + count + "\". Give a number of ambulances from 1.");
+      }
+      levels.computeIfAbsent(Integer.valueOf(count), any -> new ArrayList<>()).add(row);
+    }
+    int[][] table = new int[levels.lastKey() + 1][0];
+    for (int count = 1; count < table.length; count++) {
+      List<TableRow> rows = levels.getOrDefault(count, List.of());
+      if (rows.size() != count) {
+        throw new Refusal(
+            (rows.isEmpty() ? file : rows.getLast().where())
+                + ": for "
+                + count
+                + " available, the number of rows is "
+                + rows.size()
+                + ". Give one for each ambulance.");
+      }
+      table[count] = StationLists.named(preparation.region(), rows);
+    }
+    return table;
+  }
+
+  /**
+   * With more free ambulances than the table provides for, its last row holds and the rest stay.
+   */
+  private static final class Follower implements Redeployer {
+    /** Of equally short assignments, this makes the one win that changes the fewest orders. */
+    private static final double CHANGE_MINUTES = 1e-6;
+
+    private final Region region;
+    private final List<int[][]> tables;
+    private final int[] present;
+
+    Follower(Region region, List<int[][]> tables) {
+      this.region = region;
+      this.tables = tables;
+      present = new int[region.stationCount()];
+    }
+
+    private int[] row(int count, Fleet fleet) {
+      int[][] table = tables.get(region.periodAt(fleet.minute()) % tables.size());
+      return table[Math.min(count, table.length - 1)];
+    }
+
+    /** The places of a row beyond those that {@code present} fills. */
+    private int[] vacancies(int[] row) {
+      return Arrays.stream(row).filter(station -> present[station]-- <= 0).toArray();
+    }
+
+    private double minutes(int ambulance, int station, Fleet fleet) {
+      return fleet.normalMinutes(ambulance, region.stationPlace(station));
+    }
+
+    @Override
+    public int stationFor(int ambulance, Fleet fleet) {
+      int posted = StationLists.count(fleet, region.ambulanceCount(), present);
+      return Arrays.stream(vacancies(row(posted + 1, fleet)))
+          .boxed()
+          .min(Comparator.comparingDouble(station -> minutes(ambulance, station, fleet)))
+          .orElseGet(() -> fleet.nearestStation(ambulance));
+    }
+
+    @Override
+    public void rebalance(Fleet fleet, Moves moves) {
+      Ambulances idle = fleet.available();
+      int unposted = idle.filter(each -> fleet.station(each) < 0).size();
+      int[] row =
+          row(unposted + StationLists.count(fleet, region.ambulanceCount(), present), fleet);
+      if (vacancies(row).length == 0) {
+        return;
+      }
+      // Those that cannot be moved keep their places. So does one that stands where it is wanted,
+      // since a drive by way of its station is never the shorter.
+      StationLists.count(fleet, region.ambulanceCount(), present);
+      int[] wanted = new int[present.length];
+      Arrays.stream(row).forEach(station -> wanted[station]++);
+      for (int i = 0; i < idle.size(); i++) {
+        int station = fleet.station(idle.get(i));
+        if (station >= 0) {
+          present[station]--;
+        }
+      }
+      Ambulances movers = idle.filter(each -> !keepsPlace(each, wanted, fleet));
+      assign(movers, vacancies(row), fleet, moves);
+    }
+
+    private boolean keepsPlace(int ambulance, int[] wanted, Fleet fleet) {
+      int station = fleet.station(ambulance);
+      boolean keeps =
+          fleet.status(ambulance) == Status.AT_STATION && present[station] < wanted[station];
+      if (keeps) {
+        present[station]++;
+      }
+      return keeps;
+    }
+
+    /**
+     * Any movers beyond the vacancies get places of their own, at which they go on as they were.
+     */
+    private void assign(Ambulances movers, int[] vacancies, Fleet fleet, Moves moves) {
+      double[][] costs = new double[movers.size()][Math.max(movers.size(), vacancies.length)];
+      for (int i = 0; i < costs.length; i++) {
+        int ambulance = movers.get(i);
+        int own = fleet.station(ambulance);
+        Arrays.setAll(
+            costs[i],
+            place ->
+                place < vacancies.length
+                    ? minutes(ambulance, vacancies[place], fleet)
+                        + (vacancies[place] == own ? 0 : CHANGE_MINUTES)
+                    : own < 0 ? 0 : minutes(ambulance, own, fleet));
+      }
+      int[] places = Assignment.cheapest(costs);
+      StationLists.count(fleet, region.ambulanceCount(), present);
+      int[] targets =
+          Arrays.stream(places)
+              .map(place -> place < vacancies.length ? vacancies[place] : -1)
+              .toArray();
+      for (int i = 0; i < targets.length; i++) {
+        int own = fleet.station(movers.get(i));
+        if (targets[i] >= 0) {
+          present[targets[i]]++;
+          if (own >= 0) {
+            present[own]--;
+          }
+        }
+      }
+      // A spare ambulance may still be heading for a place that another would take.
+      if (Arrays.stream(vacancies)
+          .allMatch(station -> present[station] <= region.capacity(station))) {
+        IntStream.range(0, targets.length)
+            .filter(i -> targets[i] >= 0)
+            .forEach(i -> moves.send(movers.get(i), targets[i]));
+      }
+    }
+  }
+}

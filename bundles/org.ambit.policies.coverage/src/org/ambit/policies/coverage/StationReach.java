@@ -1,0 +1,81 @@
+package org.ambit.policies.coverage;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Region;
+import org.ambit.policy.Zones;
+
+/**
+ * The demand within reach of each station during one period. Cells of one priority that the same
+ * stations reach are merged, which loses nothing and leaves few.
+ *
+ * @param cells as [type][station]
+ */
+record StationReach(double[] shares, int[][][] cells) {
+  private record Cell(int priority, BitSet stations) {}
+
+  /** One for each period, for the drives that arrive in time. */
+  static List<StationReach> inTime(Preparation preparation, Types types) {
+    return within(
+        priority -> timeToDrive(preparation.region(), priority),
+        preparation.zones(Integer.MAX_VALUE),
+        preparation,
+        types);
+  }
+
+  static double timeToDrive(Region region, int priority) {
+    return region.thresholdMinutes(priority)
+        - region.dispatchDelayMinutes()
+        - region.turnoutMinutes();
+  }
+
+  /** One for each period, for drives of at most these minutes by priority. */
+  static List<StationReach> within(
+      IntToDoubleFunction minutes, Zones zones, Preparation preparation, Types types) {
+    Region region = preparation.region();
+    double[] limits = IntStream.range(0, region.priorityCount()).mapToDouble(minutes).toArray();
+    return IntStream.range(0, region.periodCount())
+        .mapToObj(
+            period -> {
+              preparation.progress(0);
+              return of(new Cells(region, zones), period, limits, types);
+            })
+        .toList();
+  }
+
+  private static StationReach of(Cells demand, int period, double[] limits, Types types) {
+    Region region = demand.region();
+    double[] shares = demand.shares(period);
+    Map<Cell, Double> found = new LinkedHashMap<>();
+    for (int cell = 0; cell < shares.length; cell++) {
+      BitSet stations = new BitSet();
+      for (int station = 0; station < region.stationCount(); station++) {
+        double drive = demand.minutes(region.stationPlace(station), cell, period);
+        stations.set(station, drive <= limits[demand.priority(cell)] + Region.ROUNDING_MINUTES);
+      }
+      found.merge(new Cell(demand.priority(cell), stations), shares[cell], Double::sum);
+    }
+    List<Cell> all = List.copyOf(found.keySet());
+    int[][][] cells = new int[types.count()][region.stationCount()][];
+    for (int type = 0; type < cells.length; type++) {
+      int ambulance = types.example(type);
+      Arrays.setAll(
+          cells[type],
+          station ->
+              IntStream.range(0, all.size())
+                  .filter(
+                      cell ->
+                          all.get(cell).stations.get(station)
+                              && region.mayTake(ambulance, all.get(cell).priority))
+                  .toArray());
+    }
+    return new StationReach(
+        found.values().stream().mapToDouble(Double::doubleValue).toArray(), cells);
+  }
+}
