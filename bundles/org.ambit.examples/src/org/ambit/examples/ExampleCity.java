@@ -126,7 +126,7 @@ public final class ExampleCity {
         .getExperiments()
         .getFirst()
         .getPolicies()
-        .addAll(List.of("mexclp+home", "closest+nearest", "closest+dmexclp"));
+        .addAll(List.of("mexclp+home", "closest+dmexclp"));
     return scenario;
   }
 

@@ -37,6 +37,8 @@ public final class PriorityTable {
     table.warnOfUnusedColumns(name);
     Map<Setting, OptionalInt> settings =
         Map.of(
+            Setting.SIREN,
+            siren,
             Setting.THRESHOLD,
             threshold,
             Setting.SCENE,

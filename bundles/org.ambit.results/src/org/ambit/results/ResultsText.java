@@ -110,7 +110,7 @@ public final class ResultsText {
     double half =
         scale * Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
     // Enough decimals that a narrow interval does not read as none.
-    String digits = ",." + (half < 1e-9 || !(half < 0.005) ? 2 : half < 0.0005 ? 4 : 3) + "f";
+    String digits = ",." + (half < 0.00005 || !(half < 0.005) ? 2 : half < 0.0005 ? 4 : 3) + "f";
     String mean =
         Text.format("%" + sign + digits, scale * estimate.mean())
             .replaceFirst("^[+-](?=0\\.0+$)", "");

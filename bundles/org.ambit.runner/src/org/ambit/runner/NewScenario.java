@@ -153,9 +153,8 @@ public final class NewScenario {
     if (sources.callsPerHour() instanceof Double rate) {
       scenario.getDemand().setCallsPerHour(rate);
     } else {
-      scenario
-          .getDemand()
-          .setCallsPerHour(rates.stream().mapToDouble(Double::doubleValue).average().orElse(0));
+      double mean = rates.stream().mapToDouble(Double::doubleValue).average().orElse(0);
+      scenario.getDemand().setCallsPerHour(Math.rint(mean * 1e9) / 1e9);
       notes.add(
           "The hourly table was read as calls per hour; with --calls-per-hour it gives only their pattern.");
     }

@@ -71,23 +71,6 @@ final class HubLabels {
     return best;
   }
 
-  /** The routes towards a point, of which only those that are asked for are worked out. */
-  Routes towards(RoadPoint point) {
-    return new Routes(graph, point, true) {
-      @Override
-      int millis(int vertex) {
-        int best = TimedGraph.NEVER;
-        for (int arc = 2 * root.edge(); arc < 2 * root.edge() + 2; arc++) {
-          int last = graph.millisBefore(arc, root.fraction());
-          if (last < best) {
-            best = Math.min(best, between(vertex, graph.vertexBefore(arc)) + last);
-          }
-        }
-        return best;
-      }
-    };
-  }
-
   private int between(int source, int target) {
     int[] out = labels[2 * source];
     int[] in = labels[2 * target + 1];
@@ -110,7 +93,18 @@ final class HubLabels {
     private final HubTimes times = new HubTimes(graph.vertexCount());
     private @Nullable RoadPoint target;
 
-    int millis(int edge, double fraction, RoadPoint to) {
+    /** The routes towards a point, of which only those that are asked for are worked out. */
+    Routes towards(RoadPoint point) {
+      return new Routes(graph, point, true) {
+        @Override
+        int millis(int vertex) {
+          aimAt(root);
+          return times.fastest(labels[2 * vertex], labels[2 * vertex].length);
+        }
+      };
+    }
+
+    private void aimAt(RoadPoint to) {
       if (to != target) {
         target = to;
         times.clear();
@@ -119,6 +113,10 @@ final class HubLabels {
               labels[2 * graph.vertexBefore(arc) + 1], graph.millisBefore(arc, to.fraction()));
         }
       }
+    }
+
+    int millis(int edge, double fraction, RoadPoint to) {
+      aimAt(to);
       int best = graph.millisWithin(edge, fraction, to);
       for (int arc = 2 * edge; arc < 2 * edge + 2; arc++) {
         int start = graph.millisAfter(arc, fraction);

@@ -41,7 +41,7 @@ final class RoadVehicle implements Vehicle {
   RoadVehicle(TravelByRoad travel, Function<Pace, HubLabels.Probe> probes) {
     this.travel = travel;
     this.probes = probes;
-    routes = travel.towards(0, Pace.NORMAL);
+    routes = travel.towards(0);
     start = routes.root;
   }
 
@@ -87,7 +87,10 @@ final class RoadVehicle implements Vehicle {
     start = point(minute);
     origin = here;
     fromPlace = atPlace;
-    routes = travel.towards(place, pace);
+    routes =
+        travel.hasTreeTowards(place, pace)
+            ? travel.towards(place)
+            : probes.apply(pace).towards(travel.point(place));
     Router router = travel.router(pace);
     int roadMillis = routes.millis(start);
     destination = place;
@@ -117,7 +120,7 @@ final class RoadVehicle implements Vehicle {
     RoadPoint target = travel.point(place);
     int millis =
         travel.hasTreeTowards(place, pace)
-            ? travel.towards(place, pace).millis(new RoadPoint(edge, fraction, 0))
+            ? travel.towards(place).millis(new RoadPoint(edge, fraction, 0))
             : probes.apply(pace).millis(edge, fraction, target);
     return travel.router(pace).minutes(millis, offRoadMetres + target.offRoadMetres());
   }

@@ -57,6 +57,9 @@ public final class TravelByRoad implements Travel {
   private final double[][] sirenToSite;
   private final double[][] normalToSite;
 
+  /** Empty unless some calls are answered without siren. */
+  private final double[][] normalFromSite;
+
   public TravelByRoad(
       RoadNetwork roads,
       List<Place> places,
@@ -92,6 +95,7 @@ public final class TravelByRoad implements Travel {
     sirenFromSite = new double[places.size()][siteCount];
     sirenToSite = new double[places.size()][siteCount];
     normalToSite = new double[places.size()][siteCount];
+    normalFromSite = new double[driving.respondsWithoutSiren() ? places.size() : 0][siteCount];
     siren.labels();
     if (driving.respondsWithoutSiren()) {
       normal.labels();
@@ -134,12 +138,20 @@ public final class TravelByRoad implements Travel {
       sirenToSite[place][site] = siren.minutes(point, door, in.millis(point));
       normalToSite[place][site] = normal.minutes(point, door, towardsSite[site].millis(point));
     }
+    if (normalFromSite.length > 0) {
+      RouteTree slowly = RouteTree.from(normal.graph, door);
+      for (int place = 0; place < places.size(); place++) {
+        normalFromSite[place][site] =
+            normal.minutes(door, points[place], slowly.millis(points[place]));
+      }
+    }
   }
 
   @Override
   public double minutes(int from, int to, Pace pace) {
-    if (from < siteCount && pace == Pace.SIREN && to < sirenFromSite.length) {
-      return sirenFromSite[to][from];
+    double[][] fromSite = pace == Pace.SIREN ? sirenFromSite : normalFromSite;
+    if (from < siteCount && to < fromSite.length) {
+      return fromSite[to][from];
     }
     if (to < siteCount && from < sirenToSite.length) {
       return (pace == Pace.SIREN ? sirenToSite : normalToSite)[from][to];
@@ -189,9 +201,7 @@ public final class TravelByRoad implements Travel {
     return pace == Pace.NORMAL && place < siteCount;
   }
 
-  Routes towards(int place, Pace pace) {
-    return hasTreeTowards(place, pace)
-        ? towardsSite[place]
-        : router(pace).labels().towards(points[place]);
+  Routes towards(int site) {
+    return towardsSite[site];
   }
 }

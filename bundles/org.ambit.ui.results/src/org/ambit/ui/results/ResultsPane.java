@@ -24,6 +24,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** Results as tables above a chart, or a message in their place. */
 public final class ResultsPane extends Composite {
+  /** A longer table scrolls, so that the chart keeps some room. Half a row shows that it does. */
+  private static final double MOST_ROWS = 9.6;
+
   private static final Color ALERT = new Color(255, 240, 200);
   private static final Color ALERT_INK = new Color(90, 50, 0);
 
@@ -35,10 +38,17 @@ public final class ResultsPane extends Composite {
   /** Shows problems, in text that can be copied. */
   public void showProblems(@NonNull List<@NonNull String> problems) {
     clear();
-    Text text = new Text(this, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
-    text.setText(String.join("\n\n", problems));
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(text);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, 100)
+        .applyTo(copyable(this, problems));
     layout();
+  }
+
+  private static Text copyable(Composite parent, List<String> paragraphs) {
+    Text text = new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+    text.setText(String.join("\n\n", paragraphs));
+    return text;
   }
 
   public void show(@NonNull Results results) {
@@ -57,24 +67,44 @@ public final class ResultsPane extends Composite {
       // Otherwise the theme paints over these colours.
       alerts.setData("org.eclipse.e4.ui.css.disabled", true);
     }
-    if (text.differences().isEmpty()) {
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(table(this, text.estimates()));
+    if (text.differences().isEmpty() && text.notes().isEmpty()) {
+      Table table = table(this, text.estimates());
+      fit(table, table);
     } else {
       TabFolder tabs = new TabFolder(this, SWT.TOP);
-      GridDataFactory.fillDefaults().grab(true, false).applyTo(tabs);
+
       tab(tabs, "Estimates", text.estimates());
-      tab(
-          tabs,
-          "Differences from " + results.baseline().orElseThrow().policy(),
-          text.differences());
+      if (!text.differences().isEmpty()) {
+        tab(
+            tabs,
+            "Differences from " + results.baseline().orElseThrow().policy(),
+            text.differences());
+      }
+      if (!text.notes().isEmpty()) {
+        TabItem notes = new TabItem(tabs, SWT.NONE);
+        notes.setText("Notes");
+        notes.setControl(copyable(tabs, text.notes()));
+      }
+      fit(tabs, (Table) tabs.getItem(0).getControl());
     }
     paragraph(text.legend());
-    text.notes().forEach(this::paragraph);
+
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(100, 100)
         .applyTo(new ResponseChart(this, results));
     layout();
+  }
+
+  /** Gives the control that holds a table the height of its first rows. */
+  private static void fit(Control holder, Table table) {
+    int hidden = (int) (Math.max(0, table.getItemCount() - MOST_ROWS) * table.getItemHeight());
+    int height =
+        holder.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - holder.computeSize(SWT.DEFAULT, 0).y;
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(100, hidden == 0 ? SWT.DEFAULT : height - hidden)
+        .applyTo(holder);
   }
 
   private void clear() {
@@ -95,7 +125,7 @@ public final class ResultsPane extends Composite {
   }
 
   private static Table table(Composite parent, List<List<String>> rows) {
-    Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.H_SCROLL);
+    Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL);
     table.setHeaderVisible(true);
     table.setHeaderForeground(table.getForeground());
     for (String title : rows.getFirst()) {

@@ -1,5 +1,7 @@
 package org.ambit.ui.scenario;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -198,7 +200,10 @@ public final class ScenarioEditor extends FileViewer {
               Text.count(problem.stations().size(), "station"),
               Text.count(problem.hospitals().size(), "hospital"),
               Text.count(problem.ambulances().size(), "ambulance"),
-              Text.plain(problem.demand().callsPerHour()));
+              Text.plain(
+                  new BigDecimal(problem.demand().callsPerHour())
+                      .round(new MathContext(3))
+                      .doubleValue()));
       summary.setText(
           LegacyActionTools.escapeMnemonics(
               Stream.of(List.of(counts), study.warnings(), catalog.problems())

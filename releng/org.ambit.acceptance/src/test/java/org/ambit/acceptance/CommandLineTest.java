@@ -35,7 +35,7 @@ class CommandLineTest {
     assertMentions(
         ambit.run("demo").text(),
         "(synthetic)",
-        "closest+nearest",
+        "closest+dmexclp",
         "Late (%)",
         "Paired difference");
     assertTrue(Files.exists(folder.resolve("ambit-demo/ambleford.results")));
