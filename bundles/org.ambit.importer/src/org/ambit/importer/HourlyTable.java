@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
@@ -31,12 +32,16 @@ public final class HourlyTable {
     hourColumn = table.require("hour", "hour of day", "hour of week", "time");
   }
 
-  /** The 24 or 168 rates; none if a row was refused. */
-  public static List<Double> read(Path file, Findings findings) {
-    return new HourlyTable(Table.open(file, findings)).read();
+  /**
+   * The 24 or 168 rates; none if a row was refused.
+   *
+   * @param relative whether only their pattern is wanted, which counts or shares give as well
+   */
+  public static List<Double> read(Path file, boolean relative, Findings findings) {
+    return new HourlyTable(Table.open(file, findings)).read(relative);
   }
 
-  private List<Double> read() {
+  private List<Double> read(boolean relative) {
     int[] dayColumns =
         IntStream.range(0, table.header().size())
             .filter(column -> WeeklyHours.day(table.header().get(column)).isPresent())
@@ -57,6 +62,11 @@ public final class HourlyTable {
                                   column)));
     } else {
       int rate = table.require("calls_per_hour", "rate", "calls", "factor", "weight", "share");
+      if (!relative && table.find("calls_per_hour", "rate").isEmpty()) {
+        throw table.refusal(
+            Text.quote(table.header().get(rate))
+                + " may give only a pattern. Give the mean with --calls-per-hour, or call the column calls_per_hour.");
+      }
       clean =
           table.forEach(
               row ->

@@ -53,6 +53,10 @@ public final class PriorityTable {
         table.forEach(
             row -> {
               String title = row.requireText(name);
+              if (title.matches("(?i)(grand )?totals?:?|sum")) {
+                throw row.refusal(
+                    "this looks like the sum of the other rows. Remove it, or rename the priority.");
+              }
               if (priorities.stream().anyMatch(other -> title.equalsIgnoreCase(other.getName()))) {
                 throw row.refusal(
                     "the priority " + Text.quote(title) + " has a row already. Remove one.");

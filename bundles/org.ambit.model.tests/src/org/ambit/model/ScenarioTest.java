@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -97,6 +98,15 @@ class ScenarioTest {
   void damagedFilesGiveMessages() throws IOException {
     TestFiles.assertDamageGivesMessages(
         TestFiles.write(folder, "s.ambit", ScenarioFile.toXml(scenario)),
+        file -> Validator.flaws(ScenarioFile.read(file)));
+  }
+
+  @Test
+  void damagedOperationsGiveMessages() throws IOException {
+    Path service = Path.of(System.getProperty("ambit.root"), "releng/formats/2/service.ambit");
+    assertEquals(List.of(), Validator.flaws(ScenarioFile.read(service)));
+    TestFiles.assertDamageGivesMessages(
+        Files.copy(service, folder.resolve("s.ambit")),
         file -> Validator.flaws(ScenarioFile.read(file)));
   }
 

@@ -56,8 +56,9 @@ public interface Preparation {
 
   /**
    * Simulates a candidate, after a day's warm-up, on calls that no evaluation uses. The same
-   * replication number gives the same calls, so that candidates can be compared pairwise. It may be
-   * called from several threads.
+   * replication number gives the same calls, so that candidates can be compared pairwise. If the
+   * scenario varies through the week, each number starts at another hour of it. It may be called
+   * from several threads.
    */
   Trial simulate(Dispatcher dispatcher, Redeployer redeployer, int replication, double days);
 

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -23,6 +25,7 @@ import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Redeployer;
 import org.ambit.results.Estimate;
 import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
@@ -208,6 +211,30 @@ class ComparisonTest {
     List<PolicyResult> results = run(1, "mexclp", "mdp").policies();
     assertEquals(0.5 / 4, results.get(0).dispatch().figures().get("q"), 0.004);
     assertEquals(1.0 / 30, results.get(1).dispatch().figures().get("r"), 5e-5);
+  }
+
+  @Test
+  void shortTrialsTogetherSeeTheWholeWeek() {
+    village.fleet = "station,shift\nWest,\nWest,Sat\n";
+    village.create();
+    Set<Long> days = new HashSet<>();
+    install(
+        "sampler",
+        preparation -> {
+          Dispatcher noting =
+              (call, fleet) -> {
+                days.add((long) call.receivedMinute() / 1440 % 7);
+                return FIRST.select(call, fleet);
+              };
+          IntStream.range(0, 8)
+              .forEach(
+                  trial ->
+                      preparation.simulate(
+                          noting, (ambulance, fleet) -> Redeployer.STAY, trial, 0.1));
+          return () -> FIRST;
+        });
+    run(1, "sampler");
+    assertEquals(7, days.size());
   }
 
   @Test

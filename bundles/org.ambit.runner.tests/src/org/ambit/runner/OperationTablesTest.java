@@ -15,8 +15,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambit.foundation.Findings;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.importer.HourlyTable;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.runner.NewScenario.Extra;
@@ -166,6 +168,12 @@ class OperationTablesTest {
   }
 
   @Test
+  void countsAreNotTakenForRates() {
+    Path table = TestFiles.write(folder, "counts.csv", "hour,calls\n0,1520\n");
+    assertRefused(() -> HourlyTable.read(table, false, new Findings()), "--calls-per-hour");
+  }
+
+  @Test
   void manyObservedDurationsKeepTheirMean() {
     Path times =
         TestFiles.write(
@@ -192,6 +200,7 @@ class OperationTablesTest {
           """
           PRIORITIES      | name,share,scene/Red,1,soon         | row 2: "soon" is not a duration
           PRIORITIES      | name,share/Red,1/red,2              | row 3: the priority "red" has a row
+          PRIORITIES      | name,share/Red,1/Total,1            | row 3: this looks like the sum
           PRIORITIES      | name,share,vehicles/Red,1,ALS       | no ambulance has the type "ALS"
           HOURLY          | hour,rate/0,1/2,1                   | no rate for Mon 01:00
           HOURLY          | hour,rate/0,1/0,1                   | row 3: this hour has a rate already

@@ -149,7 +149,9 @@ public final class NewScenario {
     }
     read(Extra.PERIODS, table -> PeriodTable.read(table, scenario, findings));
     List<Double> rates = scenario.getDemand().getHourlyRates();
-    read(Extra.HOURLY, table -> rates.addAll(HourlyTable.read(table, findings)));
+    read(
+        Extra.HOURLY,
+        table -> rates.addAll(HourlyTable.read(table, sources.callsPerHour() != null, findings)));
     if (sources.callsPerHour() instanceof Double rate) {
       scenario.getDemand().setCallsPerHour(rate);
     } else {

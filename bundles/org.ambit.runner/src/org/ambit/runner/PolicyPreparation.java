@@ -26,6 +26,7 @@ import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.simulation.DemandZones;
 import org.ambit.simulation.Outcome;
+import org.ambit.simulation.Problem;
 import org.ambit.simulation.ProblemRegion;
 import org.ambit.simulation.Replication;
 import org.ambit.simulation.Streams;
@@ -36,6 +37,11 @@ import org.osgi.framework.FrameworkUtil;
 /** What one policy gets while it prepares. */
 final class PolicyPreparation implements Preparation {
   private static final int PILOT_CALLS = 20_000;
+
+  /**
+   * Trials start this far apart in the week, which spreads any run of short ones evenly over it.
+   */
+  private static final long HOURS_APART = 103;
 
   private record Tried(
       double lateFraction, double meanResponseMinutes, double utilization, double meanBusyMinutes)
@@ -170,9 +176,15 @@ final class PolicyPreparation implements Preparation {
     if (!(days > 0 && Double.isFinite(days))) {
       throw new IllegalArgumentException("a trial cannot last " + days + " days");
     }
+    Problem problem = study.problem();
+    boolean varies =
+        region.periodCount() > 1
+            || problem.demand().variation().hourlyFactors().length > 1
+            || problem.ambulances().stream().anyMatch(each -> each.hours().starts().count() > 0);
     return new Replication(
         study.problem(),
-        Workload.Generated.days(warmUpDays, days),
+        Workload.Generated.days(warmUpDays, days)
+            .from(varies ? 60 * Math.floorMod(HOURS_APART * replication, 168) : 0),
         new Streams(seed, replication, true),
         dispatcher,
         redeployer);

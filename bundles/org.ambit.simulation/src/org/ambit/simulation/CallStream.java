@@ -37,6 +37,7 @@ final class CallStream {
     this.problem = problem;
     this.variation = problem.demand().variation();
     this.workload = workload;
+    minute = clockStarts();
     gap =
         ZigguratSampler.Exponential.of(
             streams.of(Attribute.ARRIVAL), 60 / problem.demand().callsPerHour());
@@ -83,13 +84,15 @@ final class CallStream {
 
   /** The minute at which the service starts, with every ambulance at home. */
   double clockStarts() {
-    return workload instanceof Workload.Trace ? countingStarts() : 0;
+    return workload instanceof Workload.Generated generated
+        ? generated.firstMinute()
+        : countingStarts();
   }
 
   /** The minute from which calls are counted. */
   double countingStarts() {
     return switch (workload) {
-      case Workload.Generated generated -> generated.warmUpMinutes();
+      case Workload.Generated generated -> generated.countingStarts();
       case Workload.Trace trace -> trace.calls().getFirst().minute();
     };
   }
@@ -102,9 +105,7 @@ final class CallStream {
   double fractionDone() {
     return switch (workload) {
       case Workload.Generated limits ->
-          Math.max(
-              minute / (limits.warmUpMinutes() + limits.minutes()),
-              (double) counted / limits.maxCalls());
+          Math.max(minute / limits.end(), (double) counted / limits.maxCalls());
       case Workload.Trace trace -> (double) produced / trace.calls().size();
     };
   }
@@ -129,11 +130,11 @@ final class CallStream {
       return false;
     }
     advance(gap.sample());
-    if (minute >= limits.warmUpMinutes() + limits.minutes()) {
-      minute = limits.warmUpMinutes() + limits.minutes();
+    if (minute >= limits.end()) {
+      minute = limits.end();
       return false;
     }
-    call.counted = minute >= limits.warmUpMinutes();
+    call.counted = minute >= limits.countingStarts();
     call.demandPoint = demandPoint[variation.timetable().at(minute)].sample();
     receive(call, problem.demand().places()[call.demandPoint], priority.sample());
     call.sceneMinutes = scene[call.priority].sample();

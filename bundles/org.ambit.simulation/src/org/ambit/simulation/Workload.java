@@ -9,14 +9,30 @@ import org.ambit.foundation.WeeklyHours;
 public sealed interface Workload {
   double MINUTES_PER_DAY = WeeklyHours.DAY;
 
-  /** Random calls. After the warm-up they are counted until either limit is reached. */
-  record Generated(double warmUpMinutes, double minutes, long maxCalls) implements Workload {
+  /**
+   * Random calls from a first minute. After the warm-up they are counted until either limit is
+   * reached.
+   */
+  record Generated(double firstMinute, double warmUpMinutes, double minutes, long maxCalls)
+      implements Workload {
     public static Generated days(double warmUpDays, double days) {
-      return new Generated(warmUpDays * MINUTES_PER_DAY, days * MINUTES_PER_DAY, Long.MAX_VALUE);
+      return new Generated(0, warmUpDays * MINUTES_PER_DAY, days * MINUTES_PER_DAY, Long.MAX_VALUE);
     }
 
     public static Generated calls(double warmUpDays, long calls) {
-      return new Generated(warmUpDays * MINUTES_PER_DAY, Double.POSITIVE_INFINITY, calls);
+      return new Generated(0, warmUpDays * MINUTES_PER_DAY, Double.POSITIVE_INFINITY, calls);
+    }
+
+    public Generated from(double minute) {
+      return new Generated(minute, warmUpMinutes, minutes, maxCalls);
+    }
+
+    double countingStarts() {
+      return firstMinute + warmUpMinutes;
+    }
+
+    double end() {
+      return countingStarts() + minutes;
     }
   }
 
