@@ -14,7 +14,7 @@ import org.ambit.policy.Status;
 
 /** Sends the ambulance that is best in the long run, if all idle ones were at their stations. */
 public final class Mdp implements DispatchPolicy {
-  /** Time and memory double with each ambulance. This many take minutes, and 500 MB. */
+  /** Time and memory double with each ambulance. */
   private static final int MOST_AMBULANCES = 22;
 
   /** Below this, rounding would keep the iteration from converging. */

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Text;
 /** Results as tables above a chart, or a message in their place. */
 public final class ResultsPane extends Composite {
   /** A longer table scrolls, so that the chart keeps some room. Half a row shows that it does. */
-  private static final double MOST_ROWS = 9.6;
+  private static final double MOST_ROWS = 9.3;
 
   private static final Color ALERT = new Color(255, 240, 200);
   private static final Color ALERT_INK = new Color(90, 50, 0);
@@ -78,7 +78,7 @@ public final class ResultsPane extends Composite {
         tab(
             tabs,
             "Differences from " + results.baseline().orElseThrow().policy(),
-            text.differences());
+            differences(text));
       }
       if (!text.notes().isEmpty()) {
         TabItem notes = new TabItem(tabs, SWT.NONE);
@@ -94,6 +94,13 @@ public final class ResultsPane extends Composite {
         .hint(100, 100)
         .applyTo(new ResponseChart(this, results));
     layout();
+  }
+
+  /** The differences under the policies' names, without the baseline's empty column. */
+  private static List<List<String>> differences(ResultsText text) {
+    return Stream.concat(text.estimates().stream().limit(1), text.differences().stream().skip(1))
+        .map(row -> Stream.concat(row.stream().limit(1), row.stream().skip(2)).toList())
+        .toList();
   }
 
   /** Gives the control that holds a table the height of its first rows. */
