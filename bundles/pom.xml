@@ -19,6 +19,8 @@
     <module>org.ambit.policies.coverage</module>
     <module>org.ambit.policies.mdp</module>
     <module>org.ambit.policies.adp</module>
+    <module>org.ambit.solver</module>
+    <module>org.ambit.optimization</module>
     <module>org.ambit.model</module>
     <module>org.ambit.importer</module>
     <module>org.ambit.results</module>
@@ -48,6 +50,7 @@
         <module>org.ambit.foundation.tests</module>
         <module>org.ambit.network.tests</module>
         <module>org.ambit.simulation.tests</module>
+        <module>org.ambit.optimization.tests</module>
         <module>org.ambit.model.tests</module>
         <module>org.ambit.importer.tests</module>
         <module>org.ambit.results.tests</module>

@@ -11,6 +11,8 @@
   <plugin id="org.ambit.policies.coverage" version="0.0.0"/>
   <plugin id="org.ambit.policies.mdp" version="0.0.0"/>
   <plugin id="org.ambit.policies.adp" version="0.0.0"/>
+  <plugin id="org.ambit.solver" version="0.0.0"/>
+  <plugin id="org.ambit.optimization" version="0.0.0"/>
   <plugin id="org.ambit.model" version="0.0.0"/>
   <plugin id="org.ambit.importer" version="0.0.0"/>
   <plugin id="org.ambit.results" version="0.0.0"/>

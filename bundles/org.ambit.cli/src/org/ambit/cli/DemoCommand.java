@@ -25,7 +25,7 @@ final class DemoCommand extends Subcommand {
       arity = "0..1",
       paramLabel = "EXAMPLE",
       description =
-          "ambleford, a city with roads (the default), lee-grid, two-towns or schmid-city.")
+          "ambleford, a city with roads (the default), lee-grid, two-towns, schmid-city or maxwell-city.")
   private String example = Example.AMBLEFORD.key();
 
   @Option(

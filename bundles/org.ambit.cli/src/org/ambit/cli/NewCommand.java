@@ -166,7 +166,7 @@ final class NewCommand extends Subcommand {
                 demand,
                 weight,
                 callsPerHour,
-                settings.assignments,
+                settings.assignments(),
                 extras),
             terminal());
     terminal().warn(made.study().warnings());

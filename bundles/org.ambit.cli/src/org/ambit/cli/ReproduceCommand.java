@@ -9,6 +9,7 @@ import org.ambit.foundation.Text;
 import org.ambit.papers.Jagtenberg;
 import org.ambit.papers.Laboratory;
 import org.ambit.papers.Lee;
+import org.ambit.papers.Maxwell;
 import org.ambit.papers.Reproduction;
 import org.ambit.papers.Schmid;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Repeat a paper's experiments, and set its claims beside our figures.")
 final class ReproduceCommand extends Subcommand {
-  @Parameters(paramLabel = "PAPER", description = "lee, jagtenberg or schmid.")
+  @Parameters(paramLabel = "PAPER", description = "lee, jagtenberg, schmid or maxwell.")
   private String paper;
 
   @Option(
@@ -68,13 +69,14 @@ final class ReproduceCommand extends Subcommand {
           switch (Text.lower(paper)) {
             case "lee" -> Lee.reproduce(laboratory);
             case "jagtenberg" -> Jagtenberg.reproduce(laboratory, data);
+            case "maxwell" -> Maxwell.reproduce(laboratory);
             case "schmid" ->
                 Schmid.reproduce(laboratory, requireNonNullElse(trainingDays, Schmid.PAPERS_DAYS));
             default ->
                 throw new InputException(
                     "There is no paper "
                         + Text.quote(paper)
-                        + ". Choose lee, jagtenberg or schmid.");
+                        + ". Choose lee, jagtenberg, schmid or maxwell.");
           };
     }
     if (json.wanted) {

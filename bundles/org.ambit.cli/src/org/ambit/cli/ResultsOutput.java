@@ -5,6 +5,8 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ambit.results.Bound;
 import org.ambit.results.Estimate;
 import org.ambit.results.Measure;
 import org.ambit.results.Metric;
@@ -12,6 +14,8 @@ import org.ambit.results.PolicyResult;
 import org.ambit.results.PriorityMetric;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
+import org.ambit.results.Target;
+import org.ambit.results.Verdict;
 import org.ambit.runner.Comparison;
 
 /** Prints results as tables or as JSON. */
@@ -34,16 +38,22 @@ final class ResultsOutput {
       terminal.table(rows);
       terminal.say("");
       terminal.explain(text.legend());
+      Verdict.of(results).ifPresent(verdict -> terminal.explain("\n" + verdict.sentence()));
       for (String note : text.notes()) {
         terminal.say("");
         terminal.explain(note);
       }
     }
-    text.alerts().forEach(terminal::complain);
+    return alert(results, terminal);
+  }
+
+  /** Tells of failures and overloads, and gives the exit code. */
+  static int alert(Results results, Terminal terminal) {
+    new ResultsText(results).alerts().forEach(terminal::complain);
     return results.policies().stream().anyMatch(PolicyResult::failed) ? AmbitCommand.FAILED : 0;
   }
 
-  private static JsonObject json(Results results, Comparison comparison) {
+  static JsonObject json(Results results, Comparison comparison) {
     JsonObject json = new JsonObject();
     json.addProperty("scenario", results.name());
     json.addProperty("synthetic", results.synthetic());
@@ -51,8 +61,41 @@ final class ResultsOutput {
     JsonArray policies = new JsonArray();
     results.policies().forEach(policy -> policies.add(json(policy, results)));
     json.add("policies", policies);
+    if (results.bound() instanceof Bound bound) {
+      addBound(json, bound, results);
+    }
+    Verdict.of(results).ifPresent(verdict -> json.add("verdict", json(verdict)));
     json.addProperty("preparationSeconds", comparison.preparationSeconds());
     json.addProperty("simulationSeconds", comparison.simulationSeconds());
+    return json;
+  }
+
+  private static void addBound(JsonObject json, Bound bound, Results results) {
+    json.add("bound", json(bound.estimate(Target.ALL)));
+    json.add("uncovered", JsonOption.tree(bound.uncovered()));
+    json.addProperty("solved", bound.solved());
+    json.addProperty("guide", bound.isGuide());
+    json.add("boundNotes", JsonOption.tree(bound.notes()));
+    JsonObject byPriority = new JsonObject();
+    IntStream.range(0, results.priorities().size())
+        .forEach(i -> byPriority.add(results.priorities().get(i), json(bound.estimate(i))));
+    json.add("boundByPriority", byPriority);
+  }
+
+  private static JsonObject json(Verdict verdict) {
+    JsonObject json = new JsonObject();
+    json.addProperty("outcome", verdict.outcome().key());
+    json.addProperty("policy", verdict.policy());
+    json.addProperty("text", verdict.sentence());
+    return json;
+  }
+
+  static JsonObject json(Estimate estimate) {
+    JsonObject json = new JsonObject();
+    json.addProperty(
+        "mean", Double.isNaN(estimate.mean()) ? null : Double.valueOf(estimate.mean()));
+    json.addProperty("low", estimate.hasInterval() ? Double.valueOf(estimate.low()) : null);
+    json.addProperty("high", estimate.hasInterval() ? Double.valueOf(estimate.high()) : null);
     return json;
   }
 
@@ -65,6 +108,9 @@ final class ResultsOutput {
     }
     json.addProperty("calls", policy.calls());
     addEstimates(json, results, policy::estimate);
+    if (results.bound() instanceof Bound bound) {
+      json.add("gap", json(bound.gap(policy)));
+    }
     json.addProperty("overloaded", policy.isOverloaded(results.ambulances()));
     json.add("dispatch", JsonOption.tree(policy.dispatch()));
     json.add("redeployment", JsonOption.tree(policy.redeployment()));
@@ -93,14 +139,6 @@ final class ResultsOutput {
 
   private static void add(
       JsonObject json, List<Metric> metrics, Function<Metric, Estimate> estimator) {
-    for (Metric measure : metrics) {
-      Estimate estimate = estimator.apply(measure);
-      JsonObject member = new JsonObject();
-      member.addProperty(
-          "mean", Double.isNaN(estimate.mean()) ? null : Double.valueOf(estimate.mean()));
-      member.addProperty("low", estimate.hasInterval() ? Double.valueOf(estimate.low()) : null);
-      member.addProperty("high", estimate.hasInterval() ? Double.valueOf(estimate.high()) : null);
-      json.add(measure.key(), member);
-    }
+    metrics.forEach(measure -> json.add(measure.key(), json(estimator.apply(measure))));
   }
 }

@@ -1,9 +1,6 @@
 package org.ambit.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,14 +8,12 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.importer.ObservedDurations;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
-import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
+import org.ambit.runner.Bounds;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.Study;
 import org.ambit.runner.policies.PolicyPair;
@@ -40,45 +35,12 @@ final class RunCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
   private Path file;
 
-  @Option(
-      names = "--policy",
-      paramLabel = "POLICY",
-      description =
-          "DISPATCH[:k=v,...][+REDEPLOYMENT[:k=v,...]], such as closest+nearest. Repeat it to"
-              + " compare; the first is the baseline. \"ambit policies\" lists them.")
-  private List<String> policies = new ArrayList<>();
+  @Mixin private ExperimentOptions experimentOptions;
 
   @Mixin private SettingOptions settings;
 
-  @Option(names = "--days", paramLabel = "D", description = "Days counted in each replication.")
-  private Double days;
-
-  @Option(
-      names = "--max-calls",
-      paramLabel = "N",
-      description = "Calls counted in each replication, in place of --days.")
-  private Long maxCalls;
-
-  @Option(
-      names = "--warm-up",
-      paramLabel = "DAYS",
-      description = "Days simulated before counting starts.")
-  private Double warmUpDays;
-
-  @Option(
-      names = "--replications",
-      paramLabel = "R",
-      description = "Independent runs of each policy; 1 by default for a trace.")
-  private Integer replications;
-
-  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same calls.")
-  private Long seed;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "All cores by default. Results do not depend on it.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Option(names = "--bound", description = "Add the cover bound, and each policy's gap to it.")
+  private boolean bound;
 
   @Option(
       names = "--trace",
@@ -116,27 +78,18 @@ final class RunCommand extends Subcommand {
     Scenario scenario = ScenarioFile.read(file);
     Findings findings = new Findings();
     checkOptions(findings);
-    settings.assignments.forEach(
-        assignment ->
-            findings.check(
-                () -> Setting.apply(ObservedDurations.resolve(assignment, findings), scenario)));
-    Experiment experiment = experiment(scenario);
+    settings.applyTo(scenario, findings);
+    Experiment experiment = experimentOptions.experiment(scenario, trace != null, findings);
     Optional<List<PolicyPair>> pairs =
         findings.attempt(() -> Comparison.plan(experiment, catalog()));
-    findings.requireNoErrors();
-
-    Study study = Study.load(scenario, file, trace, terminal());
-    terminal().warn(findings.warnings());
-    terminal().warn(study.warnings());
-    List<Path> inputs =
-        Stream.concat(Stream.of(file), study.dataFiles().values().stream()).toList();
-    Stream.of(output, callsCsv)
-        .filter(Objects::nonNull)
-        .forEach(target -> OutputFiles.requireApart(target, inputs));
+    Study study = load(scenario, file, trace, findings, output, callsCsv);
 
     Comparison comparison =
         new Comparison(study, experiment, pairs.orElseThrow(), terminal()).withPatience(patience);
-    Results results = comparison.run(threads);
+    Results results = comparison.run(experimentOptions.threads);
+    if (bound) {
+      results = results.with(Bounds.of(study, experiment, Bounds.Options.USUAL, terminal()));
+    }
     Stream.of(output, callsCsv)
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, comparison.inputs().values()));
@@ -160,14 +113,8 @@ final class RunCommand extends Subcommand {
   }
 
   private void checkOptions(Findings findings) {
-    if (days != null && maxCalls != null) {
-      findings.error("--days and --max-calls both set the length of the run. Give one.");
-    }
-    if (trace != null
-        && (days != null || maxCalls != null || warmUpDays != null && warmUpDays != 0)) {
-      findings.error(
-          "A trace is replayed whole and without warm-up. Leave out --days, --max-calls and"
-              + " --warm-up.");
+    if (trace != null && bound) {
+      findings.error("The bound is for random calls, not for a trace. Leave out --bound.");
     }
     if (patience <= 0) {
       findings.error("--patience is " + Text.plain(patience) + ". Give seconds above 0.");
@@ -175,30 +122,11 @@ final class RunCommand extends Subcommand {
     if (export != null) {
       findings.check(() -> OutputFiles.requireWritable(export.resolve("table.csv")));
     }
-    if (threads < 1 || threads > 4096) {
-      findings.error("--threads is " + threads + ". Give a number from 1 to 4,096.");
-    }
+
     if (output != null
         && callsCsv != null
         && output.toAbsolutePath().normalize().equals(callsCsv.toAbsolutePath().normalize())) {
       findings.error("-o and --calls-csv name the same file. Give each its own.");
     }
-  }
-
-  private Experiment experiment(Scenario scenario) {
-    Experiment experiment = Scenarios.experiment(scenario);
-    if (!policies.isEmpty()) {
-      experiment.getPolicies().clear();
-      experiment.getPolicies().addAll(policies);
-    }
-    if (days != null || maxCalls != null) {
-      experiment.setDays(requireNonNullElse(days, experiment.getDays()));
-      experiment.setMaxCalls(maxCalls);
-    }
-    experiment.setWarmUpDays(requireNonNullElse(warmUpDays, experiment.getWarmUpDays()));
-    experiment.setReplications(
-        requireNonNullElse(replications, trace == null ? experiment.getReplications() : 1));
-    experiment.setSeed(requireNonNullElse(seed, experiment.getSeed()));
-    return experiment;
   }
 }

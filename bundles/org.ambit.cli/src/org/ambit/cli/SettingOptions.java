@@ -2,6 +2,12 @@ package org.ambit.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ambit.foundation.Findings;
+import org.ambit.importer.ObservedDurations;
+import org.ambit.model.Setting;
+import org.ambit.model.TargetText;
+import org.ambit.model.scenario.Scenario;
 import picocli.CommandLine.Option;
 
 /** The {@code --set} flag. */
@@ -22,5 +28,27 @@ final class SettingOptions {
         "no-siren-speed: fraction of siren speed",
         "calls-per-hour, off-road-speed (km/h), max-off-road (km)"
       })
-  List<String> assignments = new ArrayList<>();
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "TARGET",
+      description = "Such as \"90%% within 9 minutes\" or \"Red: 75%% within 8\"; may be repeated.")
+  private List<String> targets = new ArrayList<>();
+
+  /** Each as NAME=VALUE. */
+  List<String> assignments() {
+    return Stream.concat(settings.stream(), TargetText.assignments(targets).stream()).toList();
+  }
+
+  void applyTo(Scenario scenario, Findings findings) {
+    findings
+        .attempt(this::assignments)
+        .orElse(List.of())
+        .forEach(
+            assignment ->
+                findings.check(
+                    () ->
+                        Setting.apply(ObservedDurations.resolve(assignment, findings), scenario)));
+  }
 }

@@ -14,7 +14,8 @@ public enum Example {
   AMBLEFORD("Ambleford, a city with roads", ExampleCity::in),
   LEE_GRID("The grid of Lee (2011)", LeeGrid::in),
   TWO_TOWNS("The two towns of Jagtenberg et al. (2016)", TwoTowns::in),
-  SCHMID_CITY("A city after Schmid (2012)", SchmidCity::in);
+  SCHMID_CITY("A city after Schmid (2012)", SchmidCity::in),
+  MAXWELL_CITY("A city after Maxwell et al. (2014)", MaxwellCity::reference);
 
   private final String title;
   private final UnaryOperator<Path> writer;

@@ -37,11 +37,16 @@ final class ToyRegion {
     scenario.getDemand().setWeightColumn("weight");
   }
 
-  void addStationWithAmbulance(String place) {
+  Station addStation(String place) {
     Station station =
         Scenarios.add(scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), place);
     station.setPlace(place);
-    Scenarios.addAmbulance(scenario, "Ambulance " + scenario.getStations().size(), station);
+    return station;
+  }
+
+  void addStationWithAmbulance(String place) {
+    Scenarios.addAmbulance(
+        scenario, "Ambulance " + (scenario.getAmbulances().size() + 1), addStation(place));
   }
 
   void set(String... settings) {

@@ -37,6 +37,22 @@ public interface Progress {
     };
   }
 
+  /** The same cancellation, without reports. */
+  default Progress silent() {
+    Progress whole = this;
+    return new Progress() {
+      @Override
+      public void report(String task, double fraction) {
+        // The caller reports for the whole.
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return whole.isCancelled();
+      }
+    };
+  }
+
   /** Reports, then stops the work if it is cancelled. */
   default void step(String task, double fraction) {
     report(task, fraction);

@@ -146,11 +146,31 @@ public final class WeeklyHours {
 
   /** The minutes of the week at which they start; none if they never end. */
   public IntStream starts() {
-    return minutes.stream().filter(minute -> !minutes.get((minute + WEEK - 1) % WEEK));
+    return IntStream.iterate(
+            minutes.nextSetBit(0),
+            minute -> minute >= 0,
+            minute -> minutes.nextSetBit(minutes.nextClearBit(minute)))
+        .filter(minute -> !minutes.get((minute + WEEK - 1) % WEEK));
+  }
+
+  /** The most of these hours that hold at any one minute. */
+  public static int mostAtOnce(List<WeeklyHours> all) {
+    return IntStream.concat(IntStream.of(0), all.stream().flatMapToInt(WeeklyHours::starts))
+        .distinct()
+        .map(minute -> (int) all.stream().filter(each -> each.contains(minute)).count())
+        .max()
+        .orElseThrow();
+  }
+
+  /** The fraction of the week that they take. */
+  public double share() {
+    return (double) minutes.cardinality() / WEEK;
   }
 
   /** The first minute of the week that lies within both. */
   public OptionalInt overlap(WeeklyHours other) {
-    return minutes.stream().filter(other.minutes::get).findFirst();
+    BitSet both = (BitSet) minutes.clone();
+    both.and(other.minutes);
+    return both.stream().findFirst();
   }
 }

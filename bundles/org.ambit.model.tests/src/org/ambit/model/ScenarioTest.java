@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScenarioTest {
   private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
@@ -44,6 +45,33 @@ class ScenarioTest {
       site.setY(0.0);
     }
     return made;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "90% within 9 minutes | threshold=9 target=0.90",
+        "87.5 % of calls in 7:30 | threshold=7.5 target=0.875",
+        "95% | target=0.95",
+        "Red: 75% within 8 min | Red.threshold=8 Red.priority-target=0.75"
+      })
+  void targetIsReadAsContractsStateIt(String text, String settings) {
+    assertEquals(List.of(settings.split(" ")), TargetText.assignments(List.of(text)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.9",
+        "101%",
+        "90% within 9 hours",
+        "90% within 9,5",
+        "90% in 9;95% in 12",
+        "90% in 9;Red: 75% in 8"
+      })
+  void unclearTargetsAreRefused(String texts) {
+    assertRefused(() -> TargetText.assignments(List.of(texts.split(";"))), "Target");
   }
 
   private Path savedWith(String old, String replacement) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
@@ -166,12 +165,7 @@ final class OperationsCheck {
                         && (each.getShift() == null || hours.containsKey(each.getShift())))
             .map(each -> each.getShift() == null ? WeeklyHours.ALWAYS : hours.get(each.getShift()))
             .toList();
-    long most =
-        IntStream.concat(
-                IntStream.of(0), housed.stream().distinct().flatMapToInt(WeeklyHours::starts))
-            .mapToLong(minute -> housed.stream().filter(each -> each.contains(minute)).count())
-            .max()
-            .orElseThrow();
+    int most = WeeklyHours.mostAtOnce(housed);
     validator.expect(
         most <= capacity,
         station,

@@ -3,9 +3,11 @@ package org.ambit.model;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Named;
@@ -13,9 +15,12 @@ import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.model.scenario.TravelModel;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes scenarios and their parts. */
@@ -61,6 +66,38 @@ public final class Scenarios {
   public static boolean mayTake(Ambulance ambulance, Priority priority) {
     return priority.getVehicleTypes().isEmpty()
         || priority.getVehicleTypes().contains(ambulance.getType());
+  }
+
+  public static boolean hasTarget(Scenario scenario) {
+    return Setting.TARGET.valueIn(scenario).isPresent()
+        || Setting.PRIORITY_TARGET.valueIn(scenario).isPresent();
+  }
+
+  public static WeeklyHours hours(Ambulance ambulance) {
+    return ambulance.getShift() == null
+        ? WeeklyHours.ALWAYS
+        : WeeklyHours.parse(ambulance.getShift().getHours());
+  }
+
+  /** Replaces the path of each data file. */
+  public static void changePaths(Scenario scenario, UnaryOperator<String> change) {
+    List<EAttribute> paths =
+        List.of(
+            Literals.ROAD_TRAVEL__FILE,
+            Literals.MATRIX_TRAVEL__FILE,
+            Literals.MATRIX_TRAVEL__PLACES_FILE,
+            Literals.PERIOD__LINKS_FILE,
+            Literals.PERIOD__MATRIX_FILE,
+            Literals.DEMAND__FILE);
+    for (EObject part : scenario.eContents()) {
+      for (EAttribute path : paths) {
+        if (path.getEContainingClass().isInstance(part)
+            && part.eGet(path) instanceof String old
+            && !old.isBlank()) {
+          part.eSet(path, change.apply(old));
+        }
+      }
+    }
   }
 
   /** The periods that change driving times. */

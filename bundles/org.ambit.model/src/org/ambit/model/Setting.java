@@ -3,6 +3,7 @@ package org.ambit.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,6 +25,8 @@ import org.eclipse.emf.ecore.EObject;
  */
 public enum Setting {
   THRESHOLD(Literals.PRIORITY__THRESHOLD_MINUTES),
+  TARGET(Literals.RULES__TARGET),
+  PRIORITY_TARGET(Literals.PRIORITY__TARGET),
   DISPATCH_DELAY(Literals.RULES__DISPATCH_DELAY),
   TURNOUT(Literals.RULES__TURNOUT),
   SCENE(Literals.PRIORITY__SCENE),
@@ -98,6 +101,10 @@ public enum Setting {
 
   /** The value as users would type it; empty if the setting does not apply to the scenario. */
   public Optional<String> valueIn(Scenario scenario) {
+    if (this != NO_SIREN_SPEED
+        && owners(scenario).stream().allMatch(owner -> owner.eGet(feature) == null)) {
+      return Optional.empty();
+    }
     List<String> values = owners(scenario).stream().map(this::valueOf).toList();
     if (Set.copyOf(values).size() == 1) {
       return Optional.of(values.getFirst());
@@ -115,7 +122,7 @@ public enum Setting {
         && Text.lower(text).startsWith("empirical")) {
       return "empirical, " + Text.count(text.split(",").length, "value");
     }
-    return value instanceof Double number ? Text.plain(number) : String.valueOf(value);
+    return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "none");
   }
 
   private List<EObject> owners(Scenario scenario) {

@@ -19,7 +19,7 @@ final class Figures {
     return withInterval(result.estimate(Measure.LATE), 100, "%.2f");
   }
 
-  private static String withInterval(Estimate estimate, double scale, String pattern) {
+  static String withInterval(Estimate estimate, double scale, String pattern) {
     return Text.format(
         pattern + " ± " + pattern,
         scale * estimate.mean(),

@@ -50,7 +50,7 @@ public final class Jagtenberg {
       paper.sweep(small);
       paper.largeFleets(nineteen, twenty);
       data =
-          "The paper's own data is not public: it had 217 postcodes, 10 hospitals and other driving times. Our 19 ambulances are placed greedily by expected coverage, where the paper solved that model exactly.";
+          "The paper's own data is not public: it had 217 postcodes, 10 hospitals and other driving times. Our 19 ambulances have the homes that MEXCLP gives, as in the paper.";
     }
     return new Reproduction(
         "Jagtenberg et al. (2016)",

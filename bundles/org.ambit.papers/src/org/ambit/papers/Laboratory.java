@@ -13,7 +13,9 @@ import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.results.Bound;
 import org.ambit.results.PolicyResult;
+import org.ambit.runner.Bounds;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.Study;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -52,14 +54,25 @@ public final class Laboratory implements AutoCloseable {
 
   /** A comparison of policies, which is otherwise the scenario's own experiment. */
   Comparison comparison(String title, Study study, List<String> policies) {
+    Experiment experiment = experiment(study, policies);
+    return new Comparison(
+        study, experiment, Comparison.plan(experiment, catalog), progress.within(title));
+  }
+
+  /** The cover bound, on the calls of those comparisons. */
+  Bound bound(String title, Study study) {
+    return Bounds.of(
+        study, experiment(study, List.of()), Bounds.Options.USUAL, progress.within(title));
+  }
+
+  private Experiment experiment(Study study, List<String> policies) {
     Experiment experiment = Scenarios.experiment(study.scenario());
     experiment.getPolicies().clear();
     experiment.getPolicies().addAll(policies);
     experiment.setSeed(seed);
     experiment.setReplications(
         study.trace().isPresent() ? 1 : replications.orElse(experiment.getReplications()));
-    return new Comparison(
-        study, experiment, Comparison.plan(experiment, catalog), progress.within(title));
+    return experiment;
   }
 
   /** Runs a comparison of built-in policies, none of which should fail. */

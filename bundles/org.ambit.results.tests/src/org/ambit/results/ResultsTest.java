@@ -21,6 +21,8 @@ import org.ambit.simulation.Totals;
 import org.ambit.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultsTest {
   @TempDir Path folder;
@@ -69,7 +71,9 @@ class ResultsTest {
         List.of(9.0),
         List.of(),
         0.25,
-        List.of(policies));
+        List.of(policies),
+        List.of(),
+        null);
   }
 
   @Test
@@ -94,6 +98,69 @@ class ResultsTest {
     assertEquals(List.of("Red", "Green"), results.priorities());
     assertEquals(9, learner.estimate(PriorityMetric.of(0, "Red").get(1)).mean());
     assertEquals("learning", learner.redeployment().curves().getFirst().name());
+  }
+
+  /** Results with a target, and a bound of so many late calls in 100. */
+  private static Results judged(double onTime, double bound, PolicyResult... policies) {
+    Results plain = results(policies);
+    return new Results(
+        plain.name(),
+        true,
+        "",
+        Map.of(),
+        plain.run(),
+        4,
+        List.of(9.0),
+        List.of(),
+        0.25,
+        plain.policies(),
+        List.of(new Target(Target.ALL, onTime, 9.0)),
+        new Bound(
+            List.of(0.5),
+            false,
+            true,
+            List.of(),
+            Collections.nCopies(3, new Bound.Sums(List.of(100L), List.of(bound)))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0.85 | MET | met by b, with 89.00% ± 2.48",
+        "0.88 | OPEN | More replications",
+        "0.93 | OPEN | b, reaches 89.00% ± 2.48, and the cover bound allows 95.00%",
+        "0.95 | OPEN | is open",
+        "0.96 | RULED_OUT | 96% of calls within 9 minutes is ruled out"
+      })
+  void verdictNeedsAWholeIntervalOnOneSide(double onTime, Verdict.Outcome outcome, String words) {
+    Verdict verdict =
+        Verdict.of(judged(onTime, 5, policy("a", 20, 21, 22), policy("b", 10, 11, 12)))
+            .orElseThrow();
+
+    assertEquals(outcome, verdict.outcome());
+    assertMentions(verdict.sentence(), words);
+  }
+
+  @Test
+  void boundAndGapAreSavedAndShown() {
+    Path file = folder.resolve("b.results");
+    ResultsFile.write(judged(0.9, 5, policy("a", 20, 21, 22)), file);
+
+    ResultsText text = new ResultsText(ResultsFile.read(file));
+
+    assertEquals(List.of("Above the bound (% points)", "16.00 ± 2.48"), text.estimates().get(3));
+    assertMentions(text.notes().getFirst(), "strict only", "stations");
+  }
+
+  @Test
+  void resultsOfTheThirdFormatStillOpen() {
+    Results results =
+        ResultsFile.read(
+            Path.of(System.getProperty("ambit.root"), "releng/formats/3/bounded.results"));
+
+    assertEquals(List.of(new Target(Target.ALL, 0.95, 9.0)), results.targets());
+    assertEquals(0.5, results.bound().uncovered().getFirst());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.ambit.results;
 
 import java.util.Arrays;
+import org.ambit.foundation.Text;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** A mean over replications with its 95% interval. What cannot be estimated is not a number. */
@@ -33,6 +34,15 @@ public record Estimate(double mean, double low, double high) {
   /** Whether the interval lies wholly on one side of 0. */
   public boolean excludesZero() {
     return low > 0 || high < 0;
+  }
+
+  /** A fraction in percent, as in "11.52% ± 0.10". */
+  public String percent() {
+    if (Double.isNaN(mean)) {
+      return "no calls";
+    }
+    return Text.format("%.2f%%", 100 * mean)
+        + (hasInterval() ? Text.format(" ± %.2f", 100 * Math.max(high - mean, mean - low)) : "");
   }
 
   Estimate within(double least, double most) {

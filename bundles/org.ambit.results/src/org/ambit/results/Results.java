@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param data the SHA-256 digest of each data file, by its path in the scenario
  * @param thresholdMinutes the distinct thresholds of the priorities
  * @param priorities their names; none if there is only one
+ * @param bound on the late calls of any policy, on the same calls; null if it was not asked for
  */
 public record Results(
     String name,
@@ -26,7 +27,9 @@ public record Results(
     List<Double> thresholdMinutes,
     List<String> priorities,
     double curveStepMinutes,
-    List<PolicyResult> policies) {
+    List<PolicyResult> policies,
+    List<Target> targets,
+    @Nullable Bound bound) {
 
   /** How long and how often the policies were run. One of days, maxCalls and trace is present. */
   public record Run(
@@ -36,6 +39,22 @@ public record Results(
       @Nullable Double days,
       @Nullable Long maxCalls,
       @Nullable String trace) {}
+
+  public Results with(Bound found) {
+    return new Results(
+        name,
+        synthetic,
+        scenario,
+        data,
+        run,
+        ambulances,
+        thresholdMinutes,
+        priorities,
+        curveStepMinutes,
+        policies,
+        targets,
+        found);
+  }
 
   public List<PolicyResult> succeeded() {
     return policies.stream().filter(policy -> !policy.failed()).toList();

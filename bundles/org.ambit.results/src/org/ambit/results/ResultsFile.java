@@ -19,7 +19,7 @@ import org.ambit.simulation.Outcome;
 /** The {@code .results} file: {@link Results} as JSON, under a format name and a version. */
 public final class ResultsFile {
   private static final String FORMAT = "ambit-results";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final Gson GSON =
       new GsonBuilder()
           .serializeNulls()
@@ -76,13 +76,28 @@ public final class ResultsFile {
       case JsonArray array -> array.asList().stream().anyMatch(item -> hasGap("", item));
       default ->
           value.isJsonNull()
-              && !Set.of("failure", "days", "maxCalls", "trace", "crews", "emptyKm").contains(name);
+              && !Set.of(
+                      "failure",
+                      "days",
+                      "maxCalls",
+                      "trace",
+                      "crews",
+                      "emptyKm",
+                      "bound",
+                      "withinMinutes")
+                  .contains(name);
     };
   }
 
   private static boolean isConsistent(Results results) {
     return results.run().replications() > 0
         && results.curveStepMinutes() > 0
+        && results.targets().stream()
+            .allMatch(
+                target ->
+                    target.priority() >= Target.ALL
+                        && target.priority() < results.priorities().size())
+        && (!(results.bound() instanceof Bound bound) || bound.fits(results))
         && results.succeeded().stream()
             .allMatch(
                 policy ->

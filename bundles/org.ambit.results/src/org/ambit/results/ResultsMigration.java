@@ -31,6 +31,13 @@ final class ResultsMigration {
       objects(file, "results").forEach(results -> results.add("priorities", new JsonArray()));
       file.addProperty("version", 2);
     }
+    if (new JsonPrimitive(2).equals(file.get("version"))) {
+      for (JsonObject results : objects(file, "results")) {
+        results.add("targets", new JsonArray());
+        results.add("bound", JsonNull.INSTANCE);
+      }
+      file.addProperty("version", 3);
+    }
   }
 
   /** The objects at the end of a path of members, through any arrays on the way. */

@@ -55,6 +55,16 @@ public final class ResultsText {
               label(measure, "%"),
               policies,
               policy -> figure(measure, policy.estimate(measure), "")));
+      if (measure == Measure.LATE && results.bound() instanceof Bound bound) {
+        rows.add(
+            row(
+                "Cover bound (%)",
+                policies, policy -> figure(measure, bound.estimate(Target.ALL), "")));
+        rows.add(
+            row(
+                "Above the bound (% points)",
+                policies, policy -> figure(measure, bound.gap(policy), "")));
+      }
     }
     rows.add(row("Calls", policies, policy -> Text.format("%,d", policy.calls())));
     return rows;
@@ -132,6 +142,9 @@ public final class ResultsText {
         "Late: a response of over "
             + thresholds
             + (results.thresholdMinutes().size() > 1 ? " minutes, by priority. " : " minutes. ");
+    if (results.bound() instanceof Bound bound) {
+      late += bound.isGuide() ? "The cover bound is only a guide here; see the notes. " : "";
+    }
     if (isExact()) {
       return late + "Nothing was random, so the figures are exact for these calls.";
     }
@@ -142,9 +155,12 @@ public final class ResultsText {
             : "");
   }
 
-  /** What the policies found while preparing, a line for each. */
+  /** What the bound holds for, and what the policies found while preparing, a line for each. */
   public List<String> notes() {
     Set<String> lines = new LinkedHashSet<>();
+    if (results.bound() instanceof Bound bound) {
+      lines.addAll(bound.notes());
+    }
     for (PolicyResult policy : results.succeeded()) {
       for (PolicyResult.Used used : List.of(policy.dispatch(), policy.redeployment())) {
         if (!used.notes().isEmpty()) {

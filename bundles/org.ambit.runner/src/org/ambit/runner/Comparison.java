@@ -21,6 +21,7 @@ import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Validator;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
@@ -29,6 +30,7 @@ import org.ambit.policy.RedeploymentPolicy;
 import org.ambit.results.CsvOutput;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
+import org.ambit.results.Target;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.simulation.Outcome;
@@ -64,15 +66,19 @@ public final class Comparison {
     this.pairs = pairs;
     this.progress = progress;
 
+    this.workload = study.trace().<Workload>map(Study.Replay::calls).orElse(generated(experiment));
+  }
+
+  static Workload.Generated generated(Experiment experiment) {
     Long maxCalls = experiment.getMaxCalls();
-    this.workload =
-        study
-            .trace()
-            .<Workload>map(Study.Replay::calls)
-            .orElse(
-                maxCalls == null
-                    ? Workload.Generated.days(experiment.getWarmUpDays(), experiment.getDays())
-                    : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls));
+    return maxCalls == null
+        ? Workload.Generated.days(experiment.getWarmUpDays(), experiment.getDays())
+        : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls);
+  }
+
+  static InputException noCalls() {
+    return new InputException(
+        "No call arose in the time simulated. Run for more days, or raise calls-per-hour.");
   }
 
   public Comparison withPatience(double seconds) {
@@ -106,8 +112,7 @@ public final class Comparison {
     preparationNanos = System.nanoTime() - start;
     List<PolicyResult> policies = pairs.stream().map(pair -> run(pair, threads)).toList();
     if (policies.stream().anyMatch(policy -> !policy.failed() && policy.calls() == 0)) {
-      throw new InputException(
-          "No call arose in the time simulated. Run for more days, or raise calls-per-hour.");
+      throw noCalls();
     }
     Scenario scenario = study.scenario();
     Problem problem = study.problem();
@@ -127,7 +132,33 @@ public final class Comparison {
             ? List.of()
             : problem.priorities().stream().map(Problem.Priority::name).toList(),
         Outcome.curveStepMinutes(problem),
-        policies);
+        policies,
+        targets(scenario),
+        null);
+  }
+
+  static List<Target> targets(Scenario scenario) {
+    List<Target> targets = new ArrayList<>();
+    List<Priority> priorities = scenario.getPriorities();
+    if (scenario.getRules().getTarget() instanceof Double share) {
+      boolean alike =
+          priorities.stream().map(Priority::getThresholdMinutes).distinct().count() == 1;
+      targets.add(
+          new Target(
+              Target.ALL,
+              share,
+              alike ? Double.valueOf(priorities.getFirst().getThresholdMinutes()) : null));
+    }
+    for (Priority priority : priorities) {
+      if (priority.getTarget() instanceof Double share) {
+        targets.add(
+            new Target(
+                priorities.size() == 1 ? Target.ALL : priorities.indexOf(priority),
+                share,
+                priority.getThresholdMinutes()));
+      }
+    }
+    return targets;
   }
 
   /** The study's data files and, after {@link #run}, those that the policies read. */

@@ -34,7 +34,6 @@ import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.model.scenario.TravelModel;
 import org.ambit.model.scenario.VehicleType;
-import org.ambit.simulation.ProblemRegion;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -113,16 +112,13 @@ public final class NewScenario {
     Validator.flaws(scenario).forEach(flaw -> findings.error(file + ": " + flaw.message()));
     Study study = loader.finish();
     if (sources.fleet() == null) {
-      int[] homes = FleetPlacement.homes(new ProblemRegion(study.problem()));
-      for (int i = 0; i < homes.length; i++) {
-        scenario.getAmbulances().get(i).setHome(scenario.getStations().get(homes[i]));
-      }
+      study = Locator.house(study, progress);
       notes.add(
-          "The ambulances were placed one by one where each adds the most expected coverage.");
+          "The ambulances' homes give the most expected coverage; \"ambit locate\" offers other ways.");
     }
     OutputFiles.requireApart(
         file, Stream.concat(tables().stream(), study.dataFiles().values().stream()).toList());
-    new ScenarioFolder(file, notes).save(scenario, study.geography().roads());
+    new ScenarioFolder(file, notes).save(study.scenario(), study.geography().roads());
     return new Made(study, given, notes);
   }
 

@@ -9,6 +9,10 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A policy threw, broke the rules or never returned. The message says so to the user. */
 public final class PolicyFailure extends RuntimeException {
+  PolicyFailure(String message) {
+    super(message);
+  }
+
   private PolicyFailure(String when, String deed, @Nullable Throwable cause) {
     super(when + ", it " + deed, cause);
   }

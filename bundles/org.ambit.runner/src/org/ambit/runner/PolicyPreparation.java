@@ -203,13 +203,7 @@ final class PolicyPreparation implements Preparation {
   @Override
   public Trial pilot() {
     return simulate(
-        (call, fleet) -> fleet.available().closestTo(call.place()),
-        (ambulance, fleet) ->
-            fleet.hasRoom(region.home(ambulance))
-                ? region.home(ambulance)
-                : fleet.nearestStation(ambulance),
-        0,
-        PILOT_CALLS / (24 * region.callsPerHour()));
+        Pilot.CLOSEST, Pilot.home(study.problem()), 0, PILOT_CALLS / (24 * region.callsPerHour()));
   }
 
   @Override

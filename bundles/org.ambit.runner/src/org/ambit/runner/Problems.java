@@ -53,7 +53,11 @@ final class Problems {
                         requireNonNullElse(each.getShare(), 0.0),
                         Optional.ofNullable(each.getHandover()).map(Distribution::parse)))
             .toList(),
-        scenario.getAmbulances().stream().map(each -> ambulance(each, scenario)).toList());
+        fleet(scenario));
+  }
+
+  static List<Problem.Ambulance> fleet(Scenario scenario) {
+    return scenario.getAmbulances().stream().map(each -> ambulance(each, scenario)).toList();
   }
 
   private static Problem.Ambulance ambulance(Ambulance ambulance, Scenario scenario) {
@@ -64,9 +68,7 @@ final class Problems {
     return new Problem.Ambulance(
         Scenarios.label(ambulance),
         scenario.getStations().indexOf(ambulance.getHome()),
-        ambulance.getShift() == null
-            ? WeeklyHours.ALWAYS
-            : WeeklyHours.parse(ambulance.getShift().getHours()),
+        Scenarios.hours(ambulance),
         takes);
   }
 

@@ -14,8 +14,7 @@ import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.scenario.MatrixTravel;
-import org.ambit.model.scenario.Period;
+import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.network.road.RoadFile;
@@ -38,26 +37,19 @@ final class ScenarioFolder {
 
   /** The scenario's paths are relative to the working folder before, and to its own after. */
   void save(Scenario scenario, Optional<RoadNetwork> network) {
-    if (scenario.getTravel() instanceof RoadTravel roads) {
-      Path source = Path.of(roads.getFile());
-      roads.setFile(
-          RoadFile.recognises(source)
-              ? include(roads.getFile())
-              : store(
-                  Text.stem(source) + ".roads", bytes(RoadFile.content(network.orElseThrow()))));
-    } else if (scenario.getTravel() instanceof MatrixTravel matrix) {
-      matrix.setFile(include(matrix.getFile()));
-      if (matrix.getPlacesFile() != null) {
-        matrix.setPlacesFile(include(matrix.getPlacesFile()));
-      }
-    }
-    for (Period period : scenario.getPeriods()) {
-      Optional.ofNullable(period.getLinksFile()).map(this::include).ifPresent(period::setLinksFile);
-      Optional.ofNullable(period.getMatrixFile())
-          .map(this::include)
-          .ifPresent(period::setMatrixFile);
-    }
-    scenario.getDemand().setFile(include(scenario.getDemand().getFile()));
+    String rawRoads =
+        scenario.getTravel() instanceof RoadTravel roads
+                && !RoadFile.recognises(Path.of(roads.getFile()))
+            ? roads.getFile()
+            : "";
+    Scenarios.changePaths(
+        scenario,
+        path ->
+            path.equals(rawRoads)
+                ? store(
+                    Text.stem(Path.of(path)) + ".roads",
+                    bytes(RoadFile.content(network.orElseThrow())))
+                : include(path));
     if (Files.isRegularFile(file) && file.toFile().length() > 0) {
       byte[] old = read(file);
       if (!Arrays.equals(old, ScenarioFile.toXml(scenario).getBytes(StandardCharsets.UTF_8))) {

@@ -18,6 +18,15 @@ public record Problem(
     List<Hospital> hospitals,
     List<Ambulance> ambulances) {
 
+  public Problem withFleet(List<Ambulance> fleet) {
+    return new Problem(travel, demand, priorities, rules, stations, hospitals, fleet);
+  }
+
+  /** The hours of each ambulance. */
+  public List<WeeklyHours> roster() {
+    return ambulances.stream().map(Ambulance::hours).toList();
+  }
+
   /**
    * Poisson arrivals, spread over places.
    *
@@ -115,5 +124,9 @@ public record Problem(
    * @param home the index of its own station
    * @param takes by priority, whether it may take such calls
    */
-  public record Ambulance(String name, int home, WeeklyHours hours, boolean[] takes) {}
+  public record Ambulance(String name, int home, WeeklyHours hours, boolean[] takes) {
+    public Ambulance at(int station) {
+      return new Ambulance(name, station, hours, takes);
+    }
+  }
 }

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Distribution;
+import org.ambit.foundation.Law;
 import org.ambit.foundation.Timetable;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.network.Pace;
 import org.ambit.policy.Position;
 import org.ambit.policy.Region;
-import org.apache.commons.statistics.distribution.WeibullDistribution;
 
 /** A problem as policies see it: over the whole week, or during one period. */
 public final class ProblemRegion implements Region {
@@ -25,6 +24,8 @@ public final class ProblemRegion implements Region {
   private final double totalWeight;
   private final double callsPerHour;
   private final double totalPriorityShare;
+  private final double dispatchDelayMinutes;
+  private final double turnoutMinutes;
 
   public ProblemRegion(Problem problem) {
     this(problem, periods(problem), new ArrayList<>(), 0, problem.demand().weights(), 1);
@@ -56,6 +57,8 @@ public final class ProblemRegion implements Region {
     this.problem = problem;
     this.periods = periods;
     this.views = views;
+    dispatchDelayMinutes = Law.of(problem.rules().dispatchDelay()).mean();
+    turnoutMinutes = Law.of(problem.rules().turnout()).mean();
     this.travelPeriod = travelPeriod;
     this.weights = Arrays.stream(weights).sum() > 0 ? weights : problem.demand().weights();
     totalWeight = Arrays.stream(this.weights).sum();
@@ -179,23 +182,12 @@ public final class ProblemRegion implements Region {
 
   @Override
   public double dispatchDelayMinutes() {
-    return mean(problem.rules().dispatchDelay());
+    return dispatchDelayMinutes;
   }
 
   @Override
   public double turnoutMinutes() {
-    return mean(problem.rules().turnout());
-  }
-
-  private static double mean(Distribution law) {
-    double first = law.parameter(0);
-    return switch (law.family()) {
-      case FIXED, EXPONENTIAL, LOGNORMAL -> first;
-      case GAMMA -> first * law.parameter(1);
-      case WEIBULL -> law.parameter(1) * WeibullDistribution.of(first, 1).getMean();
-      case EMPIRICAL ->
-          law.parameters().stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-    };
+    return turnoutMinutes;
   }
 
   @Override

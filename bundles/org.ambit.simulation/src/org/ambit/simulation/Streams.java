@@ -26,7 +26,8 @@ public record Streams(long seed, int replication, boolean training) {
     TRANSPORT,
     HOSPITAL,
     HANDOVER,
-    POLICY
+    POLICY,
+    SPARE
   }
 
   UniformRandomProvider of(Attribute attribute) {

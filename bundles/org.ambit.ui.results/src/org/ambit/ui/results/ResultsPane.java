@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
+import org.ambit.results.Verdict;
 import org.ambit.ui.results.chart.ResponseChart;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -60,6 +61,7 @@ public final class ResultsPane extends Composite {
     clear();
     paragraph(text.heading())
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    Verdict.of(results).ifPresent(verdict -> paragraph(verdict.sentence()));
     if (!text.alerts().isEmpty()) {
       Label alerts = paragraph(String.join("\n", text.alerts()));
       alerts.setBackground(ALERT);

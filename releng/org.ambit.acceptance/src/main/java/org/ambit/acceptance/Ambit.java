@@ -5,12 +5,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs the ambit script in a folder, without a display and with user state of its own. */
@@ -76,6 +78,46 @@ record Ambit(Path folder, Map<String, String> environment) {
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Writes a file in the folder. */
+  void write(String name, Stream<String> lines) {
+    try {
+      Files.write(folder.resolve(name), (Iterable<String>) lines::iterator);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<String> sharedLines(String name) {
+    try {
+      return Files.readAllLines(SHARED.resolve("data").resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Writes new-york.ambit, whose every point is a station that reaches 400 m on the sphere of its
+   * source.
+   */
+  Answer newNewYork() {
+    List<String> lines = sharedLines("location/mclp-new-york.txt");
+    int points = 2713;
+    write(
+        "points.csv",
+        Stream.concat(
+            Stream.of("lat,lon,weight"),
+            IntStream.range(0, points)
+                .mapToObj(
+                    i ->
+                        lines.get(5 + i).strip().replaceAll("\\s+", ",")
+                            + ","
+                            + lines.get(6 + points + i).strip())));
+    write("one.csv", Stream.of("ambulance,station", "One,Station 1"));
+    return run(
+        "new new-york.ambit --straight-line 60 --stations points.csv --fleet one.csv --demand points.csv --calls-per-hour 1 --set ?",
+        "threshold=" + 0.4 * 6_371_008.8 / 6_378_100);
   }
 
   /** Writes edmonton.ambit, with the settings that JEMSS.jl uses for the city. */

@@ -3,6 +3,7 @@ package org.ambit.acceptance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,22 +31,33 @@ public final class Benchmark {
     Path folder =
         Files.createTempDirectory(
             Ambit.ROOT.resolve("releng/org.ambit.acceptance/target"), "bench");
-    new Benchmark(folder).run();
-  }
-
-  private void run() {
+    Benchmark benchmark = new Benchmark(folder);
+    Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("simulation", benchmark::run);
+    parts.put(
+        "planning",
+        new PlanningBenchmark(new Ambit(Files.createDirectory(folder.resolve("planning"))))::run);
+    if (!parts.keySet().containsAll(List.of(arguments))) {
+      System.err.println("The parts are " + String.join(", ", parts.keySet()) + ".");
+      System.exit(2);
+    }
     print(
-        "Java %s, %d cores, %s%n",
+        "Java %s, %d cores, %s",
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.arch"));
+    (arguments.length == 0 ? parts.keySet() : List.of(arguments))
+        .forEach(part -> parts.get(part).run());
+  }
+
+  private void run() {
     double start = seconds(() -> ambit.run("--version").text());
     double prepare = seconds(() -> ambit.newEdmonton(Ambit.SHARED.resolve("data/edmonton")).text());
     double day = seconds(() -> ambit.run("run edmonton.ambit --days 1 --replications 1").text());
     ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht")).text();
 
     double loop = bareLoop("CLOSEST");
-    print("%-46s %12s  %s", "Simulation", "calls/s", "ratio");
+    print("%n%-46s %12s  %s", "Simulation", "calls/s", "ratio");
     print("%-46s %,12.0f", "Bare loop, Utrecht", loop);
     rate(
         "closest+home, Utrecht, 1 thread",
@@ -208,13 +220,13 @@ public final class Benchmark {
         .orElseThrow();
   }
 
-  private static double seconds(Runnable work) {
+  static double seconds(Runnable work) {
     long start = System.nanoTime();
     work.run();
     return (System.nanoTime() - start) / 1e9;
   }
 
-  private static void print(String pattern, Object... values) {
+  static void print(String pattern, Object... values) {
     System.out.println(String.format(Locale.ROOT, pattern, values));
   }
 }

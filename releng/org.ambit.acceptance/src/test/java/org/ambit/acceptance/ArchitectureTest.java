@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
   private static final String OURS = "org.ambit.";
   private static final String BELOW_RUNNER =
-      "foundation network policy simulation model importer results";
+      "foundation network policy simulation optimization model importer results";
 
   /** Which of our bundles each may use. */
   private static final Map<String, String> MAY_USE =
@@ -37,6 +37,8 @@ class ArchitectureTest {
           Map.entry("policy", ""),
           Map.entry("network", "foundation"),
           Map.entry("simulation", "foundation network policy"),
+          Map.entry("solver", "foundation"),
+          Map.entry("optimization", "foundation network policy simulation solver"),
           Map.entry("policies", "policy"),
           Map.entry("model", "foundation"),
           Map.entry("importer", "foundation network model"),
@@ -48,7 +50,8 @@ class ArchitectureTest {
           Map.entry("ui", BELOW_RUNNER + " runner examples ui"));
 
   private static final Set<String> PLAIN_JAVA =
-      Set.of("foundation", "policy", "network", "simulation", "policies", "results");
+      Set.of(
+          "foundation", "policy", "network", "simulation", "optimization", "policies", "results");
   private static final Pattern WINDOWS =
       Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d).*");
 

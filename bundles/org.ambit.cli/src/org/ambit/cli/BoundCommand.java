@@ -1,0 +1,135 @@
+package org.ambit.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.results.Bound;
+import org.ambit.results.Measure;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsFile;
+import org.ambit.results.ResultsText;
+import org.ambit.results.Target;
+import org.ambit.results.Verdict;
+import org.ambit.runner.Bounds;
+import org.ambit.runner.Comparison;
+import org.ambit.runner.Study;
+import org.ambit.runner.policies.PolicyPair;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ambit bound}. */
+@Command(
+    name = "bound",
+    sortOptions = false,
+    sortSynopsis = false,
+    description = {
+      "Find how few calls any policy could leave late.",
+      "With a target or --policy, policies are simulated on the same calls."
+    })
+final class BoundCommand extends Subcommand {
+  private static final int COLUMNS = 10;
+
+  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
+  private Path file;
+
+  @Mixin private BoundOptions boundOptions;
+  @Mixin private SettingOptions settings;
+  @Mixin private ExperimentOptions experimentOptions;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.results",
+      description = "Save the policies' results with the bound.")
+  private Path output;
+
+  @Mixin private JsonOption json;
+
+  @Override
+  public Integer call() {
+    Scenario scenario = ScenarioFile.read(file);
+    Findings findings = new Findings();
+    settings.applyTo(scenario, findings);
+    Bounds.Options options = boundOptions.options(findings);
+    Experiment experiment = experimentOptions.experiment(scenario, false, findings);
+    boolean simulates =
+        output != null || !experimentOptions.policies.isEmpty() || Scenarios.hasTarget(scenario);
+    if (!simulates) {
+      experiment.getPolicies().clear();
+    }
+    Optional<List<PolicyPair>> pairs =
+        findings.attempt(() -> Comparison.plan(experiment, catalog()));
+    Study study = load(scenario, file, null, findings, output);
+    Comparison comparison =
+        new Comparison(study, experiment, simulates ? pairs.orElseThrow() : List.of(), terminal());
+    Results tried = comparison.run(experimentOptions.threads);
+    Bound bound = Bounds.of(study, experiment, options, terminal());
+    Results results = tried.with(bound);
+    if (output != null && results.baseline().isPresent()) {
+      OutputFiles.requireApart(output, comparison.inputs().values());
+      ResultsFile.write(results, output);
+    }
+    if (json.wanted) {
+      terminal().json(ResultsOutput.json(results, comparison));
+    } else {
+      print(results, bound);
+    }
+    return ResultsOutput.alert(results, terminal());
+  }
+
+  private void print(Results results, Bound bound) {
+    ResultsText text = new ResultsText(results);
+    terminal().say(text.title() + ": " + text.heading());
+    terminal().say("\nThe least share of calls out of reach, wherever the free ambulances wait");
+    List<Double> uncovered = bound.uncovered();
+    for (int from = 0; from < uncovered.size(); from += COLUMNS) {
+      List<Integer> free =
+          IntStream.rangeClosed(from + 1, Math.min(from + COLUMNS, uncovered.size()))
+              .boxed()
+              .toList();
+      terminal()
+          .say(
+              "  Free"
+                  + free.stream()
+                      .map(count -> Text.format("%7d", count))
+                      .collect(Collectors.joining()));
+      terminal()
+          .say(
+              "  %   "
+                  + free.stream()
+                      .map(count -> Text.format("%7.2f", 100 * uncovered.get(count - 1)))
+                      .collect(Collectors.joining()));
+    }
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of());
+    rows.add(List.of("", "Late", results.succeeded().isEmpty() ? "" : "Above the bound"));
+    rows.add(List.of("Any policy, at least", bound.estimate(Target.ALL).percent()));
+    IntStream.range(0, results.priorities().size())
+        .forEach(
+            i ->
+                rows.add(List.of("  " + results.priorities().get(i), bound.estimate(i).percent())));
+    results
+        .succeeded()
+        .forEach(
+            policy ->
+                rows.add(
+                    List.of(
+                        policy.policy(),
+                        policy.estimate(Measure.LATE).percent(),
+                        bound.gap(policy).percent())));
+    terminal().table(rows);
+    Verdict.of(results).ifPresent(verdict -> terminal().explain("\n" + verdict.sentence()));
+    terminal().explain("\n± gives the 95% interval. " + String.join(" ", bound.notes()));
+  }
+}

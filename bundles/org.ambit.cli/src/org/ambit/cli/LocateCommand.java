@@ -1,0 +1,191 @@
+package org.ambit.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.results.Measure;
+import org.ambit.results.Metric;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.Candidates;
+import org.ambit.runner.Comparison;
+import org.ambit.runner.HomeRefinement;
+import org.ambit.runner.Locator;
+import org.ambit.runner.Study;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyPair;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ambit locate}. */
+@Command(
+    name = "locate",
+    sortOptions = false,
+    sortSynopsis = false,
+    description = "Choose stations, or the homes of the ambulances.")
+final class LocateCommand extends Subcommand {
+  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
+  private Path file;
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = {
+        "p-median: sites with the least driving",
+        "mclp: sites that reach the most calls in time",
+        "mexclp (the default): homes that do so, allowing for busy ambulances"
+      })
+  private String model = "mexclp";
+
+  @Option(
+      names = "-p",
+      paramLabel = "N",
+      description = "How many sites or, for mexclp, ambulances on duty at once; by default as now.")
+  private Integer count;
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "FILE|demand",
+      description =
+          "Sites beside the stations: a table like that of stations, or every point of demand.")
+  private Path table;
+
+  @Option(
+      names = "--fixed",
+      paramLabel = "NAME",
+      description = "A site that must be used; may be repeated.")
+  private List<String> fixed = new ArrayList<>();
+
+  @Option(names = "--keep-stations", description = "Fix all the present stations.")
+  private boolean keepsStations;
+
+  @Option(
+      names = "--busy",
+      paramLabel = "Q",
+      description = "The chance that an ambulance is busy; by default from a pilot run.")
+  private Double busy;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Then give the best answer found, and its proven gap; 60 by default.")
+  private double seconds = 60;
+
+  @Option(names = "--refine", description = "Then move homes while simulation shows a clear gain.")
+  private boolean refines;
+
+  @Mixin private SettingOptions settings;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "NEW.ambit",
+      description = "Write the answer as a new scenario.")
+  private Path output;
+
+  @Mixin private JsonOption json;
+
+  @Override
+  public Integer call() {
+    Scenario scenario = ScenarioFile.read(file);
+    Findings findings = new Findings();
+    settings.applyTo(scenario, findings);
+    Optional<Locator.Model> kind = check(findings);
+    Study study = load(scenario, file, null, findings, output);
+    Locator locator = new Locator(candidates(study), terminal());
+    int usual =
+        kind.orElseThrow() == Locator.Model.MEXCLP
+            ? WeeklyHours.mostAtOnce(study.problem().roster())
+            : (int)
+                study.problem().stations().stream()
+                    .filter(station -> station.capacity() > 0)
+                    .count();
+    Locator.Answer answer =
+        locator.solve(
+            new Locator.Request(
+                kind.orElseThrow(),
+                requireNonNullElse(count, usual),
+                fixed,
+                keepsStations,
+                busy,
+                seconds));
+    LocateOutput printed = new LocateOutput(answer, json.wanted, terminal());
+    if (output != null || refines) {
+      Study located = locator.apply(answer);
+      printed.addTrial("Now", simulate(study));
+      printed.addTrial("By " + kind.orElseThrow().key(), simulate(located));
+      if (refines) {
+        Metric metric =
+            kind.orElseThrow() == Locator.Model.P_MEDIAN ? Measure.MEAN_RESPONSE : Measure.LATE;
+        located = HomeRefinement.refine(located, metric, answer.fixedNames()::contains, terminal());
+        printed.addTrial("Refined", simulate(located));
+      }
+      printed.addHomes(located.problem());
+      if (output != null) {
+        located
+            .scenario()
+            .setName(String.valueOf(output.getFileName()).replaceFirst("(?i)(?<=.)\\.ambit$", ""));
+        terminal().warn(located.saveAs(output));
+      }
+    }
+    printed.print();
+    if (output != null && !json.wanted) {
+      terminal().say("\nWrote " + output + ".");
+    }
+    return 0;
+  }
+
+  private Optional<Locator.Model> check(Findings findings) {
+    Optional<Locator.Model> kind =
+        Stream.of(Locator.Model.values())
+            .filter(each -> each.key().equalsIgnoreCase(model))
+            .findFirst();
+    if (kind.isEmpty()) {
+      findings.error("--model is " + Text.quote(model) + ". Choose p-median, mclp or mexclp.");
+    }
+    if (busy != null && (busy < 0 || busy >= 1)) {
+      findings.error("--busy is " + Text.plain(busy) + ". Give a chance from 0 to below 1.");
+    }
+    checkCount("-p", count, findings);
+    BoundOptions.checkTimeLimit(seconds, findings);
+    if (output != null && table != null) {
+      findings.check(() -> OutputFiles.requireApart(output, List.of(table)));
+    }
+    return kind;
+  }
+
+  private Candidates candidates(Study study) {
+    if (table == null || table.toString().equals("stations")) {
+      return Candidates.stationsOf(study);
+    }
+    if (table.toString().equals("demand")) {
+      return Candidates.anywhereIn(study);
+    }
+    Candidates candidates = Candidates.withTable(study.scenario(), file, table, terminal());
+    terminal()
+        .warn(
+            candidates.study().warnings().stream()
+                .filter(warning -> !study.warnings().contains(warning))
+                .toList());
+    return candidates;
+  }
+
+  private PolicyResult simulate(Study study) {
+    List<PolicyPair> usual = PolicyCatalog.installed().parse(List.of(PolicyCatalog.DEFAULT_POLICY));
+    return new Comparison(study, Scenarios.experiment(study.scenario()), usual, terminal())
+        .run(Runtime.getRuntime().availableProcessors())
+        .policies()
+        .getFirst();
+  }
+}

@@ -1,0 +1,135 @@
+package org.ambit.optimization;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ambit.solver.SolverLibrary;
+
+/**
+ * A location model in the solver SCIP, which finishes what a relaxation has left open. HiGHS, in
+ * OR-Tools 9.15, loses its answer at a time limit.
+ */
+final class IntegerProgram implements AutoCloseable {
+  /** With more coefficients the solver gets nowhere in minutes, and is slow to stop. */
+  static final int MOST_COEFFICIENTS = 600_000;
+
+  /** The objective is brought to this size, well above the solver's tolerances. */
+  private static final double SIZE = 1e6;
+
+  private static final String SETTINGS =
+      """
+      misc/catchctrlc = FALSE
+      separating/maxroundsroot = 5
+      separating/maxrounds = 0
+      presolving/maxrestarts = 0
+      propagating/probing/maxprerounds = 0
+      """;
+
+  private final MPSolver solver;
+  private final Dual dual;
+  private final double scale;
+  private final MPVariable[] units;
+  private final List<MPVariable> variables = new ArrayList<>();
+  private final DoubleStream.Builder start = DoubleStream.builder();
+
+  /** Has the sites without negative slack, and starts from the relaxation's incumbent. */
+  IntegerProgram(Dual dual, double[] slack) {
+    SolverLibrary.load();
+    this.dual = dual;
+    solver = MPSolver.createSolver("SCIP");
+    scale = SIZE / Math.max(Math.abs(dual.bound), Math.abs(dual.value));
+    Sites sites = dual.sites;
+    units = new MPVariable[sites.size()];
+    MPConstraint all = solver.makeConstraint(sites.count(), sites.count());
+    for (int site = 0; site < units.length; site++) {
+      units[site] =
+          solver.makeIntVar(sites.least()[site], slack[site] < 0 ? 0 : sites.most()[site], "");
+      all.setCoefficient(units[site], 1);
+      variables.add(units[site]);
+      start.add(dual.incumbent[site]);
+    }
+    solver.objective().setMaximization();
+  }
+
+  /** A variable from 0 to 1, with its reward and whether it is 1 for the incumbent. */
+  MPVariable share(double reward, boolean taken) {
+    MPVariable share = solver.makeNumVar(0, 1, "");
+    solver.objective().setCoefficient(share, scale * reward);
+    variables.add(share);
+    start.add(taken ? 1 : 0);
+    return share;
+  }
+
+  /** The shares sum to at most the units at the sites. */
+  void limit(List<MPVariable> shares, int... sites) {
+    MPConstraint row = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
+    shares.forEach(share -> row.setCoefficient(share, 1));
+    Arrays.stream(sites).forEach(site -> row.setCoefficient(units[site], -1));
+  }
+
+  void sumToOne(List<MPVariable> shares) {
+    MPConstraint row = solver.makeConstraint(1, 1);
+    shares.forEach(share -> row.setCoefficient(share, 1));
+  }
+
+  /** Gives the relaxation any better choice, and any lower bound that was proven. */
+  void solve(Budget budget) {
+    solver.setHint(variables.toArray(MPVariable[]::new), start.build().toArray());
+    solver.setSolverSpecificParametersAsString(SETTINGS);
+    solver.setTimeLimit(Math.clamp((long) (1000 * budget.secondsLeft()), 1, Integer.MAX_VALUE));
+    MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    MPSolver.ResultStatus status =
+        await(
+            CompletableFuture.supplyAsync(
+                () -> solver.solve(parameters),
+                work -> Thread.ofPlatform().daemon().name("Ambit solver").start(work)),
+            budget);
+    parameters.delete();
+    if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+      dual.offer(
+          Stream.of(units).mapToInt(unit -> (int) Math.round(unit.solutionValue())).toArray());
+      dual.bound =
+          status == MPSolver.ResultStatus.OPTIMAL
+              ? dual.value
+              : Math.min(dual.bound, solver.objective().bestBound() / scale);
+    }
+  }
+
+  private MPSolver.ResultStatus await(
+      CompletableFuture<MPSolver.ResultStatus> solving, Budget budget) {
+    try {
+      while (!endsSoon(solving)) {
+        budget.isSpent();
+      }
+    } catch (CancellationException e) {
+      // The solver forgets an interruption that comes before it has started.
+      do {
+        solver.interruptSolve();
+      } while (!endsSoon(solving));
+      throw e;
+    }
+    return solving.join();
+  }
+
+  private static boolean endsSoon(CompletableFuture<MPSolver.ResultStatus> solving) {
+    return solving
+        .thenApply(status -> true)
+        .completeOnTimeout(false, 100, TimeUnit.MILLISECONDS)
+        .join();
+  }
+
+  @Override
+  public void close() {
+    solver.delete();
+  }
+}

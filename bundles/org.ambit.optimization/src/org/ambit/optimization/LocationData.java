@@ -1,0 +1,102 @@
+package org.ambit.optimization;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.policy.Region;
+import org.ambit.simulation.Problem;
+import org.ambit.simulation.ProblemRegion;
+
+/**
+ * A problem as the location models see it. Periods and priorities count by their shares of the
+ * calls, and weights keep the user's scale.
+ */
+public final class LocationData {
+  private final Problem problem;
+  private final Region region;
+  private final int[] sites;
+  private final Progress progress;
+
+  /** By period, its share of the week's calls. */
+  private final double[] periodShares;
+
+  /** Takes the places of the sites. */
+  public LocationData(Problem problem, int[] sites, Progress progress) {
+    this.problem = problem;
+    this.sites = sites;
+    this.progress = progress;
+    region = new ProblemRegion(problem);
+    periodShares = new double[region.periodCount()];
+    for (int minute = 0; minute < WeeklyHours.WEEK; minute++) {
+      periodShares[region.periodAt(minute)] += problem.demand().variation().factorAt(minute);
+    }
+    double total = Arrays.stream(periodShares).sum();
+    Arrays.setAll(periodShares, period -> periodShares[period] / total);
+  }
+
+  public double totalWeight() {
+    return Arrays.stream(problem.demand().weights()).sum();
+  }
+
+  /**
+   * A site covers a call if the mean dispatch delay, the mean turnout and the drive are within its
+   * threshold.
+   */
+  public CoverSets coverSets() {
+    CoverSets.Builder sets = new CoverSets.Builder();
+    double lost = region.dispatchDelayMinutes() + region.turnoutMinutes();
+    forEachKind(
+        (priority, minutes, weights) -> {
+          for (int point = 0; point < weights.length; point++) {
+            sets.add(
+                CoverSets.within(minutes[point], region.thresholdMinutes(priority) - lost),
+                weights[point]);
+          }
+        });
+    return sets.build(sites.length);
+  }
+
+  /** The p-median of each point's mean drive. */
+  public Placement medians(Sites choices, double seconds) {
+    double[] totals = problem.demand().weights();
+    double[][] means = new double[totals.length][0];
+    forEachKind(
+        (priority, minutes, weights) -> {
+          for (int point = 0; point < weights.length; point++) {
+            for (int site = 0; site < sites.length; site++) {
+              minutes[point][site] =
+                  minutes[point][site] * (weights[point] / totals[point])
+                      + (means[point].length == 0 ? 0 : means[point][site]);
+            }
+            means[point] = minutes[point];
+          }
+        });
+    return Medians.solve(means, totals, choices, new Budget(seconds, progress));
+  }
+
+  private interface KindReader {
+    void read(int priority, double[][] minutes, double[] weights);
+  }
+
+  private void forEachKind(KindReader reader) {
+    double total = totalWeight();
+    for (int period = 0; period < periodShares.length; period++) {
+      Region during = region.during(period);
+      for (int each = 0; each < region.priorityCount(); each++) {
+        int priority = each;
+        double weight = total * periodShares[period] * region.priorityShare(priority);
+        reader.read(
+            priority,
+            Drives.table(
+                sites,
+                problem.demand().places(),
+                (from, to) -> during.driveMinutes(from, to, priority),
+                progress),
+            IntStream.range(0, region.demandPointCount())
+                .mapToDouble(point -> weight * during.demandShare(point))
+                .toArray());
+      }
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.ambit.runner;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.importer.FleetTable;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.results.Results;
+import org.ambit.results.Target;
+import org.ambit.results.Verdict;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.simulation.Problem;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * How many ambulances a target takes.
+ *
+ * @param allowed the fewest that the cover bound does not rule out
+ * @param needed the fewest with which the policy meets the target, each fleet having its homes by
+ *     MEXCLP
+ * @param curve the results of each fleet tried, from the smallest
+ * @param most the largest fleet that was considered
+ */
+public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results> curve, int most) {
+  /**
+   * Tries each fleet from just below the bound's, until the policy meets the target or the fleet
+   * has {@code limit} ambulances.
+   */
+  public static FleetSizing of(
+      Study study, Experiment experiment, PolicyPair policy, Limits limits, Progress progress) {
+    return new Search(study, experiment, policy, limits, progress).run();
+  }
+
+  /**
+   * How far the search goes.
+   *
+   * @param ambulances if null, the present fleet plus twice those that the calls keep busy, plus 10
+   */
+  public record Limits(@Nullable Integer ambulances, Bounds.Options bound, int threads) {}
+
+  private static final class Search {
+    private final Study study;
+    private final Experiment experiment;
+    private final PolicyPair policy;
+    private final int threads;
+    private final Progress progress;
+    private final List<Target> targets;
+    private final int fewest;
+    private final int most;
+    private final Bounds bounds;
+    private final Locator locator;
+    private final NavigableMap<Integer, Results> curve = new TreeMap<>();
+
+    Search(
+        Study study, Experiment experiment, PolicyPair policy, Limits limits, Progress progress) {
+      this.study = study;
+      this.experiment = experiment;
+      this.policy = policy;
+      this.threads = limits.threads;
+      this.progress = progress;
+      targets = Comparison.targets(study.scenario());
+      if (targets.isEmpty()) {
+        throw new InputException(
+            study.file(), "there is no target. Give one, as in --target \"90% within 9 minutes\".");
+      }
+      fewest = Fleets.fewest(study.scenario());
+      most = largest(limits.ambulances instanceof Integer given ? given : usualLimit());
+      bounds =
+          new Bounds(study.problem(), WeeklyHours.mostAtOnce(roster(most)), limits.bound, progress);
+      locator = new Locator(Candidates.stationsOf(study), progress.silent());
+    }
+
+    private int usualLimit() {
+      List<WeeklyHours> roster = study.problem().roster();
+      double meanShare = roster.stream().mapToDouble(WeeklyHours::share).average().orElseThrow();
+      return (int)
+          Math.min(
+              FleetTable.MOST_AMBULANCES,
+              roster.size() + 10 + 2 * Pilot.busyAmbulances(study.problem(), progress) / meanShare);
+    }
+
+    private int largest(int limit) {
+      if (limit < fewest) {
+        throw new InputException(
+            "The shifts and types take at least "
+                + Text.count(fewest, "ambulance")
+                + ". Allow as many.");
+      }
+      long room = study.problem().stations().stream().mapToLong(Problem.Station::capacity).sum();
+      return first(limit, size -> WeeklyHours.mostAtOnce(roster(size)) > room) - 1;
+    }
+
+    /**
+     * By bisection, the smallest fleet for which something holds that holds for all larger ones;
+     * else the limit plus 1.
+     */
+    private int first(int limit, IntPredicate holds) {
+      int low = fewest;
+      for (int high = limit + 1; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (holds.test(middle)) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      return low;
+    }
+
+    private List<WeeklyHours> roster(int size) {
+      return Fleets.roster(Fleets.resized(study.scenario(), size));
+    }
+
+    FleetSizing run() {
+      int allowed =
+          first(
+              most,
+              size -> targets.stream().noneMatch(bounds.with(roster(size), experiment)::rulesOut));
+      int size = Math.clamp(allowed - 1, fewest, most);
+      // Where the bound is only a guide, the policy may do with fewer.
+      while (meets(size) && size > fewest) {
+        size--;
+      }
+      while (!meets(size) && size < most) {
+        size++;
+      }
+      return new FleetSizing(
+          allowed <= most ? OptionalInt.of(allowed) : OptionalInt.empty(),
+          meets(size) ? OptionalInt.of(size) : OptionalInt.empty(),
+          List.copyOf(curve.values()),
+          most);
+    }
+
+    private boolean meets(int size) {
+      return Verdict.of(curve.computeIfAbsent(size, this::simulate)).orElseThrow().outcome()
+          == Verdict.Outcome.MET;
+    }
+
+    private Results simulate(int size) {
+      Study sized = locator.withFleetOf(Fleets.resized(study.scenario(), size));
+      Results results =
+          new Comparison(
+                  sized,
+                  experiment,
+                  List.of(policy),
+                  progress.within(Text.count(size, "ambulance")))
+              .run(threads);
+      if (results.policies().getFirst().failure() instanceof String failure) {
+        throw new PolicyFailure(
+            "With "
+                + Text.count(size, "ambulance")
+                + ", "
+                + policy.label()
+                + " has no results: "
+                + failure);
+      }
+      return results.with(bounds.with(sized.problem().roster(), experiment));
+    }
+  }
+}
