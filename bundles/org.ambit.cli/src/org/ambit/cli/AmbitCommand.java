@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
       DemoCommand.class,
       NewCommand.class,
       CheckCommand.class,
+      CalibrateCommand.class,
       RunCommand.class,
       BoundCommand.class,
       LocateCommand.class,

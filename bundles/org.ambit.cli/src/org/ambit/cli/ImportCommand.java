@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "import",
     description = "Convert outside data.",
-    subcommands = ImportRoadsCommand.class)
+    subcommands = {ImportRoadsCommand.class, ImportCallsCommand.class})
 final class ImportCommand {}

@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Findings;
 import org.ambit.foundation.Text;
+import org.ambit.importer.Boundary;
+import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.RoadSummary;
+import org.ambit.importer.table.Mapping;
 import org.ambit.network.road.RoadFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,13 +23,14 @@ import picocli.CommandLine.Parameters;
 /** {@code ambit import roads}. */
 @Command(
     name = "roads",
-    description = "Convert OpenStreetMap data to a road file that loads at once, and summarise it.")
+    description = "Convert roads to a road file that loads at once, and summarise it.")
 final class ImportRoadsCommand extends Subcommand {
   private static final int PIECES_SHOWN = 5;
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A .osm.pbf, .osm, .osm.gz or .osm.bz2 file, or OSMnx GraphML.")
+      description =
+          "OpenStreetMap data, OSMnx GraphML, a shapefile or GeoJSON of lines, or a table of edges.")
   private Path file;
 
   @Option(
@@ -36,19 +40,56 @@ final class ImportRoadsCommand extends Subcommand {
       description = "The file to write, such as city.roads.")
   private Path output;
 
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "For a table of edges, the nodes: id, lon, lat.")
+  private Path nodes;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CODE",
+      description = "The coordinate system, if the file does not name it.")
+  private String crs;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "FILE",
+      description = "Polygons; only roads in or near them are kept.")
+  private Path boundary;
+
+  @Mixin private ColumnOptions columns;
   @Mixin private JsonOption json;
 
   @Override
   public Integer call() {
-    OutputFiles.requireApart(output, List.of(file));
-    ImportedRoads roads = ImportedRoads.read(file, terminal());
+    requireOwnFile(output, file, nodes, boundary);
+    Mapping mapping = columns.mapping(file, nodes, boundary, output);
+    Findings findings = new Findings();
+    ImportedRoads roads =
+        ImportedRoads.read(
+            file, new ImportedRoads.Options(crs, nodes, mapping), findings, terminal());
+    if (boundary != null) {
+      roads =
+          roads.within(
+              Boundary.read(
+                  mapping.open("boundary", boundary, findings),
+                  CoordinateSystem.of(crs, true),
+                  findings),
+              file);
+    }
+    mapping.reportUnknown(findings);
+    findings.requireNoErrors();
     RoadFile.write(roads.network(), output);
+    columns.save(mapping);
+    terminal().warn(findings.warnings());
     RoadSummary summary = RoadSummary.of(roads.network());
     if (json.wanted) {
       terminal().json(json(roads, summary));
     } else {
       terminal().say("Wrote " + output + ". " + roads.network().credit());
       terminal().table(rows(roads, summary));
+      ColumnOptions.print(mapping, terminal());
     }
     if (summary.droppedKm() > summary.km() / 4) {
       terminal()

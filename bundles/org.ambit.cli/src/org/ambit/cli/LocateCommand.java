@@ -133,9 +133,7 @@ final class LocateCommand extends Subcommand {
       }
       printed.addHomes(located.problem());
       if (output != null) {
-        located
-            .scenario()
-            .setName(String.valueOf(output.getFileName()).replaceFirst("(?i)(?<=.)\\.ambit$", ""));
+
         terminal().warn(located.saveAs(output));
       }
     }

@@ -5,8 +5,12 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.table.Mapping;
+import org.ambit.model.Setting;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -25,7 +29,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = {
       "ambit new SCENARIO (--roads FILE | --matrix CSV [--places CSV] | --straight-line KMH)",
       "           [--crs CODE] --stations FILE [--hospitals FILE] --fleet FILE|N",
-      "           --demand FILE [--weight COLUMN] --calls-per-hour X [--set NAME=VALUE]... [--json]",
+      "           (--demand FILE [--weight COLUMN] --calls-per-hour X | --call-log FILE)",
+      "           [--boundary FILE] [--column TABLE.ROLE=COLUMN]... [--set NAME=VALUE]... [--json]",
       "           [--hourly FILE] [--periods FILE] [--priorities FILE] [--hospital-shares FILE]"
     },
     description = {
@@ -36,11 +41,14 @@ final class NewCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = "The .ambit file to write.")
   private Path file;
 
-  @Option(
-      names = "--roads",
-      paramLabel = "FILE",
-      description = "OpenStreetMap data, or imported roads.")
+  @Option(names = "--roads", paramLabel = "FILE", description = "Any road file, raw or imported.")
   private Path roads;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "For roads that are a table of edges, the nodes: id, lon, lat.")
+  private Path nodes;
 
   @Option(
       names = "--matrix",
@@ -90,10 +98,24 @@ final class NewCommand extends Subcommand {
 
   @Option(
       names = "--demand",
-      required = true,
       paramLabel = "FILE",
-      description = "Where calls arise. Columns: lon, lat (or place), and a weight.")
+      description =
+          "Where calls arise. Columns: lon, lat (or place), and a weight. Or a layer of points or polygons.")
   private Path demand;
+
+  @Option(
+      names = "--call-log",
+      paramLabel = "FILE",
+      description = "Recorded calls, to which demand, priorities and service times are fitted.")
+  private Path callLog;
+
+  @Mixin private LogOptions logOptions;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "FILE",
+      description = "Polygons; demand and calls outside them are left out.")
+  private Path boundary;
 
   @Option(
       names = "--weight",
@@ -143,12 +165,28 @@ final class NewCommand extends Subcommand {
     extras.put(NewScenario.Extra.HOSPITAL_SHARES, table);
   }
 
+  @Mixin private ColumnOptions columns;
   @Mixin private SettingOptions settings;
   @Mixin private JsonOption json;
 
   @Override
   public Integer call() {
-    if (callsPerHour == null && !extras.containsKey(NewScenario.Extra.HOURLY)) {
+    if (demand == null && callLog == null) {
+      throw new InputException("The demand is missing. Give --demand or --call-log.");
+    }
+    if (callLog == null && !logOptions.options().equals(CallLog.Options.USUAL)) {
+      throw new InputException(
+          "--zone, --dates, --where and --priority go with --call-log. Leave them out.");
+    }
+    Mapping mapping =
+        columns.mapping(
+            Stream.concat(
+                    Stream.of(
+                        file, roads, nodes, matrix, places, stations, hospitals, fleet, demand,
+                        callLog, boundary),
+                    extras.values().stream())
+                .toArray(Path[]::new));
+    if (callLog == null && callsPerHour == null && !extras.containsKey(NewScenario.Extra.HOURLY)) {
       throw new InputException(
           "The call rate is missing. Give --calls-per-hour, --hourly or both.");
     }
@@ -167,22 +205,54 @@ final class NewCommand extends Subcommand {
                 weight,
                 callsPerHour,
                 settings.assignments(),
-                extras),
+                extras,
+                new NewScenario.Imports(mapping, nodes, boundary, callLog, logOptions.options())),
             terminal());
+    columns.save(mapping);
+    print(made, mapping);
+    return 0;
+  }
+
+  private void print(NewScenario.Made made, Mapping mapping) {
     terminal().warn(made.study().warnings());
+    Function<Setting, String> origin =
+        setting ->
+            setting == Setting.CALLS_PER_HOUR
+                    && callsPerHour == null
+                    && callLog != null
+                    && !extras.containsKey(NewScenario.Extra.HOURLY)
+                ? "fitted"
+                : made.given().contains(setting)
+                    ? ""
+                    : made.fit().settings().contains(setting)
+                            && (setting != Setting.TRANSPORT || hospitals != null)
+                        ? "fitted"
+                        : "assumed";
     if (json.wanted) {
       JsonObject summary = StudyOutput.json(made.study());
+      summary.add(
+          "assumed",
+          JsonOption.tree(
+              Stream.of(Setting.values())
+                  .filter(
+                      setting ->
+                          origin.apply(setting).equals("assumed")
+                              && setting.valueIn(made.study().scenario()).isPresent())
+                  .map(Setting::key)
+                  .toList()));
+      summary.add("fits", FitOutput.json(made.fit().fits()));
+      summary.add("columns", JsonOption.tree(mapping.entries()));
       summary.add("notes", JsonOption.tree(made.notes()));
       terminal().json(summary);
     } else {
       terminal().say("Wrote " + file + ".");
-      StudyOutput.print(
-          made.study(), setting -> made.given().contains(setting) ? "" : "assumed", terminal());
+      StudyOutput.print(made.study(), origin, terminal());
+      FitOutput.print(made.fit().fits(), terminal());
+      ColumnOptions.print(mapping, terminal());
       terminal().say("");
       made.notes().forEach(terminal()::explain);
       terminal().say("Change an assumption with --set NAME=VALUE. Next: ambit run " + file);
     }
-    return 0;
   }
 
   private TravelModel travel() {

@@ -47,8 +47,11 @@ final class RunCommand extends Subcommand {
       paramLabel = "CSV",
       description =
           "Replay recorded calls: minute, place (or lon, lat), scene_minutes, transport,"
-              + " handover_minutes.")
+              + " handover_minutes; or a call log.")
   private Path trace;
+
+  @Option(names = "--replay", description = "Replay the call log that the scenario was made from.")
+  private boolean replay;
 
   @Option(names = "--calls-csv", paramLabel = "OUT", description = "Write a row for each call.")
   private Path callsCsv;
@@ -77,6 +80,11 @@ final class RunCommand extends Subcommand {
   public Integer call() {
     Scenario scenario = ScenarioFile.read(file);
     Findings findings = new Findings();
+    if (replay && trace != null) {
+      findings.error("--replay and --trace both name the calls. Give one.");
+    } else if (replay) {
+      trace = Study.callLog(scenario, file);
+    }
     checkOptions(findings);
     settings.applyTo(scenario, findings);
     Experiment experiment = experimentOptions.experiment(scenario, trace != null, findings);

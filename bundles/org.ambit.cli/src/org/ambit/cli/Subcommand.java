@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
 import org.ambit.importer.FleetTable;
@@ -38,6 +39,21 @@ abstract class Subcommand implements Callable<Integer> {
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, inputs));
     return study;
+  }
+
+  /**
+   * Refuses an output that is one of the command's other files, whether or not it exists yet. Those
+   * may be null.
+   */
+  static void requireOwnFile(Path output, Path... others) {
+    List<Path> files = Stream.of(others).filter(Objects::nonNull).toList();
+    OutputFiles.requireApart(output, files);
+    if (files.stream()
+        .anyMatch(
+            other ->
+                other.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize()))) {
+      throw new InputException(output, "two options name this file. Give each its own.");
+    }
   }
 
   static void checkCount(String option, Integer count, Findings findings) {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.ambit.foundation.CsvOutput;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.ScenarioFactory;
-import org.ambit.results.CsvOutput;
 import org.ambit.runner.PairTimes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "Prints the table with a column \"minutes\", row for row."
     })
 final class TravelCommand extends Subcommand {
-  @Parameters(paramLabel = "ROADS", description = "OpenStreetMap data, or imported roads.")
+  @Parameters(paramLabel = "ROADS", description = "Any road file, raw or imported.")
   private Path roads;
 
   @Option(

@@ -116,7 +116,7 @@ class TableTest {
     assertRefused(
         () -> read("name,lon,lat,weight,note\nA,1,2,3,x\nB,1,2,3"), "row 3", "ends in the middle");
     assertRefused(() -> read(CLEAN + "\"open,1,2,3\nB,1,2,3\n"), "row 4", "quotation mark");
-    assertRefused(() -> read("PK\3\4zip"), "Save the table as CSV");
+    assertRefused(() -> read("PK\3\4zip"), "save the table as CSV");
     assertRefused(() -> read("\1\2\3 binary"), "not a text table");
   }
 

@@ -1,6 +1,5 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Findings;
@@ -17,8 +16,7 @@ public final class CatchmentTable {
   private CatchmentTable() {}
 
   /** The zone column, which is {@code zone} or else the first, has the same name in the demand. */
-  public static void read(Path file, Scenario scenario, Findings findings) {
-    Table table = Table.open(file, findings);
+  public static void read(Table table, Scenario scenario, Findings findings) {
     int zone = table.find("zone").orElse(table.firstColumn());
     int hospitalColumn = table.require("hospital");
     int share = table.require("share", "patients");

@@ -1,6 +1,9 @@
 package org.ambit.importer;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.network.Location;
@@ -22,6 +25,9 @@ public final class CoordinateSystem {
 
   private final Surface surface;
   private final @Nullable Projection projection;
+
+  /** Where 0, 0 of the projection lies, once that has been asked. */
+  private @Nullable Location origin;
 
   private record Projection(
       String code,
@@ -79,6 +85,35 @@ public final class CoordinateSystem {
 
   public Surface surface() {
     return surface;
+  }
+
+  /** Whether a location was written as 0, 0, which on the earth stands for a missing one. */
+  public boolean isOrigin(Location location) {
+    if (projection instanceof Projection known && origin == null) {
+      origin =
+          new Findings().attempt(() -> locate(known.code, 0, 0, false)).orElse(new Location(0, 0));
+    }
+    return (surface == Surface.GLOBE || projection != null)
+            && location.x() == 0
+            && location.y() == 0
+        || origin instanceof Location zero && location.equals(zero);
+  }
+
+  /** The columns of a table from which this system reads {@link #cells} back. */
+  public List<String> header() {
+    return surface == Surface.GLOBE ? List.of("lon", "lat") : List.of("x", "y");
+  }
+
+  /** A location, to about a centimetre. */
+  public List<String> cells(Location location) {
+    double unit =
+        surface == Surface.PLANE && projection instanceof Projection known
+            ? known.metresPerUnit
+            : 1;
+    double steps = surface == Surface.GLOBE ? 1e7 : 100;
+    return DoubleStream.of(location.x(), location.y())
+        .mapToObj(value -> Text.plain(Math.rint(value / unit * steps) / steps))
+        .toList();
   }
 
   /**

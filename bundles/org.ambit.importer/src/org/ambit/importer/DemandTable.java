@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,8 +29,8 @@ import org.ambit.model.scenario.Scenario;
 public record DemandTable(int[] places, List<double[]> weights, int[] catchments) {
   /** The name of the column that looks like a weight, if there is one. */
   public static Optional<String> guessWeightColumn(Table table) {
-    return table
-        .find(
+    OptionalInt named =
+        table.find(
             "weight",
             "calls",
             "demand",
@@ -38,27 +39,36 @@ public record DemandTable(int[] places, List<double[]> weights, int[] catchments
             "residents",
             "pop",
             "share",
-            "count")
-        .stream()
-        .mapToObj(table.header()::get)
+            "count");
+    IntStream like =
+        IntStream.range(0, table.isGiven("weight") ? 0 : table.header().size())
+            .filter(
+                column ->
+                    table
+                            .header()
+                            .get(column)
+                            .matches("(?i)(?!.*dens)(tot(al)?.?)?(pop|inhab|resid).*")
+                        && table.firstRow().isNumber(column));
+    return IntStream.concat(named.stream(), like)
+        .limit(1)
+        .mapToObj(column -> table.header().get(table.assume("weight", column)))
         .findFirst();
   }
 
   /** Without a weight column, all rows weigh the same. */
   public static DemandTable read(
-      Path file, Scenario scenario, Gazetteer gazetteer, Findings findings) {
-    Table table = Table.open(file, findings);
+      Table table, Scenario scenario, Gazetteer gazetteer, Findings findings) {
+    Path file = table.file();
     SpotColumns spots = gazetteer.columnsOf(table);
     String usual = scenario.getDemand().getWeightColumn();
     int[] columns =
         IntStream.concat(
-                IntStream.of(usual == null ? -1 : table.require(usual)),
+                IntStream.of(usual == null ? -1 : table.named(usual)),
                 Scenarios.demandPeriods(scenario).stream()
-                    .mapToInt(period -> table.require(period.getWeightColumn())))
+                    .mapToInt(period -> table.named(period.getWeightColumn())))
             .toArray();
     String zoneName = scenario.getDemand().getZoneColumn();
-    int zone =
-        zoneName == null || scenario.getCatchments().isEmpty() ? -1 : table.require(zoneName);
+    int zone = zoneName == null || scenario.getCatchments().isEmpty() ? -1 : table.named(zoneName);
     Zoning zoning = new Zoning(scenario.getCatchments());
     IntList places = new IntList();
     IntList catchments = new IntList();

@@ -1,6 +1,5 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,8 +24,7 @@ public final class FleetTable {
 
   private FleetTable() {}
 
-  public static void read(Path file, Scenario scenario, SiteTables sites, Findings findings) {
-    Table table = Table.open(file, findings);
+  public static void read(Table table, Scenario scenario, SiteTables sites, Findings findings) {
     List<Station> stations = scenario.getStations();
     Names names = new Names();
     IntStream.range(0, stations.size()).forEach(i -> names.add(stations.get(i).getName(), i));

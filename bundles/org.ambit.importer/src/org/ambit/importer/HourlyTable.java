@@ -1,6 +1,5 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
@@ -37,8 +35,8 @@ public final class HourlyTable {
    *
    * @param relative whether only their pattern is wanted, which counts or shares give as well
    */
-  public static List<Double> read(Path file, boolean relative, Findings findings) {
-    return new HourlyTable(Table.open(file, findings)).read(relative);
+  public static List<Double> read(Table table, boolean relative) {
+    return new HourlyTable(table).read(relative);
   }
 
   private List<Double> read(boolean relative) {

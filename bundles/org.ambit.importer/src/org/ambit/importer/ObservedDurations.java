@@ -60,10 +60,14 @@ public final class ObservedDurations {
               + Text.count(empty.get(), "row")
               + " without a value left out of the distribution.");
     }
-    return found.group(1)
-        + Arrays.stream(condensed(sorted))
-            .mapToObj(value -> Text.plain(Math.rint(value * 1e4) / 1e4))
-            .collect(Collectors.joining(",", "empirical(", ")"));
+    return found.group(1) + empirical(sorted);
+  }
+
+  /** The distribution of values in rising order, as a setting takes it. */
+  public static String empirical(double[] sorted) {
+    return Arrays.stream(condensed(sorted))
+        .mapToObj(value -> Text.plain(Math.rint(value * 1e4) / 1e4))
+        .collect(Collectors.joining(",", "empirical(", ")"));
   }
 
   /** The means of equal slices, which keep the overall mean. A value on a border is shared. */

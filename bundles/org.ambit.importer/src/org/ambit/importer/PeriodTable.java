@@ -1,6 +1,5 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +24,7 @@ public final class PeriodTable {
 
   private PeriodTable() {}
 
-  public static void read(Path file, Scenario scenario, Findings findings) {
-    Table table = Table.open(file, findings);
+  public static void read(Table table, Scenario scenario, Findings findings) {
     OptionalInt name = table.find("name", "period");
     Function<Row, Optional<String>> hours = Cells.hours(table, "hours", "when");
     OptionalInt speed = table.find("speed", "speed factor");
@@ -61,11 +59,12 @@ public final class PeriodTable {
                 }
               });
           if (Cells.isFilled(row, links)) {
-            period.setLinksFile(ScenarioFile.resolve(file, row.text(links.getAsInt())).toString());
+            period.setLinksFile(
+                ScenarioFile.resolve(table.file(), row.text(links.getAsInt())).toString());
           }
           if (Cells.isFilled(row, matrix)) {
             period.setMatrixFile(
-                ScenarioFile.resolve(file, row.text(matrix.getAsInt())).toString());
+                ScenarioFile.resolve(table.file(), row.text(matrix.getAsInt())).toString());
           }
           if (Cells.isFilled(row, weight)) {
             period.setWeightColumn(row.text(weight.getAsInt()));

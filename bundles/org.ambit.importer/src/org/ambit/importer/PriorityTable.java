@@ -1,6 +1,5 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -24,8 +23,7 @@ public final class PriorityTable {
   private PriorityTable() {}
 
   /** Gives the settings that every row had a value for. */
-  public static Set<Setting> read(Path file, Scenario scenario, Findings findings) {
-    Table table = Table.open(file, findings);
+  public static Set<Setting> read(Table table, Scenario scenario, Findings findings) {
     int name = table.find("name", "priority").orElse(table.firstColumn());
     int share = table.require("share");
     OptionalInt siren = table.find("siren");

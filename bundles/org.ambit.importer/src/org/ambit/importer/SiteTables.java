@@ -1,12 +1,10 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.ambit.foundation.Findings;
 import org.ambit.foundation.Text;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
@@ -21,14 +19,12 @@ import org.ambit.model.scenario.Station;
 public final class SiteTables {
   private final Scenario scenario;
   private final Gazetteer gazetteer;
-  private final Findings findings;
   private final Map<Site, Spot> spots = new HashMap<>();
   private final Names stationIds = new Names();
 
-  public SiteTables(Scenario scenario, Gazetteer gazetteer, Findings findings) {
+  public SiteTables(Scenario scenario, Gazetteer gazetteer) {
     this.scenario = scenario;
     this.gazetteer = gazetteer;
-    this.findings = findings;
   }
 
   /** For each site read, its spot, which names the file and row. */
@@ -42,8 +38,7 @@ public final class SiteTables {
   }
 
   /** Says whether every row could be read. */
-  public boolean readStations(Path file) {
-    Table table = Table.open(file, findings);
+  public boolean readStations(Table table) {
     OptionalInt capacity = table.find("capacity");
     OptionalInt id = table.find("id", "station id", "index", "number");
     return read(
@@ -61,8 +56,7 @@ public final class SiteTables {
   }
 
   /** Says whether every row could be read. */
-  public boolean readHospitals(Path file) {
-    Table table = Table.open(file, findings);
+  public boolean readHospitals(Table table) {
     OptionalInt share = table.find("share");
     OptionalInt handover = table.find("handover", "handover minutes");
     return read(
@@ -82,14 +76,7 @@ public final class SiteTables {
   private <T extends Site> boolean read(
       Table table, String kind, List<T> sites, Function<Row, T> create) {
     SpotColumns columns = gazetteer.columnsOf(table);
-    int nameColumn =
-        table
-            .find("name", kind + " name")
-            .orElse(
-                table
-                    .findContaining("name")
-                    .orElse(
-                        table.find(kind, "label", "id", kind + " id").orElse(textColumn(table))));
+    int nameColumn = nameColumn(table, kind);
     return table.forEach(
         row -> {
           String given = nameColumn < 0 ? "" : row.text(nameColumn);
@@ -97,6 +84,9 @@ public final class SiteTables {
               columns.read(row, given.isEmpty() ? "the " + Text.lower(kind) : Text.quote(given));
           T site = create.apply(row);
           String name = given;
+          if (spot instanceof Spot.At && gazetteer.header().equals(List.of("place"))) {
+            spot = new Spot.Id(spot.subject(), gazetteer.cells(spot).getFirst());
+          }
           if (spot instanceof Spot.Id id) {
             site.setPlace(id.place());
             name = given.isEmpty() ? id.place() : given;
@@ -111,6 +101,19 @@ public final class SiteTables {
               Scenarios.add(sites, site, name.isEmpty() ? kind + " " + (sites.size() + 1) : name),
               spot);
         });
+  }
+
+  /** -1 if there is none. */
+  private static int nameColumn(Table table, String kind) {
+    OptionalInt named = table.find("name", kind + " name");
+    if (named.isPresent() || table.isGiven("name")) {
+      return named.orElse(-1);
+    }
+    int column =
+        table
+            .findContaining("name")
+            .orElse(table.called(kind, "label", "id", kind + " id").orElse(textColumn(table)));
+    return column < 0 ? column : table.assume("name", column);
   }
 
   /** The first column, if it holds words rather than numbers or coordinates; else -1. */

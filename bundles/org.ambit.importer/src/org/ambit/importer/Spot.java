@@ -1,11 +1,21 @@
 package org.ambit.importer;
 
+import org.ambit.foundation.InputException;
 import org.ambit.network.Location;
 
 /** Where a row or a site says that something is. */
 public sealed interface Spot {
   /** How a message about it begins, such as {@code stations.csv, row 7: "Glenora"}. */
   String subject();
+
+  /** Refuses a spot that only a matrix could place. */
+  static At requireCoordinates(Spot spot) {
+    if (spot instanceof At at) {
+      return at;
+    }
+    throw new InputException(
+        spot.subject() + " has a place's id, but the scenario has no matrix. Give coordinates.");
+  }
 
   /** By coordinates, in the scenario's {@link CoordinateSystem#surface}. */
   record At(String subject, Location location) implements Spot {}

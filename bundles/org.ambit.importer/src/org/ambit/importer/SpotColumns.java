@@ -23,6 +23,7 @@ public interface SpotColumns {
         .orElseThrow(
             () ->
                 table.lacks(
-                    Text.format("the columns %1$slon and %1$slat, or %1$sx and %1$sy", prefix)));
+                    Text.format("the columns %1$slon and %1$slat, or %1$sx and %1$sy", prefix),
+                    prefix + "lon"));
   }
 }

@@ -1,6 +1,5 @@
 package org.ambit.importer;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,28 +7,93 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Text;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.Interval;
+import org.ambit.importer.calls.LoggedCall;
 import org.ambit.importer.table.Table;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads recorded calls for replay. */
 public final class TraceTable {
-  /** One row. Its priority is -1 if the table has none. */
+  /**
+   * One row. Its priority is -1 if the table has none. What a log does not tell is null or not a
+   * number.
+   */
   public record Entry(
       double minute,
       int place,
       double sceneMinutes,
-      boolean transport,
+      @Nullable Boolean transport,
       double handoverMinutes,
       int priority) {}
 
   private TraceTable() {}
 
+  /** Whether a table is a log, which may have gaps, and not a trace, which has every value. */
+  public static boolean isLog(Table table) {
+    return table.called("units").isPresent()
+        || table.called("minute", "scene_minutes", "handover_minutes").isEmpty();
+  }
+
+  private static Names priorityNames(Scenario scenario) {
+    Names names = new Names();
+    List<Priority> priorities = scenario.getPriorities();
+    IntStream.range(0, priorities.size())
+        .forEach(i -> names.add(Scenarios.label(priorities.get(i)), i));
+    return names;
+  }
+
+  /** The entries for calls of a log, in their order. */
+  public static List<Entry> of(
+      CallLog log,
+      List<LoggedCall> calls,
+      Gazetteer gazetteer,
+      Scenario scenario,
+      Findings findings) {
+    Names names = priorityNames(scenario);
+    boolean hasHospital = !scenario.getHospitals().isEmpty();
+    List<Entry> entries =
+        calls.stream()
+            .map(
+                call ->
+                    new Entry(
+                        log.minuteOf(call),
+                        gazetteer.callPlace(call.spot()),
+                        call.minutes(Interval.SCENE),
+                        hasHospital ? call.transported() : Boolean.FALSE,
+                        call.minutes(Interval.HANDOVER),
+                        scenario.getPriorities().size() == 1
+                            ? 0
+                            : names.matches(call.priority()).stream().findFirst().orElse(-1)))
+            .toList();
+    long gaps =
+        entries.stream()
+            .filter(
+                entry ->
+                    Double.isNaN(entry.sceneMinutes)
+                        || entry.priority < 0
+                        || !(entry.transport instanceof Boolean carried)
+                        || carried && Double.isNaN(entry.handoverMinutes))
+            .count();
+    if (gaps > 0) {
+      findings.warning(
+          Text.format(
+              "%s: for %,d of %s, a time, the transport or the priority is not known, and is drawn as the scenario says.",
+              log.table().file(), gaps, Text.count(calls.size(), "call")));
+    }
+    if (!hasHospital && calls.stream().anyMatch(call -> Boolean.TRUE.equals(call.transported()))) {
+      findings.warning(
+          log.table().file()
+              + ": patients are transported, but the scenario has no hospital, so ambulances are free too soon.");
+    }
+    return entries;
+  }
+
   /** The calls in order of receipt; those of the same minute stay in the file's order. */
-  public static List<Entry> read(
-      Path file, Gazetteer gazetteer, Scenario scenario, Findings findings) {
-    Table table = Table.open(file, findings);
+  public static List<Entry> read(Table table, Gazetteer gazetteer, Scenario scenario) {
     int minute = table.require("minute");
     SpotColumns spots = gazetteer.columnsOf(table);
     int scene = table.require("scene_minutes");
@@ -37,9 +101,7 @@ public final class TraceTable {
     int handover = table.require("handover_minutes");
     List<Priority> priorities = scenario.getPriorities();
     OptionalInt priority = priorities.size() > 1 ? table.find("priority") : OptionalInt.empty();
-    Names names = new Names();
-    IntStream.range(0, priorities.size())
-        .forEach(i -> names.add(Scenarios.label(priorities.get(i)), i));
+    Names names = priorityNames(scenario);
     List<Entry> calls = new ArrayList<>();
     table.forEach(
         row -> {

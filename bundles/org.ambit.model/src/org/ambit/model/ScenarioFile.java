@@ -140,6 +140,11 @@ public final class ScenarioFile {
     OutputFiles.writeText(file, toXml(scenario));
   }
 
+  /** The name for a scenario that is saved in this file. */
+  public static String nameOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.ambit$", "");
+  }
+
   /** The data file that a scenario saved at {@code file} means by a path. */
   public static Path resolve(Path file, String reference) {
     try {

@@ -68,6 +68,11 @@ public final class Scenarios {
         || priority.getVehicleTypes().contains(ambulance.getType());
   }
 
+  /** The factor on all speeds. */
+  public static double speed(Scenario scenario) {
+    return Objects.requireNonNullElse(scenario.getTravel().getSpeed(), 1.0);
+  }
+
   public static boolean hasTarget(Scenario scenario) {
     return Setting.TARGET.valueIn(scenario).isPresent()
         || Setting.PRIORITY_TARGET.valueIn(scenario).isPresent();
@@ -88,7 +93,8 @@ public final class Scenarios {
             Literals.MATRIX_TRAVEL__PLACES_FILE,
             Literals.PERIOD__LINKS_FILE,
             Literals.PERIOD__MATRIX_FILE,
-            Literals.DEMAND__FILE);
+            Literals.DEMAND__FILE,
+            Literals.DEMAND__CALLS_FILE);
     for (EObject part : scenario.eContents()) {
       for (EAttribute path : paths) {
         if (path.getEContainingClass().isInstance(part)

@@ -80,6 +80,7 @@ public final class Validator {
         "no-siren-speed, a fraction of siren speed,",
         0.1,
         1);
+    between(travel, Literals.TRAVEL_MODEL__SPEED, "speed, a factor on all speeds,", 0.1, 10);
     if (travel instanceof RoadTravel) {
       isGiven(travel, Literals.ROAD_TRAVEL__FILE, "the road file is not named. Name it.");
       between(travel, Literals.ROAD_TRAVEL__OFF_ROAD_KMH, "off-road-speed in km/h", 1, 500);

@@ -39,6 +39,24 @@ public final class TravelByPeriod implements Travel {
     speeds = regimes.stream().mapToDouble(Regime::speed).toArray();
   }
 
+  /** Any travel, with a factor on all its speeds. */
+  public static Travel faster(Travel travel, double speed) {
+    if (speed == 1) {
+      return travel;
+    }
+    if (travel instanceof TravelByPeriod periods) {
+      return new TravelByPeriod(
+          periods.timetable,
+          IntStream.range(0, periods.speeds.length)
+              .mapToObj(
+                  period ->
+                      new Regime(
+                          periods.layers[periods.layerOf[period]], periods.speeds[period] * speed))
+              .toList());
+    }
+    return new TravelByPeriod(Timetable.CONSTANT, List.of(new Regime(travel, speed)));
+  }
+
   @Override
   public double minutes(int from, int to, Pace pace) {
     return minutesIn(0, from, to, pace);

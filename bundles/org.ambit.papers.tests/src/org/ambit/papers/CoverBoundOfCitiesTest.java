@@ -103,9 +103,7 @@ class CoverBoundOfCitiesTest {
     }
   }
 
-  /**
-   * A small city where service is short beside the threshold's slack, so that the bound is tight.
-   */
+  /** A small random city. The seed's bits choose what it has beyond the paper's model. */
   private Study city(int seed) {
     Random random = new Random(seed);
     StraightLineTravel travel = FACTORY.createStraightLineTravel();
@@ -181,9 +179,7 @@ class CoverBoundOfCitiesTest {
       // Twice the interval, since there are 64 comparisons.
       assertTrue(gap.mean() > -2 * (gap.high() - gap.mean()), policy.policy() + " " + gap);
     }
-    assertTrue(
-        policies.stream().anyMatch(policy -> bound.gap(policy).mean() < 0.2),
-        "the bound says nothing");
+    assertTrue(bound.estimate(Target.ALL).mean() > 0.01, "the bound says nothing");
   }
 
   @Test

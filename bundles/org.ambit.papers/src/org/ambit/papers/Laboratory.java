@@ -1,15 +1,10 @@
 package org.ambit.papers;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.TemporaryFolder;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Experiment;
@@ -27,7 +22,7 @@ public final class Laboratory implements AutoCloseable {
   private final OptionalInt replications;
   private final long seed;
   private final Progress progress;
-  private final Path root;
+  private final TemporaryFolder root = new TemporaryFolder();
   private int folders;
 
   /** Without a number of replications, each experiment has as many as in its paper. */
@@ -36,16 +31,10 @@ public final class Laboratory implements AutoCloseable {
     this.replications = replications;
     this.seed = seed;
     this.progress = progress;
-    try {
-      root = Files.createTempDirectory("ambit");
-    } catch (IOException e) {
-      throw new InputException(
-          "No temporary folder can be made (" + e.getMessage() + "). Free some space.");
-    }
   }
 
   Path newFolder() {
-    return root.resolve(String.valueOf(++folders));
+    return root.path().resolve(String.valueOf(++folders));
   }
 
   Study load(Path scenario, @Nullable Path trace) {
@@ -97,10 +86,6 @@ public final class Laboratory implements AutoCloseable {
 
   @Override
   public void close() {
-    try (Stream<Path> files = Files.walk(root)) {
-      files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-    } catch (IOException e) {
-      // What is left is small, and the system clears its temporary folder.
-    }
+    root.close();
   }
 }

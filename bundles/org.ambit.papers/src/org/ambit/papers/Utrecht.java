@@ -41,7 +41,8 @@ record Utrecht(Laboratory laboratory, Path data) {
             "inhabitants",
             ambulances == 8 ? 4.0 : 6.0,
             TwoTowns.SETTINGS,
-            Map.of()),
+            Map.of(),
+            new NewScenario.Imports()),
         laboratory.progress());
     Study study = laboratory.load(file, null);
     study.scenario().getExperiments().getFirst().setDays(TwoTowns.DAYS);

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ambit.foundation.CsvOutput;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Totals;
 import org.ambit.testing.TestFiles;

@@ -19,6 +19,7 @@ import org.ambit.foundation.Findings;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.HourlyTable;
+import org.ambit.importer.table.Table;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.runner.NewScenario.Extra;
@@ -170,7 +171,8 @@ class OperationTablesTest {
   @Test
   void countsAreNotTakenForRates() {
     Path table = TestFiles.write(folder, "counts.csv", "hour,calls\n0,1520\n");
-    assertRefused(() -> HourlyTable.read(table, false, new Findings()), "--calls-per-hour");
+    assertRefused(
+        () -> HourlyTable.read(Table.open(table, new Findings()), false), "--calls-per-hour");
   }
 
   @Test

@@ -26,6 +26,7 @@ final class Village {
   String fleet = "ambulance,station\nOne,West\nTwo,West\n";
   String demand = "place,weight\nA,1\nB,1\nC,6\n";
   int fleetSize;
+  NewScenario.Imports imports = new NewScenario.Imports();
   TravelModel travel;
   List<String> settings = List.of();
   final Map<NewScenario.Extra, String> extras = new HashMap<>();
@@ -59,7 +60,8 @@ final class Village {
                             TestFiles.write(
                                 folder,
                                 Text.lower(extra.getKey().name()) + ".csv",
-                                extra.getValue())))),
+                                extra.getValue()))),
+            imports),
         Progress.NONE);
   }
 

@@ -3,10 +3,10 @@ package org.ambit.runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.ambit.foundation.CsvOutput;
 import org.ambit.foundation.Text;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.results.CsvOutput;
 import org.ambit.simulation.Problem;
 import org.ambit.simulation.ServedCall;
 

@@ -59,7 +59,11 @@ public final class Candidates {
   /** The stations, and the rows of a table that is laid out as one of stations is. */
   public static Candidates withTable(Scenario scenario, Path file, Path table, Progress progress) {
     return new Candidates(
-        Study.load(EcoreUtil.copy(scenario), file, null, Optional.of(table), progress),
+        Study.load(
+            EcoreUtil.copy(scenario),
+            file,
+            progress,
+            new Study.Additions(Optional.empty(), false, Optional.of(table))),
         scenario.getStations().size(),
         false);
   }

@@ -1,7 +1,5 @@
 package org.ambit.runner;
 
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,10 +11,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ambit.foundation.CsvOutput;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Validator;
@@ -27,7 +25,6 @@ import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
-import org.ambit.results.CsvOutput;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.Target;
@@ -273,14 +270,12 @@ public final class Comparison {
 
   /** The same, into a CSV file. */
   public void writeCalls(Path file) {
-    OutputFiles.write(
+    CsvOutput.write(
         file,
-        out -> {
-          CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        csv -> {
           CallRows rows = new CallRows(study);
           csv.row(rows.header());
           readCalls((policy, replication, call) -> csv.row(rows.of(policy, replication, call)));
-          csv.flush();
         });
   }
 

@@ -1,24 +1,37 @@
 package org.ambit.runner;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ambit.foundation.Cache;
 import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.Matrix;
 import org.ambit.importer.Spot;
 import org.ambit.importer.SpotColumns;
 import org.ambit.importer.table.Table;
 import org.ambit.model.scenario.Period;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
 import org.ambit.network.Travel;
 import org.ambit.network.TravelByMatrix;
 
 /** The places of a matrix. */
-record MatrixPlaces(Matrix matrix, Matrix.Layout layout, double noSirenSpeed) implements Places {
+record MatrixPlaces(
+    Matrix matrix, Matrix.Layout layout, CoordinateSystem system, double noSirenSpeed)
+    implements Places {
+  /** A point that is farther than this from every place is not in the matrix's region. */
+  private static final double MOST_METRES = 10_000;
+
   @Override
   public SpotColumns columnsOf(Table table) {
-    return SpotColumns.ids(table, matrix.names());
+    return table.isLayer() && table.find("place").isEmpty()
+        ? Places.super.columnsOf(table)
+        : SpotColumns.ids(table, matrix.names());
   }
 
   @Override
@@ -28,7 +41,51 @@ record MatrixPlaces(Matrix matrix, Matrix.Layout layout, double noSirenSpeed) im
 
   @Override
   public int callPlace(Spot spot) {
-    return matrix.indexOf((Spot.Id) spot);
+    return spot instanceof Spot.At at ? nearest(at) : matrix.indexOf((Spot.Id) spot);
+  }
+
+  private int nearest(Spot.At spot) {
+    List<Location> places = layout.locations();
+    if (places.isEmpty() || layout.surface() != system.surface()) {
+      throw new InputException(
+          spot.subject()
+              + " has coordinates, but the matrix's places have none in that system. Give --places and --crs, or a column \"place\".");
+    }
+    double narrowing =
+        layout.surface() == Surface.PLANE ? 1 : StrictMath.cos(Math.toRadians(spot.location().y()));
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int place = 0; place < places.size(); place++) {
+      double east = narrowing * (places.get(place).x() - spot.location().x());
+      double north = places.get(place).y() - spot.location().y();
+      if (east * east + north * north < least) {
+        least = east * east + north * north;
+        nearest = place;
+      }
+    }
+    double metres = layout.surface().metres(places.get(nearest), spot.location());
+    if (metres > MOST_METRES) {
+      throw new InputException(
+          Text.format(
+              "%s is %,.0f km from the nearest place of the matrix. Check its coordinates and --crs.",
+              spot.subject(), metres / 1000));
+    }
+    return nearest;
+  }
+
+  @Override
+  public void check(Spot spot) {
+    callPlace(spot);
+  }
+
+  @Override
+  public List<String> header() {
+    return List.of("place");
+  }
+
+  @Override
+  public List<String> cells(Spot spot) {
+    return List.of(matrix.ids().get(callPlace(spot)));
   }
 
   @Override

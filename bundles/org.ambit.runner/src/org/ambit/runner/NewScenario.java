@@ -15,15 +15,19 @@ import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.importer.CatchmentTable;
-import org.ambit.importer.DemandTable;
 import org.ambit.importer.FleetTable;
 import org.ambit.importer.HourlyTable;
+import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.ObservedDurations;
 import org.ambit.importer.PeriodTable;
 import org.ambit.importer.PriorityTable;
 import org.ambit.importer.SiteTables;
 import org.ambit.importer.Spot;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LogFit;
+import org.ambit.importer.table.Mapping;
 import org.ambit.importer.table.Table;
+import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.Validator;
@@ -45,7 +49,8 @@ public final class NewScenario {
    *
    * @param travel with the paths of its files as the user gave them
    * @param fleet a table; if absent, {@code fleetSize} ambulances are placed
-   * @param callsPerHour if absent, the mean of the hourly rates
+   * @param demand if absent, the call log gives it
+   * @param callsPerHour if absent, the mean of the hourly rates or of the log
    * @param settings each as NAME=VALUE
    */
   public record Sources(
@@ -55,11 +60,35 @@ public final class NewScenario {
       @Nullable Path hospitals,
       @Nullable Path fleet,
       int fleetSize,
-      Path demand,
+      @Nullable Path demand,
       @Nullable String weightColumn,
       @Nullable Double callsPerHour,
       List<String> settings,
-      Map<Extra, Path> extras) {}
+      Map<Extra, Path> extras,
+      Imports imports) {}
+
+  /**
+   * What an agency's own files may need.
+   *
+   * @param nodes for roads that are a table of edges
+   * @param boundary outside which demand and calls are left out
+   */
+  public record Imports(
+      Mapping mapping,
+      @Nullable Path nodes,
+      @Nullable Path boundary,
+      @Nullable Path callLog,
+      CallLog.Options logOptions) {
+    public Imports() {
+      this(new Mapping(), null, null, null, CallLog.Options.USUAL);
+    }
+
+    Stream<Path> files() {
+      return Stream.<@Nullable Object>of(nodes, boundary, callLog)
+          .filter(Path.class::isInstance)
+          .map(Path.class::cast);
+    }
+  }
 
   /** The further tables that describe how a service operates. */
   public enum Extra {
@@ -72,10 +101,11 @@ public final class NewScenario {
   /**
    * What was made.
    *
-   * @param given the settings that the user gave; the others are assumptions
+   * @param given the settings that the user gave; those that are neither given nor fitted are
+   *     assumptions
    * @param notes choices that were made for the user
    */
-  public record Made(Study study, Set<Setting> given, List<String> notes) {}
+  public record Made(Study study, Set<Setting> given, LogFit fit, List<String> notes) {}
 
   private final Path file;
   private final Sources sources;
@@ -87,27 +117,38 @@ public final class NewScenario {
   private NewScenario(Path file, Sources sources) {
     this.file = file;
     this.sources = sources;
-    this.scenario =
-        Scenarios.create(
-            String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.ambit$", ""),
-            sources.travel());
+    this.scenario = Scenarios.create(ScenarioFile.nameOf(file), sources.travel());
   }
 
   public static Made create(Path file, Sources sources, Progress progress) {
-    return new NewScenario(file, sources).create(progress);
+    NewScenario maker = new NewScenario(file, sources);
+    try (NewDemand demand = new NewDemand(sources, maker.scenario, maker.findings, maker.notes)) {
+      return maker.create(demand, progress);
+    }
   }
 
-  private Made create(Progress progress) {
+  private Made create(NewDemand demand, Progress progress) {
+    findings.check(() -> OutputFiles.requireWritable(file));
+    scenario.setCrs(sources.crs());
+    Optional<LogFit> fit = findings.attempt(() -> demand.readLog(progress));
     configure();
     // Until the scenario is saved, its paths are relative to the working folder.
     StudyLoader loader = new StudyLoader(scenario, Path.of("unsaved.ambit"), findings, progress);
-    Optional<Places> places = loader.openPlaces();
+    Mapping mapping = sources.imports().mapping();
+    Optional<Places> places =
+        loader.openPlaces(
+            new ImportedRoads.Options(sources.crs(), sources.imports().nodes(), mapping));
     if (places.isPresent()) {
-      loader.locate(places.get(), readTables(places.get()), null);
+      Map<Site, Spot> sites = readTables(places.get());
+      if (findings.attempt(() -> demand.locate(places.get())).isEmpty()) {
+        scenario.getDemand().setFile(null);
+      }
+      loader.locate(places.get(), sites, Study.Additions.NONE);
     } else {
       tables().forEach(table -> findings.check(() -> Table.open(table, findings)));
     }
     findings.requireNoErrors();
+    mapping.reportUnknown(findings);
     requireEveryTypeInFleet();
     Validator.flaws(scenario).forEach(flaw -> findings.error(file + ": " + flaw.message()));
     Study study = loader.finish();
@@ -117,9 +158,13 @@ public final class NewScenario {
           "The ambulances' homes give the most expected coverage; \"ambit locate\" offers other ways.");
     }
     OutputFiles.requireApart(
-        file, Stream.concat(tables().stream(), study.dataFiles().values().stream()).toList());
-    new ScenarioFolder(file, notes).save(study.scenario(), study.geography().roads());
-    return new Made(study, given, notes);
+        file,
+        Stream.of(tables().stream(), study.dataFiles().values().stream(), sources.imports().files())
+            .flatMap(each -> each)
+            .toList());
+    new ScenarioFolder(file, notes, demand::holds)
+        .save(study.scenario(), study.geography().roads());
+    return new Made(study.savedAt(file), given, fit.orElseThrow(), notes);
   }
 
   private List<Path> tables() {
@@ -127,14 +172,20 @@ public final class NewScenario {
         Stream.of(
                 Optional.of(sources.stations()),
                 Optional.ofNullable(sources.hospitals()),
-                Optional.ofNullable(sources.fleet()))
+                Optional.ofNullable(sources.fleet()),
+                Optional.ofNullable(sources.demand()))
             .flatMap(Optional::stream);
     return Stream.concat(main, sources.extras().values().stream()).toList();
   }
 
-  private void read(Extra extra, Consumer<Path> reader) {
+  private Table open(String kind, Path table) {
+    return sources.imports().mapping().open(kind, table, findings);
+  }
+
+  private void read(Extra extra, Consumer<Table> reader) {
     if (sources.extras().containsKey(extra)) {
-      findings.check(() -> reader.accept(sources.extras().get(extra)));
+      findings.check(
+          () -> reader.accept(open(Text.lower(extra.name()), sources.extras().get(extra))));
     }
   }
 
@@ -147,10 +198,10 @@ public final class NewScenario {
     List<Double> rates = scenario.getDemand().getHourlyRates();
     read(
         Extra.HOURLY,
-        table -> rates.addAll(HourlyTable.read(table, sources.callsPerHour() != null, findings)));
+        table -> rates.addAll(HourlyTable.read(table, sources.callsPerHour() != null)));
     if (sources.callsPerHour() instanceof Double rate) {
       scenario.getDemand().setCallsPerHour(rate);
-    } else {
+    } else if (!rates.isEmpty()) {
       double mean = rates.stream().mapToDouble(Double::doubleValue).average().orElse(0);
       scenario.getDemand().setCallsPerHour(Math.rint(mean * 1e9) / 1e9);
       notes.add(
@@ -171,28 +222,7 @@ public final class NewScenario {
   }
 
   private void configure() {
-    findings.check(() -> OutputFiles.requireWritable(file));
-    scenario.setCrs(sources.crs());
-    scenario.getDemand().setFile(sources.demand().toString());
     readOperations();
-    scenario.getDemand().setWeightColumn(sources.weightColumn());
-    if (sources.weightColumn() == null) {
-      // A table that cannot be opened is reported when it is read.
-      Findings ignored = new Findings();
-      Optional<String> guess =
-          ignored
-              .attempt(() -> DemandTable.guessWeightColumn(Table.open(sources.demand(), ignored)))
-              .flatMap(found -> found);
-      guess.ifPresent(scenario.getDemand()::setWeightColumn);
-      notes.add(
-          guess
-              .map(
-                  column ->
-                      "Demand is weighted by the column "
-                          + Text.quote(column)
-                          + "; --weight chooses another.")
-              .orElse("All rows of the demand table weigh the same; --weight chooses a column."));
-    }
     for (String assignment : sources.settings()) {
       findings.check(
           () ->
@@ -205,18 +235,23 @@ public final class NewScenario {
   }
 
   private Map<Site, Spot> readTables(Places places) {
-    SiteTables sites = new SiteTables(scenario, places, findings);
+    SiteTables sites = new SiteTables(scenario, places);
     boolean hasStations =
-        findings.attempt(() -> sites.readStations(sources.stations())).orElse(false);
+        findings
+            .attempt(() -> sites.readStations(open("stations", sources.stations())))
+            .orElse(false);
     Path hospitals = sources.hospitals();
-    if (hospitals == null || findings.attempt(() -> sites.readHospitals(hospitals)).orElse(false)) {
+    if (hospitals == null
+        || findings
+            .attempt(() -> sites.readHospitals(open("hospitals", hospitals)))
+            .orElse(false)) {
       read(Extra.HOSPITAL_SHARES, table -> CatchmentTable.read(table, scenario, findings));
     }
     Path fleet = sources.fleet();
     if (fleet != null) {
       findings.check(
           hasStations
-              ? () -> FleetTable.read(fleet, scenario, sites, findings)
+              ? () -> FleetTable.read(open("fleet", fleet), scenario, sites, findings)
               : () -> Table.open(fleet, findings));
     } else if (hasStations) {
       findings.check(this::addAmbulancesAnywhere);

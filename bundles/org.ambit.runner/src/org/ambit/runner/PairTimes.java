@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Cache;
+import org.ambit.foundation.CsvOutput;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -23,7 +24,6 @@ import org.ambit.network.Pace;
 import org.ambit.network.road.RoadNetwork;
 import org.ambit.network.road.RoadPoint;
 import org.ambit.network.road.Router;
-import org.ambit.results.CsvOutput;
 
 /** Driving times for a table of origins and destinations. */
 public final class PairTimes {
@@ -47,7 +47,8 @@ public final class PairTimes {
     Table table = Table.open(pairs, findings);
     SpotColumns origins = SpotColumns.coordinates(table, "from_", CoordinateSystem.DEGREES);
     SpotColumns destinations = SpotColumns.coordinates(table, "to_", CoordinateSystem.DEGREES);
-    RoadNetwork roads = ImportedRoads.read(roadFile, progress).network();
+    RoadNetwork roads =
+        ImportedRoads.read(roadFile, new ImportedRoads.Options(), findings, progress).network();
     CheckedSnapper snapper = new CheckedSnapper(roads, maxOffRoadKm);
     double offRoadKmh = kmh.orElse(ScenarioFactory.eINSTANCE.createRoadTravel().getOffRoadKmh());
     Router router =

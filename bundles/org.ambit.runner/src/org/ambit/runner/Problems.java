@@ -94,7 +94,7 @@ final class Problems {
         priority.isSiren() ? Pace.SIREN : Pace.NORMAL);
   }
 
-  private static Problem.Rules rules(Rules rules) {
+  static Problem.Rules rules(Rules rules) {
     return new Problem.Rules(
         Distribution.parse(rules.getDispatchDelay()),
         Distribution.parse(rules.getTurnout()),
@@ -115,7 +115,10 @@ final class Problems {
         .forEach(point -> catchments.putIfAbsent(demand.places()[point], ofPoint[point]));
     long elsewhere =
         calls.stream()
-            .filter(call -> call.transport() && !catchments.containsKey(call.place()))
+            .filter(
+                call ->
+                    !Boolean.FALSE.equals(call.transport())
+                        && !catchments.containsKey(call.place()))
             .count();
     if (ofPoint.length > 0 && elsewhere > 0) {
       findings.warning(

@@ -19,8 +19,6 @@ import org.ambit.foundation.Text;
 import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.LinkTable;
 import org.ambit.importer.Spot;
-import org.ambit.importer.SpotColumns;
-import org.ambit.importer.table.Table;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.ClassSpeed;
 import org.ambit.model.scenario.Period;
@@ -53,8 +51,13 @@ final class RoadPlaces implements Places {
   }
 
   @Override
-  public SpotColumns columnsOf(Table table) {
-    return SpotColumns.coordinates(table, "", system);
+  public CoordinateSystem system() {
+    return system;
+  }
+
+  @Override
+  public void check(Spot spot) {
+    snapper.call(Spot.requireCoordinates(spot));
   }
 
   @Override

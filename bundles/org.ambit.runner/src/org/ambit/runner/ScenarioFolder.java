@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
@@ -29,7 +30,11 @@ final class ScenarioFolder {
   private final Path folder;
   private final List<String> notes;
 
-  ScenarioFolder(Path file, List<String> notes) {
+  private final Predicate<Path> isTemporary;
+
+  /** Data that is temporary is copied even from within the folder. */
+  ScenarioFolder(Path file, List<String> notes, Predicate<Path> isTemporary) {
+    this.isTemporary = isTemporary;
     this.file = file;
     this.folder = file.toAbsolutePath().normalize().getParent();
     this.notes = notes;
@@ -66,7 +71,7 @@ final class ScenarioFolder {
 
   private String include(String path) {
     Path source = Path.of(path).toAbsolutePath().normalize();
-    return source.startsWith(folder)
+    return source.startsWith(folder) && !isTemporary.test(source)
         ? reference(source)
         : store(String.valueOf(source.getFileName()), read(Path.of(path)));
   }

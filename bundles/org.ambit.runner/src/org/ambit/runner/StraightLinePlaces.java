@@ -13,8 +13,6 @@ import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.Spot;
-import org.ambit.importer.SpotColumns;
-import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.Travel;
@@ -40,8 +38,13 @@ final class StraightLinePlaces implements Places {
   }
 
   @Override
-  public SpotColumns columnsOf(Table table) {
-    return SpotColumns.coordinates(table, "", system);
+  public CoordinateSystem system() {
+    return system;
+  }
+
+  @Override
+  public void check(Spot spot) {
+    Spot.requireCoordinates(spot);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ambit.runner;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,11 @@ import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
+import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.SiteTables;
+import org.ambit.importer.calls.LoggedCall;
+import org.ambit.importer.table.Mapping;
+import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Validator;
@@ -35,8 +40,32 @@ public record Study(
     Optional<Replay> trace,
     List<String> warnings) {
 
-  /** Recorded calls, and the name of their file among the data files. */
-  public record Replay(String name, Workload.Trace calls) {}
+  /**
+   * Recorded calls, and the name of their file among the data files.
+   *
+   * @param logged the same calls with all that their log tells; none if they come from a trace
+   */
+  public record Replay(String name, Workload.Trace calls, List<LoggedCall> logged) {}
+
+  /**
+   * What is read beside a scenario's own data.
+   *
+   * @param asLog whether the trace is read as a log even if it has every value
+   * @param stations a table whose stations are added to the scenario
+   */
+  record Additions(Optional<Path> trace, boolean asLog, Optional<Path> stations) {
+    static final Additions NONE = new Additions(Optional.empty(), false, Optional.empty());
+  }
+
+  /** The recorded calls that a scenario was made from. */
+  public static Path callLog(Scenario scenario, Path file) {
+    if (scenario.getDemand() == null || scenario.getDemand().getCallsFile() == null) {
+      throw new InputException(
+          file,
+          "the scenario has no recorded calls. Make it with \"ambit new --call-log\", or name a log.");
+    }
+    return ScenarioFile.resolve(file, scenario.getDemand().getCallsFile());
+  }
 
   /**
    * Loads the data of a scenario that is saved at {@code file}.
@@ -44,26 +73,26 @@ public record Study(
    * @throws InputException with every problem of the scenario and its data
    */
   public static Study load(Scenario scenario, Path file, @Nullable Path trace, Progress progress) {
-    return load(scenario, file, trace, Optional.empty(), progress);
+    return load(
+        scenario,
+        file,
+        progress,
+        new Additions(
+            trace == null ? Optional.empty() : Optional.of(trace), false, Optional.empty()));
   }
 
-  /** The same, after adding to the scenario the stations of a table. */
-  static Study load(
-      Scenario scenario,
-      Path file,
-      @Nullable Path trace,
-      Optional<Path> moreStations,
-      Progress progress) {
+  static Study load(Scenario scenario, Path file, Progress progress, Additions additions) {
     Findings findings = new Findings();
     Validator.flaws(scenario).forEach(flaw -> findings.error(file + ": " + flaw.message()));
     StudyLoader loader = new StudyLoader(scenario, file, findings, progress);
     loader
-        .openPlaces()
+        .openPlaces(new ImportedRoads.Options(scenario.getCrs(), null, new Mapping()))
         .ifPresent(
             places -> {
-              SiteTables sites = new SiteTables(scenario, places, findings);
-              moreStations.ifPresent(table -> findings.check(() -> sites.readStations(table)));
-              loader.locate(places, sites.spots(), trace);
+              SiteTables sites = new SiteTables(scenario, places);
+              additions.stations.ifPresent(
+                  table -> findings.check(() -> sites.readStations(Table.open(table, findings))));
+              loader.locate(places, sites.spots(), additions);
             });
     return loader.finish();
   }
@@ -80,6 +109,18 @@ public record Study(
         warnings);
   }
 
+  /** The same study, now that its scenario's paths are relative to this file. */
+  Study savedAt(Path saved) {
+    Map<String, Path> files = new LinkedHashMap<>();
+    Scenarios.changePaths(
+        scenario,
+        path -> {
+          files.put(path, ScenarioFile.resolve(saved, path));
+          return path;
+        });
+    return new Study(scenario, saved, problem, geography, files, trace, warnings);
+  }
+
   /**
    * Saves a copy of the scenario, with copies of the data that lies outside its new folder. Gives
    * notes for the user.
@@ -87,9 +128,10 @@ public record Study(
   public List<String> saveAs(Path target) {
     OutputFiles.requireApart(target, dataFiles.values());
     Scenario copy = EcoreUtil.copy(scenario);
+    copy.setName(ScenarioFile.nameOf(target));
     Scenarios.changePaths(copy, path -> ScenarioFile.resolve(file, path).toString());
     List<String> notes = new ArrayList<>();
-    new ScenarioFolder(target, notes).save(copy, geography.roads());
+    new ScenarioFolder(target, notes, any -> false).save(copy, geography.roads());
     return notes;
   }
 

@@ -1,6 +1,7 @@
 package org.ambit.runner;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.Matrix;
 import org.ambit.importer.Spot;
 import org.ambit.importer.TraceTable;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LoggedCall;
 import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
@@ -28,6 +31,7 @@ import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
 import org.ambit.network.Location;
+import org.ambit.network.TravelByPeriod;
 import org.ambit.simulation.Problem;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -44,6 +48,7 @@ final class StudyLoader {
   private Optional<TravelSource> travelSource = Optional.empty();
   private Optional<List<TraceTable.Entry>> recorded = Optional.empty();
   private String traceName = "";
+  private List<LoggedCall> logged = List.of();
 
   StudyLoader(Scenario scenario, Path file, Findings findings, Progress progress) {
     this.scenario = scenario;
@@ -53,25 +58,33 @@ final class StudyLoader {
   }
 
   /** Reads the roads or the matrix; empty if that fails. */
-  Optional<Places> openPlaces() {
-    Optional<Places> places = findings.attempt(this::readTravel).flatMap(found -> found);
+  Optional<Places> openPlaces(ImportedRoads.Options options) {
+    Optional<Places> places = findings.attempt(() -> readTravel(options)).flatMap(found -> found);
     if (places.isEmpty() && hasDemandFile()) {
       findings.check(() -> Table.open(data(scenario.getDemand().getFile()), findings));
     }
     return places;
   }
 
-  private Optional<Places> readTravel() {
+  private Optional<Places> readTravel(ImportedRoads.Options options) {
     TravelModel travel = scenario.getTravel();
     if (travel instanceof RoadTravel roads && isGiven(roads.getFile())) {
       CoordinateSystem system = CoordinateSystem.of(scenario.getCrs(), true);
       return Optional.of(
           new RoadPlaces(
-              roads, ImportedRoads.read(data(roads.getFile()), progress).network(), system));
+              roads,
+              ImportedRoads.read(data(roads.getFile()), options, findings, progress).network(),
+              system));
     }
     if (travel instanceof MatrixTravel table && isGiven(table.getFile())) {
       return Matrix.read(data(table.getFile()), findings)
-          .map(matrix -> new MatrixPlaces(matrix, layout(matrix, table), noSirenSpeed()));
+          .map(
+              matrix ->
+                  new MatrixPlaces(
+                      matrix,
+                      layout(matrix, table),
+                      CoordinateSystem.of(scenario.getCrs(), false),
+                      noSirenSpeed()));
     }
     if (travel instanceof StraightLineTravel line) {
       return Optional.of(
@@ -100,7 +113,7 @@ final class StudyLoader {
    *
    * @param origins the rows that sites came from, to name in messages in place of the scenario
    */
-  void locate(Places places, Map<Site, Spot> origins, @Nullable Path trace) {
+  void locate(Places places, Map<Site, Spot> origins, Study.Additions additions) {
     located = Optional.of(places);
     for (Site site : Scenarios.sites(scenario)) {
       findings.check(
@@ -113,15 +126,39 @@ final class StudyLoader {
           findings.attempt(
               () ->
                   DemandTable.read(
-                      data(scenario.getDemand().getFile()), scenario, places, findings));
+                      Table.open(data(scenario.getDemand().getFile()), findings),
+                      scenario,
+                      places,
+                      findings));
     }
-    if (trace != null) {
-      traceName = String.valueOf(trace.getFileName());
-      dataFiles.put("trace: " + traceName, trace);
-      recorded = findings.attempt(() -> TraceTable.read(trace, places, scenario, findings));
-    }
+    additions
+        .trace()
+        .ifPresent(
+            trace -> {
+              traceName = String.valueOf(trace.getFileName());
+              dataFiles.put("trace: " + traceName, trace);
+              recorded =
+                  findings.attempt(
+                      () -> readTrace(Table.open(trace, findings), additions.asLog(), places));
+            });
     travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, findings));
     places.checkTogether(findings);
+  }
+
+  private List<TraceTable.Entry> readTrace(Table table, boolean asLog, Places places) {
+    if (!asLog && !TraceTable.isLog(table)) {
+      return TraceTable.read(table, places, scenario);
+    }
+    CallLog all =
+        CallLog.read(
+            table, places.system(), CallLog.Options.USUAL, any -> true, findings, progress);
+    if (all.calls().size() < all.reasons().size()) {
+      findings.warning(table.file() + ": " + all.summary());
+    }
+    CallLog log = all.reachedBy(places, findings);
+    // The hour that the clocks repeat is out of order by its minutes.
+    logged = log.calls().stream().sorted(Comparator.comparingDouble(log::minuteOf)).toList();
+    return TraceTable.of(log, logged, places, scenario, findings);
   }
 
   /** Empty if the site does not say where it is, which the validator reports. */
@@ -145,13 +182,16 @@ final class StudyLoader {
     Problem problem =
         Problems.of(
             scenario,
-            travelSource.orElseThrow().travel(Cache.ofUser(), progress),
+            TravelByPeriod.faster(
+                travelSource.orElseThrow().travel(Cache.ofUser(), progress),
+                Scenarios.speed(scenario)),
             sitePlaces,
             demand.orElseThrow());
     Optional<Study.Replay> replay =
         recorded.map(
             calls ->
-                new Study.Replay(traceName, Problems.trace(calls, problem.demand(), findings)));
+                new Study.Replay(
+                    traceName, Problems.trace(calls, problem.demand(), findings), logged));
     return new Study(
         scenario, file, problem, places.geography(), dataFiles, replay, findings.warnings());
   }

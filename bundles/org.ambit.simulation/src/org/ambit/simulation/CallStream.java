@@ -138,8 +138,7 @@ final class CallStream {
     call.demandPoint = demandPoint[variation.timetable().at(minute)].sample();
     receive(call, problem.demand().places()[call.demandPoint], priority.sample());
     call.sceneMinutes = scene[call.priority].sample();
-    call.transport =
-        transport.nextDouble() < problem.priorities().get(call.priority).transportProbability();
+    call.transport = drawTransport(call);
     int[] catchments = problem.demand().catchments().ofPoint();
     call.hospital =
         hospital.choose(call, catchments.length == 0 ? -1 : catchments[call.demandPoint]);
@@ -184,10 +183,22 @@ final class CallStream {
     call.demandPoint = -1;
     receive(
         call, recorded.place(), recorded.priority() < 0 ? priority.sample() : recorded.priority());
-    call.sceneMinutes = recorded.sceneMinutes();
-    call.transport = recorded.transport();
+    call.sceneMinutes =
+        Double.isNaN(recorded.sceneMinutes())
+            ? scene[call.priority].sample()
+            : recorded.sceneMinutes();
+    call.transport = recorded.transport() instanceof Boolean known ? known : drawTransport(call);
     call.hospital = hospital.choose(call, recorded.catchment());
-    call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
+    call.handoverMinutes =
+        !call.transport
+            ? 0
+            : Double.isNaN(recorded.handoverMinutes())
+                ? handover[call.priority][call.hospital + 1].sample()
+                : recorded.handoverMinutes();
     return true;
+  }
+
+  private boolean drawTransport(CallRecord call) {
+    return transport.nextDouble() < problem.priorities().get(call.priority).transportProbability();
   }
 }

@@ -22,6 +22,11 @@ public record Problem(
     return new Problem(travel, demand, priorities, rules, stations, hospitals, fleet);
   }
 
+  public Problem with(Travel otherTravel, Rules otherRules) {
+    return new Problem(
+        otherTravel, demand, priorities, otherRules, stations, hospitals, ambulances);
+  }
+
   /** The hours of each ambulance. */
   public List<WeeklyHours> roster() {
     return ambulances.stream().map(Ambulance::hours).toList();

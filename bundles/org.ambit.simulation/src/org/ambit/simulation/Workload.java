@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.foundation.WeeklyHours;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The calls of a replication. Minute 0 is the start of a Monday. */
 public sealed interface Workload {
@@ -44,6 +45,12 @@ public sealed interface Workload {
       List<double[]> zones = problem.demand().catchments().shares();
       return problem.rules().dispatchDelay().isFixed()
           && problem.rules().turnout().isFixed()
+          && calls.stream()
+              .allMatch(
+                  call ->
+                      call.transport instanceof Boolean carried
+                          && !Double.isNaN(
+                              call.sceneMinutes + (carried ? call.handoverMinutes : 0)))
           && (problem.priorities().size() == 1
               || calls.stream().allMatch(call -> call.priority >= 0))
           && Stream.concat(Stream.of(shares), zones.stream())
@@ -52,7 +59,7 @@ public sealed interface Workload {
   }
 
   /**
-   * One call of a trace.
+   * One call of a trace. A time that is not a number is drawn, and so is a transport that is null.
    *
    * @param priority -1 to draw one by the shares
    * @param catchment its zone for the choice of hospital, or -1
@@ -61,7 +68,7 @@ public sealed interface Workload {
       double minute,
       int place,
       double sceneMinutes,
-      boolean transport,
+      @Nullable Boolean transport,
       double handoverMinutes,
       int priority,
       int catchment) {}

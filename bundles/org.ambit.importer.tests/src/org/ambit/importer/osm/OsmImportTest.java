@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.ambit.foundation.Findings;
 import org.ambit.foundation.Progress;
 import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.RoadSummary;
@@ -58,7 +59,11 @@ class OsmImportTest {
   }
 
   private ImportedRoads read(byte[] content) {
-    return ImportedRoads.read(TestFiles.write(folder, "roads", content), Progress.NONE);
+    return ImportedRoads.read(
+        TestFiles.write(folder, "roads", content),
+        new ImportedRoads.Options(),
+        new Findings(),
+        Progress.NONE);
   }
 
   private ImportedRoads read(String content) {
@@ -123,7 +128,9 @@ class OsmImportTest {
     assertEquals(5 * KM_PER_NODE, summary.km(), 1e-4);
     assertRefused(() -> read(Arrays.copyOf(bytes, bytes.length * 3 / 4)), "roads", "cut short");
     TestFiles.assertDamageGivesMessages(
-        TestFiles.write(folder, "whole", bytes), file -> ImportedRoads.read(file, Progress.NONE));
+        TestFiles.write(folder, "whole", bytes),
+        file ->
+            ImportedRoads.read(file, new ImportedRoads.Options(), new Findings(), Progress.NONE));
   }
 
   @Test

@@ -9,9 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -68,13 +66,8 @@ public final class OsmImport {
     indexNodes();
     pass(1, this::place, null);
     ways.forEach(this::addEdges);
-    Map<String, Integer> speeds = new LinkedHashMap<>();
-    rules.speedRules.forEach((rule, count) -> speeds.put(rule.description, count));
     return new ImportedRoads(
-        builder.build(),
-        Optional.of(
-            new ImportedRoads.Reading(
-                ways.size(), missingNodes, waysWithGaps, rules.leftOut, speeds)));
+        builder.build(), Optional.of(rules.reading(ways.size(), missingNodes, waysWithGaps)));
   }
 
   private void pass(

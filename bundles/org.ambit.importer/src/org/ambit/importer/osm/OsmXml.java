@@ -17,7 +17,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ambit.foundation.InputException;
+import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.gis.Archive;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.XmlStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -38,17 +41,23 @@ final class OsmXml implements OsmSource {
     // Java counts each &amp; towards these limits. Without a DTD, nothing can expand.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
-    try (InputStream content = new BufferedInputStream(unpacked(in))) {
+    factory.setProperty("jdk.xml.maxElementDepth", "64");
+    InputStream bounded =
+        BoundedInputStream.builder()
+            .setInputStream(unpacked(in))
+            .setMaxCount(Archive.mostUnpacked(file))
+            .setOnMaxCount(
+                (most, count) -> {
+                  throw Archive.tooLarge(file);
+                })
+            .get();
+    try (InputStream content = new BufferedInputStream(bounded)) {
       content.mark(1 << 12);
       String head = new String(content.readNBytes(1 << 12), StandardCharsets.ISO_8859_1);
       content.reset();
       Matcher root = Pattern.compile("<(osm|graphml)[\\s>]").matcher(head.replace("\0", ""));
       if (!root.find()) {
-        throw new InputException(
-            file,
-            "this is not a road file that Ambit reads. Give OpenStreetMap data (.osm.pbf, .osm,"
-                + " .osm.gz, .osm.bz2), OSMnx GraphML, or a .roads file from \"ambit import"
-                + " roads\".");
+        throw ImportedRoads.notRoads(file);
       }
       // Decoded here, since Java's parser prints a report of its own on meeting a stray byte.
       XMLStreamReader xml =

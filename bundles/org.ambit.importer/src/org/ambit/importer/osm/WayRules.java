@@ -2,19 +2,21 @@ package org.ambit.importer.osm;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
+import org.ambit.importer.ImportedRoads;
 import org.ambit.network.road.Road;
 import org.ambit.network.road.RoadClass;
 
 /**
  * Decides from a way's tags whether and how an ambulance can drive it, and counts the decisions.
  */
-final class WayRules {
+public final class WayRules {
   /** How much faster than the limit an ambulance with siren is taken to be. */
   private static final double SIREN_FACTOR = 1.2;
 
@@ -68,7 +70,19 @@ final class WayRules {
     return Map.entry(highway, new Kind(roadClass, kmh));
   }
 
-  Optional<Road> read(Map<String, String> wayTags) {
+  /** Whether this value of {@code highway} is a road for vehicles. */
+  public static boolean isDriven(String highway) {
+    return KINDS.containsKey(highway);
+  }
+
+  /** The decisions so far, with the caller's own counts. */
+  public ImportedRoads.Reading reading(int ways, int missingNodes, int waysWithGaps) {
+    Map<String, Integer> speeds = new LinkedHashMap<>();
+    speedRules.forEach((rule, count) -> speeds.put(rule.description, count));
+    return new ImportedRoads.Reading(ways, missingNodes, waysWithGaps, leftOut, speeds);
+  }
+
+  public Optional<Road> read(Map<String, String> wayTags) {
     tags = wayTags;
     String highway = tag("highway");
     boolean ferry = tag("route").equals("ferry");
@@ -156,7 +170,7 @@ final class WayRules {
         || ALLOWED.contains(first("bus", "psv"));
   }
 
-  private Optional<Road> leaveOut(String reason) {
+  public Optional<Road> leaveOut(String reason) {
     leftOut.merge(reason, 1, Integer::sum);
     return Optional.empty();
   }

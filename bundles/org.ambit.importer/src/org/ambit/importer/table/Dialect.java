@@ -4,40 +4,38 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputFiles;
 
 /** How a table was saved: its encoding and separator. */
-record Dialect(Path file, Charset charset, char separator) {
+record Dialect(Path file, Charset charset, char separator) implements Sheet {
   /** In order of preference, since a comma may also be a decimal mark or part of a name. */
   private static final String SEPARATORS = "\t;|,";
 
-  private static final int SAMPLE_LINES = 60;
-
-  /** A row that is not blank, with trimmed cells. */
-  record Line(long number, List<String> cells) {
-    /** The number of cells up to the last that is filled. */
-    int extent() {
-      int extent = cells.size();
-      while (extent > 0 && cells.get(extent - 1).isEmpty()) {
-        extent--;
-      }
-      return extent;
-    }
-  }
+  private static final long MOST_BYTES = 10_000_000_000L;
 
   /** Chooses the separator that splits the most lines into the same number of cells. */
   static Dialect of(Path file) {
+    if (file.toFile().length() > MOST_BYTES) {
+      throw new InputException(file, "the table is over 10 GB. Export a part of it.");
+    }
     Charset charset;
     try {
       charset = Encoding.of(file);
@@ -53,7 +51,7 @@ record Dialect(Path file, Charset charset, char separator) {
       new Findings()
           .check(() -> candidate.read(line -> sample.add(line) && sample.size() < SAMPLE_LINES));
       List<Integer> widths =
-          sample.stream().map(line -> line.cells.size()).filter(width -> width > 1).toList();
+          sample.stream().map(line -> line.cells().size()).filter(width -> width > 1).toList();
       long alike = Collections.frequency(widths, commonest(widths));
       if (alike > mostAlike && 3 * widths.size() > sample.size()) {
         best = candidate;
@@ -72,14 +70,31 @@ record Dialect(Path file, Charset charset, char separator) {
         .orElse(0);
   }
 
-  List<Line> sample() {
-    List<Line> sample = new ArrayList<>();
-    read(line -> sample.add(line) && sample.size() < SAMPLE_LINES);
-    return sample;
+  @Override
+  public boolean endsAbruptly() {
+    try (InputStream in = InputFiles.open(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - 4));
+      String end = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
+      return !end.endsWith("\n") && !end.endsWith("\r");
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
   }
 
-  /** Streams the lines until the reader returns false. */
-  void read(Predicate<Line> reader) {
+  /** The file's last line, if it is not ended and follows this one. */
+  private Optional<Line> cutOffAfter(long number) {
+    try (BufferedReader in = new BufferedReader(Encoding.open(file, charset))) {
+      List<String> rest = endsAbruptly() ? in.lines().skip(number).limit(2).toList() : List.of();
+      return rest.size() == 1
+          ? Optional.of(new Line(number + 1, Line.of(0, rest, null).cells(), null, true))
+          : Optional.empty();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+
+  @Override
+  public void read(Predicate<Line> reader) {
     long reached = 0;
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()
@@ -91,36 +106,31 @@ record Dialect(Path file, Charset charset, char separator) {
             .ofCsvRecord(Encoding.open(file, charset))) {
       for (CsvRecord record : records) {
         reached = record.getStartingLineNumber();
-        Line line = new Line(reached, record.getFields().stream().map(Dialect::clean).toList());
-        boolean excelHint = reached == 1 && line.cells.getFirst().startsWith("sep=");
+        Line line = Line.of(reached, record.getFields(), null);
+        boolean excelHint = reached == 1 && line.cells().getFirst().startsWith("sep=");
         if (line.extent() > 0 && !excelHint && !reader.test(line)) {
           return;
         }
       }
     } catch (CsvParseException e) {
-      throw new InputException(
-          file
-              + ", row "
-              + (reached + 1)
-              + ": a quotation mark is out of place or never closed. Correct it, or export the file"
-              + " again.");
+      String where = file + ", row " + (reached + 1);
+      if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+          .anyMatch(cause -> String.valueOf(cause.getMessage()).contains("maximum"))) {
+        throw new InputException(
+            where
+                + ": the row has over 16,384 cells or 16 million characters. Is this a table, and are its quotation marks closed?");
+      }
+      reader.test(
+          cutOffAfter(reached)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          where
+                              + ": a quotation mark is out of place or never closed. Correct it, or export the file again.")));
     } catch (UncheckedIOException e) {
       throw InputFiles.unreadable(file, e.getCause());
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
-  }
-
-  /** Line breaks, control characters and unusual spaces become spaces, and the ends are trimmed. */
-  private static String clean(String cell) {
-    char[] characters = cell.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      char c = characters[i];
-      if (c < ' '
-          || c > '~' && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff || c >= 0xfffe)) {
-        characters[i] = ' ';
-      }
-    }
-    return new String(characters).strip();
   }
 }

@@ -1,5 +1,6 @@
 package org.ambit.importer.table;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -8,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputFiles;
@@ -32,17 +34,28 @@ final class Encoding {
   static Charset of(Path file) throws IOException {
     byte[] head = InputFiles.head(file, 1024);
     String bytes = new String(head, StandardCharsets.ISO_8859_1);
-    if (bytes.startsWith("PK\3\4") || bytes.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw new InputException(file, "this is a spreadsheet or an archive. Save the table as CSV.");
+    if (bytes.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      throw new InputException(
+          file,
+          "this is an old or locked workbook. Save it as .xlsx without a password, or as CSV.");
     }
     Charset charset;
     try (BOMInputStream in = withoutMark(file)) {
       charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : unmarked(file, head);
     }
     if (Pattern.compile("[\\x00-\\x08\\x0e-\\x19]").matcher(new String(head, charset)).find()) {
-      throw new InputException(file, "this is not a text table. Give a CSV file.");
+      throw new InputException(
+          file, "this is not a text table. Give a CSV or .xlsx file, a shapefile or GeoJSON.");
     }
     return charset;
+  }
+
+  static List<String> lines(Path file) {
+    try (BufferedReader in = new BufferedReader(open(file, of(file)))) {
+      return in.lines().toList();
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
   }
 
   static Reader open(Path file, Charset charset) throws IOException {

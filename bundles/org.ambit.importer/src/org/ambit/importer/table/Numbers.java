@@ -19,12 +19,12 @@ final class Numbers {
   private static final Pattern COMMA = pattern(',', '.');
   private static final int WHOLE_FILE = -1;
 
-  private final Dialect dialect;
+  private final Sheet sheet;
   private final Map<Integer, Set<Character>> marksSeen = new HashMap<>();
   private boolean scanned;
 
-  Numbers(Dialect dialect) {
-    this.dialect = dialect;
+  Numbers(Sheet sheet) {
+    this.sheet = sheet;
   }
 
   private static Pattern pattern(char mark, char grouping) {
@@ -37,11 +37,14 @@ final class Numbers {
   }
 
   static boolean isNumber(String cell) {
-    return withMark(cell, '.').isPresent() || withMark(cell, ',').isPresent();
+    return isPlain(cell) || withMark(cell, '.').isPresent() || withMark(cell, ',').isPresent();
   }
 
   /** Empty if it is no number. Throws, with the cause alone, if it could be either of two. */
   OptionalDouble parse(String cell, int column) {
+    if (isPlain(cell)) {
+      return OptionalDouble.of(Double.parseDouble(cell));
+    }
     String text = cell.replace('−', '-');
     if (text.endsWith("°")) {
       text = text.substring(0, text.length() - 1);
@@ -51,6 +54,21 @@ final class Numbers {
     }
     OptionalDouble point = withMark(text, '.');
     return point.isPresent() ? point : withMark(text, ',');
+  }
+
+  /** A quick test for most cells: digits, and perhaps a point that cannot be a grouping. */
+  private static boolean isPlain(String cell) {
+    int point = cell.indexOf('.');
+    int first = cell.startsWith("-") ? 1 : 0;
+    for (int i = first; i < cell.length(); i++) {
+      if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return cell.length() > first
+        && cell.length() < 100
+        && point != first
+        && (point < 0 || cell.length() - point != 4);
   }
 
   private static OptionalDouble withMark(String text, char mark) {
@@ -67,9 +85,12 @@ final class Numbers {
   }
 
   private char decimalMark(String text, int column) {
+    if (!(sheet instanceof Dialect) && text.contains(".")) {
+      return '.';
+    }
     if (!scanned) {
       scanned = true;
-      dialect.read(this::noteMarks);
+      sheet.read(this::noteMarks);
     }
     for (int scope : new int[] {column, WHOLE_FILE}) {
       Set<Character> marks = marksSeen.getOrDefault(scope, Set.of());
@@ -77,7 +98,7 @@ final class Numbers {
         return marks.iterator().next();
       }
     }
-    if (text.contains(".") && dialect.separator() != ';') {
+    if (text.contains(".") && sheet instanceof Dialect dialect && dialect.separator() != ';') {
       return '.';
     }
     throw new InputException(
@@ -86,7 +107,7 @@ final class Numbers {
             + " fourth decimal.");
   }
 
-  private boolean noteMarks(Dialect.Line line) {
+  private boolean noteMarks(Line line) {
     for (int column = 0; column < line.cells().size(); column++) {
       String cell = line.cells().get(column);
       boolean point = withMark(cell, '.').isPresent();

@@ -1,9 +1,11 @@
 package org.ambit.importer.table;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
+import org.locationtech.jts.geom.Geometry;
 
 /** One row of a table. A cell that cannot be read is refused with the file, row and column. */
 public final class Row {
@@ -13,16 +15,32 @@ public final class Row {
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-");
 
   private final Table table;
-  private final Dialect.Line line;
+  private final Line line;
 
-  Row(Table table, Dialect.Line line) {
+  Row(Table table, Line line) {
     this.table = table;
     this.line = line;
   }
 
   /** Such as "stations.csv, row 7", counting as a spreadsheet does. */
   public String where() {
-    return table.file() + ", row " + line.number();
+    return table.file() + (table.isLayer() ? ", feature " : ", row ") + line.number();
+  }
+
+  public long number() {
+    return line.number();
+  }
+
+  public List<String> cells() {
+    return line.cells();
+  }
+
+  /** The shape of a layer's feature. */
+  public Geometry shape() {
+    if (line.shape() instanceof Geometry shape) {
+      return shape;
+    }
+    throw new IllegalStateException("Only a layer has shapes");
   }
 
   public InputException refusal(String cause) {
@@ -42,7 +60,7 @@ public final class Row {
 
   /** Whether the cell is empty or holds one of the usual signs for a missing number. */
   public boolean isMissing(int column) {
-    return NOTHING.contains(Text.lower(text(column)));
+    return text(column).length() <= 4 && NOTHING.contains(Text.lower(text(column)));
   }
 
   public boolean isNumber(int column) {
@@ -91,9 +109,13 @@ public final class Row {
     return (int) number;
   }
 
+  public boolean isFlag(int column) {
+    return TRUE.contains(Text.lower(text(column))) || FALSE.contains(Text.lower(text(column)));
+  }
+
   public boolean flag(int column) {
     String text = Text.lower(requireText(column));
-    if (!TRUE.contains(text) && !FALSE.contains(text)) {
+    if (!isFlag(column)) {
       throw wrong(column, "true or false");
     }
     return TRUE.contains(text);

@@ -1,40 +1,58 @@
 package org.ambit.importer.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.importer.gis.Archive;
+import org.ambit.importer.gis.Layer;
 
-/** A delimited text file with a header. Its rows are streamed, so it may be of any length. */
+/** Delimited text, a workbook's sheet or a GIS layer, with a header. Its rows are streamed. */
 public final class Table {
-  private final Dialect dialect;
-  private final Dialect.Line header;
-  private final Dialect.Line firstRow;
+  private static final int MOST_ROWS = 20_000_000;
+
+  /** What can be wrong with a row as a whole. */
+  public enum Fault {
+    TOO_MANY_CELLS,
+    CUT_OFF
+  }
+
+  final Numbers numbers;
+  private final Sheet sheet;
+  private final Line header;
+  private final Line firstRow;
+  private final List<String> names;
+  private final List<Row> sample;
+  private final Mapping.Roles roles;
   private final Findings findings;
   private final BitSet found = new BitSet();
-  final Numbers numbers;
 
-  private Table(Dialect dialect, Dialect.Line header, Dialect.Line firstRow, Findings findings) {
-    this.dialect = dialect;
-    this.header = header;
-    this.firstRow = firstRow;
+  private Table(Sheet sheet, List<Line> lines, Mapping.Roles roles, Findings findings) {
+    this.sheet = sheet;
+    this.roles = roles;
     this.findings = findings;
-    this.numbers = new Numbers(dialect);
+    header = lines.getFirst();
+    firstRow = lines.get(1);
+    names = header.cells().subList(0, header.extent());
+    sample = lines.stream().skip(1).map(line -> new Row(this, line)).toList();
+    numbers = new Numbers(sheet);
   }
 
   /**
@@ -42,32 +60,39 @@ public final class Table {
    * rows go to the findings.
    */
   public static Table open(Path file, Findings findings) {
-    Dialect dialect = Dialect.of(file);
-    List<Dialect.Line> sample = dialect.sample();
-    int header = headerIndex(sample);
-    if (header + 1 >= sample.size()) {
+    return open(file, new Mapping.Roles(new Mapping(), ""), findings);
+  }
+
+  static Table open(Path file, Mapping.Roles roles, Findings findings) {
+    String part = roles.given("sheet").orElse("");
+    Sheet sheet =
+        Layer.recognises(file)
+            ? new Sheet.OfLayer(file, Layer.read(file, part, findings))
+            : Archive.recognises(file) ? Workbook.of(file, part, findings) : Dialect.of(file);
+    List<Line> lines = sheet.sample();
+    int header = sheet instanceof Sheet.OfLayer ? 0 : headerIndex(lines);
+    if (header + 1 >= lines.size()) {
       throw new InputException(
           file,
-          "there are no rows below a header. Give a CSV table with column names and at least one"
-              + " row.");
+          "there are no rows below a header. Give a table with column names and at least one row.");
     }
-    if (dialect.charset().equals(Encoding.WINDOWS)) {
+    if (sheet instanceof Dialect dialect && dialect.charset().equals(Encoding.WINDOWS)) {
       findings.warning(
           file + ": not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
     }
-    return new Table(dialect, sample.get(header), sample.get(header + 1), findings);
+    return new Table(sheet, lines.subList(header, lines.size()), roles, findings);
   }
 
   /** The first line as wide as most are; a title above it is narrower. */
-  private static int headerIndex(List<Dialect.Line> sample) {
-    int usual = Dialect.commonest(sample.stream().map(Dialect.Line::extent).toList());
+  private static int headerIndex(List<Line> sample) {
+    int usual = Dialect.commonest(sample.stream().map(Line::extent).toList());
     int index = 0;
     while (index < sample.size() && sample.get(index).extent() < usual) {
       index++;
     }
     boolean holdsData =
         index < sample.size() && sample.get(index).cells().stream().anyMatch(Numbers::isNumber);
-    Dialect.Line above = index > 0 ? sample.get(index - 1) : null;
+    Line above = index > 0 ? sample.get(index - 1) : null;
     // Rows that are wider than their header must not be taken for it.
     return holdsData
             && above != null
@@ -79,16 +104,105 @@ public final class Table {
   }
 
   public Path file() {
-    return dialect.file();
+    return sheet.file();
+  }
+
+  public boolean isLayer() {
+    return sheet instanceof Sheet.OfLayer;
   }
 
   public List<String> header() {
-    return header.cells().subList(0, header.extent());
+    return names;
+  }
+
+  /** The first rows, for judging what columns hold. */
+  public List<Row> sample() {
+    return sample;
+  }
+
+  /**
+   * The column for a role, which is the first of the names: the one that the user gave it, else
+   * that with the earliest of the names.
+   */
+  public OptionalInt find(String... synonyms) {
+    OptionalInt column =
+        roles.given(synonyms[0]).map(this::given).orElseGet(() -> called(synonyms));
+    column.ifPresent(index -> assume(synonyms[0], index));
+    return column;
+  }
+
+  /** The column that the user gave a role, else the first that has no role and holds such cells. */
+  public OptionalInt findHolding(String role, Predicate<String> isSuch) {
+    return findHolding(role, Pattern.compile(""), isSuch);
+  }
+
+  /** The same, among columns in whose names, as small letters and digits, a pattern is found. */
+  public OptionalInt findHolding(String role, Pattern name, Predicate<String> isSuch) {
+    return findWhere(role, name, column -> holds(column, isSuch));
+  }
+
+  /** The same for a column that is empty in the first rows, so that only its name can tell. */
+  public OptionalInt findUnfilled(String role, Pattern name) {
+    return findWhere(role, name, column -> sample.stream().allMatch(row -> row.isMissing(column)));
+  }
+
+  private OptionalInt findWhere(String role, Pattern name, IntPredicate fits) {
+    return isGiven(role)
+        ? find(role)
+        : IntStream.range(0, names.size())
+            .filter(
+                column ->
+                    !found.get(column)
+                        && name.matcher(key(names.get(column))).find()
+                        && fits.test(column))
+            .limit(1)
+            .map(column -> assume(role, column))
+            .findFirst();
+  }
+
+  /** Whether most of a column's first filled cells are such. */
+  public boolean holds(int column, Predicate<String> isSuch) {
+    List<String> cells =
+        sample.stream().filter(row -> !row.isMissing(column)).map(row -> row.text(column)).toList();
+    return 2 * cells.stream().filter(isSuch).count() > cells.size();
+  }
+
+  public boolean isGiven(String role) {
+    return roles.given(role).isPresent();
+  }
+
+  /** Whether the user gave any role, so that the table cannot be read again without the mapping. */
+  public boolean isOverridden() {
+    return roles.hasGiven();
+  }
+
+  /** Notes that a column was given a role, and gives the column. */
+  public int assume(String role, int column) {
+    found.set(column);
+    String name = column < names.size() ? names.get(column) : "";
+    roles.use(
+        role, name.isEmpty() || columns(key(name)::equals).length > 1 ? "#" + (column + 1) : name);
+    return column;
+  }
+
+  private OptionalInt given(String name) {
+    return name.isEmpty() ? OptionalInt.empty() : OptionalInt.of(named(name));
+  }
+
+  /** The column that a user means by a name, or by a position such as #3. */
+  public int named(String name) {
+    if (name.matches("#[1-9]\\d{0,4}")
+        && Integer.parseInt(name.substring(1)) <= Math.max(names.size(), firstRow.extent())) {
+      return Integer.parseInt(name.substring(1)) - 1;
+    }
+    return Collections.frequency(names, name) == 1
+        ? names.indexOf(name)
+        : called(name).orElseThrow(() -> lacks("a column " + Text.quote(name)));
   }
 
   /** The column with the earliest of these names, ignoring case, spaces and punctuation. */
-  public OptionalInt find(String... names) {
-    for (String name : names) {
+  public OptionalInt called(String... synonyms) {
+    for (String name : synonyms) {
       int[] columns = columns(key(name)::equals);
       if (columns.length > 1) {
         throw refusal(
@@ -97,7 +211,7 @@ public final class Table {
                 + ". Rename or remove one.");
       }
       if (columns.length == 1) {
-        found.set(columns[0]);
+
         return OptionalInt.of(columns[0]);
       }
     }
@@ -122,8 +236,9 @@ public final class Table {
     return Arrays.stream(columns(name -> name.contains(word))).findFirst();
   }
 
-  public int require(String... names) {
-    return find(names).orElseThrow(() -> lacks("a column " + Text.quote(names[0])));
+  public int require(String... synonyms) {
+    return find(synonyms)
+        .orElseThrow(() -> lacks("a column " + Text.quote(synonyms[0]), synonyms[0]));
   }
 
   private int[] columns(Predicate<String> wanted) {
@@ -164,6 +279,17 @@ public final class Table {
 
   /** A refusal that says what is missing and lists the columns that there are. */
   public InputException lacks(String what) {
+    return missing(what, "Add or rename a column.");
+  }
+
+  /** The same, for a column that the user could give a role. */
+  public InputException lacks(String what, String role) {
+    return roles.kind().isEmpty()
+        ? lacks(what)
+        : missing(what, "Rename a column, or name it with " + roles.example(role) + ".");
+  }
+
+  private InputException missing(String what, String remedy) {
     String found = header().stream().limit(12).map(Text::quote).collect(Collectors.joining(", "));
     return refusal(
         "the header needs "
@@ -171,11 +297,13 @@ public final class Table {
             + ", but has "
             + found
             + (header.extent() > 12 ? " and more." : ".")
-            + " Add or rename a column.");
+            + " "
+            + remedy);
   }
 
   public InputException refusal(String cause) {
-    return new InputException(file() + ", row " + header.number() + ": " + cause);
+    return new InputException(
+        file() + (isLayer() ? "" : ", row " + header.number()) + ": " + cause);
   }
 
   /**
@@ -185,48 +313,81 @@ public final class Table {
    */
   public boolean forEach(Consumer<Row> reader) {
     AtomicBoolean clean = new AtomicBoolean(true);
-    AtomicReference<Dialect.Line> last = new AtomicReference<>(header);
-    dialect.read(
-        line -> {
-          if (line.number() > header.number()) {
-            last.set(line);
-            try {
-              reader.accept(checked(line));
-            } catch (InputException e) {
-              clean.set(false);
-              e.problems().forEach(problem -> findings.rowError(file(), problem));
-            }
+    forEach(
+        row -> clean.compareAndSet(!attempt(() -> reader.accept(row)), false),
+        (row, fault) -> {
+          if (fault == Fault.CUT_OFF && clean.get()) {
+            throw row.refusal(
+                "the file ends in the middle of this row, or a quotation mark is never closed. Export or copy it again.");
           }
-          return true;
+          clean.set(false);
+          findings.rowError(
+              file(),
+              row.where()
+                  + (fault == Fault.CUT_OFF
+                      ? ": the file ends in the middle of this row. Export or copy it again."
+                      : Text.format(
+                          ": it has %d cells, but the header has %d. Put quotation marks around text that contains the separator, or name every column.",
+                          row.cells().size(), header.extent())));
         });
-    if (clean.get()
-        && last.get().cells().size() < Math.min(header.extent(), firstRow.cells().size())
-        && !endsWithLineBreak()) {
-      throw new Row(this, last.get())
-          .refusal("the file ends in the middle of this row. Export or copy it again.");
-    }
     return clean.get();
   }
 
-  private Row checked(Dialect.Line line) {
-    Row row = new Row(this, line);
-    if (line.extent() > header.cells().size()) {
-      throw row.refusal(
-          Text.format(
-              "it has %d cells, but the header has %d. Put quotation marks around text that"
-                  + " contains the separator, or name every column.",
-              line.extent(), header.extent()));
-    }
-    return row;
+  /** What the first row that gives anything gives. */
+  public <T> Optional<T> first(Function<Row, Optional<T>> look) {
+    List<T> given = new ArrayList<>();
+    sheet.read(
+        line -> {
+          if (line.number() > header.number()) {
+            look.apply(new Row(this, line)).ifPresent(given::add);
+          }
+          return given.isEmpty();
+        });
+    return given.stream().findFirst();
   }
 
-  private boolean endsWithLineBreak() {
-    try (InputStream in = InputFiles.open(file())) {
-      in.skipNBytes(Math.max(0, Files.size(file()) - 4));
-      String end = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).replace("\0", "");
-      return end.endsWith("\n") || end.endsWith("\r");
-    } catch (IOException e) {
-      throw InputFiles.unreadable(file(), e);
+  /** Does something with a row, and says whether it was accepted. A refusal is recorded. */
+  public boolean attempt(Runnable step) {
+    try {
+      step.run();
+      return true;
+    } catch (InputException e) {
+      e.problems().forEach(problem -> findings.rowError(file(), problem));
+      return false;
+    }
+  }
+
+  /** Hands each row to one reader if it is whole, and else to the other. */
+  public void forEach(Consumer<Row> whole, BiConsumer<Row, Fault> faulty) {
+    // Each line waits for the next, since only the last can be cut off.
+    AtomicReference<Line> waiting = new AtomicReference<>(header);
+    Consumer<Line> handOver =
+        line -> {
+          if (line.extent() > header.cells().size() && sheet instanceof Dialect) {
+            faulty.accept(new Row(this, line), Fault.TOO_MANY_CELLS);
+          } else if (line != header) {
+            whole.accept(new Row(this, line));
+          }
+        };
+    sheet.read(
+        line -> {
+          if (line.number() > MOST_ROWS) {
+            throw new InputException(
+                file(),
+                Text.format("the table has over %,d rows. Export a part of it.", MOST_ROWS));
+          }
+          if (line.number() > header.number()) {
+            handOver.accept(waiting.getAndSet(line));
+          }
+          return true;
+        });
+    Line last = waiting.get();
+    if (last.cut()
+        || last.cells().size() < Math.min(header.extent(), firstRow.cells().size())
+            && sheet.endsAbruptly()) {
+      faulty.accept(new Row(this, last), Fault.CUT_OFF);
+    } else {
+      handOver.accept(last);
     }
   }
 }

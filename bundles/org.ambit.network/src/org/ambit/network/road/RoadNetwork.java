@@ -3,6 +3,10 @@ package org.ambit.network.road;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 
@@ -110,6 +114,31 @@ public final class RoadNetwork {
               column(Column.LATITUDE)[point] / UNITS_PER_DEGREE));
     }
     return shape;
+  }
+
+  /** A network of some of the edges. */
+  public RoadNetwork only(IntPredicate kept) {
+    RoadNetworkBuilder builder = new RoadNetworkBuilder(credit());
+    IntStream.range(0, edgeCount())
+        .filter(kept)
+        .forEach(
+            edge ->
+                builder.add(
+                    tail(2 * edge),
+                    head(2 * edge),
+                    shape(edge),
+                    new Road(
+                        roadClass(edge),
+                        Stream.of(Road.Trait.values())
+                            .filter(trait -> has(edge, trait))
+                            .collect(Collectors.toSet()),
+                        speeds(2 * edge),
+                        speeds(2 * edge + 1))));
+    return builder.build();
+  }
+
+  private Road.Speeds speeds(int arc) {
+    return new Road.Speeds(kmh(arc, Pace.SIREN), kmh(arc, Pace.NORMAL));
   }
 
   /** Whom to credit wherever these roads are shown. */

@@ -147,7 +147,8 @@ class WorkbenchTest {
             "population",
             8.0,
             List.of("threshold=8"),
-            Map.of()),
+            Map.of(),
+            new NewScenario.Imports()),
         Progress.NONE);
     LiveWorkbench.open(file);
     awaitIdle();

@@ -37,6 +37,13 @@ public final class Benchmark {
     parts.put(
         "planning",
         new PlanningBenchmark(new Ambit(Files.createDirectory(folder.resolve("planning"))))::run);
+    parts.put(
+        "import",
+        new ImportBenchmark(
+                new Ambit(
+                    Files.createDirectory(folder.resolve("import")),
+                    Map.of("AMBIT_JAVA_OPTIONS", "-Xmx800m")))
+            ::run);
     if (!parts.keySet().containsAll(List.of(arguments))) {
       System.err.println("The parts are " + String.join(", ", parts.keySet()) + ".");
       System.exit(2);

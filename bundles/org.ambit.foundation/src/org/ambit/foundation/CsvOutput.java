@@ -1,13 +1,16 @@
-package org.ambit.results;
+package org.ambit.foundation;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
-import org.ambit.foundation.Text;
+import java.util.function.Consumer;
 
 /** Writes CSV in which users' text stays text when a spreadsheet opens it. */
 public final class CsvOutput implements Flushable {
@@ -15,6 +18,22 @@ public final class CsvOutput implements Flushable {
 
   public CsvOutput(Writer out) {
     writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+  }
+
+  /** Writes a file of the rows that a step gives. */
+  public static void write(Path file, Consumer<CsvOutput> rows) {
+    OutputFiles.write(
+        file,
+        out -> {
+          CsvOutput csv = new CsvOutput(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+          rows.accept(csv);
+          csv.flush();
+        });
+  }
+
+  /** The text of a cell as it was before {@link #row} guarded it. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
   }
 
   /** Writes a row. Text that a spreadsheet would take for a formula gets a leading apostrophe. */

@@ -1,0 +1,221 @@
+package org.ambit.importer.calls;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.CsvOutput;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.importer.CoordinateSystem;
+import org.ambit.importer.Gazetteer;
+import org.ambit.importer.Spot;
+import org.ambit.importer.table.Row;
+import org.ambit.importer.table.Table;
+import org.ambit.network.Location;
+
+/**
+ * The calls of a log, in order of receipt. Each of its rows starts a call, is a further unit of
+ * one, or is rejected.
+ *
+ * @param reasons by row, why it was rejected, or the empty text
+ * @param rejected the rows for each reason
+ * @param priorities as the user named them, the most urgent first; else none
+ */
+public record CallLog(
+    Table table,
+    CoordinateSystem system,
+    List<LoggedCall> calls,
+    List<String> reasons,
+    Map<String, Integer> rejected,
+    List<String> priorities,
+    Traits traits) {
+  /** What 03/04 means. */
+  public enum DateOrder {
+    UNKNOWN,
+    DAY_FIRST,
+    MONTH_FIRST
+  }
+
+  /**
+   * How to read a log.
+   *
+   * @param filters each as COLUMN=VALUE|VALUE or COLUMN!=VALUE|VALUE
+   * @param priorities each as NAME=VALUE|VALUE, the most urgent first
+   */
+  public record Options(
+      Optional<ZoneId> zone, DateOrder dates, List<String> filters, List<String> priorities) {
+    public static final Options USUAL =
+        new Options(Optional.empty(), DateOrder.UNKNOWN, List.of(), List.of());
+  }
+
+  /** What a log says of when its calls came. */
+  public enum Timing {
+    FULL,
+    /** No time of day. */
+    DATES,
+    /** Only minutes since a Monday, as in a simulated log. */
+    MINUTES
+  }
+
+  /**
+   * What kind of log it is.
+   *
+   * @param lumpsTransport whether times on scene run until the unit was free, wherever that was
+   */
+  public record Traits(Timing timing, boolean zoned, boolean lumpsTransport) {}
+
+  /** Calls for which {@code inside} does not hold are rejected. */
+  public static CallLog read(
+      Table table,
+      CoordinateSystem system,
+      Options options,
+      Predicate<Location> inside,
+      Findings findings,
+      Progress progress) {
+    return new LogReader(table, system, options).read(inside, findings, progress);
+  }
+
+  static String describe(Map<String, Integer> counts) {
+    return counts.entrySet().stream()
+        .map(each -> Text.format("%s (%,d)", each.getKey(), each.getValue()))
+        .collect(Collectors.joining(", "));
+  }
+
+  public int furtherUnits() {
+    return reasons.size()
+        - calls.size()
+        - rejected.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** What became of the rows, in a sentence. */
+  public String summary() {
+    return Text.count(reasons.size(), "row")
+        + " gave "
+        + Text.count(calls.size(), "call")
+        + (furtherUnits() > 0 ? " and " + Text.count(furtherUnits(), "further unit") : "")
+        + "."
+        + (rejected.isEmpty() ? "" : " Rejected: " + describe(rejected) + ".");
+  }
+
+  /** The same log without the calls that a travel model does not reach, of which it warns. */
+  public CallLog reachedBy(Gazetteer gazetteer, Findings findings) {
+    Map<Spot, Boolean> known = new HashMap<>();
+    List<LoggedCall> reached =
+        calls.stream()
+            .filter(call -> known.computeIfAbsent(call.spot(), gazetteer::reaches))
+            .toList();
+    if (reached.size() < calls.size()) {
+      Findings first = new Findings();
+      first.check(
+          () ->
+              calls.stream()
+                  .map(LoggedCall::spot)
+                  .filter(spot -> !known.get(spot))
+                  .forEach(gazetteer::check));
+      String message =
+          Text.format(
+              "%s: %,d of %s cannot be reached. For one, %s",
+              table.file(),
+              calls.size() - reached.size(),
+              Text.count(calls.size(), "call"),
+              first.errors().getFirst());
+      if (2 * reached.size() < calls.size()) {
+        throw new InputException(message);
+      }
+      findings.warning(message + " They were left out.");
+    }
+    return new CallLog(table, system, reached, reasons, rejected, priorities, traits);
+  }
+
+  /** By the local clock, from the start of the Monday of the first call's week. */
+  public double minuteOf(LoggedCall call) {
+    Moment first = calls.getFirst().received;
+    return Math.max(
+        0,
+        call.received.localSecond() / 60
+            - (first.day() - first.hourOfWeek() / 24) * WeeklyHours.DAY);
+  }
+
+  /** Writes the clean table, which reads back as the same calls. */
+  public void write(Path file) {
+    boolean byId = calls.getFirst().spot() instanceof Spot.Id;
+    List<String> header =
+        new ArrayList<>(
+            switch (traits.timing) {
+              case FULL -> List.of("call", "received", "minute");
+              case DATES -> List.of("call", "date");
+              case MINUTES -> List.of("call", "minute");
+            });
+    header.addAll(byId ? List.of("place") : system.header());
+    header.addAll(List.of("priority", "units", "transport"));
+    Stream.of(Interval.values()).map(Interval::column).forEach(header::add);
+    CsvOutput.write(
+        file,
+        csv -> {
+          csv.row(header);
+          IntStream.range(0, calls.size())
+              .forEach(index -> csv.row(cells(calls.get(index), index)));
+        });
+  }
+
+  private List<String> cells(LoggedCall call, int index) {
+    // Calls without an id get one, lest two that are alike be read back as a duplicate.
+    List<String> cells =
+        new ArrayList<>(List.of(call.id.isEmpty() ? "unnumbered " + (index + 1) : call.id));
+    String minute = CsvOutput.minutes(minuteOf(call));
+    cells.addAll(
+        switch (traits.timing) {
+          case FULL -> List.of(call.received.iso(traits.zoned), minute);
+          case DATES -> List.of(LocalDate.ofEpochDay(call.received.day()).toString());
+          case MINUTES -> List.of(minute);
+        });
+    cells.addAll(
+        call.spot() instanceof Spot.At at
+            ? system.cells(at.location())
+            : List.of(((Spot.Id) call.spot()).place()));
+    cells.addAll(
+        List.of(call.priority, String.valueOf(call.rows), Objects.toString(call.transported, "")));
+    Arrays.stream(call.minutes)
+        .forEach(minutes -> cells.add(Double.isNaN(minutes) ? "" : CsvOutput.minutes(minutes)));
+    return cells;
+  }
+
+  /** Writes each rejected row as it was, after its number and the reason. */
+  public void writeRejected(Path file) {
+    CsvOutput.write(
+        file,
+        csv -> {
+          csv.row(Stream.concat(Stream.of("row", "reason"), table.header().stream()).toList());
+          Iterator<String> next = reasons.iterator();
+          Consumer<Row> copy =
+              row -> {
+                String reason = next.next();
+                if (!reason.isEmpty()) {
+                  csv.row(
+                      Stream.concat(
+                              Stream.of(String.valueOf(row.number()), reason), row.cells().stream())
+                          .toList());
+                }
+              };
+          if (!rejected.isEmpty()) {
+            table.forEach(copy, (row, fault) -> copy.accept(row));
+          }
+        });
+  }
+}

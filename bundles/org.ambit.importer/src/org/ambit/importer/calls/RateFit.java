@@ -1,0 +1,148 @@
+package org.ambit.importer.calls;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+
+/**
+ * Calls an hour through the week, in as much detail as the log bears.
+ *
+ * @param hourly for 168 or 24 hours; none for a steady rate
+ * @param notes how it was found, and what was left out
+ */
+public record RateFit(double callsPerHour, List<Double> hourly, List<String> notes) {
+  /** The mean count for an hour to get a rate of its own. */
+  private static final int CALLS_PER_RATE = 20;
+
+  /** A stretch that should have had this many calls, and has none, is not in the log. */
+  private static final double PART_OF_DAY = 5;
+
+  private static final double GAP = 20;
+
+  public static RateFit of(CallLog log) {
+    List<LoggedCall> calls = log.calls();
+    Moment first = calls.getFirst().received;
+    Moment last = calls.getLast().received;
+    NavigableMap<Long, List<LoggedCall>> days =
+        calls.stream()
+            .collect(
+                Collectors.groupingBy(
+                    call -> call.received.day(), TreeMap::new, Collectors.toList()));
+    if (days.lastKey() - days.firstKey() < 2) {
+      double hours = last.minutesSince(first) / 60;
+      if (hours == 0) {
+        throw new InputException(
+            log.table().file(),
+            "all calls came at one time, which gives no rate. Give a longer log.");
+      }
+      return new RateFit(
+          (calls.size() - 1) / hours,
+          List.of(),
+          List.of("The log is too short to tell how the rate varies, so it is steady."));
+    }
+    List<String> notes = new ArrayList<>();
+    NavigableSet<Long> covered = coveredDays(days, first, last, notes);
+    double[] counts = new double[168];
+    double[] seen = new double[7];
+    for (long day : covered) {
+      seen[LocalDate.ofEpochDay(day).getDayOfWeek().ordinal()]++;
+      days.getOrDefault(day, List.of()).forEach(call -> counts[call.received.hourOfWeek()]++);
+    }
+    return from(counts, seen, log.traits().timing() != CallLog.Timing.DATES, notes);
+  }
+
+  private static NavigableSet<Long> coveredDays(
+      NavigableMap<Long, List<LoggedCall>> days, Moment first, Moment last, List<String> notes) {
+    // The median of the days with calls, less 1, is near 0 where empty days are usual.
+    double perDay =
+        days.values().stream().mapToInt(List::size).sorted().toArray()[days.size() / 2] - 1;
+    NavigableSet<Long> covered = new TreeSet<>(days.keySet());
+    long missing = 0;
+    for (long day : days.headMap(days.lastKey()).keySet()) {
+      long empty = days.higherKey(day) - day - 1;
+      if (empty * Math.max(perDay, 0.1) < GAP) {
+        LongStream.rangeClosed(day + 1, day + empty).forEach(covered::add);
+      } else {
+        missing += empty;
+      }
+    }
+    List<Long> partial = new ArrayList<>();
+    if (perDay * (first.localSecond() / Moment.DAY - first.day()) > PART_OF_DAY) {
+      partial.add(first.day());
+    }
+    if (perDay * (last.day() + 1 - last.localSecond() / Moment.DAY) > PART_OF_DAY) {
+      partial.add(last.day());
+    }
+    if (!partial.isEmpty() && partial.size() < days.size()) {
+      covered.removeAll(partial);
+      notes.add(
+          Text.format(
+              "The rates leave out %s at the log's ends, with %s.",
+              Text.count(partial.size(), "partial day"),
+              Text.count(partial.stream().mapToInt(day -> days.get(day).size()).sum(), "call")));
+    }
+    if (missing > 0) {
+      notes.add(
+          "The rates leave out "
+              + Text.count(missing, "day")
+              + " without any call, taken as gaps in the log.");
+    }
+    return covered;
+  }
+
+  private static RateFit from(double[] counts, double[] seen, boolean timed, List<String> notes) {
+    double calls = Arrays.stream(counts).sum();
+    double days = Arrays.stream(seen).sum();
+    double[] ofHour =
+        IntStream.range(0, 24)
+            .mapToDouble(
+                hour -> IntStream.range(0, 7).mapToDouble(day -> counts[24 * day + hour]).sum())
+            .toArray();
+    boolean weekly = Arrays.stream(seen).allMatch(times -> times >= 2);
+    DoubleStream rates;
+    String how;
+    if (timed && weekly && calls >= 168 * CALLS_PER_RATE) {
+      rates = IntStream.range(0, 168).mapToDouble(hour -> counts[hour] / seen[hour / 24]);
+      how = "one for each hour of the week";
+    } else if (!timed || calls < 24 * CALLS_PER_RATE) {
+      rates = DoubleStream.of(calls / days / 24);
+      how = "steady, since the log tells no more";
+    } else if (weekly) {
+      rates =
+          IntStream.range(0, 168)
+              .mapToDouble(
+                  hour ->
+                      ofHour[hour % 24]
+                          / calls
+                          * Arrays.stream(counts, hour / 24 * 24, hour / 24 * 24 + 24).sum()
+                          / seen[hour / 24]);
+      how = "one daily pattern, scaled for each day of the week";
+    } else {
+      rates = Arrays.stream(ofHour).map(count -> count / days);
+      how = "one for each hour of the day; weekdays are alike, since the log has under two weeks";
+    }
+    List<Double> all = rates.map(RateFit::rounded).boxed().toList();
+    notes.addFirst("The call rates, from " + Text.count((long) days, "day") + ", are " + how + ".");
+    return new RateFit(
+        rounded(all.stream().mapToDouble(Double::doubleValue).average().orElseThrow()),
+        all.size() == 1 ? List.of() : all,
+        notes);
+  }
+
+  private static double rounded(double rate) {
+    return new BigDecimal(rate).round(new MathContext(5)).doubleValue();
+  }
+}

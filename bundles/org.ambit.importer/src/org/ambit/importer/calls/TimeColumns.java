@@ -1,0 +1,249 @@
+package org.ambit.importer.calls;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.importer.table.Row;
+import org.ambit.importer.table.Table;
+
+/** The columns of a log that say when things happened, or how long they took. */
+final class TimeColumns {
+  /** A Monday, from which the minutes of a simulated log count. */
+  private static final long UNDATED_START = LocalDate.of(2024, 1, 1).toEpochDay() * Moment.DAY;
+
+  /** The steps of a call after its receipt, in order, with words that their columns' names hold. */
+  private enum Step {
+    DISPATCHED("dispatch|assign|alloc|notif"),
+    EN_ROUTE("enroute|mobile|respond|response(?!time$)|rolling|ontheway"),
+    ON_SCENE("scene|arriv"),
+    LEFT_SCENE("transport|depart|left|leav|convey|tohosp"),
+    AT_HOSPITAL("^(?!.*(depart|left|leav|clear|tohosp)).*(hosp|destination|facility)"),
+    CLEARED("avail|clear|free|clos|inservice|complet|(depart|left|leav).*hosp");
+
+    private final Pattern words;
+
+    Step(String words) {
+      this.words = Pattern.compile(words);
+    }
+  }
+
+  final Timestamps timestamps;
+
+  /** By {@link Interval}, the values that were negative or too long. */
+  final int[] impossible = new int[Interval.values().length];
+
+  int unreadable;
+
+  private final Table table;
+  private final Map<Step, Integer> steps = new EnumMap<>(Step.class);
+  private final Map<Interval, Integer> durations = new EnumMap<>(Interval.class);
+  private final OptionalInt transport;
+  private OptionalInt received;
+  private OptionalInt date = OptionalInt.empty();
+  private OptionalInt hour = OptionalInt.empty();
+  private OptionalInt minute = OptionalInt.empty();
+
+  TimeColumns(Table table, CallLog.Options options) {
+    this.table = table;
+    Stream.of(Interval.values())
+        .forEach(
+            interval ->
+                table.find(interval.column()).ifPresent(column -> durations.put(interval, column)));
+    received =
+        table.isGiven("received")
+            ? table.find("received")
+            : timeColumn("received", Pattern.compile("receiv"));
+    // The more particular names come first: "arrived at hospital" and "left scene" are not arrivals
+    // on scene.
+    for (Step step :
+        List.of(
+            Step.AT_HOSPITAL,
+            Step.CLEARED,
+            Step.LEFT_SCENE,
+            Step.ON_SCENE,
+            Step.EN_ROUTE,
+            Step.DISPATCHED)) {
+      String role = Text.lower(step.name());
+      OptionalInt column = timeColumn(role, step.words);
+      (column.isPresent() ? column : table.findUnfilled(role, step.words))
+          .ifPresent(index -> steps.put(step, index));
+    }
+    findReceipt();
+    transport =
+        table.findHolding(
+            "transport",
+            Pattern.compile("^(transport|convey)(ed)?$"),
+            cell -> cell.matches("(?i)true|false|yes|no|[tfyn01]"));
+    timestamps =
+        new Timestamps(
+            new Dates(
+                table,
+                Stream.of(
+                        received.stream(),
+                        date.stream(),
+                        steps.values().stream().mapToInt(Integer::intValue))
+                    .flatMapToInt(each -> each)
+                    .toArray(),
+                options.dates()),
+            options.zone());
+  }
+
+  private OptionalInt timeColumn(String role, Pattern words) {
+    OptionalInt plain =
+        table.findHolding(
+            role, words, cell -> Timestamps.isDateAndClock(cell) || Timestamps.isClock(cell));
+    return plain.isPresent()
+        ? plain
+        : table.findHolding(
+            role,
+            Pattern.compile("^(?!.*(number|id$|no$))(?=.*(?:" + words + "))"),
+            Timestamps::isCoded);
+  }
+
+  private void findReceipt() {
+    if (table.isGiven("hour") || table.isGiven("minute")) {
+      received = OptionalInt.empty();
+    } else if (received.isEmpty()) {
+      received = table.findHolding("received", Pattern.compile(""), Timestamps::isDateAndClock);
+      received =
+          received.isPresent()
+              ? received
+              : timeColumn("received", Pattern.compile("time|date|dttm|creat"));
+    }
+    if (received.isEmpty()) {
+      hour = table.find("hour");
+      minute =
+          hour.isPresent() && !table.isGiven("minute") ? OptionalInt.empty() : table.find("minute");
+    }
+    if (received.isPresent()
+        ? table.isGiven("date") || table.holds(received.getAsInt(), Timestamps::isClock)
+        : minute.isEmpty()) {
+      date = table.findHolding("date", Pattern.compile(""), cell -> Dates.isDate(Dates.in(cell)));
+      date = date.isPresent() ? date : table.find("date");
+      if (date.isEmpty()) {
+        throw table.lacks(
+            "a column with the date and time of each call",
+            received.isEmpty() ? "received" : "date");
+      }
+    }
+  }
+
+  CallLog.Timing timing() {
+    return minute.isPresent()
+        ? CallLog.Timing.MINUTES
+        : received.isEmpty() && hour.isEmpty() ? CallLog.Timing.DATES : CallLog.Timing.FULL;
+  }
+
+  boolean hasSteps() {
+    return !steps.isEmpty();
+  }
+
+  /**
+   * Whether nothing tells who went to hospital, so that the time until a unit is free all counts as
+   * on scene.
+   */
+  boolean lumpsTransport() {
+    return steps.containsKey(Step.ON_SCENE) && steps.containsKey(Step.CLEARED) && !tellsTransport();
+  }
+
+  private boolean tellsTransport() {
+    return transport.isPresent()
+        || steps.containsKey(Step.LEFT_SCENE)
+        || steps.containsKey(Step.AT_HOSPITAL);
+  }
+
+  Optional<Moment> receipt(Row row) {
+    if (minute.isPresent()) {
+      return number(row, minute.getAsInt())
+          .filter(value -> value >= 0 && value < 1e9)
+          .map(value -> new Moment(UNDATED_START + 60 * value, 0));
+    }
+    if (date.isEmpty()) {
+      return timestamps.read(row.text(received.getAsInt()), row, Optional.empty());
+    }
+    return timeOfDay(row).flatMap(text -> timestamps.read(row.text(date.getAsInt()), text, row));
+  }
+
+  private Optional<String> timeOfDay(Row row) {
+    if (received.isPresent() || hour.isPresent() && Timestamps.isClock(row.text(hour.getAsInt()))) {
+      return Optional.of(row.text(received.orElseGet(hour::getAsInt)));
+    }
+    Optional<Double> hours =
+        hour.isEmpty()
+            ? Optional.of(new SplittableRandom(row.number()).nextDouble(24))
+            : number(row, hour.getAsInt());
+    if (hours.filter(value -> value < 0 || value > 24).isPresent()) {
+      throw row.wrong(
+          hour.getAsInt(),
+          "an hour of the day, or choose another column with --column calls.hour=COLUMN");
+    }
+    return hours
+        .map(value -> (long) (3600 * value + 1e-3))
+        .map(
+            seconds ->
+                Text.format("%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+  }
+
+  private static Optional<Double> number(Row row, int column) {
+    return row.isNumber(column) ? Optional.of(row.number(column)) : Optional.empty();
+  }
+
+  /** Fills in how long each stretch of a unit's work took. */
+  void fill(LoggedCall unit, Row row) {
+    double[] at = new double[Step.values().length];
+    Arrays.fill(at, Double.NaN);
+    Optional<Moment> latest = Optional.of(unit.received);
+    for (Map.Entry<Step, Integer> step : steps.entrySet()) {
+      if (!row.isMissing(step.getValue())) {
+        Optional<Moment> moment = timestamps.read(row.text(step.getValue()), row, latest);
+        unreadable += moment.isEmpty() ? 1 : 0;
+        at[step.getKey().ordinal()] =
+            moment.isEmpty() ? Double.NaN : moment.get().minutesSince(unit.received);
+        latest = moment.isEmpty() ? latest : moment;
+      }
+    }
+    double onScene = at[Step.ON_SCENE.ordinal()];
+    double left = at[Step.LEFT_SCENE.ordinal()];
+    double hospital = at[Step.AT_HOSPITAL.ordinal()];
+    double cleared = at[Step.CLEARED.ordinal()];
+    boolean carries =
+        transport.isPresent() && row.isFlag(transport.getAsInt())
+            ? row.flag(transport.getAsInt())
+            : !Double.isNaN(left) || !Double.isNaN(hospital);
+    boolean untold =
+        transport.isPresent()
+            ? !row.isFlag(transport.getAsInt()) && !carries
+            : !tellsTransport() && !lumpsTransport();
+    unit.transported = untold ? null : Boolean.valueOf(carries);
+    double dispatched = at[Step.DISPATCHED.ordinal()];
+    double enRoute = at[Step.EN_ROUTE.ordinal()];
+    double[] spans = {
+      dispatched,
+      enRoute - dispatched,
+      onScene - enRoute,
+      onScene,
+      (carries ? left : cleared) - onScene,
+      hospital - left,
+      cleared - hospital
+    };
+    durations.forEach(
+        (interval, column) -> {
+          unreadable += row.isMissing(column) || row.isNumber(column) ? 0 : 1;
+          spans[interval.ordinal()] = number(row, column).orElse(Double.NaN);
+        });
+    for (int i = 0; i < spans.length; i++) {
+      boolean possible = !(spans[i] < 0 || spans[i] > LoggedCall.LONGEST_MINUTES);
+      impossible[i] += possible ? 0 : 1;
+      unit.minutes[i] =
+          possible && (carries || i < Interval.TRANSPORT.ordinal()) ? spans[i] : Double.NaN;
+    }
+  }
+}

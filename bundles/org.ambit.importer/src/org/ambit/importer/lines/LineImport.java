@@ -1,0 +1,222 @@
+package org.ambit.importer.lines;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToIntBiFunction;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.importer.CoordinateSystem;
+import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.Names;
+import org.ambit.importer.Shapes;
+import org.ambit.importer.Spot;
+import org.ambit.importer.SpotColumns;
+import org.ambit.importer.osm.WayRules;
+import org.ambit.importer.table.Row;
+import org.ambit.importer.table.Table;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.network.road.Road;
+import org.ambit.network.road.RoadNetworkBuilder;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LineString;
+
+/** Imports a layer of lines, or a table of edges with one of nodes. */
+public final class LineImport {
+  private final Table table;
+  private final ImportedRoads.Options options;
+  private final CoordinateSystem system;
+  private final Findings findings;
+  private final Progress progress;
+  private final WayRules rules = new WayRules();
+  private final RoadNetworkBuilder builder;
+  private int ways;
+
+  private LineImport(
+      Table table, ImportedRoads.Options options, Findings findings, Progress progress) {
+    this.table = table;
+    this.options = options;
+    this.findings = findings;
+    this.progress = progress;
+    system = CoordinateSystem.of(options.crs(), true);
+    builder = new RoadNetworkBuilder("Roads from " + table.file().getFileName());
+  }
+
+  public static ImportedRoads read(
+      Path file, ImportedRoads.Options options, Findings findings, Progress progress) {
+    Findings own = new Findings();
+    LineImport reader =
+        new LineImport(options.mapping().open("roads", file, own), options, own, progress);
+    Optional<Shapes> shapes = Shapes.of(reader.table, 1, reader.system);
+    shapes.ifPresentOrElse(reader::readLines, reader::readEdges);
+    own.requireNoErrors();
+    own.warnings().forEach(findings::warning);
+    return new ImportedRoads(
+        reader.builder.build(), Optional.of(reader.rules.reading(reader.ways, 0, 0)));
+  }
+
+  private void readLines(Shapes shapes) {
+    RoadColumns columns = new RoadColumns(table);
+    List<Noding.Way> lines = new ArrayList<>();
+    table.forEach(
+        row -> {
+          progress.checkCancelled();
+          List<List<Location>> drawn = new ArrayList<>();
+          shapes
+              .read(row)
+              .apply(
+                  (GeometryFilter)
+                      part -> {
+                        if (part instanceof LineString line) {
+                          drawn.add(distinctPoints(line));
+                        }
+                      });
+          drawn.removeIf(points -> points.size() < 2);
+          (drawn.isEmpty()
+                  ? rules.leaveOut("no line, or one of no length")
+                  : rules.read(columns.tags(row, false)))
+              .ifPresent(
+                  road -> {
+                    ways++;
+                    drawn.forEach(points -> lines.add(new Noding.Way(points, road)));
+                  });
+        });
+    columns.report(false, false, findings);
+    Noding.addEdges(lines, builder);
+  }
+
+  private static List<Location> distinctPoints(LineString line) {
+    List<Location> points = new ArrayList<>();
+    for (Coordinate point : line.getCoordinates()) {
+      Location at = new Location(point.x, point.y);
+      if (points.isEmpty() || Noding.id(points.getLast()) != Noding.id(at)) {
+        points.add(at);
+      }
+    }
+    return points;
+  }
+
+  private void readEdges() {
+    OptionalInt from =
+        table.find("from", "u", "source", "from node", "from node id", "from index", "start node");
+    OptionalInt to =
+        table.find("to", "v", "target", "to node", "to node id", "to index", "end node");
+    if (from.isEmpty() || to.isEmpty() || table.isLayer()) {
+      throw ImportedRoads.notRoads(table.file());
+    }
+    Names ids = new Names();
+    List<Location> nodes = readNodes(ids);
+    ToIntBiFunction<Row, OptionalInt> node =
+        (row, column) ->
+            ids.matches(row.requireText(column.getAsInt())).stream()
+                .findFirst()
+                .orElseThrow(() -> row.wrong(column.getAsInt(), "the id of a node"));
+    Set<List<Integer>> pairs = new HashSet<>();
+    table.forEach(row -> pairs.add(List.of(node.applyAsInt(row, from), node.applyAsInt(row, to))));
+    findings.requireNoErrors();
+    // A table that lists most roads in both directions means each row as one direction.
+    boolean directed =
+        2 * pairs.stream().filter(pair -> pairs.contains(pair.reversed())).count() > pairs.size();
+    RoadColumns columns = new RoadColumns(table);
+    OptionalInt minutes = table.find("minutes", "travel minutes");
+    OptionalInt seconds = table.find("seconds", "travel seconds");
+    OptionalInt length = table.find("metres", "meters", "length m", "length");
+    table.forEach(
+        row -> {
+          List<Location> ends =
+              List.of(nodes.get(node.applyAsInt(row, from)), nodes.get(node.applyAsInt(row, to)));
+          double straight = Math.max(0.01, Surface.GLOBE.metres(ends.getFirst(), ends.getLast()));
+          rules
+              .read(columns.tags(row, directed))
+              .ifPresent(
+                  road -> {
+                    ways++;
+                    // The network measures an edge by its shape, so the speed makes up for the
+                    // bends.
+                    DoubleUnaryOperator normalKmh =
+                        minutes.isPresent() || seconds.isPresent()
+                            ? kmh ->
+                                0.06
+                                    * straight
+                                    / Math.max(
+                                        1e-4,
+                                        minutes.isPresent()
+                                            ? row.amount(minutes.getAsInt())
+                                            : row.amount(seconds.getAsInt()) / 60)
+                            : kmh ->
+                                length.isEmpty()
+                                    ? kmh
+                                    : kmh
+                                        * straight
+                                        / Math.max(
+                                            straight, metres(row, length.getAsInt(), straight));
+                    builder.add(
+                        node.applyAsInt(row, from),
+                        node.applyAsInt(row, to),
+                        ends,
+                        new Road(
+                            road.roadClass(),
+                            road.traits(),
+                            changed(road.forward(), normalKmh),
+                            changed(road.backward(), normalKmh)));
+                  });
+        });
+    columns.report(directed, minutes.isPresent() || seconds.isPresent(), findings);
+  }
+
+  private static double metres(Row row, int column, double straight) {
+    if (row.amount(column) < 0.7 * straight - 20) {
+      throw row.wrong(
+          column,
+          "metres, at least the "
+              + Math.round(straight)
+              + " between its nodes; or ignore the column with --column roads.metres=");
+    }
+    return row.amount(column);
+  }
+
+  private static Road.Speeds changed(Road.Speeds speeds, DoubleUnaryOperator change) {
+    if (speeds.equals(Road.Speeds.CLOSED)) {
+      return speeds;
+    }
+    double kmh = Math.clamp(change.applyAsDouble(speeds.normalKmh()), 0.01, 1000);
+    return new Road.Speeds(kmh * speeds.sirenKmh() / speeds.normalKmh(), kmh);
+  }
+
+  private List<Location> readNodes(Names ids) {
+    String name = String.valueOf(table.file().getFileName());
+    Path file =
+        options.nodes() instanceof Path given
+            ? given
+            : table.file().resolveSibling(name.replaceFirst("(?i)edge|arc|link", "node"));
+    if (options.nodes() == null && (file.equals(table.file()) || !Files.exists(file))) {
+      throw new InputException(
+          table.file(), "a table of edges needs one of nodes. Give it with --nodes FILE.");
+    }
+    Table nodes = options.mapping().open("nodes", file, findings);
+    int id = nodes.find("id", "osmid", "node", "node id", "index").orElse(nodes.firstColumn());
+    SpotColumns spots = SpotColumns.coordinates(nodes, "", system);
+    List<Location> locations = new ArrayList<>();
+    nodes.forEach(
+        row -> {
+          if (ids.contains(row.requireText(id))) {
+            throw row.refusal(
+                "the node " + Text.quote(row.text(id)) + " has a row already. Remove one.");
+          }
+          locations.add(((Spot.At) spots.read(row, "the node")).location());
+          ids.add(row.text(id), locations.size() - 1);
+        });
+    findings.requireNoErrors();
+    return locations;
+  }
+}

@@ -1,0 +1,224 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Law;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.importer.calls.DurationFit;
+import org.ambit.importer.calls.Interval;
+import org.ambit.importer.calls.LogFit;
+import org.ambit.importer.calls.LoggedCall;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.network.TravelByPeriod;
+import org.ambit.simulation.Problem;
+import org.ambit.simulation.Replication;
+import org.ambit.simulation.Streams;
+import org.ambit.simulation.Workload;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * Speeds scaled to a log, and how well the model then replays days that it was not fitted to.
+ *
+ * @param study with the speed, and with the dispatch delay and turnout of the fitting days
+ * @param matched the drive or, if the log lacks that, the whole response
+ * @param all the responses of the held-out days
+ * @param byHour the same for each hour of the day
+ */
+public record Calibration(
+    Study study,
+    double speed,
+    Interval matched,
+    int fittingDays,
+    int heldOutDays,
+    List<LogFit.Fitted> fits,
+    Responses all,
+    List<Responses> byHour) {
+  private static final double SLOWEST = 0.2;
+  private static final double FASTEST = 5;
+  private static final int HALVINGS = 12;
+  private static final int MOST_FITTED = 30_000;
+
+  /** Short logs are replayed until about this many calls have been simulated. */
+  private static final int SIMULATED_CALLS = 20_000;
+
+  /** The responses to the same calls: recorded, simulated before calibration, and after it. */
+  public record Responses(int calls, Law recorded, Law before, Law after) {}
+
+  /** Calibrates to the log's first days, and holds out this share of them. */
+  public static Calibration of(
+      Scenario scenario, Path file, Path log, double heldOut, Progress progress) {
+    Study study =
+        Study.load(
+            scenario,
+            file,
+            progress,
+            new Study.Additions(Optional.of(log), true, Optional.empty()));
+    Study.Replay replay = study.trace().orElseThrow();
+    List<LoggedCall> logged = replay.logged();
+    long[] days = logged.stream().mapToLong(call -> call.received().day()).distinct().toArray();
+    if (days.length < 2) {
+      throw new InputException(
+          log, "all its calls are of one day, so none can be held out. Give a longer log.");
+    }
+    int fittingDays = Math.clamp(Math.round((1 - heldOut) * days.length), 1, days.length - 1);
+    int split =
+        (int) logged.stream().takeWhile(call -> call.received().day() != days[fittingDays]).count();
+    Replays fitting = new Replays(replay, Math.max(0, split - MOST_FITTED), split, progress);
+    Replays testing = new Replays(replay, split, logged.size(), progress);
+    if (Math.min(
+            fitting.recorded(Interval.RESPONSE, any -> true).length,
+            testing.recorded(Interval.RESPONSE, any -> true).length)
+        < DurationFit.FEWEST_VALUES) {
+      throw new InputException(
+          log,
+          "too few calls have a response time. Give a log that says when units reached the scene; \"ambit import calls\" shows which columns are used.");
+    }
+    Scenario copy = EcoreUtil.copy(scenario);
+    LogFit fit = new LogFit(logged.subList(0, split), copy);
+    fit.fitStart();
+    Interval matched =
+        fitting.recorded(Interval.DRIVE, any -> true).length < DurationFit.FEWEST_VALUES
+            ? Interval.RESPONSE
+            : Interval.DRIVE;
+    double present = Scenarios.speed(scenario);
+    DoubleFunction<Problem> atSpeed =
+        speed ->
+            study
+                .problem()
+                .with(
+                    TravelByPeriod.faster(study.problem().travel(), speed / present),
+                    Problems.rules(copy.getRules()));
+    double speed = speed(fitting, matched, atSpeed, log, progress);
+    copy.getTravel().setSpeed(speed);
+    Problem calibrated = atSpeed.apply(speed);
+    List<double[]> before = testing.simulate(study.problem(), Interval.RESPONSE);
+    List<double[]> after = testing.simulate(calibrated, Interval.RESPONSE);
+    Function<IntPredicate, Responses> compare =
+        hours -> {
+          double[] recorded = testing.recorded(Interval.RESPONSE, hours);
+          return new Responses(
+              recorded.length,
+              law(recorded),
+              law(testing.pick(before, Interval.RESPONSE, hours)),
+              law(testing.pick(after, Interval.RESPONSE, hours)));
+        };
+    return new Calibration(
+        new Study(
+            copy,
+            file,
+            calibrated,
+            study.geography(),
+            study.dataFiles(),
+            Optional.empty(),
+            study.warnings()),
+        speed,
+        matched,
+        fittingDays,
+        days.length - fittingDays,
+        fit.fits(),
+        compare.apply(any -> true),
+        IntStream.range(0, 24).mapToObj(hour -> compare.apply(each -> each == hour)).toList());
+  }
+
+  private static Law law(double[] values) {
+    return new Law.Listed(
+        values.length == 0 ? new double[] {Double.NaN} : Arrays.stream(values).sorted().toArray());
+  }
+
+  /**
+   * By bisection, the speed at which the means agree. Both are capped at the recorded 95th
+   * percentile, since a log's longest times are mostly slips.
+   */
+  private static double speed(
+      Replays fitting,
+      Interval matched,
+      DoubleFunction<Problem> atSpeed,
+      Path log,
+      Progress progress) {
+    double[] recorded = fitting.recorded(matched, any -> true);
+    double cap = law(recorded).quantile(0.95);
+    ToDoubleFunction<double[]> mean =
+        values -> Arrays.stream(values).map(value -> Math.min(value, cap)).average().orElseThrow();
+    double low = SLOWEST;
+    double high = FASTEST;
+    for (int step = 0; step < HALVINGS; step++) {
+      progress.step("Calibrating", (double) step / HALVINGS);
+      double middle = Math.sqrt(low * high);
+      if (mean.applyAsDouble(
+              fitting.pick(fitting.simulate(atSpeed.apply(middle), matched), matched, any -> true))
+          > mean.applyAsDouble(recorded)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    if (low == SLOWEST || high == FASTEST) {
+      throw new InputException(
+          log,
+          "no speed from a fifth to five times the usual gives its "
+              + Text.lower(matched.name())
+              + " times. Check the stations, the fleet, and the columns of the log.");
+    }
+    return Math.rint(1000 * Math.sqrt(low * high)) / 1000;
+  }
+
+  /** A run of a log's calls, replayed under closest+home. */
+  private record Replays(Study.Replay replay, int from, int to, Progress progress) {
+    private IntStream known(Interval interval, IntPredicate hours) {
+      return IntStream.range(from, to)
+          .filter(
+              i ->
+                  !Double.isNaN(replay.logged().get(i).minutes(interval))
+                      && hours.test((int) (replay.calls().calls().get(i).minute() / 60) % 24));
+    }
+
+    double[] recorded(Interval interval, IntPredicate hours) {
+      return known(interval, hours)
+          .mapToDouble(i -> replay.logged().get(i).minutes(interval))
+          .toArray();
+    }
+
+    /** Of simulated minutes, those of the calls that have recorded ones. */
+    double[] pick(List<double[]> simulated, Interval interval, IntPredicate hours) {
+      return simulated.stream()
+          .flatMapToDouble(run -> known(interval, hours).mapToDouble(i -> run[i - from]))
+          .toArray();
+    }
+
+    List<double[]> simulate(Problem problem, Interval interval) {
+      Workload workload = new Workload.Trace(replay.calls().calls().subList(from, to));
+      return IntStream.range(0, Math.ceilDiv(SIMULATED_CALLS, to - from))
+          .parallel()
+          .mapToObj(
+              index -> {
+                DoubleStream.Builder minutes = DoubleStream.builder();
+                new Replication(
+                        problem,
+                        workload,
+                        new Streams(0, index, true),
+                        Pilot.CLOSEST,
+                        Pilot.home(problem))
+                    .logTo(
+                        call ->
+                            minutes.add(
+                                interval == Interval.DRIVE
+                                    ? call.driveMinutes()
+                                    : call.responseMinutes()))
+                    .run(progress.silent());
+                return minutes.build().toArray();
+              })
+          .toList();
+    }
+  }
+}
