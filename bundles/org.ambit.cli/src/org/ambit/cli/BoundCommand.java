@@ -81,7 +81,7 @@ final class BoundCommand extends Subcommand {
       ResultsFile.write(results, output);
     }
     if (json.wanted) {
-      terminal().json(ResultsOutput.json(results, comparison));
+      terminal().json(ResultsOutput.json(results, List.of(comparison)));
     } else {
       print(results, bound);
     }

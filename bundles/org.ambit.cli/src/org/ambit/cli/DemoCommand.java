@@ -47,7 +47,7 @@ final class DemoCommand extends Subcommand {
     Results results = comparison.run(Runtime.getRuntime().availableProcessors());
     Path saved = file.resolveSibling(Text.stem(file) + ".results");
     ResultsFile.write(results, saved);
-    int code = ResultsOutput.print(results, comparison, json.wanted, terminal());
+    int code = ResultsOutput.print(results, List.of(comparison), json.wanted, terminal());
     if (!json.wanted) {
       terminal().say("");
       terminal()

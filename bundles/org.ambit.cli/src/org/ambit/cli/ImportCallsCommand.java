@@ -3,18 +3,14 @@ package org.ambit.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.ambit.foundation.Findings;
-import org.ambit.foundation.Text;
 import org.ambit.importer.Boundary;
 import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.calls.CallLog;
-import org.ambit.importer.calls.Interval;
 import org.ambit.importer.table.Mapping;
 import org.ambit.network.Location;
+import org.ambit.runner.Writeups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,10 +55,7 @@ final class ImportCallsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Path rejected =
-        output.resolveSibling(
-            String.valueOf(output.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
-                + "-rejected.csv");
+    Path rejected = CallLog.rejectedBeside(output);
     requireOwnFile(output, file, boundary);
     boolean toDevice = Files.exists(output) && !Files.isRegularFile(output);
     if (!toDevice) {
@@ -70,8 +63,7 @@ final class ImportCallsCommand extends Subcommand {
     }
     Mapping mapping = columns.mapping(file, boundary, output, rejected);
     Findings findings = new Findings();
-    CoordinateSystem system =
-        CoordinateSystem.of(crs, crs == null || !crs.matches("(?i)met(re|er)s"));
+    CoordinateSystem system = CoordinateSystem.ofFiles(crs);
     Predicate<Location> inside =
         boundary == null
             ? any -> true
@@ -101,31 +93,10 @@ final class ImportCallsCommand extends Subcommand {
       answer.add("columns", JsonOption.tree(mapping.entries()));
       terminal().json(answer);
     } else {
-      print(log, rejected, mapping);
+      terminal().say("Wrote " + output + " and " + rejected + ".");
+      terminal().print(Writeups.of(log));
+      ColumnOptions.print(mapping, terminal());
     }
     return 0;
-  }
-
-  private void print(CallLog log, Path rejected, Mapping mapping) {
-    terminal().say("Wrote " + output + " and " + rejected + ".\n");
-    List<List<String>> rows = new ArrayList<>();
-    BiConsumer<String, Long> add =
-        (label, count) -> rows.add(List.of(label, Text.format("%,10d", count)));
-    add.accept("Rows", (long) log.reasons().size());
-    add.accept("  calls", (long) log.calls().size());
-    add.accept("  further units of those calls", (long) log.furtherUnits());
-    log.rejected().forEach((reason, count) -> add.accept("  rejected: " + reason, (long) count));
-    for (Interval interval : Interval.values()) {
-      add.accept(
-          "Calls with a " + Text.lower(interval.name()) + " time",
-          log.calls().stream().filter(call -> !Double.isNaN(call.minutes(interval))).count());
-    }
-    terminal().table(rows);
-    if (log.furtherUnits() > 0) {
-      terminal()
-          .explain(
-              "\nRows with the same number are one call. The first unit on scene gives its response, and the one that transports gives the rest. To count only ambulances, filter with --where.");
-    }
-    ColumnOptions.print(mapping, terminal());
   }
 }

@@ -3,7 +3,6 @@ package org.ambit.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +14,7 @@ import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.RoadSummary;
 import org.ambit.importer.table.Mapping;
 import org.ambit.network.road.RoadFile;
+import org.ambit.runner.Writeups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
     name = "roads",
     description = "Convert roads to a road file that loads at once, and summarise it.")
 final class ImportRoadsCommand extends Subcommand {
-  private static final int PIECES_SHOWN = 5;
 
   @Parameters(
       paramLabel = "FILE",
@@ -88,7 +87,7 @@ final class ImportRoadsCommand extends Subcommand {
       terminal().json(json(roads, summary));
     } else {
       terminal().say("Wrote " + output + ". " + roads.network().credit());
-      terminal().table(rows(roads, summary));
+      terminal().print(Writeups.of(roads));
       ColumnOptions.print(mapping, terminal());
     }
     if (summary.droppedKm() > summary.km() / 4) {
@@ -101,61 +100,6 @@ final class ImportRoadsCommand extends Subcommand {
                       summary.droppedKm())));
     }
     return 0;
-  }
-
-  private static List<List<String>> rows(ImportedRoads roads, RoadSummary summary) {
-    List<List<String>> rows = new ArrayList<>();
-    section(
-        rows,
-        "Usable roads",
-        km(summary.km()) + ", " + Text.count(summary.junctions(), "junction"));
-    summary
-        .kmByClass()
-        .forEach((roadClass, km) -> rows.add(List.of("  " + Text.lower(roadClass.name()), km(km))));
-    rows.add(List.of("  of all these, one-way", km(summary.oneWayKm())));
-    rows.add(List.of("  only for reaching an address", km(summary.accessOnlyKm())));
-    section(
-        rows,
-        "Dropped: islands and one-way traps",
-        km(summary.droppedKm()) + " in " + Text.count(summary.dropped().size(), "piece"));
-    summary.dropped().stream()
-        .limit(PIECES_SHOWN)
-        .forEach(
-            piece ->
-                rows.add(
-                    List.of(
-                        Text.format(
-                            "  at lat %.5f, lon %.5f", piece.location().y(), piece.location().x()),
-                        km(piece.km()))));
-    roads
-        .reading()
-        .ifPresent(
-            reading -> {
-              ways(rows, "Speeds", reading.speeds());
-              ways(rows, "Left out", reading.leftOut());
-              section(
-                  rows,
-                  "Split at nodes that the file lacks",
-                  Text.count(reading.waysWithGaps(), "way")
-                      + ", "
-                      + Text.count(reading.missingNodes(), "missing reference"));
-            });
-    return rows;
-  }
-
-  private static void ways(List<List<String>> rows, String title, Map<String, Integer> counts) {
-    section(
-        rows, title, Text.count(counts.values().stream().mapToInt(Integer::intValue).sum(), "way"));
-    counts.forEach((label, count) -> rows.add(List.of("  " + label, Text.count(count, "way"))));
-  }
-
-  private static void section(List<List<String>> rows, String title, String total) {
-    rows.add(List.of());
-    rows.add(List.of(title, total));
-  }
-
-  private static String km(double km) {
-    return Text.format("%,.1f km", km);
   }
 
   private static JsonObject json(ImportedRoads roads, RoadSummary summary) {

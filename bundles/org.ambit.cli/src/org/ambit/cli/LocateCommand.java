@@ -10,20 +10,12 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.results.Measure;
-import org.ambit.results.Metric;
-import org.ambit.results.PolicyResult;
 import org.ambit.runner.Candidates;
-import org.ambit.runner.Comparison;
-import org.ambit.runner.HomeRefinement;
 import org.ambit.runner.Locator;
+import org.ambit.runner.Relocation;
 import org.ambit.runner.Study;
-import org.ambit.runner.policies.PolicyCatalog;
-import org.ambit.runner.policies.PolicyPair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -104,13 +96,7 @@ final class LocateCommand extends Subcommand {
     Optional<Locator.Model> kind = check(findings);
     Study study = load(scenario, file, null, findings, output);
     Locator locator = new Locator(candidates(study), terminal());
-    int usual =
-        kind.orElseThrow() == Locator.Model.MEXCLP
-            ? WeeklyHours.mostAtOnce(study.problem().roster())
-            : (int)
-                study.problem().stations().stream()
-                    .filter(station -> station.capacity() > 0)
-                    .count();
+    int usual = kind.orElseThrow().present(study.problem());
     Locator.Answer answer =
         locator.solve(
             new Locator.Request(
@@ -120,24 +106,18 @@ final class LocateCommand extends Subcommand {
                 keepsStations,
                 busy,
                 seconds));
-    LocateOutput printed = new LocateOutput(answer, json.wanted, terminal());
-    if (output != null || refines) {
-      Study located = locator.apply(answer);
-      printed.addTrial("Now", simulate(study));
-      printed.addTrial("By " + kind.orElseThrow().key(), simulate(located));
-      if (refines) {
-        Metric metric =
-            kind.orElseThrow() == Locator.Model.P_MEDIAN ? Measure.MEAN_RESPONSE : Measure.LATE;
-        located = HomeRefinement.refine(located, metric, answer.fixedNames()::contains, terminal());
-        printed.addTrial("Refined", simulate(located));
-      }
-      printed.addHomes(located.problem());
-      if (output != null) {
-
-        terminal().warn(located.saveAs(output));
-      }
+    Relocation found =
+        output == null && !refines
+            ? new Relocation(answer)
+            : Relocation.of(study, locator, answer, refines, terminal());
+    if (output != null) {
+      terminal().warn(found.study().orElseThrow().saveAs(output));
     }
-    printed.print();
+    if (json.wanted) {
+      terminal().json(LocateJson.of(found));
+    } else {
+      terminal().print(found.writeup());
+    }
     if (output != null && !json.wanted) {
       terminal().say("\nWrote " + output + ".");
     }
@@ -177,13 +157,5 @@ final class LocateCommand extends Subcommand {
                 .filter(warning -> !study.warnings().contains(warning))
                 .toList());
     return candidates;
-  }
-
-  private PolicyResult simulate(Study study) {
-    List<PolicyPair> usual = PolicyCatalog.installed().parse(List.of(PolicyCatalog.DEFAULT_POLICY));
-    return new Comparison(study, Scenarios.experiment(study.scenario()), usual, terminal())
-        .run(Runtime.getRuntime().availableProcessors())
-        .policies()
-        .getFirst();
   }
 }

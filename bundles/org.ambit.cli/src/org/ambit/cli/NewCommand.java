@@ -17,6 +17,7 @@ import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
 import org.ambit.runner.NewScenario;
+import org.ambit.runner.Writeups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -240,14 +241,14 @@ final class NewCommand extends Subcommand {
                               && setting.valueIn(made.study().scenario()).isPresent())
                   .map(Setting::key)
                   .toList()));
-      summary.add("fits", FitOutput.json(made.fit().fits()));
+      summary.add("fits", FitJson.json(made.fit().fits()));
       summary.add("columns", JsonOption.tree(mapping.entries()));
       summary.add("notes", JsonOption.tree(made.notes()));
       terminal().json(summary);
     } else {
       terminal().say("Wrote " + file + ".");
       StudyOutput.print(made.study(), origin, terminal());
-      FitOutput.print(made.fit().fits(), terminal());
+      terminal().print(Writeups.of(made.fit().fits()));
       ColumnOptions.print(mapping, terminal());
       terminal().say("");
       made.notes().forEach(terminal()::explain);

@@ -20,13 +20,16 @@ import org.ambit.runner.Comparison;
 
 /** Prints results as tables or as JSON. */
 final class ResultsOutput {
+  /** More policies than this get a row each, with the main measures only. */
+  private static final int MOST_COLUMNS = 5;
+
   private ResultsOutput() {}
 
   /** Gives the exit code, which is not 0 if a policy failed. */
-  static int print(Results results, Comparison comparison, boolean json, Terminal terminal) {
+  static int print(Results results, List<Comparison> comparisons, boolean json, Terminal terminal) {
     ResultsText text = new ResultsText(results);
     if (json) {
-      terminal.json(json(results, comparison));
+      terminal.json(json(results, comparisons));
     } else if (results.baseline().isPresent()) {
       terminal.say(text.title() + ": " + text.heading());
       terminal.say("");
@@ -35,7 +38,7 @@ final class ResultsOutput {
         rows.add(List.of());
         rows.addAll(text.differences());
       }
-      terminal.table(rows);
+      terminal.table(results.succeeded().size() > MOST_COLUMNS ? text.byPolicy() : rows);
       terminal.say("");
       terminal.explain(text.legend());
       Verdict.of(results).ifPresent(verdict -> terminal.explain("\n" + verdict.sentence()));
@@ -53,7 +56,7 @@ final class ResultsOutput {
     return results.policies().stream().anyMatch(PolicyResult::failed) ? AmbitCommand.FAILED : 0;
   }
 
-  static JsonObject json(Results results, Comparison comparison) {
+  static JsonObject json(Results results, List<Comparison> comparisons) {
     JsonObject json = new JsonObject();
     json.addProperty("scenario", results.name());
     json.addProperty("synthetic", results.synthetic());
@@ -65,8 +68,11 @@ final class ResultsOutput {
       addBound(json, bound, results);
     }
     Verdict.of(results).ifPresent(verdict -> json.add("verdict", json(verdict)));
-    json.addProperty("preparationSeconds", comparison.preparationSeconds());
-    json.addProperty("simulationSeconds", comparison.simulationSeconds());
+    json.addProperty(
+        "preparationSeconds",
+        comparisons.stream().mapToDouble(Comparison::preparationSeconds).sum());
+    json.addProperty(
+        "simulationSeconds", comparisons.stream().mapToDouble(Comparison::simulationSeconds).sum());
     return json;
   }
 
@@ -102,6 +108,7 @@ final class ResultsOutput {
   private static JsonObject json(PolicyResult policy, Results results) {
     JsonObject json = new JsonObject();
     json.addProperty("policy", policy.policy());
+    json.add("variant", JsonOption.tree(policy.variant()));
     if (policy.failed()) {
       json.addProperty("error", policy.failure());
       return json;

@@ -1,9 +1,9 @@
 package org.ambit.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
@@ -16,7 +16,8 @@ import org.ambit.results.ResultsFile;
 import org.ambit.runner.Bounds;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.Study;
-import org.ambit.runner.policies.PolicyPair;
+import org.ambit.runner.Sweep;
+import org.ambit.runner.policies.PolicyCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +39,13 @@ final class RunCommand extends Subcommand {
   @Mixin private ExperimentOptions experimentOptions;
 
   @Mixin private SettingOptions settings;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=VALUES",
+      description =
+          "Run each policy under several values of a setting, a parameter or the fleet, as in \"fleet=14|16|18\"; may be repeated.")
+  private List<String> variants = new ArrayList<>();
 
   @Option(names = "--bound", description = "Add the cover bound, and each policy's gap to it.")
   private boolean bound;
@@ -88,13 +96,23 @@ final class RunCommand extends Subcommand {
     checkOptions(findings);
     settings.applyTo(scenario, findings);
     Experiment experiment = experimentOptions.experiment(scenario, trace != null, findings);
-    Optional<List<PolicyPair>> pairs =
-        findings.attempt(() -> Comparison.plan(experiment, catalog()));
+    PolicyCatalog catalog = catalog();
+    if (!variants.isEmpty() || !experimentOptions.policies.isEmpty()) {
+      experiment.getVariants().clear();
+      experiment.getVariants().addAll(variants);
+    }
+    findings
+        .attempt(() -> Comparison.plan(experiment, catalog))
+        .ifPresent(
+            pairs -> findings.check(() -> Sweep.combinations(scenario, experiment, catalog)));
+    if (!experiment.getVariants().isEmpty() && (bound || callsCsv != null || export != null)) {
+      findings.error(
+          "--bound, --calls-csv and --export are for one variant. Choose it with --policy and --set.");
+    }
     Study study = load(scenario, file, trace, findings, output, callsCsv);
-
-    Comparison comparison =
-        new Comparison(study, experiment, pairs.orElseThrow(), terminal()).withPatience(patience);
-    Results results = comparison.run(experimentOptions.threads);
+    Sweep sweep = new Sweep(study, experiment, catalog, terminal());
+    Results results = sweep.run(experimentOptions.threads, patience);
+    Comparison comparison = sweep.comparisons().getFirst();
     if (bound) {
       results = results.with(Bounds.of(study, experiment, Bounds.Options.USUAL, terminal()));
     }
@@ -107,7 +125,7 @@ final class RunCommand extends Subcommand {
     if (callsCsv != null && results.baseline().isPresent()) {
       comparison.writeCalls(callsCsv);
     }
-    int code = ResultsOutput.print(results, comparison, json.wanted, terminal());
+    int code = ResultsOutput.print(results, sweep.comparisons(), json.wanted, terminal());
     if (export != null) {
       List<Path> tables = comparison.exportTables(export);
       tables.forEach(table -> terminal().complain("Wrote " + table));

@@ -1,27 +1,23 @@
 package org.ambit.cli;
 
+import static org.ambit.runner.FleetSizing.bound;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
-import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.results.Bound;
-import org.ambit.results.Estimate;
 import org.ambit.results.Measure;
 import org.ambit.results.Results;
-import org.ambit.results.ResultsText;
 import org.ambit.results.Target;
 import org.ambit.results.Verdict;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.FleetSizing;
+import org.ambit.runner.Writeups;
 import org.ambit.runner.policies.PolicyPair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,13 +72,9 @@ final class SizeCommand extends Subcommand {
     if (json.wanted) {
       terminal().json(json(sizing));
     } else {
-      print(sizing);
+      terminal().print(Writeups.of(sizing));
     }
     return 0;
-  }
-
-  private static Bound bound(Results results) {
-    return Optional.ofNullable(results.bound()).orElseThrow();
   }
 
   private static JsonObject json(FleetSizing sizing) {
@@ -109,60 +101,5 @@ final class SizeCommand extends Subcommand {
     }
     json.add("curve", curve);
     return json;
-  }
-
-  private void print(FleetSizing sizing) {
-    Results first = sizing.curve().getFirst();
-    String policy = first.policies().getFirst().policy();
-    ResultsText text = new ResultsText(first);
-    terminal().say(text.title() + ": " + text.heading() + "\n");
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        row(
-            "Ambulances",
-            first.targets().stream()
-                .flatMap(
-                    target ->
-                        Stream.of(target.late(first).title() + ", at least", "With " + policy)),
-            "Target"));
-    for (Results results : sizing.curve()) {
-      rows.add(
-          row(
-              String.valueOf(results.ambulances()),
-              first.targets().stream()
-                  .flatMap(
-                      target ->
-                          Stream.of(
-                              bound(results).estimate(target.priority()),
-                              results.policies().getFirst().estimate(target.late(results))))
-                  .map(Estimate::percent),
-              Verdict.of(results).orElseThrow().outcome().key().replace('-', ' ')));
-    }
-    terminal().table(rows);
-    String none = "no fleet of up to " + sizing.most();
-    terminal()
-        .explain(
-            first.targets().stream()
-                    .map(target -> target.describe(first))
-                    .collect(Collectors.joining(" and ", "\nFor ", ", "))
-                + "the cover bound allows "
-                + (sizing.allowed().isPresent()
-                    ? "no fewer than " + Text.count(sizing.allowed().getAsInt(), "ambulance")
-                    : none)
-                + ", and "
-                + policy
-                + (sizing.needed().isPresent()
-                    ? " needs " + sizing.needed().getAsInt() + "."
-                    : " meets it with "
-                        + none
-                        + ". More ambulances cannot reach calls that no station reaches; \"ambit locate\" finds new sites."));
-    terminal()
-        .explain(
-            "\n± gives the 95% interval. Each fleet keeps the scenario's mix of shifts and types, and has its homes by MEXCLP. "
-                + String.join(" ", bound(first).notes()));
-  }
-
-  private static List<String> row(String first, Stream<String> middle, String last) {
-    return Stream.of(Stream.of(first), middle, Stream.of(last)).flatMap(cells -> cells).toList();
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
+import org.ambit.results.Writeup;
 
 /** The standard streams: answers go to one, and progress, warnings and errors to the other. */
 final class Terminal implements Progress {
@@ -95,6 +96,17 @@ final class Terminal implements Progress {
 
   private static String fold(String text, int width) {
     return text.replaceAll("(.{1," + width + "})(?: |$)", "$1\n").stripTrailing();
+  }
+
+  /** Says each part after a blank line. */
+  void print(Writeup writeup) {
+    for (Writeup.Block block : writeup.blocks()) {
+      say("");
+      switch (block) {
+        case Writeup.Paragraph paragraph -> explain(paragraph.text());
+        case Writeup.Grid grid -> table(grid.rows());
+      }
+    }
   }
 
   void json(JsonObject object) {

@@ -83,6 +83,13 @@ public final class CoordinateSystem {
             1 / system.getProjection().getFromMetres()));
   }
 
+  /**
+   * The system for files that no scenario holds yet: degrees, unless the code is for a plain grid.
+   */
+  public static CoordinateSystem ofFiles(@Nullable String code) {
+    return of(code, code == null || !Text.lower(code).matches("met(re|er)s"));
+  }
+
   public Surface surface() {
     return surface;
   }

@@ -55,10 +55,12 @@ public record ImportedRoads(RoadNetwork network, Optional<Reading> reading) {
         "this is not a road file that Ambit reads. Give OpenStreetMap data, OSMnx GraphML, a shapefile or GeoJSON of lines, a table with the columns \"from\" and \"to\", or a .roads file.");
   }
 
-  private static boolean isTabular(Path file) {
+  /** Whether a road file is a layer or a table, and so has columns. */
+  public static boolean isTabular(Path file) {
     String head = new String(InputFiles.head(file, 100), StandardCharsets.ISO_8859_1);
     return Layer.recognises(file)
-        || !head.matches("(?s)(\\x1f\\x8b|BZh|\\x00\\x00|[\\s\\x00\\x80-\\xff]*<).*");
+        || !RoadFile.recognises(file)
+            && !head.matches("(?s)(\\x1f\\x8b|BZh|\\x00\\x00|[\\s\\x00\\x80-\\xff]*<).*");
   }
 
   /** Reads a file, whose format is told from its content. It has at least one usable road. */

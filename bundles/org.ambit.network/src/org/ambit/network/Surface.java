@@ -32,6 +32,15 @@ public enum Surface {
         EARTH_RADIUS_METRES * Math.toRadians(point.y() - around.y()));
   }
 
+  /** The reverse of {@link #flatten}. */
+  public Location unflatten(Location metres, Location around) {
+    return this == PLANE
+        ? metres
+        : new Location(
+            around.x() + Math.toDegrees(metres.x() / cosine(around.y()) / EARTH_RADIUS_METRES),
+            around.y() + Math.toDegrees(metres.y() / EARTH_RADIUS_METRES));
+  }
+
   private static double cosine(double degrees) {
     return StrictMath.cos(Math.toRadians(degrees));
   }

@@ -2,6 +2,7 @@ package org.ambit.papers;
 
 import java.util.List;
 import org.ambit.foundation.Text;
+import org.ambit.results.Writeup;
 
 /**
  * What came of repeating a paper's experiments.
@@ -10,6 +11,22 @@ import org.ambit.foundation.Text;
  */
 public record Reproduction(
     String paper, List<Exhibit> tables, List<Claim> claims, List<String> remarks) {
+  public Writeup writeup() {
+    Writeup writeup = new Writeup();
+    tables.forEach(
+        table ->
+            writeup.say(table.title).table(table.rows.getFirst(), table.rows.stream().skip(1)));
+    claims.forEach(
+        claim ->
+            writeup.say(
+                (claim.reproduces ? "Reproduces: " : "DOES NOT reproduce: ")
+                    + claim.claim
+                    + ". Ours: "
+                    + claim.ours
+                    + "."));
+    return writeup.say("± gives the 95% interval. " + String.join(" ", remarks));
+  }
+
   /** A table of figures, header first. */
   public record Exhibit(String title, List<List<String>> rows) {}
 

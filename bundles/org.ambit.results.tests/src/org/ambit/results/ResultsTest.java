@@ -58,7 +58,14 @@ class ResultsTest {
                         new Totals.Crews(2880, 30, 5, 60, null, 0)))
             .toList();
     return new PolicyResult(
-        name, used, used, null, runs, Collections.nCopies(Outcome.CURVE_POINTS, 100L), false);
+        name,
+        used,
+        used,
+        null,
+        runs,
+        Collections.nCopies(Outcome.CURVE_POINTS, 100L),
+        false,
+        Map.of());
   }
 
   private static Results results(PolicyResult... policies) {
@@ -219,7 +226,14 @@ class ResultsTest {
         results(
             good,
             new PolicyResult(
-                "b", good.dispatch(), good.dispatch(), "it threw", List.of(), List.of(), false));
+                "b",
+                good.dispatch(),
+                good.dispatch(),
+                "it threw",
+                List.of(),
+                List.of(),
+                false,
+                Map.of()));
     ResultsFile.write(results, folder.resolve("r.results"));
     assertEquals(results, ResultsFile.read(folder.resolve("r.results")));
   }

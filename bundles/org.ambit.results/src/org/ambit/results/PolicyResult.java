@@ -2,6 +2,7 @@ package org.ambit.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param failure why it has no replications, or null
  * @param reachedWithin at index i, the calls of all replications reached within i curve steps
  * @param exact whether nothing random went into it, so that it has no sampling error
+ * @param variant the values that its experiment varied, by name, which the label ends with
  */
 public record PolicyResult(
     String policy,
@@ -21,8 +23,8 @@ public record PolicyResult(
     @Nullable String failure,
     List<Totals> replications,
     List<Long> reachedWithin,
-    boolean exact) {
-
+    boolean exact,
+    Map<String, String> variant) {
   /**
    * A policy as it was run: the values of all its parameters, and what it found while preparing.
    */
@@ -37,6 +39,36 @@ public record PolicyResult(
 
   /** A curve that a policy recorded, such as that of its learning. */
   public record Curve(String name, String xTitle, List<Double> x, String yTitle, List<Double> y) {}
+
+  /** A variant in words, such as "fleet=18, q=0.3". */
+  public static String describe(Map<String, String> variant) {
+    return variant.entrySet().stream()
+        .map(each -> each.getKey() + "=" + each.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The same under a variant, with a curve whose steps are so many times as long. */
+  public PolicyResult under(String label, Map<String, String> values, double stretch) {
+    List<Long> curve =
+        IntStream.range(0, reachedWithin.size())
+            .mapToObj(
+                step -> reachedWithin.get((int) Math.min(reachedWithin.size() - 1, step * stretch)))
+            .toList();
+    return new PolicyResult(
+        label + " [" + describe(values) + "]",
+        dispatch,
+        redeployment,
+        failure,
+        replications,
+        curve,
+        exact,
+        values);
+  }
+
+  /** The label without the variant. */
+  public String plainPolicy() {
+    return variant.isEmpty() ? policy : policy.replace(" [" + describe(variant) + "]", "");
+  }
 
   public boolean failed() {
     return failure != null;

@@ -36,6 +36,8 @@ final class ResultsMigration {
         results.add("targets", new JsonArray());
         results.add("bound", JsonNull.INSTANCE);
       }
+      objects(file, "results", "policies")
+          .forEach(policy -> policy.add("variant", new JsonObject()));
       file.addProperty("version", 3);
     }
   }

@@ -98,6 +98,22 @@ public final class ResultsText {
     return rows;
   }
 
+  /** A header, then a row for each policy with its main measures. */
+  public List<List<String>> byPolicy() {
+    List<Measure> main =
+        List.of(Measure.LATE, Measure.MEAN_RESPONSE, Measure.P90_RESPONSE, Measure.UTILIZATION);
+    return Stream.concat(
+            Stream.of(Writeup.row("", main.stream().map(measure -> label(measure, "%")))),
+            results.succeeded().stream()
+                .map(
+                    policy ->
+                        Writeup.row(
+                            policy.policy(),
+                            main.stream()
+                                .map(measure -> figure(measure, policy.estimate(measure), "")))))
+        .toList();
+  }
+
   private static List<String> row(
       String label, List<PolicyResult> policies, Function<PolicyResult, String> cell) {
     return Stream.concat(Stream.of(label), policies.stream().map(cell)).toList();

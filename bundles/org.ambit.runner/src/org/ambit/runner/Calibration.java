@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -104,15 +103,7 @@ public record Calibration(
     Problem calibrated = atSpeed.apply(speed);
     List<double[]> before = testing.simulate(study.problem(), Interval.RESPONSE);
     List<double[]> after = testing.simulate(calibrated, Interval.RESPONSE);
-    Function<IntPredicate, Responses> compare =
-        hours -> {
-          double[] recorded = testing.recorded(Interval.RESPONSE, hours);
-          return new Responses(
-              recorded.length,
-              law(recorded),
-              law(testing.pick(before, Interval.RESPONSE, hours)),
-              law(testing.pick(after, Interval.RESPONSE, hours)));
-        };
+
     return new Calibration(
         new Study(
             copy,
@@ -127,8 +118,10 @@ public record Calibration(
         fittingDays,
         days.length - fittingDays,
         fit.fits(),
-        compare.apply(any -> true),
-        IntStream.range(0, 24).mapToObj(hour -> compare.apply(each -> each == hour)).toList());
+        testing.compare(before, after, any -> true),
+        IntStream.range(0, 24)
+            .mapToObj(hour -> testing.compare(before, after, each -> each == hour))
+            .toList());
   }
 
   private static Law law(double[] values) {
@@ -187,6 +180,15 @@ public record Calibration(
       return known(interval, hours)
           .mapToDouble(i -> replay.logged().get(i).minutes(interval))
           .toArray();
+    }
+
+    Responses compare(List<double[]> before, List<double[]> after, IntPredicate hours) {
+      double[] recorded = recorded(Interval.RESPONSE, hours);
+      return new Responses(
+          recorded.length,
+          law(recorded),
+          law(pick(before, Interval.RESPONSE, hours)),
+          law(pick(after, Interval.RESPONSE, hours)));
     }
 
     /** Of simulated minutes, those of the calls that have recorded ones. */

@@ -204,10 +204,18 @@ public final class Comparison {
           null,
           pooled.replications(),
           pooled.reachedWithin(),
-          exact);
+          exact,
+          Map.of());
     } catch (PolicyFailure e) {
       return new PolicyResult(
-          pair.label(), dispatch, redeployment, e.getMessage(), List.of(), List.of(), false);
+          pair.label(),
+          dispatch,
+          redeployment,
+          e.getMessage(),
+          List.of(),
+          List.of(),
+          false,
+          Map.of());
     }
   }
 

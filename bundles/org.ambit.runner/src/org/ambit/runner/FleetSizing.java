@@ -11,6 +11,7 @@ import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.FleetTable;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.results.Bound;
 import org.ambit.results.Results;
 import org.ambit.results.Target;
 import org.ambit.results.Verdict;
@@ -35,6 +36,14 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
   public static FleetSizing of(
       Study study, Experiment experiment, PolicyPair policy, Limits limits, Progress progress) {
     return new Search(study, experiment, policy, limits, progress).run();
+  }
+
+  /** The bound of a point of the curve. */
+  public static Bound bound(Results point) {
+    if (point.bound() instanceof Bound bound) {
+      return bound;
+    }
+    throw new IllegalArgumentException("Each point of the curve has a bound");
   }
 
   /**

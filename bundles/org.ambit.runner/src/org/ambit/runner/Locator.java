@@ -33,6 +33,13 @@ public final class Locator {
     MCLP,
     MEXCLP;
 
+    /** The count that a problem has now. */
+    public int present(Problem problem) {
+      return this == MEXCLP
+          ? WeeklyHours.mostAtOnce(problem.roster())
+          : (int) problem.stations().stream().filter(station -> station.capacity() > 0).count();
+    }
+
     public String key() {
       return Text.lower(name()).replace('_', '-');
     }

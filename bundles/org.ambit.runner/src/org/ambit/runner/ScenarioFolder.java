@@ -42,19 +42,7 @@ final class ScenarioFolder {
 
   /** The scenario's paths are relative to the working folder before, and to its own after. */
   void save(Scenario scenario, Optional<RoadNetwork> network) {
-    String rawRoads =
-        scenario.getTravel() instanceof RoadTravel roads
-                && !RoadFile.recognises(Path.of(roads.getFile()))
-            ? roads.getFile()
-            : "";
-    Scenarios.changePaths(
-        scenario,
-        path ->
-            path.equals(rawRoads)
-                ? store(
-                    Text.stem(Path.of(path)) + ".roads",
-                    bytes(RoadFile.content(network.orElseThrow())))
-                : include(path));
+    gather(scenario, network);
     if (Files.isRegularFile(file) && file.toFile().length() > 0) {
       byte[] old = read(file);
       if (!Arrays.equals(old, ScenarioFile.toXml(scenario).getBytes(StandardCharsets.UTF_8))) {
@@ -67,6 +55,30 @@ final class ScenarioFolder {
       }
     }
     ScenarioFile.write(scenario, file);
+  }
+
+  /**
+   * Copies the data and changes the paths. One whose file is missing, or is roads that cannot be
+   * converted for want of the network, stays as it is.
+   */
+  void gather(Scenario scenario, Optional<RoadNetwork> network) {
+    String roads =
+        scenario.getTravel() instanceof RoadTravel travel ? String.valueOf(travel.getFile()) : "";
+    Scenarios.changePaths(
+        scenario,
+        path -> {
+          if (Path.of(path).toFile().length() == 0) {
+            return path;
+          }
+          if (path.equals(roads) && !RoadFile.recognises(Path.of(path))) {
+            return network
+                .map(
+                    found ->
+                        store(Text.stem(Path.of(path)) + ".roads", bytes(RoadFile.content(found))))
+                .orElse(path);
+          }
+          return include(path);
+        });
   }
 
   private String include(String path) {

@@ -196,26 +196,31 @@ public record CallLog(
     return cells;
   }
 
-  /** Writes each rejected row as it was, after its number and the reason. */
+  /** Where the rejected rows go when the clean table goes to this file. */
+  public static Path rejectedBeside(Path clean) {
+    return clean.resolveSibling(
+        String.valueOf(clean.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-rejected.csv");
+  }
+
   public void writeRejected(Path file) {
-    CsvOutput.write(
-        file,
-        csv -> {
-          csv.row(Stream.concat(Stream.of("row", "reason"), table.header().stream()).toList());
-          Iterator<String> next = reasons.iterator();
-          Consumer<Row> copy =
-              row -> {
-                String reason = next.next();
-                if (!reason.isEmpty()) {
-                  csv.row(
-                      Stream.concat(
-                              Stream.of(String.valueOf(row.number()), reason), row.cells().stream())
-                          .toList());
-                }
-              };
-          if (!rejected.isEmpty()) {
-            table.forEach(copy, (row, fault) -> copy.accept(row));
+    CsvOutput.write(file, csv -> listRejected(csv::row));
+  }
+
+  /** Hands over a header, and then each rejected row as it was, after its number and the reason. */
+  public void listRejected(Consumer<List<String>> reader) {
+    reader.accept(Stream.concat(Stream.of("row", "reason"), table.header().stream()).toList());
+    Iterator<String> next = reasons.iterator();
+    Consumer<Row> copy =
+        row -> {
+          String reason = next.next();
+          if (!reason.isEmpty()) {
+            reader.accept(
+                Stream.concat(Stream.of(String.valueOf(row.number()), reason), row.cells().stream())
+                    .toList());
           }
-        });
+        };
+    if (!rejected.isEmpty()) {
+      table.forEach(copy, (row, fault) -> copy.accept(row));
+    }
   }
 }

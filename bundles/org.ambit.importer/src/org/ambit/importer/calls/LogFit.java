@@ -30,7 +30,12 @@ public final class LogFit {
    *
    * @param priority empty if it is for all calls
    */
-  public record Fitted(Setting setting, String priority, DurationFit fit) {}
+  public record Fitted(Setting setting, String priority, DurationFit fit) {
+    /** As --set takes it. */
+    public String name() {
+      return (priority.isEmpty() ? "" : priority + ".") + setting.key();
+    }
+  }
 
   private final List<LoggedCall> calls;
   private final Scenario scenario;

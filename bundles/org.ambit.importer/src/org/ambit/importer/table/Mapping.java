@@ -69,6 +69,20 @@ public final class Mapping {
         .toList();
   }
 
+  /** Each role that the readers of a table know, with its column or the empty text. */
+  public Map<String, String> roles(String kind) {
+    Map<String, String> roles = new LinkedHashMap<>();
+    asked.stream()
+        .filter(key -> key.startsWith(kind + "."))
+        .forEach(key -> roles.put(key.substring(kind.length() + 1), used.getOrDefault(key, "")));
+    return roles;
+  }
+
+  /** The entries that the user gave. */
+  public List<String> overrides() {
+    return given.entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue()).toList();
+  }
+
   public void saveTo(Path file) {
     OutputFiles.writeText(
         file,

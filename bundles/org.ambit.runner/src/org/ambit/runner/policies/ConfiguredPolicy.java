@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
@@ -35,6 +36,25 @@ public record ConfiguredPolicy(
       merged.put(name, other.values.get(name));
     }
     return new ConfiguredPolicy(descriptor, label, merged, given, true);
+  }
+
+  /**
+   * Its label, with those of the changes that it has parameters for. An empty value brings back the
+   * default.
+   */
+  public String labelWith(Map<String, String> changes) {
+    if (descriptor.parameters().stream().map(Parameter::name).noneMatch(changes::containsKey)) {
+      return label;
+    }
+    String assignments =
+        descriptor.parameters().stream()
+            .map(Parameter::name)
+            .filter(
+                name ->
+                    changes.containsKey(name) ? !changes.get(name).isEmpty() : given.contains(name))
+            .map(name -> name + "=" + changes.getOrDefault(name, values.get(name)))
+            .collect(Collectors.joining(","));
+    return descriptor.id() + (assignments.isEmpty() ? "" : ":" + assignments);
   }
 
   /** A new object of the policy's class. */

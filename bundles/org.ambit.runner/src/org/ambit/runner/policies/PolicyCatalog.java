@@ -2,6 +2,7 @@ package org.ambit.runner.policies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
@@ -52,6 +53,11 @@ public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> proble
     }
     findings.requireNoErrors();
     return pairs;
+  }
+
+  /** A pair with those of the values that its policies have parameters for. */
+  public PolicyPair with(PolicyPair pair, Map<String, String> values) {
+    return parse(pair.dispatch().labelWith(values) + "+" + pair.redeployment().labelWith(values));
   }
 
   private ConfiguredPolicy configure(PolicyKind kind, String text) {

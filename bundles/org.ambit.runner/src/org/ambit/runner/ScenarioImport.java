@@ -1,0 +1,123 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.importer.FleetTable;
+import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.SiteTables;
+import org.ambit.importer.table.Table;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Demand;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * Reads a file into a scenario that exists. Its data is copied beside the scenario, whose own file
+ * is left alone.
+ */
+public final class ScenarioImport {
+  private ScenarioImport() {}
+
+  /**
+   * Gives a changed copy, after adding to the notes. Sites are added; roads, a fleet, demand and
+   * calls replace what was there.
+   */
+  public static Scenario into(
+      Scenario original,
+      Path file,
+      Source source,
+      Path data,
+      NewScenario.Imports imports,
+      List<String> notes,
+      Progress progress) {
+    Scenario scenario = EcoreUtil.copy(original);
+    Scenarios.changePaths(
+        scenario, path -> ScenarioFile.resolve(file, path).toAbsolutePath().toString());
+    if (source == Source.ROADS) {
+      RoadTravel roads =
+          scenario.getTravel() instanceof RoadTravel present
+              ? present
+              : ScenarioFactory.eINSTANCE.createRoadTravel();
+      roads.setFile(data.toString());
+      scenario.setTravel(roads);
+    }
+    Findings findings = new Findings();
+    Optional<Places> opened =
+        new StudyLoader(scenario, file, findings, progress)
+            .openPlaces(
+                new ImportedRoads.Options(scenario.getCrs(), imports.nodes(), imports.mapping()));
+    findings.requireNoErrors();
+    Places places =
+        opened.orElseThrow(
+            () ->
+                new InputException(
+                    "The scenario has no roads or matrix yet. Give it those first."));
+    NewScenario.Sources sources =
+        new NewScenario.Sources(
+            scenario.getTravel(),
+            scenario.getCrs(),
+            data,
+            null,
+            null,
+            0,
+            source == Source.DEMAND ? data : null,
+            null,
+            null,
+            List.of(),
+            Map.of(),
+            imports);
+    try (NewDemand demand = new NewDemand(sources, scenario, findings, notes)) {
+      SiteTables sites = new SiteTables(scenario, places);
+      Supplier<Table> table = () -> imports.mapping().open(source.key(), data, findings);
+      switch (source) {
+        case STATIONS -> sites.readStations(table.get());
+        case HOSPITALS -> sites.readHospitals(table.get());
+        case FLEET -> {
+          scenario.getAmbulances().clear();
+          FleetTable.read(table.get(), scenario, sites, findings);
+        }
+        case DEMAND, CALLS -> {
+          clear(scenario.getDemand(), source);
+          demand.readLog(progress);
+          demand.locate(places);
+        }
+        case ROADS -> {}
+      }
+      sites.spots().values().forEach(spot -> findings.check(() -> places.check(spot)));
+      findings.requireNoErrors();
+      notes.addAll(findings.warnings());
+      new ScenarioFolder(file, notes, demand::holds).gather(scenario, places.geography().roads());
+    }
+    return scenario;
+  }
+
+  private static void clear(Demand demand, Source source) {
+    demand.setWeightColumn(null);
+    if (source == Source.CALLS) {
+      demand.setCallsPerHour(0);
+      demand.getHourlyRates().clear();
+    }
+  }
+
+  /**
+   * A copy whose paths hold for another file, with the data that lies outside that file's folder
+   * copied beside it.
+   */
+  public static Scenario movedTo(Scenario original, Path file, Path target) {
+    Scenario copy = EcoreUtil.copy(original);
+    Scenarios.changePaths(
+        copy, path -> ScenarioFile.resolve(file, path).toAbsolutePath().toString());
+    new ScenarioFolder(target, new ArrayList<>(), any -> false).gather(copy, Optional.empty());
+    return copy;
+  }
+}

@@ -1,0 +1,206 @@
+package org.ambit.runner;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.importer.FleetTable;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.runner.policies.Parameter;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyPair;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** An experiment's policies under every combination of its variants, on the same random streams. */
+public final class Sweep {
+  /** The variant of the number of ambulances, whose homes MEXCLP then gives. */
+  public static final String FLEET = "fleet";
+
+  private static final int MOST_COMBINATIONS = 200;
+
+  private final Study study;
+  private final Experiment experiment;
+  private final PolicyCatalog catalog;
+  private final Progress progress;
+  private final List<Comparison> comparisons = new ArrayList<>();
+
+  public Sweep(Study study, Experiment experiment, PolicyCatalog catalog, Progress progress) {
+    this.study = study;
+    this.experiment = experiment;
+    this.catalog = catalog;
+    this.progress = progress;
+  }
+
+  /**
+   * Every combination, the last variant changing fastest. Without variants there is one, which is
+   * empty. Refuses what cannot be varied so.
+   */
+  public static List<Map<String, String>> combinations(
+      Scenario scenario, Experiment experiment, PolicyCatalog catalog) {
+    List<Map<String, String>> all = List.of(Map.of());
+    for (String text : experiment.getVariants()) {
+      String[] sides = text.split("=", 2);
+      String name = sides[0].strip();
+      if (sides.length < 2 || all.getFirst().containsKey(name)) {
+        throw new InputException(
+            "Variant " + Text.quote(text) + ": write NAME=VALUE|VALUE, and vary each name once.");
+      }
+      List<String> values =
+          Stream.of(sides[1].split("\\|", -1)).map(String::strip).distinct().toList();
+      values.forEach(value -> check(name, value, scenario, experiment, catalog));
+      if (all.size() * values.size() > MOST_COMBINATIONS) {
+        throw new InputException(
+            "The variants make over " + MOST_COMBINATIONS + " combinations. Give fewer values.");
+      }
+      all =
+          all.stream()
+              .flatMap(
+                  start ->
+                      values.stream()
+                          .<Map<String, String>>map(
+                              value -> {
+                                Map<String, String> longer = new LinkedHashMap<>(start);
+                                longer.put(name, value);
+                                return longer;
+                              }))
+              .toList();
+    }
+    return all;
+  }
+
+  private static void check(
+      String name, String value, Scenario scenario, Experiment experiment, PolicyCatalog catalog) {
+    if (name.equals(FLEET)) {
+      if (!value.matches("\\d{1,4}")
+          || Integer.parseInt(value) < Math.max(1, Fleets.fewest(scenario))
+          || Integer.parseInt(value) > FleetTable.MOST_AMBULANCES) {
+        throw new InputException(
+            Text.format(
+                "A fleet of %s is not possible. Give whole numbers from %d to %,d, as in fleet=12|14|16.",
+                Text.quote(value),
+                Math.max(1, Fleets.fewest(scenario)),
+                FleetTable.MOST_AMBULANCES));
+      }
+    } else if (isParameter(name, experiment, catalog)) {
+      catalog
+          .parse(experiment.getPolicies())
+          .forEach(pair -> catalog.with(pair, Map.of(name, value)));
+    } else {
+      Setting.apply(name + "=" + value, EcoreUtil.copy(scenario));
+    }
+  }
+
+  private static boolean isParameter(String name, Experiment experiment, PolicyCatalog catalog) {
+    return parameters(experiment, catalog).contains(name);
+  }
+
+  /** The names of the parameters of an experiment's policies. */
+  public static List<String> parameters(Experiment experiment, PolicyCatalog catalog) {
+    return catalog.parse(experiment.getPolicies()).stream()
+        .flatMap(pair -> Stream.of(pair.dispatch(), pair.redeployment()))
+        .flatMap(policy -> policy.descriptor().parameters().stream())
+        .map(Parameter::name)
+        .distinct()
+        .toList();
+  }
+
+  /** The study as a combination changes it. */
+  public Study under(Map<String, String> variant) {
+    Study changed = study;
+    List<String> settings =
+        variant.keySet().stream()
+            .filter(name -> !name.equals(FLEET) && !isParameter(name, experiment, catalog))
+            .toList();
+    if (!settings.isEmpty()) {
+      Scenario copy = EcoreUtil.copy(study.scenario());
+      settings.forEach(name -> Setting.apply(name + "=" + variant.get(name), copy));
+      changed =
+          Study.load(
+              copy,
+              study.file(),
+              study.trace().isEmpty()
+                  ? null
+                  : study.dataFiles().get("trace: " + study.trace().get().name()),
+              progress);
+    }
+    return variant.containsKey(FLEET)
+        ? new Locator(Candidates.stationsOf(changed), progress.silent())
+            .withFleetOf(Fleets.resized(changed.scenario(), Integer.parseInt(variant.get(FLEET))))
+        : changed;
+  }
+
+  /** The results of all combinations as one, in which each policy's label names its variant. */
+  public Results run(int threads, double patienceSeconds) {
+    List<PolicyPair> pairs = Comparison.plan(experiment, catalog);
+    List<Map<String, String>> combinations = combinations(study.scenario(), experiment, catalog);
+    List<Results> parts = new ArrayList<>();
+    for (Map<String, String> variant : combinations) {
+      Progress part =
+          variant.isEmpty() ? progress : progress.within(PolicyResult.describe(variant));
+      comparisons.add(
+          new Comparison(
+                  under(variant),
+                  experiment,
+                  pairs.stream().map(pair -> catalog.with(pair, variant)).toList(),
+                  part)
+              .withPatience(patienceSeconds));
+      parts.add(comparisons.getLast().run(threads));
+    }
+    Results first = parts.getFirst();
+    if (experiment.getVariants().isEmpty()) {
+      return first;
+    }
+    double step = parts.stream().mapToDouble(Results::curveStepMinutes).max().orElseThrow();
+    List<PolicyResult> policies =
+        IntStream.range(0, parts.size())
+            .boxed()
+            .flatMap(
+                part ->
+                    IntStream.range(0, pairs.size())
+                        .mapToObj(
+                            i ->
+                                parts
+                                    .get(part)
+                                    .policies()
+                                    .get(i)
+                                    .under(
+                                        pairs.get(i).label(),
+                                        combinations.get(part),
+                                        step / parts.get(part).curveStepMinutes())))
+            .toList();
+    return new Results(
+        first.name(),
+        first.synthetic(),
+        ScenarioFile.toXml(study.scenario()),
+        first.data(),
+        first.run(),
+        study.problem().ambulances().size(),
+        parts.stream()
+            .flatMap(part -> part.thresholdMinutes().stream())
+            .distinct()
+            .sorted()
+            .toList(),
+        first.priorities(),
+        step,
+        policies,
+        parts.stream().allMatch(part -> part.targets().equals(first.targets()))
+            ? first.targets()
+            : List.of(),
+        null);
+  }
+
+  /** After {@link #run}, one for each combination. */
+  public List<Comparison> comparisons() {
+    return comparisons;
+  }
+}
