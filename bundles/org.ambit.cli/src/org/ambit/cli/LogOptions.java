@@ -1,12 +1,7 @@
 package org.ambit.cli;
 
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.ambit.foundation.InputException;
-import org.ambit.foundation.Text;
 import org.ambit.importer.calls.CallLog;
 import picocli.CommandLine.Option;
 
@@ -16,7 +11,7 @@ final class LogOptions {
       names = "--zone",
       paramLabel = "TZ",
       description = "The region's time zone, such as Europe/Vienna.")
-  private String zone;
+  private String zone = "";
 
   @Option(
       names = "--dates",
@@ -38,32 +33,6 @@ final class LogOptions {
   private List<String> priorities = new ArrayList<>();
 
   CallLog.Options options() {
-    CallLog.DateOrder order =
-        switch (Text.lower(dates)) {
-          case "" -> CallLog.DateOrder.UNKNOWN;
-          case "dmy" -> CallLog.DateOrder.DAY_FIRST;
-          case "mdy" -> CallLog.DateOrder.MONTH_FIRST;
-          default ->
-              throw new InputException("--dates is " + Text.quote(dates) + ". Choose dmy or mdy.");
-        };
-    try {
-      return new CallLog.Options(
-          Optional.ofNullable(zone)
-              .map(
-                  id ->
-                      ZoneId.of(
-                          ZoneId.getAvailableZoneIds().stream()
-                              .filter(id::equalsIgnoreCase)
-                              .findFirst()
-                              .orElse(id))),
-          order,
-          filters,
-          priorities);
-    } catch (DateTimeException e) {
-      throw new InputException(
-          "The time zone "
-              + Text.quote(zone)
-              + " is not known. Give one such as America/Chicago, UTC or +01:00.");
-    }
+    return CallLog.Options.of(zone, dates, filters, priorities);
   }
 }

@@ -38,7 +38,11 @@ public final class CsvOutput implements Flushable {
 
   /** Writes a row. Text that a spreadsheet would take for a formula gets a leading apostrophe. */
   public void row(List<String> cells) {
-    writer.writeRecord(cells.stream().map(cell -> isFormula(cell) ? "'" + cell : cell).toList());
+    writer.writeRecord(cells.stream().map(CsvOutput::guarded).toList());
+  }
+
+  public static String guarded(String cell) {
+    return isFormula(cell) ? "'" + cell : cell;
   }
 
   private static boolean isFormula(String cell) {

@@ -1,5 +1,6 @@
 package org.ambit.model;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -43,6 +44,15 @@ public final class ScenarioFile {
   /** Reads a scenario whole or not at all. What it says is for {@link Validator} to judge. */
   public static Scenario read(Path file) {
     requireKnownVersion(file);
+    return load(InputFiles.head(file, Integer.MAX_VALUE), file);
+  }
+
+  /** Reads what {@link #toXml} gave. Messages name the file. */
+  public static Scenario parse(String xml, Path file) {
+    return load(xml.getBytes(StandardCharsets.UTF_8), file);
+  }
+
+  private static Scenario load(byte[] content, Path file) {
     XMLResource resource = newResource();
     Map<String, Object> options =
         Map.of(
@@ -50,7 +60,7 @@ public final class ScenarioFile {
             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
             XMLResource.OPTION_DEFER_IDREF_RESOLUTION,
             true);
-    try (InputStream in = InputFiles.open(file)) {
+    try (InputStream in = new ByteArrayInputStream(content)) {
       resource.load(in, options);
     } catch (IOException | RuntimeException e) {
       if (resource.getErrors().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.ambit.importer.calls;
 
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -62,6 +63,39 @@ public record CallLog(
       Optional<ZoneId> zone, DateOrder dates, List<String> filters, List<String> priorities) {
     public static final Options USUAL =
         new Options(Optional.empty(), DateOrder.UNKNOWN, List.of(), List.of());
+
+    /** From what a user typed. The zone and the order may be empty. */
+    public static Options of(
+        String zone, String dates, List<String> filters, List<String> priorities) {
+      DateOrder order =
+          switch (Text.lower(dates)) {
+            case "" -> DateOrder.UNKNOWN;
+            case "dmy" -> DateOrder.DAY_FIRST;
+            case "mdy" -> DateOrder.MONTH_FIRST;
+            default ->
+                throw new InputException(
+                    "The order of dates is " + Text.quote(dates) + ". Choose dmy or mdy.");
+          };
+      try {
+        return new Options(
+            zone.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                    ZoneId.of(
+                        ZoneId.getAvailableZoneIds().stream()
+                            .filter(zone::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(zone))),
+            order,
+            filters,
+            priorities);
+      } catch (DateTimeException e) {
+        throw new InputException(
+            "The time zone "
+                + Text.quote(zone)
+                + " is not known. Give one such as America/Chicago, UTC or +01:00.");
+      }
+    }
   }
 
   /** What a log says of when its calls came. */

@@ -67,7 +67,7 @@ public record Plot(
         : new Span(-0.5, categories.size() - 0.5);
   }
 
-  /** Bars and lines start from 0 unless they keep far from it. */
+  /** It starts from 0, unless that would make intervals too small to see. */
   public Span ySpan() {
     Span span =
         span(
@@ -77,7 +77,11 @@ public record Plot(
             has(Kind.POINTS) ? 0.12 : 0.04);
     boolean negative =
         series.stream().flatMapToDouble(each -> Arrays.stream(each.y)).anyMatch(y -> y < 0);
-    return !negative && (has(Kind.BARS) || span.low < span.high / 3)
+    return !negative
+            && (has(Kind.BARS)
+                || span.low < span.high / 3
+                || series.stream()
+                    .allMatch(each -> each.kind == Kind.LINE && each.ranges.isEmpty()))
         ? new Span(0, span.high)
         : span;
   }

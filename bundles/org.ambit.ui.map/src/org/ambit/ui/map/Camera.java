@@ -1,5 +1,7 @@
 package org.ambit.ui.map;
 
+import org.ambit.network.Location;
+
 /**
  * The part of the map that is in view. GEF 3.2 has only whole coordinates, so zooming is done here
  * rather than by scaling figures.
@@ -28,6 +30,12 @@ record Camera(double centreEast, double centreNorth, double metresPerPixel, int 
 
   double y(double north) {
     return height / 2.0 - (north - centreNorth) / metresPerPixel;
+  }
+
+  Location at(double x, double y) {
+    return new Location(
+        centreEast + (x - width / 2.0) * metresPerPixel,
+        centreNorth - (y - height / 2.0) * metresPerPixel);
   }
 
   MapContents.Bounds view() {

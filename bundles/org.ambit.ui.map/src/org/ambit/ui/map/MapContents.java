@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.ambit.network.Location;
+import org.ambit.network.Surface;
 import org.ambit.network.road.RoadNetwork;
 import org.ambit.runner.Geography;
 import org.ambit.simulation.Problem;
@@ -17,8 +17,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** What the map shows, in metres on a flat map. It can be made on any thread. */
 @NonNullByDefault
 public final class MapContents {
-  /** A station, with the ambulances at home there, or a hospital. */
-  record Marker(String name, Location position, boolean hospital, int ambulances) {}
 
   /** A point of demand, with its weight relative to that of a heavy one. */
   record Dot(Location position, double weight) {}
@@ -42,7 +40,8 @@ public final class MapContents {
     }
   }
 
-  final List<Marker> markers = new ArrayList<>();
+  private final Surface surface;
+  private final Location origin;
   final List<Dot> demand = new ArrayList<>();
   final Map<RoadStyle, List<Line>> roads = new EnumMap<>(RoadStyle.class);
   final Bounds bounds;
@@ -52,26 +51,30 @@ public final class MapContents {
   private MapContents(Geography geography, Problem problem, boolean synthetic) {
     this.synthetic = synthetic;
     this.credit = geography.roads().map(RoadNetwork::credit).orElse("");
-    Location origin = geography.locations().getFirst();
-    UnaryOperator<Location> flat = location -> geography.surface().flatten(location, origin);
-    List<Location> places = geography.locations().stream().map(flat).toList();
+    surface = geography.surface();
+    // Not a station, so that the map stays put when one is moved.
+    origin = geography.locations().get(problem.demand().places()[0]);
+    List<Location> places = geography.locations().stream().map(this::flatten).toList();
     this.bounds = Bounds.around(places);
-
-    for (Problem.Hospital hospital : problem.hospitals()) {
-      markers.add(new Marker(hospital.name(), places.get(hospital.place()), true, 0));
-    }
-    int[] housed = new int[problem.stations().size()];
-    problem.ambulances().forEach(ambulance -> housed[ambulance.home()]++);
-    for (int i = 0; i < housed.length; i++) {
-      Problem.Station station = problem.stations().get(i);
-      markers.add(new Marker(station.name(), places.get(station.place()), false, housed[i]));
-    }
     double[] weights = problem.demand().weights();
     double heavy = Arrays.stream(weights).sorted().toArray()[(int) (0.98 * weights.length)];
     for (int i = 0; i < weights.length; i++) {
       demand.add(new Dot(places.get(problem.demand().places()[i]), weights[i] / heavy));
     }
-    geography.roads().ifPresent(network -> addRoads(network, flat));
+    geography.roads().ifPresent(this::addRoads);
+  }
+
+  /** Where a location of the scenario lies on the flat map. */
+  public Location flatten(Location location) {
+    return surface.flatten(location, origin);
+  }
+
+  Location unflatten(Location position) {
+    return surface.unflatten(position, origin);
+  }
+
+  boolean isSameRegionAs(MapContents other) {
+    return origin.equals(other.origin);
   }
 
   /** Empty if the places have no coordinates. */
@@ -81,9 +84,9 @@ public final class MapContents {
         : Optional.of(new MapContents(geography, problem, synthetic));
   }
 
-  private void addRoads(RoadNetwork network, UnaryOperator<Location> flat) {
+  private void addRoads(RoadNetwork network) {
     for (int edge = 0; edge < network.edgeCount(); edge++) {
-      List<Location> shape = network.shape(edge).stream().map(flat).toList();
+      List<Location> shape = network.shape(edge).stream().map(this::flatten).toList();
       float[] points = new float[2 * shape.size()];
       for (int i = 0; i < shape.size(); i++) {
         points[2 * i] = (float) shape.get(i).x();

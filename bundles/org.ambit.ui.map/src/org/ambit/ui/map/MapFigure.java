@@ -5,45 +5,79 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.network.Location;
+import org.ambit.ui.workbench.Theme;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
 /** The map: the backdrop, the markers as children with their names, and the key. */
 final class MapFigure extends Figure {
   private static final int REST_MILLIS = 120;
 
-  private final MapContents contents;
+  Look look;
+  Overlay overlay = Overlay.NONE;
+
   private final Backdrop backdrop;
-  private final MapKey key;
+  private final Font font;
   private final Runnable sharpen;
+  private MapContents.Bounds fitted;
 
   /** Null until the user moves the map; until then it fits whatever the size. */
   private Camera chosen;
 
-  MapFigure(MapContents contents, Font font) {
-    this.contents = contents;
-    backdrop = new Backdrop(contents);
-    key = new MapKey(contents, font);
+  MapFigure(Look look, Control canvas, Font font) {
+    this.look = look;
+    this.font = font;
+    fitted = look.contents().bounds;
+    backdrop = new Backdrop(canvas);
     sharpen =
         () -> {
-          backdrop.discard();
-          repaint();
+          if (!canvas.isDisposed()) {
+            backdrop.redraw(this.look, camera(), this::repaint);
+          }
         };
     setOpaque(true);
-    setBackgroundColor(Palette.LAND);
     addFigureListener(moved -> look(chosen));
+  }
+
+  void show(Look next) {
+    boolean same = next.contents().isSameRegionAs(look.contents());
+    look = next;
+    setBackgroundColor(Theme.colour(Palette.LIGHT_LAND, Palette.DARK_LAND));
+    fitted = same ? fitted : next.contents().bounds;
+    look(same ? chosen : null);
+  }
+
+  private MapKey key() {
+    return new MapKey(
+        look,
+        markers().stream().map(figure -> figure.marker.kind()).distinct().sorted().toList(),
+        overlay.legend(),
+        font);
   }
 
   Camera camera() {
     int width = Math.max(1, getBounds().width);
-    int height = Math.max(1, getBounds().height - key.legendHeight(width));
-    return chosen == null
-        ? Camera.fitting(contents.bounds, width, height)
-        : chosen.resized(width, height);
+    int height = Math.max(1, getBounds().height - key().legendHeight(width));
+    return chosen == null ? Camera.fitting(fitted, width, height) : chosen.resized(width, height);
+  }
+
+  Location locationAt(int x, int y) {
+    return look.contents().unflatten(camera().at(x, y));
+  }
+
+  Point pixelOf(Location position) {
+    return pixelOf(camera(), position);
+  }
+
+  private static Point pixelOf(Camera camera, Location position) {
+    return new Point(
+        (int) Math.round(camera.x(position.x())), (int) Math.round(camera.y(position.y())));
   }
 
   Camera chosen() {
@@ -58,11 +92,6 @@ final class MapFigure extends Figure {
     Display.getCurrent().timerExec(REST_MILLIS, sharpen);
   }
 
-  void dispose() {
-    Display.getCurrent().timerExec(-1, sharpen);
-    backdrop.discard();
-  }
-
   private List<MarkerFigure> markers() {
     List<?> children = getChildren();
     return children.stream().map(MarkerFigure.class::cast).toList();
@@ -71,10 +100,10 @@ final class MapFigure extends Figure {
   @Override
   protected void layout() {
     Camera camera = camera();
-    int size = MarkerFigure.SIZE;
+    int size = MarkerFigure.size();
     List<Rectangle> placed = new ArrayList<>();
     for (MarkerFigure figure : markers()) {
-      Location position = figure.marker.position();
+      Location position = look.contents().flatten(figure.marker.location());
       Rectangle area =
           new Rectangle(
               (int) camera.x(position.x()) - size / 2,
@@ -94,12 +123,15 @@ final class MapFigure extends Figure {
   @Override
   protected void paintFigure(Graphics graphics) {
     super.paintFigure(graphics);
-    backdrop.paint(graphics, camera());
+    Camera camera = camera();
+    backdrop.paint(graphics, camera);
+    overlay.paint(graphics, position -> pixelOf(camera, position));
   }
 
   @Override
   protected void paintBorder(Graphics graphics) {
     Camera camera = camera();
+    MapKey key = key();
     Rectangle view = new Rectangle(0, 0, camera.width(), camera.height());
     List<Rectangle> taken = new ArrayList<>(markers().stream().map(Figure::getBounds).toList());
     for (MarkerFigure figure :

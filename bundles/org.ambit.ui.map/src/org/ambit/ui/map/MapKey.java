@@ -1,53 +1,65 @@
 package org.ambit.ui.map;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.ambit.foundation.Text;
+import org.ambit.ui.workbench.Theme;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 
 /** Paints what explains the map: the legend, the scale bar and the credit. */
-record MapKey(MapContents contents, Font font) {
+record MapKey(Look look, List<Marker.Kind> kinds, List<Shading.Key> extra, Font font) {
   private static final int GAP = 8;
-  private static final int SYMBOL = 26;
+
+  /** Measuring text is slow, and each frame needs the same few texts. */
+  private static final Map<List<Object>, Dimension> EXTENTS = new HashMap<>();
 
   private record Entry(String label, BiConsumer<Graphics, Rectangle> symbol) {}
 
   /** The height of the strip below the map that holds the legend. */
   int legendHeight(int width) {
-    return layOut(width).getLast().bottom() + GAP / 2;
+    return layOut(width).stream().mapToInt(Rectangle::bottom).max().orElse(0) + GAP / 2;
   }
 
   private List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
-    entries.add(
-        new Entry(
-            "Station, with its ambulances",
-            (graphics, area) -> MarkerFigure.paintSymbol(graphics, area, false, "2", false)));
-    if (contents.markers.stream().anyMatch(MapContents.Marker::hospital)) {
+    kinds.forEach(
+        kind ->
+            entries.add(
+                new Entry(
+                    kind.label,
+                    (graphics, area) ->
+                        MarkerFigure.paintSymbol(
+                            graphics,
+                            area,
+                            kind,
+                            kind == Marker.Kind.HOSPITAL ? "H" : "2",
+                            false))));
+    for (Shading.Key key :
+        Stream.concat(look.shading().legend().stream(), extra.stream()).toList()) {
       entries.add(
           new Entry(
-              "Hospital",
-              (graphics, area) -> MarkerFigure.paintSymbol(graphics, area, true, "H", false)));
+              key.label(),
+              (graphics, area) -> {
+                graphics.setAntialias(SWT.ON);
+                graphics.setBackgroundColor(Theme.colour(key.rgb(), key.rgb()));
+                graphics.fillOval(area.getCopy().shrink(6, 6));
+              }));
     }
-    entries.add(
-        new Entry(
-            "Demand",
-            (graphics, area) -> {
-              graphics.setBackgroundColor(Palette.DEMAND);
-              graphics.fillOval(area.getCopy().shrink(7, 7));
-            }));
-    for (RoadStyle style : new ArrayList<>(contents.roads.keySet()).reversed()) {
+    for (RoadStyle style : look.roadStyles().reversed()) {
       entries.add(
           new Entry(
               style.label,
               (graphics, area) -> {
-                graphics.setBackgroundColor(new Color(style.colour));
+                graphics.setBackgroundColor(Theme.colour(style.light, style.dark));
                 graphics.fillRectangle(
                     area.x + 2,
                     area.getCenter().y - 1,
@@ -62,13 +74,14 @@ record MapKey(MapContents contents, Font font) {
     List<Rectangle> areas = new ArrayList<>();
     int x = GAP;
     int y = GAP / 2;
+    int size = MarkerFigure.size();
     for (Entry entry : entries()) {
-      int needed = SYMBOL + extent(entry.label).width + GAP;
+      int needed = size + 2 + extent(entry.label).width + GAP;
       if (x + needed > width && x > GAP) {
         x = GAP;
-        y += MarkerFigure.SIZE;
+        y += size;
       }
-      areas.add(new Rectangle(x, y, needed, MarkerFigure.SIZE));
+      areas.add(new Rectangle(x, y, needed, size));
       x += needed + GAP / 2;
     }
     return areas;
@@ -76,10 +89,11 @@ record MapKey(MapContents contents, Font font) {
 
   /** The legend goes below the camera's view, and the rest in its corners. */
   void paint(Graphics graphics, Camera camera) {
+    MapContents contents = look.contents();
     int top = camera.height();
-    graphics.setBackgroundColor(Palette.PAPER);
+    graphics.setBackgroundColor(Theme.paper());
     graphics.fillRectangle(0, top, camera.width(), legendHeight(camera.width()));
-    graphics.setForegroundColor(Palette.FRAME);
+    graphics.setForegroundColor(Theme.faint());
     graphics.drawLine(0, top, camera.width(), top);
     List<Entry> entries = entries();
     List<Rectangle> areas = layOut(camera.width());
@@ -88,11 +102,11 @@ record MapKey(MapContents contents, Font font) {
       entries
           .get(i)
           .symbol
-          .accept(graphics, new Rectangle(area.x, area.y, MarkerFigure.SIZE, MarkerFigure.SIZE));
+          .accept(graphics, new Rectangle(area.x, area.y, area.height, area.height));
       write(
           graphics,
           entries.get(i).label,
-          area.x + SYMBOL,
+          area.x + area.height + 2,
           area.getCenter().y - extent("A").height / 2);
     }
     int line = top - GAP - extent("A").height;
@@ -125,7 +139,7 @@ record MapKey(MapContents contents, Font font) {
   /** Writes on a pale ground, so that the text can be read over roads. */
   void tag(Graphics graphics, String text, int x, int y) {
     Dimension extent = extent(text);
-    graphics.setBackgroundColor(Palette.PAPER);
+    graphics.setBackgroundColor(Theme.paper());
     graphics.setAlpha(205);
     graphics.fillRoundRectangle(new Rectangle(x - 3, y, extent.width + 6, extent.height), 6, 6);
     graphics.setAlpha(255);
@@ -134,11 +148,13 @@ record MapKey(MapContents contents, Font font) {
 
   private void write(Graphics graphics, String text, int x, int y) {
     graphics.setFont(font);
-    graphics.setForegroundColor(Palette.INK);
+    graphics.setForegroundColor(Theme.ink());
     graphics.drawString(text, x, y);
   }
 
   Dimension extent(String text) {
-    return FigureUtilities.getStringExtents(text, font);
+    return EXTENTS
+        .computeIfAbsent(List.of(text, font), any -> FigureUtilities.getStringExtents(text, font))
+        .getCopy();
   }
 }

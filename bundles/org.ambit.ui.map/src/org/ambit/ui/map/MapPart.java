@@ -1,103 +1,148 @@
 package org.ambit.ui.map;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.gef.tools.SimpleDragTracker;
-import org.eclipse.swt.graphics.Font;
 
-/** The map's edit part. Dragging its background pans it. */
+/**
+ * The map's edit part. Dragging its background pans it. Edits go to the listener, since the
+ * scenario has its own undo stack.
+ */
 final class MapPart extends AbstractGraphicalEditPart {
-  private final MapContents contents;
-  private final Font font;
+  private final MapFigure map;
+  private final MapPane.Listener listener;
+  private List<Marker> markers = List.of();
 
-  MapPart(MapContents contents, Font font) {
-    this.contents = contents;
-    this.font = font;
-    setModel(contents);
+  MapPart(MapFigure map, MapPane.Listener listener) {
+    this.map = map;
+    this.listener = listener;
+    setModel(map);
   }
 
-  MapFigure map() {
-    return (MapFigure) getFigure();
+  void show(List<Marker> shown) {
+    markers = shown;
+    refreshChildren();
   }
 
   @Override
   protected IFigure createFigure() {
-    return new MapFigure(contents, font);
+    return map;
   }
 
   @Override
-  protected List<MapContents.Marker> getModelChildren() {
-    return contents.markers;
+  protected List<Marker> getModelChildren() {
+    return markers;
   }
 
   @Override
   protected EditPart createChild(Object marker) {
-    return new MarkerPart((MapContents.Marker) marker);
+    return new MarkerPart((Marker) marker);
   }
 
   @Override
   protected void createEditPolicies() {
-    // The map is not edited.
+    // The trackers do the editing.
   }
 
-  @Override
-  public void deactivate() {
-    map().dispose();
-    super.deactivate();
+  /** Follows the first button from pressing to letting go. */
+  private static final class Drag extends SimpleDragTracker {
+    private final Runnable pressed;
+    private final Consumer<Dimension> dragged;
+    private final BiConsumer<Point, Boolean> released;
+
+    /** The last step is told where the drag began, and whether the mouse moved. */
+    Drag(Runnable pressed, Consumer<Dimension> dragged, BiConsumer<Point, Boolean> released) {
+      this.pressed = pressed;
+      this.dragged = dragged;
+      this.released = released;
+    }
+
+    @Override
+    protected String getCommandName() {
+      return "drag";
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+      pressed.run();
+      return super.handleButtonDown(button);
+    }
+
+    @Override
+    protected boolean handleDragInProgress() {
+      if (isInState(STATE_DRAG_IN_PROGRESS)) {
+        dragged.accept(getDragMoveDelta());
+      }
+      return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+      if (isInState(STATE_DRAG | STATE_DRAG_IN_PROGRESS)) {
+        boolean moved = isInState(STATE_DRAG_IN_PROGRESS);
+        setState(STATE_TERMINAL);
+        released.accept(getStartLocation(), moved);
+      }
+      return true;
+    }
   }
 
   @Override
   public DragTracker getDragTracker(Request request) {
-    Camera start = map().camera();
-    return new SimpleDragTracker() {
-      @Override
-      protected String getCommandName() {
-        return "pan";
-      }
-
-      @Override
-      protected boolean handleButtonDown(int button) {
-        getViewer().deselectAll();
-        return super.handleButtonDown(button);
-      }
-
-      @Override
-      protected boolean handleDragInProgress() {
-        map().look(start.panned(getDragMoveDelta().width, getDragMoveDelta().height));
-        return true;
-      }
-
-      @Override
-      protected void performDrag() {
-        // Panning changes no model, so there is no command to execute.
-      }
-    };
+    Camera start = map.camera();
+    return new Drag(
+        getViewer()::deselectAll,
+        delta -> map.look(start.panned(delta.width, delta.height)),
+        (at, moved) -> {
+          if (!moved) {
+            listener.clicked(map.locationAt(at.x, at.y));
+          }
+        });
   }
 
-  /** A station or hospital, which can be selected. */
-  private static final class MarkerPart extends AbstractGraphicalEditPart {
-    MarkerPart(MapContents.Marker marker) {
+  /** A station or hospital, which can be selected and dragged. */
+  private final class MarkerPart extends AbstractGraphicalEditPart {
+    MarkerPart(Marker marker) {
       setModel(marker);
     }
 
     @Override
     protected IFigure createFigure() {
-      return new MarkerFigure((MapContents.Marker) getModel());
+      return new MarkerFigure((Marker) getModel());
     }
 
     @Override
     protected void createEditPolicies() {
-      // A marker is not edited.
+      // The tracker does the editing.
     }
 
     @Override
     public DragTracker getDragTracker(Request request) {
-      return new SelectEditPartTracker(this);
+      Marker marker = (Marker) getModel();
+      Point corner = getFigure().getBounds().getLocation();
+      return new Drag(
+          () -> getViewer().select(this),
+          delta -> {
+            if (listener.mayMove()) {
+              getFigure().setLocation(corner.getTranslated(delta));
+              map.repaint();
+            }
+          },
+          (at, moved) -> {
+            Point centre = getFigure().getBounds().getCenter();
+            if (moved && listener.mayMove()) {
+              listener.moved(marker.subject(), map.locationAt(centre.x, centre.y));
+            }
+            map.look(map.chosen());
+          });
     }
 
     @Override

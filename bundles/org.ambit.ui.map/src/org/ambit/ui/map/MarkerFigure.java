@@ -1,6 +1,5 @@
 package org.ambit.ui.map;
 
-import org.ambit.foundation.Text;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
@@ -14,18 +13,21 @@ import org.eclipse.swt.graphics.Font;
 
 /** A station as a disc with its number of ambulances, or a hospital as a square with an H. */
 final class MarkerFigure extends Figure {
-  static final int SIZE = 24;
-
-  final MapContents.Marker marker;
+  final Marker marker;
   private boolean selected;
 
-  MarkerFigure(MapContents.Marker marker) {
+  MarkerFigure(Marker marker) {
     this.marker = marker;
-    String kind =
-        marker.hospital()
-            ? "Hospital"
-            : "Station, home to " + Text.count(marker.ambulances(), "ambulance");
-    setToolTip(new Label(" " + marker.name() + " \n " + kind + " "));
+    setToolTip(new Label(" " + marker.name() + " "));
+  }
+
+  /** In pixels. It grows with the font, as on a screen at 150%. */
+  static int size() {
+    return FigureUtilities.getStringExtents("8", bold()).height + 7;
+  }
+
+  private static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
   }
 
   void setSelected(boolean now) {
@@ -39,31 +41,22 @@ final class MarkerFigure extends Figure {
 
   @Override
   protected void paintFigure(Graphics graphics) {
-    paintSymbol(
-        graphics,
-        getBounds(),
-        marker.hospital(),
-        marker.hospital() ? "H" : String.valueOf(marker.ambulances()),
-        selected);
+    paintSymbol(graphics, getBounds(), marker.kind(), marker.text(), selected);
   }
 
   static void paintSymbol(
-      Graphics graphics, Rectangle area, boolean hospital, String text, boolean selected) {
+      Graphics graphics, Rectangle area, Marker.Kind kind, String text, boolean selected) {
+    boolean square = kind == Marker.Kind.HOSPITAL;
     graphics.setAntialias(SWT.ON);
     fill(
         graphics,
         area.getCopy().shrink(selected ? 0 : 1, selected ? 0 : 1),
-        hospital,
-        selected ? Palette.SELECTED : Palette.PAPER);
-    fill(
-        graphics,
-        area.getCopy().shrink(3, 3),
-        hospital,
-        hospital ? Palette.HOSPITAL : Palette.STATION);
-    Font font = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
-    Dimension extent = FigureUtilities.getStringExtents(text, font);
-    graphics.setFont(font);
-    graphics.setForegroundColor(Palette.PAPER);
+        square,
+        selected ? Palette.SELECTED : Palette.WHITE);
+    fill(graphics, area.getCopy().shrink(3, 3), square, Palette.of(kind));
+    Dimension extent = FigureUtilities.getStringExtents(text, bold());
+    graphics.setFont(bold());
+    graphics.setForegroundColor(Palette.WHITE);
     graphics.drawString(
         text,
         area.x + (area.width - extent.width + 1) / 2,

@@ -1,17 +1,22 @@
 package org.ambit.ui.map;
 
+import org.ambit.ui.workbench.Theme;
 import org.eclipse.swt.graphics.Color;
 
 /** The map's colours, apart from the roads'. */
 final class Palette {
-  static final Color LAND = new Color(248, 247, 244);
-  static final Color PAPER = new Color(255, 255, 255);
-  static final Color INK = new Color(40, 44, 52);
-  static final Color FRAME = new Color(205, 207, 212);
-  static final Color DEMAND = new Color(240, 160, 50);
-  static final Color STATION = new Color(11, 92, 173);
-  static final Color HOSPITAL = new Color(196, 40, 48);
+  static final int LIGHT_LAND = 0xf8f7f4;
+  static final int DARK_LAND = 0x1d1f22;
+  static final Color WHITE = new Color(255, 255, 255);
   static final Color SELECTED = new Color(255, 200, 0);
 
   private Palette() {}
+
+  static Color of(Marker.Kind kind) {
+    return switch (kind) {
+      case STATION -> Theme.colour(0x0b5cad, 0x2479cf);
+      case HOSPITAL -> Theme.colour(0xc42830, 0xd23c44);
+      case PROPOSED -> Theme.colour(0x7b3fb0, 0x9557cc);
+    };
+  }
 }

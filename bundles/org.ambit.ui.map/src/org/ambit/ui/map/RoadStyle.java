@@ -2,24 +2,28 @@ package org.ambit.ui.map;
 
 import org.ambit.network.road.Reach;
 import org.ambit.network.road.RoadNetwork;
-import org.eclipse.swt.graphics.RGB;
 
 /** How roads are drawn, from the bottom layer up. */
 enum RoadStyle {
-  STREET("Street", new RGB(178, 182, 188), 0.7f),
-  FERRY("Ferry", new RGB(110, 170, 215), 1f),
-  UNUSABLE("Not connected", new RGB(214, 92, 190), 1f),
-  CONNECTOR("Connecting road", new RGB(135, 141, 150), 1.2f),
-  MAIN("Main road", new RGB(92, 99, 110), 1.8f),
-  HIGHWAY("Motorway or trunk", new RGB(46, 125, 110), 2.6f);
+  STREET("Street", 0xb2b6bc, 0x4c5158, 0.7f),
+  FERRY("Ferry", 0x6eaad7, 0x4f86b0, 1f),
+  UNUSABLE("Not connected", 0xd65cbe, 0xe070c8, 1f),
+  CONNECTOR("Connecting road", 0x878d96, 0x70767f, 1.2f),
+  MAIN("Main road", 0x5c636e, 0xa0a6b0, 1.8f),
+  HIGHWAY("Motorway or trunk", 0x2e7d6e, 0x55b8a4, 2.6f);
 
   final String label;
-  final RGB colour;
+
+  /** Its colour in each theme, as 0xRRGGBB. */
+  final int light;
+
+  final int dark;
   final float width;
 
-  RoadStyle(String label, RGB colour, float width) {
+  RoadStyle(String label, int light, int dark, float width) {
     this.label = label;
-    this.colour = colour;
+    this.light = light;
+    this.dark = dark;
     this.width = width;
   }
 

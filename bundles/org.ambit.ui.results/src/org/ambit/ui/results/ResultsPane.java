@@ -5,7 +5,9 @@ import java.util.stream.Stream;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
 import org.ambit.results.Verdict;
-import org.ambit.ui.results.chart.ResponseChart;
+import org.ambit.results.plot.Plots;
+import org.ambit.ui.results.chart.PlotView;
+import org.ambit.ui.workbench.Widgets;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -91,10 +93,7 @@ public final class ResultsPane extends Composite {
     }
     paragraph(text.legend());
 
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(100, 100)
-        .applyTo(new ResponseChart(this, results));
+    Widgets.fill(new PlotView(this), 100).show(new Plots(results).responses());
     layout();
   }
 

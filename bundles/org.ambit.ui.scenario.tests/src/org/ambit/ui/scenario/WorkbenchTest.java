@@ -4,8 +4,19 @@ import static org.ambit.testing.Messages.assertMentions;
 import static org.ambit.ui.scenario.LiveWorkbench.act;
 import static org.ambit.ui.scenario.LiveWorkbench.ask;
 import static org.ambit.ui.scenario.LiveWorkbench.await;
+import static org.ambit.ui.scenario.LiveWorkbench.awaitText;
+import static org.ambit.ui.scenario.LiveWorkbench.begin;
+import static org.ambit.ui.scenario.LiveWorkbench.cells;
+import static org.ambit.ui.scenario.LiveWorkbench.command;
+import static org.ambit.ui.scenario.LiveWorkbench.enter;
+import static org.ambit.ui.scenario.LiveWorkbench.open;
+import static org.ambit.ui.scenario.LiveWorkbench.page;
+import static org.ambit.ui.scenario.LiveWorkbench.press;
+import static org.ambit.ui.scenario.LiveWorkbench.showTab;
 import static org.ambit.ui.scenario.LiveWorkbench.widgets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,208 +24,226 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.ambit.examples.Example;
 import org.ambit.examples.ExampleCity;
-import org.ambit.foundation.Progress;
+import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.UserFolders;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
-import org.ambit.model.scenario.Experiment;
-import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.model.scenario.ScenarioFactory;
-import org.ambit.results.PolicyResult;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
 import org.ambit.results.Results;
-import org.ambit.results.ResultsFile;
-import org.ambit.results.ResultsText;
-import org.ambit.runner.Comparison;
-import org.ambit.runner.NewScenario;
-import org.ambit.runner.Study;
-import org.ambit.runner.policies.PolicyCatalog;
-import org.ambit.simulation.Totals;
-import org.ambit.testing.TestFiles;
-import org.ambit.ui.map.MapPane;
-import org.eclipse.draw2d.geometry.Point;
-import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.swt.custom.CLabel;
+import org.ambit.ui.workbench.Theme;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swtchart.Chart;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-@Timeout(120)
+@Timeout(60)
+@ExtendWith(LiveWorkbench.class)
 class WorkbenchTest {
   @TempDir Path folder;
 
-  @BeforeAll
-  @Timeout(120)
-  static void start() throws InterruptedException {
-    LiveWorkbench.start();
-    assertEquals("ambleford.ambit", ask(() -> LiveWorkbench.page().getActiveEditor().getTitle()));
-  }
-
-  @AfterAll
-  @Timeout(60)
-  static void stop() throws InterruptedException {
-    LiveWorkbench.stop();
-  }
-
-  @AfterEach
-  void errorLogStaysEmpty() {
-    assertEquals(List.of(), LiveWorkbench.ERRORS);
-  }
-
-  private static void awaitIdle() throws InterruptedException {
-    await(() -> LiveWorkbench.button("Run").isPresent());
-  }
-
-  private static Results shown() {
-    return ask(
-        () -> ((ScenarioEditor) LiveWorkbench.page().getActiveEditor()).results().orElseThrow());
-  }
-
-  private static Results headless(Path file, Consumer<Experiment> change) {
-    Scenario scenario = ScenarioFile.read(file);
-    Experiment experiment = Scenarios.experiment(scenario);
-    change.accept(experiment);
-    return new Comparison(
-            Study.load(scenario, file, null, Progress.NONE),
-            experiment,
-            Comparison.plan(experiment, PolicyCatalog.installed()),
-            Progress.NONE)
-        .run(1);
-  }
-
-  private static void assertTableAndChartShow(Results results) {
-    List<String> late = new ResultsText(results).estimates().get(1);
-    assertEquals(
-        late,
-        ask(
-            () ->
-                IntStream.range(0, late.size())
-                    .mapToObj(widgets(Table.class).getFirst().getItem(0)::getText)
-                    .toList()));
-    // The curve passes the 8-minute threshold at the share of calls that were not late.
-    PolicyResult first = results.policies().getFirst();
-    double inTime =
-        100
-            - 100.0
-                * first.replications().stream().mapToLong(Totals::lateCalls).sum()
-                / first.calls();
-    assertEquals(
-        inTime,
-        ask(
-            () ->
-                widgets(Chart.class)
-                    .getFirst()
-                    .getSeriesSet()
-                    .getSeries(first.policy())
-                    .getYSeries()[32]),
-        1e-9);
-  }
-
-  private static List<Point> markerPositions() {
-    return ask(
-        () -> {
-          List<?> parts = widgets(MapPane.class).getFirst().viewer().getContents().getChildren();
-          return parts.stream()
-              .map(part -> ((GraphicalEditPart) part).getFigure().getBounds().getCenter())
-              .toList();
-        });
-  }
-
-  @Test
-  void edmontonGivesTheSameResultsAsWithoutAWindow() throws InterruptedException {
-    Path data = TestFiles.shared("edmonton");
-    RoadTravel roads = ScenarioFactory.eINSTANCE.createRoadTravel();
-    roads.setFile(data.resolve("roads.osm.gz").toString());
-    Path file = folder.resolve("edmonton.ambit");
-    NewScenario.create(
-        file,
-        new NewScenario.Sources(
-            roads,
-            null,
-            data.resolve("stations.csv"),
-            data.resolve("hospitals.csv"),
-            data.resolve("fleet.csv"),
-            0,
-            data.resolve("demand.csv"),
-            "population",
-            8.0,
-            List.of("threshold=8"),
-            Map.of(),
-            new NewScenario.Imports()),
-        Progress.NONE);
-    LiveWorkbench.open(file);
-    awaitIdle();
-    assertEquals(headless(file, experiment -> {}), shown());
-    assertTableAndChartShow(shown());
-    assertEquals(17 + 5, markerPositions().size());
-  }
-
-  @Test
-  void typedValuesCountAndALongRunCanBeCancelled() throws InterruptedException {
+  private Path openExample() throws InterruptedException {
     Path file = ExampleCity.in(folder);
-    LiveWorkbench.open(file);
-    awaitIdle();
-    act(() -> widgets(Text.class).getFirst().setText("2.5"));
-    LiveWorkbench.press("Run");
-    awaitIdle();
-    Results brief = headless(file, experiment -> experiment.setDays(2.5));
-    assertEquals(brief, shown());
+    open(file);
+    awaitText("as saved");
+    return file;
+  }
 
-    act(() -> widgets(Text.class).getFirst().setText("1000000"));
-    LiveWorkbench.press("Run");
-    await(
-        () ->
-            widgets(CLabel.class).stream()
-                .anyMatch(label -> String.valueOf(label.getText()).startsWith("Simulating")));
-    LiveWorkbench.press("Cancel");
-    awaitIdle();
-    assertEquals(brief, shown());
+  private static List<Double> position(Site site) {
+    return List.of(site.getX(), site.getY());
+  }
+
+  private void makeEdmontonInTheWizard(Path file) throws InterruptedException {
+    act(() -> page().closeAllEditors(false));
+    command(ScenarioEditor.COMMANDS + "new");
+    enter("Scenario file", file.toString());
+    enter("Late after (minutes)", "8");
+    enter("Calls an hour", "8");
+    for (String name :
+        List.of("roads.osm.gz", "stations.csv", "hospitals.csv", "fleet.csv", "", "demand.csv")) {
+      press("Next >");
+      enter("File", name.isEmpty() ? "" : Edmonton.file(name).toString());
+    }
+    enter("weight", "population");
+    press("Finish");
+    press("Close");
+    awaitText("as saved");
+  }
+
+  @Test
+  void analystGoesFromFilesToTheResultsOfTheCommandLine() throws IOException, InterruptedException {
+    Path file = folder.resolve("wizard/edmonton.ambit");
+    makeEdmontonInTheWizard(file);
+    assertEquals(
+        Editing.headless(Edmonton.in(folder)).policies(), Editing.headless(file).policies());
+    assertEquals(
+        "edmonton.ambit – Ambit", ask(() -> page().getWorkbenchWindow().getShell().getText()));
+
+    Station before = Editing.scenario().getStations().getFirst();
+    Point from = Editing.markers().get(before.getName());
+    LiveWorkbench.drag(Editing.canvas(), from, new Point(from.x + 40, from.y + 30));
+    awaitText("change ");
+    Station after = Editing.scenario().getStations().getFirst();
+    assertTrue(after.getX() > before.getX() && after.getY() < before.getY(), "to the south-east");
+    assertEquals(from.x + 40, Editing.markers().get(before.getName()).x, 10);
+
+    command("org.eclipse.ui.edit.undo");
+    assertEquals(position(before), position(Editing.scenario().getStations().getFirst()));
+    assertFalse(ask(() -> Editing.editor().isDirty()));
+    command("org.eclipse.ui.edit.redo");
+    showTab("Demand");
+    enter("Mean calls an hour", "6,5");
+    command("org.eclipse.ui.file.save");
+
+    open(file);
+    assertEquals(position(after), position(Editing.scenario().getStations().getFirst()));
+    assertEquals(6.5, Editing.scenario().getDemand().getCallsPerHour());
+    assertEquals(Editing.headless(file), Editing.run());
+  }
+
+  @Test
+  void exampleGivesResultsInTwoClicks() throws InterruptedException {
+    act(() -> page().closeAllEditors(false));
+    press(Example.values()[0].title());
+    await(() -> page().getActiveEditor() instanceof ScenarioEditor);
+    assertTrue(Editing.run().policies().size() > 1);
+  }
+
+  @Test
+  void longRunCanBeCancelled() throws InterruptedException {
+    openExample();
+    showTab("Experiments");
+    enter("Days", "1000000");
+    press("  Run  ");
+    awaitText("Simulating");
+    press("Cancel");
+    enter("Days", "2.5");
+    assertEquals(2.5, Editing.run().run().days());
   }
 
   @Test
   void mapHasNorthUpAndZooms() throws InterruptedException {
-    LiveWorkbench.open(ExampleCity.in(folder));
-    awaitIdle();
-    List<Point> fitted = markerPositions();
-    // The General Hospital lies north-west of the Riverside Hospital.
-    assertTrue(fitted.get(0).x < fitted.get(1).x && fitted.get(0).y < fitted.get(1).y);
-    LiveWorkbench.press("+");
-    List<Point> closer = markerPositions();
+    openExample();
+    Map<String, Point> fitted = Editing.markers();
+    List<String> names = Editing.scenario().getHospitals().stream().map(Site::getName).toList();
+    // The first hospital lies north-west of the second.
+    int across = fitted.get(names.get(1)).x - fitted.get(names.get(0)).x;
+    assertTrue(across > 0 && fitted.get(names.get(0)).y < fitted.get(names.get(1)).y);
+    press("+");
     assertEquals(
-        1.4 * fitted.get(0).getDistance(fitted.get(1)),
-        closer.get(0).getDistance(closer.get(1)),
+        1.4 * across,
+        Editing.markers().get(names.get(1)).x - Editing.markers().get(names.get(0)).x,
         3);
-    LiveWorkbench.press("Fit");
-    assertEquals(fitted, markerPositions());
+    press("Fit");
+    assertEquals(fitted, Editing.markers());
   }
 
   @Test
-  void brokenScenarioListsItsProblems() throws IOException, InterruptedException {
+  void problemLeadsToItsField() throws IOException, InterruptedException {
+    Path file = ExampleCity.in(folder);
+    Files.writeString(file, Files.readString(file).replace("gamma(3,5)", "soon"));
+    open(file);
+    assertMentions(
+        ask(() -> cells(widgets(Table.class).getLast()).toString()), "\"soon\" is not a duration");
+    act(
+        () -> {
+          Table problems = widgets(Table.class).getLast();
+          problems.select(0);
+          problems.notifyListeners(SWT.DefaultSelection, new Event());
+        });
+    assertTrue(
+        ask(() -> widgets(Text.class).stream().anyMatch(text -> text.getText().equals("soon"))));
+  }
+
+  @Test
+  void missingDataIsNamedAndTheScenarioSavesWhole() throws IOException, InterruptedException {
     Path file = ExampleCity.in(folder);
     Files.delete(folder.resolve("ambleford.roads"));
-    Files.writeString(file, Files.readString(file).replace("gamma(3,5)", "soon"));
-    LiveWorkbench.open(file);
-    awaitIdle();
-    assertMentions(
-        ask(() -> widgets(Text.class).getLast().getText()),
-        "ambleford.roads: there is no such file",
-        "\"soon\" is not a duration");
+    String original = Files.readString(file).replace("closest+home", "absent:k=1+home");
+    Files.writeString(file, original);
+    open(file);
+    await(
+        () ->
+            cells(widgets(Table.class).getLast())
+                .toString()
+                .contains("ambleford.roads: there is no such file"));
+    assertMentions(ask(() -> cells(widgets(Table.class).getLast()).toString()), "absent");
+    act(() -> Editing.editor().doSave(new NullProgressMonitor()));
+    assertEquals(original, Files.readString(file));
   }
 
   @Test
-  void savedResultsOpenWithoutTheirScenario() {
-    Results results = headless(ExampleCity.in(folder), experiment -> experiment.setDays(2));
-    Path saved = folder.resolve("elsewhere/city.results");
-    ResultsFile.write(results, saved);
-    LiveWorkbench.open(saved);
-    assertTableAndChartShow(results);
+  void fileChangedOnDiskIsNoticed() throws InterruptedException {
+    Path file = openExample();
+    Scenario other = ScenarioFile.read(file);
+    other.getDemand().setCallsPerHour(1.25);
+    ScenarioFile.write(other, file);
+    press("Reload");
+    assertEquals(1.25, Editing.scenario().getDemand().getCallsPerHour());
+  }
+
+  @Test
+  void workOfAnEndedProcessIsOfferedBack() throws IOException, InterruptedException {
+    Path file = openExample();
+    showTab("Demand");
+    enter("Mean calls an hour", "1.25");
+    Path copies = UserFolders.data().resolve("recovery");
+    Path copy =
+        copies.resolve(
+            new Fingerprint().add(file.toString()).finish() + "." + ProcessHandle.current().pid());
+    await(() -> Files.exists(copy));
+    // No process has this number.
+    Files.copy(copy, Path.of(copy + "9999999"));
+    open(file);
+    press("Keep Them");
+    assertEquals(1.25, Editing.scenario().getDemand().getCallsPerHour());
+    assertTrue(ask(() -> Editing.editor().isDirty()));
+  }
+
+  @Test
+  void copySavedElsewhereRunsWithoutTheOriginal() throws IOException, InterruptedException {
+    Results expected = Editing.headless(openExample());
+    Path target = folder.resolve("elsewhere/copy.ambit");
+    begin(() -> Editing.editor().saveAs(target));
+    await(() -> Editing.editor().file().equals(target));
+    Files.delete(folder.resolve("ambleford.roads"));
+    assertEquals(expected.policies(), Editing.run().policies());
+  }
+
+  @Test
+  void locatedDeploymentIsAppliedAsOneStep() throws InterruptedException {
+    openExample();
+    String before = ScenarioFile.toXml(Editing.scenario());
+    command(ScenarioEditor.COMMANDS + "locate");
+    press("OK");
+    awaitText("The map shows a proposal");
+    assertEquals(before, ScenarioFile.toXml(Editing.scenario()));
+    press("Apply");
+    assertNotEquals(before, ScenarioFile.toXml(Editing.scenario()));
+    command("org.eclipse.ui.edit.undo");
+    assertEquals(before, ScenarioFile.toXml(Editing.scenario()));
+  }
+
+  @Test
+  void everyPageOfEveryExampleShowsInBothThemesWithoutChangingIt() throws InterruptedException {
+    for (Example example : Example.values()) {
+      open(example.in(folder));
+      act(() -> Theme.choose(example.ordinal() % 2 == 0));
+      for (String tab :
+          List.of("Sites", "Fleet", "Demand", "Service", "Travel", "Experiments", "Map")) {
+        showTab(tab);
+      }
+      awaitText("as saved");
+      assertFalse(ask(() -> Editing.editor().isDirty()), example.title());
+    }
+    act(() -> Theme.choose(false));
   }
 }

@@ -1,12 +1,14 @@
 package org.ambit.ui.workbench;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -32,6 +34,7 @@ final class Advisor extends WorkbenchAdvisor {
     return new WorkbenchWindowAdvisor(window) {
       @Override
       public void preWindowOpen() {
+        Theme.restore();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(
             new Point(Math.min(1500, screen.width), Math.min(920, screen.height)));
@@ -54,16 +57,32 @@ final class Advisor extends WorkbenchAdvisor {
                 new IPartListener2() {
                   @Override
                   public void partActivated(IWorkbenchPartReference part) {
-                    window.setTitle(part.getPartName() + " – Ambit");
+                    name(part);
+                  }
+
+                  @Override
+                  public void partInputChanged(IWorkbenchPartReference part) {
+                    Display.getCurrent().asyncExec(() -> name(part));
+                  }
+
+                  private void name(IWorkbenchPartReference part) {
+                    if (window.getWindow().getShell() != null) {
+                      window.setTitle(part.getPartName() + " – Ambit");
+                    }
                   }
 
                   @Override
                   public void partClosed(IWorkbenchPartReference part) {
-                    IEditorPart remaining = part.getPage().getActiveEditor();
-                    window.setTitle(
-                        remaining == null || remaining == part.getPart(false)
-                            ? "Ambit"
-                            : remaining.getTitle() + " – Ambit");
+                    Display.getCurrent()
+                        .asyncExec(
+                            () -> {
+                              IWorkbenchPage page = window.getWindow().getActivePage();
+                              if (page != null
+                                  && !PlatformUI.getWorkbench().isClosing()
+                                  && page.getEditorReferences().length == 0) {
+                                FileEditors.welcome(window.getWindow());
+                              }
+                            });
                   }
                 });
       }
@@ -72,6 +91,11 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    FileEditors.open(PlatformUI.getWorkbench().getWorkbenchWindows()[0], () -> file);
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    if (file == null) {
+      FileEditors.welcome(window);
+    }
+    Stream.concat(Stream.ofNullable(file), Recovery.interrupted().stream())
+        .forEach(each -> FileEditors.open(window, () -> each));
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ambit.examples.Example;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.UserFolders;
 import org.ambit.runner.Desktop;
@@ -15,7 +14,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Starts the workbench. Without a file it opens the example city. */
+/** Starts the workbench. Without a file it shows the welcome page. */
 public final class AmbitDesktop implements Desktop {
   @Override
   public void open(@Nullable Path file) {
@@ -25,8 +24,7 @@ public final class AmbitDesktop implements Desktop {
       // The window opens afresh each time, so several can run at once and none inherits a fault.
       System.setProperty("clearPersistedState", "true");
       System.setProperty("persistState", "false");
-      PlatformUI.createAndRunWorkbench(
-          display, new Advisor(file == null ? FileEditors.example(Example.AMBLEFORD) : file));
+      PlatformUI.createAndRunWorkbench(display, new Advisor(file));
     } finally {
       display.dispose();
     }

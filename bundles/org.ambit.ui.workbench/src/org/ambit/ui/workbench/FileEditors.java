@@ -1,33 +1,74 @@
 package org.ambit.ui.workbench;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ambit.examples.Example;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.UserFolders;
+import org.ambit.model.ScenarioFile;
 import org.ambit.results.ResultsFile;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 
 /** Opens files in the editor that their content calls for. */
 @NonNullByDefault
 public final class FileEditors {
+  private static final String RECENT = "recent";
+  private static final int MOST_RECENT = 8;
+
   private FileEditors() {}
 
   /** Opens the file, or tells the user why that is not possible. */
   public static void open(IWorkbenchWindow window, Supplier<Path> source) {
+    Widgets.attempt(
+        window.getShell(),
+        "The file cannot be opened",
+        () -> {
+          Path file = source.get().toAbsolutePath().normalize();
+          boolean results = ResultsFile.recognises(file);
+          if (!results) {
+            ScenarioFile.read(file);
+          }
+          open(
+              window,
+              file,
+              results ? "org.ambit.ui.results.editor" : "org.ambit.ui.scenario.editor");
+          remember(file);
+        });
+  }
+
+  private static void open(IWorkbenchWindow window, Path file, String editor) {
     try {
-      Path file = source.get().toAbsolutePath().normalize();
-      String editor =
-          ResultsFile.recognises(file)
-              ? "org.ambit.ui.results.editor"
-              : "org.ambit.ui.scenario.editor";
       window.getActivePage().openEditor(new FileInput(file), editor);
-    } catch (InputException | PartInitException e) {
-      MessageDialog.openError(window.getShell(), "The file cannot be opened", e.getMessage());
+    } catch (PartInitException e) {
+      throw new InputException(file, e.getMessage());
     }
+  }
+
+  static void welcome(IWorkbenchWindow window) {
+    open(window, Path.of("Welcome"), Welcome.ID);
+  }
+
+  public static void remember(Path file) {
+    UserLists.write(
+        RECENT,
+        Stream.concat(Stream.of(file), recent().stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .map(Path::toString)
+            .toList());
+  }
+
+  static List<Path> recent() {
+    return UserLists.read(RECENT).stream()
+        .map(File::new)
+        .filter(File::isFile)
+        .map(File::toPath)
+        .toList();
   }
 
   static Path example(Example example) {

@@ -42,12 +42,12 @@ class ArchitectureTest {
           Map.entry("policies", "policy"),
           Map.entry("model", "foundation"),
           Map.entry("importer", "foundation network model"),
-          Map.entry("results", "foundation policy simulation"),
+          Map.entry("results", "foundation network policy simulation"),
           Map.entry("examples", "foundation network model"),
           Map.entry("runner", BELOW_RUNNER),
           Map.entry("papers", BELOW_RUNNER + " runner examples"),
           Map.entry("cli", BELOW_RUNNER + " runner examples papers"),
-          Map.entry("ui", BELOW_RUNNER + " runner examples ui"));
+          Map.entry("ui", BELOW_RUNNER + " runner examples papers ui"));
 
   private static final Set<String> PLAIN_JAVA =
       Set.of(

@@ -1,0 +1,118 @@
+package org.ambit.runner;
+
+import static org.ambit.testing.Messages.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.Station;
+import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.testing.TestFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SweepTest {
+  @TempDir Path folder;
+
+  private Results run(Village village, String policy, String... variants) {
+    Study study = village.create().study();
+    Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
+    experiment.setDays(20);
+    experiment.setReplications(3);
+    experiment.getPolicies().add(policy);
+    experiment.getVariants().addAll(List.of(variants));
+    return new Sweep(study, experiment, PolicyCatalog.installed(), Progress.NONE).run(2, 10);
+  }
+
+  @Test
+  void eachCombinationEqualsAScenarioMadeThatWay() {
+    Results swept = run(new Village(folder), "mexclp", "calls-per-hour=0.5|1", "q=0.1|0.9");
+    int index = 0;
+    for (String rate : List.of("0.5", "1")) {
+      for (String q : List.of("0.1", "0.9")) {
+        Village village = new Village(folder.resolve(rate + q));
+        village.settings = List.of("calls-per-hour=" + rate);
+        PolicyResult result = swept.policies().get(index++);
+        assertEquals(Map.of("calls-per-hour", rate, "q", q), result.variant());
+        assertEquals(
+            run(village, "mexclp:q=" + q).policies().getFirst().replications(),
+            result.replications());
+      }
+    }
+  }
+
+  @Test
+  void twiceTheFleetIsAboutHalfAsBusy() {
+    List<Double> busy =
+        run(new Village(folder), "closest", "fleet=2|4").policies().stream()
+            .map(each -> each.estimate(Measure.UTILIZATION).mean())
+            .toList();
+    assertEquals(0.5, busy.get(1) / busy.get(0), 0.08);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fleet=0|2,not possible",
+    "colour=red|blue,colour",
+    "threshold,NAME=VALUE",
+    "transport=0.5|7,7"
+  })
+  void impossibleVariantIsRefused(String variant, String cause) {
+    assertMentions(
+        assertThrows(InputException.class, () -> run(new Village(folder), "closest", variant))
+            .getMessage(),
+        cause);
+  }
+
+  @Test
+  void glanceCountsCoverAndPairsItsTrials() {
+    Village village = new Village(folder);
+    village.settings = List.of("threshold=6");
+    Scenario scenario = village.create().study().scenario();
+    Glance west = Glance.at(scenario, village.file, Progress.NONE);
+    // Both ambulances wait at A, and so reach A and B, which have 2 of the 8 weights.
+    assertEquals(0.25, west.covered(2), 1e-12);
+    assertEquals(
+        0, Glance.at(scenario, village.file, Progress.NONE).change(Measure.LATE, west).high());
+    scenario.getAmbulances().getLast().setHome(scenario.getStations().getLast());
+    Glance both = Glance.at(scenario, village.file, Progress.NONE);
+    assertEquals(List.of(1.0, 0.125), List.of(both.covered(1), both.covered(2)));
+    assertTrue(both.change(Measure.LATE, west).high() < 0);
+  }
+
+  @Test
+  void importAddsToACopyAndLeavesTheFileAlone() {
+    Village village = new Village(folder);
+    Scenario scenario = village.create().study().scenario();
+    Scenario changed =
+        ScenarioImport.into(
+            scenario,
+            village.file,
+            Source.STATIONS,
+            TestFiles.write(folder, "more.csv", "name,place\nMiddle,B\n"),
+            new NewScenario.Imports(),
+            new ArrayList<>(),
+            Progress.NONE);
+    assertEquals(
+        List.of("West", "East", "Middle"),
+        changed.getStations().stream().map(Station::getName).toList());
+    assertEquals(
+        3, Study.load(changed, village.file, null, Progress.NONE).problem().stations().size());
+    assertEquals(2, ScenarioFile.read(village.file).getStations().size());
+  }
+}

@@ -1,0 +1,344 @@
+package org.ambit.ui.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.model.Scenarios;
+import org.ambit.model.Setting;
+import org.ambit.model.TargetText;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.results.Measure;
+import org.ambit.results.Results;
+import org.ambit.results.Writeup;
+import org.ambit.results.plot.Plot;
+import org.ambit.runner.Analysed;
+import org.ambit.runner.Bounds;
+import org.ambit.runner.Calibration;
+import org.ambit.runner.Comparison;
+import org.ambit.runner.FleetSizing;
+import org.ambit.runner.Relocation;
+import org.ambit.runner.Study;
+import org.ambit.runner.Sweep;
+import org.ambit.runner.Writeups;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.ui.results.chart.PlotView;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.FileField;
+import org.ambit.ui.scenario.pages.MapPage;
+import org.ambit.ui.workbench.FileEditors;
+import org.ambit.ui.workbench.TaskBar;
+import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.WriteupDialog;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/**
+ * The Study menu. Each analysis works on a copy of the scenario as it stands, in the background.
+ */
+final class Analyses {
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+  private static final List<String> WAITING = List.of("at stations", "also at any point of demand");
+
+  private final IWorkbenchWindow window;
+  private final Document document;
+  private final TaskBar tasks;
+  private final Banner banner;
+  private final MapPage map;
+  private final Supplier<Experiment> experiment;
+  private final Runnable showMap;
+  private String proposedFor = "";
+
+  /** What background work may read. */
+  private record Copy(Scenario scenario, Path file, Experiment experiment, PolicyCatalog catalog) {
+    Study load(Path trace, Progress progress) {
+      return Study.load(scenario, file, trace, progress);
+    }
+  }
+
+  Analyses(
+      IWorkbenchWindow window,
+      Document document,
+      TaskBar tasks,
+      Banner banner,
+      MapPage map,
+      Supplier<Experiment> experiment,
+      Runnable showMap) {
+    this.window = window;
+    this.document = document;
+    this.tasks = tasks;
+    this.banner = banner;
+    this.map = map;
+    this.experiment = experiment;
+    this.showMap = showMap;
+    document.listen(
+        () -> {
+          if (!proposedFor.isEmpty() && !proposedFor.equals(document.content())) {
+            endProposal();
+          }
+        });
+  }
+
+  private <T> void start(String title, BiFunction<Copy, Progress, T> work, Consumer<T> succeeded) {
+    document.enterTypedText();
+    if (!document.typos().isEmpty()) {
+      WriteupDialog.show(window.getShell(), title + " cannot start", document.typos());
+      return;
+    }
+    Copy copy =
+        new Copy(
+            document.copy(),
+            document.file(),
+            experiment.get() == null
+                ? ScenarioFactory.eINSTANCE.createExperiment()
+                : EcoreUtil.copy(experiment.get()),
+            document.catalog());
+    tasks.start(title, progress -> work.apply(copy, progress), succeeded);
+  }
+
+  private void simulate(String title, BiFunction<Copy, Progress, Results> work) {
+    start(
+        title,
+        (copy, progress) -> Runs.keep(work.apply(copy, progress), copy.file),
+        file -> FileEditors.open(window, () -> file));
+  }
+
+  private static Results sweep(Copy copy, Study study, Progress progress) {
+    return new Sweep(study, copy.experiment, copy.catalog, progress)
+        .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS);
+  }
+
+  void run() {
+    simulate("Running", (copy, progress) -> sweep(copy, copy.load(null, progress), progress));
+  }
+
+  void replay() {
+    new Questions(
+            window.getShell(),
+            "Replay Recorded Calls",
+            "Runs the experiment's policies on a trace or a call log.")
+        .file("Calls", "the scenario's own log")
+        .ask(
+            answers -> {
+              Path trace =
+                  answers.answer("Calls").isEmpty()
+                      ? Study.callLog(document.scenario(), document.file())
+                      : FileField.path(answers.answer("Calls"));
+              return () ->
+                  simulate(
+                      "Replaying",
+                      (copy, progress) -> sweep(copy, copy.load(trace, progress), progress));
+            });
+  }
+
+  /** Writes each call, and the tables that the policies offer beside it. */
+  void exportCalls() {
+    Widgets.askToSave(
+            window.getShell(),
+            "Run and Export Calls",
+            document.file().resolveSibling(Text.stem(document.file()) + "-calls.csv"))
+        .ifPresent(
+            target ->
+                simulate(
+                    "Running",
+                    (copy, progress) -> {
+                      Comparison comparison =
+                          new Comparison(
+                              copy.load(null, progress),
+                              copy.experiment,
+                              Comparison.plan(copy.experiment, copy.catalog),
+                              progress);
+                      Results results = comparison.run(THREADS);
+                      OutputFiles.requireApart(target, comparison.inputs().values());
+                      comparison.writeCalls(target);
+                      comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
+                      return results;
+                    }));
+  }
+
+  private Questions aboutTarget(String title, String explanation) {
+    return new Questions(window.getShell(), title, explanation)
+        .text(
+            "Target",
+            "",
+            Scenarios.hasTarget(document.scenario())
+                ? "the scenario's own"
+                : "such as 90% within 9 minutes")
+        .choice("Ambulances may wait", WAITING);
+  }
+
+  private static List<String> target(Questions answers) {
+    return TargetText.assignments(
+        answers.answer("Target").isEmpty() ? List.of() : List.of(answers.answer("Target")));
+  }
+
+  private static Bounds.Options boundOptions(Questions answers) {
+    return new Bounds.Options(
+        WAITING.indexOf(answers.answer("Ambulances may wait")) == 1,
+        Bounds.Options.USUAL.seconds());
+  }
+
+  void bound() {
+    aboutTarget(
+            "Cover Bound",
+            "Finds how few calls any policy could leave late, and runs the experiment's policies beside that.")
+        .ask(
+            answers -> {
+              List<String> settings = target(answers);
+              Bounds.Options options = boundOptions(answers);
+              return () ->
+                  simulate(
+                      "Bounding",
+                      (copy, progress) -> {
+                        settings.forEach(setting -> Setting.apply(setting, copy.scenario));
+                        copy.experiment.getVariants().clear();
+                        Study study = copy.load(null, progress);
+                        return sweep(copy, study, progress)
+                            .with(Bounds.of(study, copy.experiment, options, progress));
+                      });
+            });
+  }
+
+  void size() {
+    List<String> policies =
+        experiment.get() == null || experiment.get().getPolicies().isEmpty()
+            ? List.of(PolicyCatalog.DEFAULT_POLICY)
+            : experiment.get().getPolicies();
+    aboutTarget(
+            "Fleet Size",
+            "Finds the fewest ambulances that the cover bound allows, and the fewest with which a policy meets the target.")
+        .choice("Policy", policies)
+        .ask(
+            answers -> {
+              List<String> settings = target(answers);
+              if (settings.isEmpty() && !Scenarios.hasTarget(document.scenario())) {
+                throw new InputException("Give a target, such as 90% within 9 minutes.");
+              }
+              FleetSizing.Limits limits =
+                  new FleetSizing.Limits(null, boundOptions(answers), THREADS);
+              PolicyPair policy = document.catalog().parse(answers.answer("Policy"));
+              return () ->
+                  start(
+                      "Sizing the fleet",
+                      (copy, progress) -> {
+                        settings.forEach(setting -> Setting.apply(setting, copy.scenario));
+                        copy.experiment.setReplications(
+                            Math.max(2, copy.experiment.getReplications()));
+                        return FleetSizing.of(
+                            copy.load(null, progress), copy.experiment, policy, limits, progress);
+                      },
+                      sizing -> show("Fleet Size", "", Writeups.of(sizing), Analysed.of(sizing)));
+            });
+  }
+
+  private boolean show(String title, String action, Writeup writeup, Plot plot) {
+    return new WriteupDialog(
+                window.getShell(),
+                title,
+                action,
+                column -> {
+                  if (plot != null) {
+                    Widgets.fill(new PlotView(column), 260).show(plot);
+                  }
+                  Widgets.add(column, writeup);
+                })
+            .open()
+        == Window.OK;
+  }
+
+  void calibrate() {
+    new Questions(
+            window.getShell(),
+            "Calibrate",
+            "Scales the speeds to a log's first days, and compares simulated with recorded responses on the rest.")
+        .file("Call log", "the scenario's own")
+        .text("Days held out (%)", "30", "")
+        .ask(
+            answers -> {
+              Path log =
+                  answers.answer("Call log").isEmpty()
+                      ? Study.callLog(document.scenario(), document.file())
+                      : FileField.path(answers.answer("Call log"));
+              double heldOut = answers.number("Days held out (%)", 0, 99) / 100;
+              return () ->
+                  start(
+                      "Calibrating",
+                      (copy, progress) ->
+                          Calibration.of(copy.scenario, copy.file, log, heldOut, progress),
+                      found -> {
+                        if (show("Calibration", "Apply", Writeups.of(found), Analysed.of(found))) {
+                          document.edit(
+                              "Calibrate",
+                              () -> {
+                                document.scenario().getTravel().setSpeed(found.speed());
+                                found
+                                    .fits()
+                                    .forEach(
+                                        fit ->
+                                            Setting.apply(
+                                                fit.name() + "=" + fit.fit().text(),
+                                                document.scenario()));
+                              });
+                        }
+                      });
+            });
+  }
+
+  void locate() {
+    new LocateQuestions(window.getShell())
+        .ask(
+            wish -> {
+              String basis = document.content();
+              start(
+                  "Locating",
+                  (copy, progress) -> wish.on(copy.load(null, progress), progress),
+                  found -> propose(found, basis));
+            });
+  }
+
+  private void propose(Relocation found, String basis) {
+    if (!basis.equals(document.content())) {
+      show("Located for an Earlier State of the Scenario", "", found.writeup(), null);
+      return;
+    }
+    Scenario proposed = found.study().orElseThrow().scenario();
+    List<String> late =
+        found.trials().values().stream()
+            .map(trial -> trial.estimate(Measure.LATE).percent())
+            .toList();
+    proposedFor = basis;
+    map.preview(Optional.of(proposed));
+    showMap.run();
+    banner.show(
+        "The map shows a proposal. With it "
+            + late.getLast()
+            + " of the calls are late, against "
+            + late.getFirst()
+            + " now.",
+        new Banner.Choice("Details…", true, () -> show("Proposal", "", found.writeup(), null)),
+        new Banner.Choice(
+            "Apply",
+            false,
+            () -> {
+              endProposal();
+              document.replace("Locate", proposed);
+            }),
+        new Banner.Choice("Discard", false, this::endProposal));
+  }
+
+  private void endProposal() {
+    proposedFor = "";
+    banner.hide();
+    map.preview(Optional.empty());
+  }
+}

@@ -1,0 +1,115 @@
+package org.ambit.ui.scenario;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ambit.model.ScenarioFile;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.workbench.Recovery;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/**
+ * Keeps unsaved work against a crash, offers it back, and notices when the file changes on disk.
+ */
+final class FileGuard {
+  private static final int EVERY_MILLIS = 1000;
+
+  private final Control owner;
+  private final Document document;
+  private final Banner banner;
+  private Path file;
+  private List<Long> stamp;
+  private String kept = "";
+  private boolean unsettled;
+
+  FileGuard(Composite parent, Document document) {
+    owner = parent;
+    this.document = document;
+    banner = new Banner(parent);
+    saved();
+    parent.addDisposeListener(event -> Recovery.forget(file));
+    parent.getDisplay().asyncExec(this::offerRecovery);
+    parent.getDisplay().timerExec(EVERY_MILLIS, this::check);
+  }
+
+  private List<Long> stamp() {
+    return List.of(document.file().toFile().lastModified(), document.file().toFile().length());
+  }
+
+  /** The file is now as the document wants it. */
+  void saved() {
+    Recovery.forget(file == null ? document.file() : file);
+    file = document.file();
+    stamp = stamp();
+    kept = "";
+    unsettled = false;
+    banner.hide();
+  }
+
+  /** Whether saving would replace changes that the user has not decided about. */
+  boolean wouldOverwrite() {
+    return Files.exists(file) && (unsettled || !stamp.equals(stamp()));
+  }
+
+  private void offerRecovery() {
+    if (owner.isDisposed()) {
+      return;
+    }
+    Recovery.offer(
+        file,
+        content ->
+            Widgets.attempt(
+                owner.getShell(),
+                "Unsaved work cannot be restored",
+                () -> {
+                  document.replace("Restore", ScenarioFile.parse(content, file));
+                  Recovery.keep(file, document.content());
+                  banner.show(
+                      "Ambit ended before your last changes were saved. They have been restored.",
+                      new Banner.Choice("Keep Them", false, () -> {}),
+                      new Banner.Choice("Discard Them", false, this::reload));
+                }));
+  }
+
+  private void check() {
+    if (owner.isDisposed()) {
+      return;
+    }
+    String unsaved = document.isDirty() ? document.content() : "";
+    if (!unsaved.equals(kept)) {
+      kept = unsaved;
+      if (unsaved.isEmpty()) {
+        Recovery.forget(file);
+      } else {
+        Recovery.keep(file, unsaved);
+      }
+    }
+    if (!stamp.equals(stamp())) {
+      stamp = stamp();
+      unsettled = true;
+      Banner.Choice keep =
+          new Banner.Choice(
+              "Keep Mine",
+              false,
+              () -> {
+                unsettled = false;
+                document.markUnsaved();
+              });
+      banner.show(
+          file.getFileName()
+              + (Files.exists(file) ? " has changed on disk." : " is no longer on disk."),
+          Files.exists(file)
+              ? new Banner.Choice[] {new Banner.Choice("Reload", false, this::reload), keep}
+              : new Banner.Choice[] {keep});
+    }
+    owner.getDisplay().timerExec(EVERY_MILLIS, this::check);
+  }
+
+  private void reload() {
+    if (Widgets.attempt(owner.getShell(), "The file cannot be read", document::reload)) {
+      saved();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.ambit.ui.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.importer.FleetTable;
+import org.ambit.runner.Candidates;
+import org.ambit.runner.Locator;
+import org.ambit.runner.Relocation;
+import org.ambit.runner.Study;
+import org.ambit.ui.scenario.form.FileField;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks what to locate. */
+final class LocateQuestions {
+  private static final List<String> MODELS =
+      List.of(
+          "sites with the least driving (p-median)",
+          "sites that reach the most calls (MCLP)",
+          "homes for the ambulances (MEXCLP)");
+  private static final List<String> AMONG =
+      List.of("the stations, and any in the table below", "those, and every point of demand");
+  private static final List<String> NO_YES = List.of("no", "yes");
+
+  /** The work that the answers ask for. */
+  interface Wish {
+    Relocation on(Study study, Progress progress);
+  }
+
+  private final Questions questions;
+
+  LocateQuestions(Shell shell) {
+    questions =
+        new Questions(
+                shell,
+                "Locate",
+                "Chooses stations or homes. The answer is shown on the map before anything changes.")
+            .choice("Choose", MODELS.reversed())
+            .text("How many", "", "as many as now")
+            .choice("Among", AMONG)
+            .file("Candidates", "optional; laid out like a table of stations")
+            .text("Must be used", "", "names parted by semicolons, or all")
+            .choice("Refine by simulation", NO_YES)
+            .text("Time limit (s)", "30", "");
+  }
+
+  void ask(Consumer<Wish> start) {
+    questions.ask(
+        answers -> {
+          Locator.Model model = Locator.Model.values()[MODELS.indexOf(answers.answer("Choose"))];
+          int count =
+              answers.answer("How many").isEmpty()
+                  ? 0
+                  : (int) Math.ceil(answers.number("How many", 0, FleetTable.MOST_AMBULANCES));
+          boolean anywhere = AMONG.indexOf(answers.answer("Among")) == 1;
+          Path table = FileField.path(answers.answer("Candidates"));
+          boolean keepsAll = answers.answer("Must be used").equalsIgnoreCase("all");
+          List<String> fixed =
+              Stream.of(answers.answer("Must be used").split(";"))
+                  .filter(name -> !name.isBlank() && !keepsAll)
+                  .toList();
+          boolean refines = NO_YES.indexOf(answers.answer("Refine by simulation")) == 1;
+          double seconds = answers.number("Time limit (s)", 0, 1e6);
+          if (anywhere && table != null) {
+            throw new InputException(
+                "Choose either a table of candidates or the points of demand.");
+          }
+          return () ->
+              start.accept(
+                  (study, progress) -> {
+                    Locator locator =
+                        new Locator(
+                            table != null
+                                ? Candidates.withTable(
+                                    study.scenario(), study.file(), table, progress)
+                                : anywhere
+                                    ? Candidates.anywhereIn(study)
+                                    : Candidates.stationsOf(study),
+                            progress);
+                    return Relocation.of(
+                        study,
+                        locator,
+                        locator.solve(
+                            new Locator.Request(
+                                model,
+                                count > 0 ? count : model.present(study.problem()),
+                                fixed,
+                                keepsAll,
+                                null,
+                                seconds)),
+                        refines,
+                        progress);
+                  });
+        });
+  }
+}

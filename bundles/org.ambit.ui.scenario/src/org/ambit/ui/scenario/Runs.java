@@ -1,0 +1,43 @@
+package org.ambit.ui.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.ambit.foundation.UserFolders;
+import org.ambit.model.ScenarioFile;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsFile;
+
+/**
+ * Keeps the results of the workbench's runs in the user's folder, until they are saved elsewhere or
+ * grow old.
+ */
+final class Runs {
+  private static final int MOST_KEPT = 100;
+
+  private Runs() {}
+
+  static Path keep(Results results, Path scenario) {
+    Path folder = UserFolders.data().resolve("runs");
+    File[] kept =
+        requireNonNullElse(
+            folder.toFile().listFiles((parent, name) -> name.matches(".* run \\d{1,9}\\.results")),
+            new File[0]);
+    int last =
+        Stream.of(kept)
+            .mapToInt(
+                file -> Integer.parseInt(file.getName().replaceAll(".* run |\\.results$", "")))
+            .max()
+            .orElse(0);
+    Path file = folder.resolve(ScenarioFile.nameOf(scenario) + " run " + (last + 1) + ".results");
+    ResultsFile.write(results, file);
+    Stream.of(kept)
+        .sorted(Comparator.comparingLong(File::lastModified).reversed())
+        .skip(MOST_KEPT)
+        .forEach(File::delete);
+    return file;
+  }
+}

@@ -1,0 +1,177 @@
+package org.ambit.ui.scenario.form;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Named;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.NonNull;
+
+/**
+ * A value of something, as text that a field or a cell edits.
+ *
+ * @param feature at which the validator reports it; may be null
+ * @param write throws {@link InputException} with the cause
+ * @param choices the texts to choose from; none if any may be typed
+ */
+public record Property<T>(
+    String title,
+    EStructuralFeature feature,
+    Function<T, String> read,
+    BiConsumer<T, String> write,
+    Supplier<List<String>> choices) {
+  public static final List<String> YES_NO = List.of("yes", "no");
+
+  public static <T> Property<T> text(
+      String title,
+      EStructuralFeature feature,
+      Function<T, String> read,
+      BiConsumer<T, String> write) {
+    return new Property<>(title, feature, read, write, List::of);
+  }
+
+  /** An attribute of any simple type. */
+  public static <T extends @NonNull EObject> Property<T> of(String title, EAttribute feature) {
+    Class<?> type = feature.getEType().getInstanceClass();
+    if (type == boolean.class) {
+      return new Property<>(
+          title,
+          feature,
+          part -> (Boolean) part.eGet(feature) ? "yes" : "no",
+          (part, text) -> part.eSet(feature, flag(text)),
+          () -> YES_NO);
+    }
+    if (feature.getEType() instanceof EEnum values) {
+      Supplier<List<String>> names =
+          () -> values.getELiterals().stream().map(EEnumLiteral::getName).toList();
+      return new Property<>(
+          title,
+          feature,
+          part -> part.eGet(feature).toString(),
+          (part, text) ->
+              part.eSet(feature, values.getELiterals().get(index(text, names.get())).getInstance()),
+          names);
+    }
+    return text(
+        title,
+        feature,
+        part ->
+            part.eGet(feature) instanceof Double number
+                ? Text.plain(number)
+                : Objects.toString(part.eGet(feature), ""),
+        (part, text) ->
+            part.eSet(
+                feature,
+                text.isBlank() && !type.isPrimitive()
+                    ? null
+                    : type == String.class ? text.strip() : number(text, type)));
+  }
+
+  /** A fraction, shown in percent. */
+  public static <T extends @NonNull EObject> Property<T> percent(String title, EAttribute feature) {
+    return text(
+        title + " (%)",
+        feature,
+        part ->
+            part.eGet(feature) instanceof Double share
+                ? Text.plain(Math.rint(share * 1e8) / 1e6)
+                : "",
+        (part, text) ->
+            part.eSet(
+                feature,
+                text.isBlank() && !feature.getEType().getInstanceClass().isPrimitive()
+                    ? null
+                    : (Object) (Math.rint(number(text.replace("%", "")) * 1e8) / 1e10)));
+  }
+
+  /** One of some parts by its name, or none if that has a name. */
+  public static <T extends @NonNull EObject> Property<T> reference(
+      String title, EReference feature, Supplier<List<? extends Named>> parts, String none) {
+    Supplier<List<String>> names =
+        () ->
+            Stream.concat(parts.get().stream().map(Scenarios::label), Stream.ofNullable(none))
+                .toList();
+    return new Property<>(
+        title,
+        feature,
+        part ->
+            part.eGet(feature) instanceof Named named
+                ? Scenarios.label(named)
+                : Objects.toString(none, ""),
+        (part, text) -> {
+          int index =
+              text.isBlank() && none != null ? parts.get().size() : index(text, names.get());
+          part.eSet(feature, index < parts.get().size() ? parts.get().get(index) : null);
+        },
+        names);
+  }
+
+  /** The same, for something from which the part can be had. */
+  public <S> Property<S> via(Function<S, T> part) {
+    return new Property<>(
+        title,
+        feature,
+        owner -> read.apply(part.apply(owner)),
+        (owner, text) -> write.accept(part.apply(owner), text),
+        choices);
+  }
+
+  public static int index(String text, List<String> names) {
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).equalsIgnoreCase(text.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Text.quote(text)
+                        + " is not one of "
+                        + names.stream()
+                            .limit(10)
+                            .map(Text::quote)
+                            .collect(Collectors.joining(", "))
+                        + (names.size() > 10 ? " and so on." : ".")));
+  }
+
+  private static boolean flag(String text) {
+    return index(
+            Text.lower(text).replaceAll("^(true|1)$", "yes").replaceAll("^(false|0)$", "no"),
+            YES_NO)
+        == 0;
+  }
+
+  /** A number with either decimal mark. */
+  public static double number(String text) {
+    if (text.strip().matches("[1-9]\\d{0,2},\\d{3}")) {
+      throw new InputException(
+          Text.quote(text) + " could have decimals or thousands. Write it without the comma.");
+    }
+    return Text.number(text.replace(',', '.'))
+        .orElseThrow(() -> new InputException(Text.quote(text) + " is not a number."));
+  }
+
+  private static Object number(String text, Class<?> type) {
+    if (type == double.class || type == Double.class) {
+      return number(text);
+    }
+    try {
+      return type == int.class || type == Integer.class
+          ? (Object) Integer.valueOf(text.strip())
+          : (Object) Long.valueOf(text.strip());
+    } catch (NumberFormatException e) {
+      throw new InputException(Text.quote(text) + " is not a whole number.");
+    }
+  }
+}

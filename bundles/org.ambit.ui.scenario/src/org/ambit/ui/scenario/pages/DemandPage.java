@@ -1,0 +1,142 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.model.scenario.Demand;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.results.plot.Plot;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.scenario.form.Rows;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.swt.widgets.Composite;
+
+/** Where calls arise, and how their rate varies. */
+public final class DemandPage extends Page {
+  static final String WEEK_AXIS = "Days from Monday 00:00";
+
+  private static final List<String> PATTERNS =
+      List.of("not at all", "by hour of the day", "by hour of the week");
+  private static final List<Integer> LENGTHS = List.of(0, 24, 168);
+  private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
+
+  public DemandPage(Document document) {
+    super("Demand", document);
+  }
+
+  @Override
+  void fill(Composite page) {
+    List<Composite> columns = columns(page, 1, 1);
+    fields(columns.getFirst(), "Where and how often", scenario()::getDemand)
+        .addFile(
+            Property.of("Demand table", Literals.DEMAND__FILE),
+            "Points with weights. File > Import reads layers and call logs.")
+        .add(
+            Property.of("Weight column", Literals.DEMAND__WEIGHT_COLUMN),
+            "Empty if all rows weigh the same")
+        .add(
+            Property.of("Zone column", Literals.DEMAND__ZONE_COLUMN), "For hospital shares by zone")
+        .addFile(
+            Property.of("Recorded calls", Literals.DEMAND__CALLS_FILE),
+            "For replay and calibration")
+        .add(
+            Property.of("Mean calls an hour", Literals.DEMAND__CALLS_PER_HOUR),
+            "Of the whole region; changing it scales every hour")
+        .add(
+            new Property<>(
+                "The rate varies",
+                Literals.DEMAND__HOURLY_RATES,
+                demand ->
+                    PATTERNS.get(Math.max(0, LENGTHS.indexOf(demand.getHourlyRates().size()))),
+                (demand, text) ->
+                    setRates(
+                        demand, weeklyRates(demand), LENGTHS.get(Property.index(text, PATTERNS))),
+                () -> PATTERNS),
+            "Editing a cell on the right makes it vary");
+    plot(
+        columns.getFirst(),
+        () -> Arrays.toString(weeklyRates(scenario().getDemand())),
+        () ->
+            new Plot(
+                "Calls through the week",
+                WEEK_AXIS,
+                "Calls an hour",
+                List.of(weekly("Calls", 1, weeklyRates(scenario().getDemand())))));
+    Stream<Property<Integer>> days =
+        IntStream.range(0, 7)
+            .mapToObj(
+                day ->
+                    Property.text(
+                        DAYS.get(day),
+                        null,
+                        hour ->
+                            Text.plain(
+                                Math.rint(
+                                        100 * weeklyRates(scenario().getDemand())[24 * day + hour])
+                                    / 100),
+                        (hour, text) -> setRate(day, hour, text)));
+    table(
+        columns.getLast(),
+        "Calls in each hour",
+        new Rows<>(() -> IntStream.range(0, 24).boxed().toList(), null, null, null),
+        Stream.concat(
+                Stream.of(
+                    Property.<Integer>text(
+                        "Hour", null, hour -> Text.format("%02d:00", hour), null)),
+                days)
+            .toList());
+    Widgets.paragraph(
+        columns.getLast(), "Monday's cells set every day, until another day's are changed.");
+  }
+
+  private void setRate(int day, int hour, String text) {
+    Demand demand = scenario().getDemand();
+    double[] rates = weeklyRates(demand);
+    boolean weekly = day > 0 || demand.getHourlyRates().size() == 168;
+    IntStream.range(0, 7)
+        .filter(each -> each == day || !weekly)
+        .forEach(each -> rates[24 * each + hour] = Property.number(text));
+    setRates(demand, rates, weekly ? 168 : 24);
+  }
+
+  /** Keeps so many rates, each the mean of the hours that it stands for. */
+  private static void setRates(Demand demand, double[] weekly, int count) {
+    demand.getHourlyRates().clear();
+    IntStream.range(0, count)
+        .forEach(
+            hour ->
+                demand
+                    .getHourlyRates()
+                    .add(
+                        Math.rint(
+                                1e6
+                                    * IntStream.range(0, 168 / count)
+                                        .mapToDouble(day -> weekly[day * count + hour])
+                                        .average()
+                                        .orElseThrow())
+                            / 1e6));
+    demand.setCallsPerHour(Math.rint(1e6 * Arrays.stream(weekly).average().orElseThrow()) / 1e6);
+  }
+
+  static double[] weeklyRates(Demand demand) {
+    List<Double> rates = demand.getHourlyRates();
+    double mean = rates.stream().mapToDouble(Double::doubleValue).average().orElse(0);
+    return IntStream.range(0, 168)
+        .mapToDouble(
+            hour ->
+                demand.getCallsPerHour() * (mean > 0 ? rates.get(hour % rates.size()) / mean : 1))
+        .toArray();
+  }
+
+  /** Steps through the week. */
+  static Plot.Series weekly(String name, int colour, double[] byHour) {
+    return Plot.Series.line(
+        name,
+        colour,
+        IntStream.range(0, 336).mapToDouble(i -> (i + 1) / 2 / 24.0).toArray(),
+        IntStream.range(0, 336).mapToDouble(i -> byHour[i / 2]).toArray());
+  }
+}

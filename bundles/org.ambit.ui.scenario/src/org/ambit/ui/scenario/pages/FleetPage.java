@@ -1,0 +1,108 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.Shift;
+import org.ambit.results.plot.Plot;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.scenario.form.Rows;
+import org.eclipse.swt.widgets.Composite;
+
+/** Ambulances, shifts and types, with the staffing set against the demand. */
+public final class FleetPage extends Page {
+  private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
+
+  public FleetPage(Document document) {
+    super("Fleet", document);
+  }
+
+  @Override
+  void fill(Composite page) {
+    List<Composite> columns = columns(page, 5, 6);
+    table(
+        columns.getFirst(),
+        "Ambulances",
+        Rows.of(scenario()::getAmbulances, this::addAmbulance).unordered(),
+        List.of(
+            name(),
+            Property.reference("Station", Literals.AMBULANCE__HOME, scenario()::getStations, null),
+            Property.reference("Shift", Literals.AMBULANCE__SHIFT, scenario()::getShifts, "always"),
+            Property.reference(
+                "Type", Literals.AMBULANCE__TYPE, scenario()::getVehicleTypes, "none")));
+    List<Composite> lists = columns(columns.getLast(), 3, 2);
+    table(
+        lists.getFirst(),
+        "Shifts",
+        Rows.of(scenario()::getShifts, this::addShift).unordered(),
+        List.of(name(), Property.of("Hours", Literals.SHIFT__HOURS)));
+    table(
+        lists.getLast(),
+        "Types",
+        Rows.of(
+                scenario()::getVehicleTypes,
+                () -> fresh(scenario().getVehicleTypes(), FACTORY.createVehicleType(), "Type"))
+            .unordered(),
+        List.of(name()));
+    plot(
+        columns.getLast(),
+        () ->
+            List.of(
+                Arrays.toString(onDuty()),
+                Arrays.toString(DemandPage.weeklyRates(scenario().getDemand()))),
+        this::staffing);
+  }
+
+  private Ambulance addAmbulance() {
+    Ambulance ambulance = fresh(scenario().getAmbulances(), FACTORY.createAmbulance(), "Ambulance");
+    ambulance.setHome(scenario().getStations().stream().findFirst().orElse(null));
+    return ambulance;
+  }
+
+  private Shift addShift() {
+    Shift shift = fresh(scenario().getShifts(), FACTORY.createShift(), "Shift");
+    shift.setHours("Mon-Fri 07:00-19:00");
+    return shift;
+  }
+
+  /** By hour of the week. A shift that cannot be read counts as none. */
+  private double[] onDuty() {
+    double[] counts = new double[168];
+    scenario().getAmbulances().stream()
+        .collect(
+            Collectors.groupingBy(
+                each ->
+                    each.getShift() == null ? "always" : String.valueOf(each.getShift().getHours()),
+                Collectors.counting()))
+        .forEach(
+            (text, count) ->
+                new Findings()
+                    .attempt(() -> WeeklyHours.parse(text))
+                    .ifPresent(
+                        hours ->
+                            Arrays.setAll(
+                                counts,
+                                hour ->
+                                    counts[hour]
+                                        + count
+                                            * hours.minutesBetween(60 * hour, 60 * hour + 60)
+                                            / 60)));
+    return counts;
+  }
+
+  private Plot staffing() {
+    return new Plot(
+        "Staffing against demand",
+        DemandPage.WEEK_AXIS,
+        "Ambulances, or calls an hour",
+        List.of(
+            DemandPage.weekly("On duty", 0, onDuty()),
+            DemandPage.weekly("Calls an hour", 1, DemandPage.weeklyRates(scenario().getDemand()))));
+  }
+}

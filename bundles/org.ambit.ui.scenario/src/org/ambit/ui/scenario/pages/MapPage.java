@@ -1,0 +1,316 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Hospital;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.runner.Geography;
+import org.ambit.ui.map.MapPane;
+import org.ambit.ui.map.Marker;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.Fields;
+import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+
+/** The map, with the list of sites, the properties of the selected one, and the what-if. */
+public final class MapPage extends Page {
+  private MapPane map;
+  private Layers layers;
+  private TableViewer outline;
+  private WhatIf whatIf;
+  private Button addStation;
+  private Button addHospital;
+  private Fields<Site> common;
+  private Optional<WhatIf.Seen> seen = Optional.empty();
+  private Optional<Scenario> proposal = Optional.empty();
+  private Site selected;
+  private boolean selecting;
+
+  public MapPage(Document document) {
+    super("Map", document);
+  }
+
+  @Override
+  void fill(Composite page) {
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(12, 0).applyTo(page);
+    Composite left = Widgets.fill(Widgets.grid(page, 1), 300);
+    Composite bar = Widgets.grid(left, 10);
+    map = Widgets.fill(new MapPane(left, new Gestures()), 100);
+    map.showNotice("Loading…");
+    addStation =
+        Widgets.button(bar, SWT.TOGGLE, "Add S&tation", () -> arm(addStation, addHospital));
+    addHospital =
+        Widgets.button(bar, SWT.TOGGLE, "Add Hos&pital", () -> arm(addHospital, addStation));
+    Stream.of(addStation, addHospital)
+        .forEach(
+            button ->
+                button.setToolTipText("Then click on the map, or press Enter for its middle"));
+    map.addButtons(bar);
+    layers = new Layers(bar, this::draw);
+    Composite side = Widgets.grid(page, 1);
+    GC gc = new GC(side);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(gc.textExtent("Mean response: 10.00 min ± 0.00 ----").x, SWT.DEFAULT)
+        .applyTo(side);
+    gc.dispose();
+    whatIf = add(new WhatIf(side, document, this::glanced));
+    Widgets.heading(side, "Sites");
+    createOutline(side);
+    add(this::showSites);
+    createProperties(side);
+  }
+
+  private void createOutline(Composite side) {
+    outline = new TableViewer(side, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
+    Widgets.fill(outline.getTable(), 70);
+    outline.setContentProvider(ArrayContentProvider.getInstance());
+    outline.setLabelProvider(
+        LabelProvider.createTextProvider(
+            site ->
+                (site instanceof Hospital
+                        ? "H   "
+                        : SiteEdits.housed(scenario(), (Site) site).size() + "    ")
+                    + Scenarios.label((Site) site)));
+    outline.addSelectionChangedListener(
+        event -> select((Site) outline.getStructuredSelection().getFirstElement()));
+    outline.getTable().addListener(SWT.KeyDown, event -> new Gestures().pressed(event.keyCode));
+  }
+
+  private void createProperties(Composite side) {
+    common =
+        add(new Fields<Site>(side, document, () -> selected)).add(name(), "F2 on the map renames");
+    Composite actions = Widgets.grid(side, 3);
+    Button more = Widgets.button(actions, "+ Ambulance", () -> changeAmbulances(1));
+    Button fewer = Widgets.button(actions, "−", () -> changeAmbulances(-1));
+    fewer.setToolTipText("Remove the station's last ambulance");
+    Button delete = Widgets.button(actions, "Delete", this::delete);
+    delete.setToolTipText("Delete the site; a station's ambulances go with it");
+    Fields<Station> station =
+        add(new Fields<Station>(
+                side, document, () -> selected instanceof Station each ? each : null))
+            .add(Property.of("Capacity", Literals.STATION__CAPACITY), "Empty for no limit");
+    Fields<Hospital> hospital =
+        add(new Fields<Hospital>(
+                side, document, () -> selected instanceof Hospital each ? each : null))
+            .add(
+                Property.of("Share", Literals.HOSPITAL__SHARE),
+                "Of the patients; if no hospital has one, they go to the nearest");
+    add(
+        () -> {
+          Widgets.setShown(station.control(), !(selected instanceof Hospital));
+          Widgets.setShown(hospital.control(), selected instanceof Hospital);
+          more.setEnabled(selected instanceof Station);
+          fewer.setEnabled(!SiteEdits.housed(scenario(), selected).isEmpty());
+          delete.setEnabled(selected != null);
+        });
+  }
+
+  private void changeAmbulances(int change) {
+    document.edit(
+        "Change Ambulances",
+        () ->
+            SiteEdits.ambulances(document)
+                .write()
+                .accept(
+                    selected,
+                    String.valueOf(SiteEdits.housed(scenario(), selected).size() + change)));
+  }
+
+  private void delete() {
+    if (selected != null) {
+      document.edit(
+          "Delete " + Scenarios.label(selected), () -> SiteEdits.remove(scenario(), selected));
+    }
+  }
+
+  private void arm(Button pressed, Button other) {
+    other.setSelection(false);
+    map.viewer()
+        .getControl()
+        .setCursor(
+            pressed.getSelection() ? map.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+    map.viewer().getControl().setFocus();
+  }
+
+  private void select(Site site) {
+    if (!selecting && site != selected) {
+      selected = site;
+      refresh();
+      draw();
+    }
+  }
+
+  private void glanced(Optional<WhatIf.Seen> next) {
+    seen = next.or(() -> seen);
+    if (seen.flatMap(WhatIf.Seen::map).isEmpty()) {
+      map.showNotice(
+          seen.isEmpty()
+              ? "The map appears when the scenario can be loaded."
+              : "There is no map, because the matrix's places have no coordinates.");
+    }
+    draw();
+    showSites();
+  }
+
+  private void draw() {
+    seen.ifPresent(
+        now ->
+            now.map()
+                .ifPresent(
+                    contents ->
+                        layers.apply(
+                            map,
+                            contents,
+                            now.glance(),
+                            scenario().getStations().indexOf(selected))));
+  }
+
+  /** Shows the stations of another scenario in place of the present ones, or those again. */
+  public void preview(Optional<Scenario> proposed) {
+    proposal = proposed;
+    showSites();
+  }
+
+  private void showSites() {
+    List<Site> sites = Scenarios.sites(scenario());
+    selected = sites.contains(selected) ? selected : null;
+    selecting = true;
+    outline.setInput(sites);
+    outline.setSelection(
+        selected == null ? StructuredSelection.EMPTY : new StructuredSelection(selected), true);
+    Scenario shown = proposal.orElse(scenario());
+    map.mark(
+        Scenarios.sites(shown).stream()
+            .flatMap(
+                site ->
+                    location(site)
+                        .map(
+                            at ->
+                                site instanceof Hospital
+                                    ? new Marker(
+                                        site, Marker.Kind.HOSPITAL, Scenarios.label(site), at, "H")
+                                    : new Marker(
+                                        site,
+                                        proposal.isPresent()
+                                            ? Marker.Kind.PROPOSED
+                                            : Marker.Kind.STATION,
+                                        Scenarios.label(site),
+                                        at,
+                                        String.valueOf(SiteEdits.housed(shown, site).size())))
+                        .stream())
+            .toList(),
+        selected);
+    selecting = false;
+    seen.ifPresent(now -> whatIf.rebase(now.glance()));
+  }
+
+  private Optional<Geography> geography() {
+    return seen.map(now -> now.glance().study().geography());
+  }
+
+  private Optional<Location> location(Site site) {
+    if (scenario().getTravel() instanceof MatrixTravel) {
+      return geography()
+          .filter(places -> !places.locations().isEmpty() && places.ids().contains(site.getPlace()))
+          .map(places -> places.locations().get(places.ids().indexOf(site.getPlace())));
+    }
+    return site.getX() == null || site.getY() == null
+        ? Optional.empty()
+        : Optional.of(new Location(site.getX(), site.getY()));
+  }
+
+  /** Puts a site on the nearest ordinary street or, with a matrix, at the nearest place. */
+  private void place(Site site, Location wanted) {
+    Geography places = geography().orElseThrow();
+    if (!places.ids().isEmpty()) {
+      site.setPlace(
+          places
+              .ids()
+              .get(
+                  places
+                      .locations()
+                      .indexOf(
+                          Collections.min(
+                              places.locations(),
+                              Comparator.comparingDouble(
+                                  at -> places.surface().metres(at, wanted))))));
+      return;
+    }
+    Location at =
+        seen.flatMap(WhatIf.Seen::snapper)
+            .map(snapper -> snapper.siteOnRoad(wanted))
+            .orElse(wanted);
+    double steps = places.surface() == Surface.GLOBE ? 1e6 : 1;
+    site.setX(Math.rint(at.x() * steps) / steps);
+    site.setY(Math.rint(at.y() * steps) / steps);
+  }
+
+  private final class Gestures implements MapPane.Listener {
+    @Override
+    public void selected(Optional<Object> subject) {
+      select((Site) subject.filter(any -> proposal.isEmpty()).orElse(null));
+    }
+
+    @Override
+    public void clicked(Location location) {
+      if (proposal.isEmpty() && (addStation.getSelection() || addHospital.getSelection())) {
+        boolean hospital = addHospital.getSelection();
+        disarm();
+        document.edit(
+            hospital ? "Add Hospital" : "Add Station",
+            () -> {
+              selected = SiteEdits.add(scenario(), hospital);
+              place(selected, location);
+            });
+      }
+    }
+
+    private void disarm() {
+      addStation.setSelection(false);
+      arm(addStation, addHospital);
+    }
+
+    @Override
+    public boolean mayMove() {
+      return proposal.isEmpty();
+    }
+
+    @Override
+    public void moved(Object subject, Location location) {
+      document.edit(
+          "Move " + Scenarios.label((Site) subject), () -> place((Site) subject, location));
+    }
+
+    @Override
+    public void pressed(int key) {
+      switch (key) {
+        case SWT.DEL -> delete();
+        case SWT.F2 -> common.control().setFocus();
+        case SWT.CR -> map.centre().ifPresent(this::clicked);
+        case SWT.ESC -> disarm();
+        default -> {}
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.runner.policies.ConfiguredPolicy;
+import org.ambit.runner.policies.Parameter;
+import org.ambit.runner.policies.PolicyDescriptor;
+import org.ambit.runner.policies.PolicyKind;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.Fields;
+import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.scenario.form.View;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/**
+ * Chooses one half of a pair of policies. Its fields come from the parameters that the policy's
+ * plug-in declares.
+ */
+final class PolicyForm implements View {
+  private final Document document;
+  private final PolicyKind kind;
+  private final Supplier<Slot> slot;
+  private final Runnable reflow;
+  private final Fields<Slot> choice;
+  private final Label description;
+  private final Composite holder;
+  private Fields<Slot> parameters;
+  private String shown = "";
+
+  /** A position in an experiment's policies. */
+  record Slot(Experiment experiment, int index) {}
+
+  /** The slot is null while none is selected. */
+  PolicyForm(
+      Composite parent, Document document, PolicyKind kind, Supplier<Slot> slot, Runnable reflow) {
+    this.document = document;
+    this.kind = kind;
+    this.slot = () -> slot.get() != null && pair(slot.get()).isPresent() ? slot.get() : null;
+    this.reflow = reflow;
+    Widgets.heading(
+        parent,
+        kind == PolicyKind.DISPATCH ? "Which ambulance is sent" : "Where free ambulances wait");
+    choice =
+        new Fields<>(parent, document, this.slot)
+            .add(
+                new Property<>(
+                    kind == PolicyKind.DISPATCH ? "Dispatch" : "Redeployment",
+                    null,
+                    at -> half(at).descriptor().id(),
+                    (at, id) ->
+                        write(at, id.equals(half(at).descriptor().id()) ? half(at).label() : id),
+                    () -> document.catalog().of(kind).stream().map(PolicyDescriptor::id).toList()),
+                "Tools > Install Plug-in adds more");
+    description = Widgets.paragraph(parent, "");
+    holder = Widgets.grid(parent, 1);
+  }
+
+  private Optional<PolicyPair> pair(Slot at) {
+    return new Findings()
+        .attempt(() -> document.catalog().parse(at.experiment.getPolicies().get(at.index)));
+  }
+
+  private ConfiguredPolicy half(Slot at) {
+    return pair(at)
+        .map(pair -> kind == PolicyKind.DISPATCH ? pair.dispatch() : pair.redeployment())
+        .orElseThrow();
+  }
+
+  private void write(Slot at, String label) {
+    PolicyPair old = pair(at).orElseThrow();
+    at.experiment
+        .getPolicies()
+        .set(
+            at.index,
+            document
+                .catalog()
+                .parse(
+                    kind == PolicyKind.DISPATCH
+                        ? label + "+" + old.redeployment().label()
+                        : old.dispatch().label() + "+" + label)
+                .label());
+  }
+
+  private Property<Slot> property(Parameter parameter) {
+    List<String> choices =
+        parameter.type() == Parameter.Type.BOOLEAN ? List.of("true", "false") : parameter.choices();
+    return new Property<>(
+        parameter.name(),
+        null,
+        at -> half(at).values().get(parameter.name()),
+        (at, text) -> {
+          String value =
+              parameter
+                  .normalise(text.strip())
+                  .orElseThrow(() -> new InputException("give " + parameter.allowed() + "."));
+          write(
+              at,
+              half(at)
+                  .labelWith(
+                      Map.of(
+                          parameter.name(),
+                          parameter.normalise(parameter.defaultValue()).orElse("").equals(value)
+                              ? ""
+                              : value)));
+        },
+        () -> choices);
+  }
+
+  @Override
+  public void refresh() {
+    choice.refresh();
+    Optional<PolicyDescriptor> policy =
+        Optional.ofNullable(slot.get()).map(at -> half(at).descriptor());
+    String key = policy.map(each -> each.id() + each.parameters()).orElse("none");
+    if (!key.equals(shown)) {
+      shown = key;
+      Widgets.clear(holder);
+      Widgets.setText(description, policy.map(PolicyDescriptor::description).orElse(""));
+      parameters = new Fields<>(holder, document, slot);
+      policy.ifPresent(
+          each ->
+              each.parameters()
+                  .forEach(
+                      parameter ->
+                          parameters.add(
+                              property(parameter),
+                              parameter.description() + " Give " + parameter.allowed() + ".")));
+      reflow.run();
+    }
+    parameters.refresh();
+  }
+}

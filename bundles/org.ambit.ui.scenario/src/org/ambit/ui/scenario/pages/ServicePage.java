@@ -1,0 +1,156 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.Distribution;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.Law;
+import org.ambit.foundation.Text;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.VehicleType;
+import org.ambit.results.plot.Plot;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.PartTable;
+import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.scenario.form.Rows;
+import org.eclipse.swt.widgets.Composite;
+
+/** The priorities with their service times, and the rules of the service. */
+public final class ServicePage extends Page {
+  private static final String DURATION =
+      "Minutes, or exponential(mean), weibull(shape,scale), gamma(shape,scale), lognormal(mean,sd)";
+
+  public ServicePage(Document document) {
+    super("Service", document);
+  }
+
+  @Override
+  void fill(Composite page) {
+    PartTable<Priority> priorities =
+        table(
+            page,
+            "Priorities, the most urgent first",
+            Rows.of(
+                scenario()::getPriorities,
+                () ->
+                    fresh(
+                        scenario().getPriorities(),
+                        ScenarioFactory.eINSTANCE.createPriority(),
+                        "Priority")),
+            List.of(
+                name(),
+                Property.of("Share", Literals.PRIORITY__SHARE),
+                Property.of("Threshold (min)", Literals.PRIORITY__THRESHOLD_MINUTES),
+                Property.percent("Target", Literals.PRIORITY__TARGET),
+                Property.of("Siren", Literals.PRIORITY__SIREN),
+                Property.of("Scene", Literals.PRIORITY__SCENE),
+                Property.percent("Transport", Literals.PRIORITY__TRANSPORT_PROBABILITY),
+                Property.of("Handover", Literals.PRIORITY__HANDOVER),
+                Property.text(
+                    "Vehicles",
+                    Literals.PRIORITY__VEHICLE_TYPES,
+                    each ->
+                        each.getVehicleTypes().isEmpty()
+                            ? "any"
+                            : each.getVehicleTypes().stream()
+                                .map(Scenarios::label)
+                                .collect(Collectors.joining(", ")),
+                    this::setTypes)));
+    List<Composite> columns = columns(page, 2, 3);
+    fields(columns.getFirst(), "Rules", scenario()::getRules)
+        .add(
+            Property.percent("Target for all calls", Literals.RULES__TARGET),
+            "The share to reach within the thresholds; empty for none")
+        .add(Property.of("Dispatch delay", Literals.RULES__DISPATCH_DELAY), DURATION)
+        .add(Property.of("Turnout", Literals.RULES__TURNOUT), DURATION)
+        .add(
+            Property.of("Waiting calls go by", Literals.RULES__QUEUE),
+            "fifo is first come, first served")
+        .add(
+            Property.of("Drive to hospital", Literals.RULES__HOSPITAL_TRIP),
+            "With or without siren")
+        .add(
+            Property.of("Wind-down (min)", Literals.RULES__WIND_DOWN_MINUTES),
+            "How long before its shift ends a crew stops taking calls")
+        .add(
+            Property.of("Dispatch on the way back", Literals.RULES__DISPATCH_RETURNING),
+            "Whether a returning ambulance can take a call")
+        .add(
+            Property.of("Divert to urgent calls", Literals.RULES__DIVERSION),
+            "Whether an ambulance on its way to a call can be given a more urgent one")
+        .add(
+            Property.of("Move idle ambulances", Literals.RULES__MOVE_IDLE),
+            "Whether a policy may move them between stations");
+    Supplier<Optional<Priority>> shown =
+        () -> priorities.selected().or(() -> scenario().getPriorities().stream().findFirst());
+    plot(columns.getLast(), () -> durations(shown.get()), () -> plot(durations(shown.get())));
+    priorities.whenSelected(
+        () ->
+            page.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!page.isDisposed()) {
+                        refresh();
+                      }
+                    }));
+  }
+
+  private void setTypes(Priority priority, String text) {
+    List<VehicleType> types = scenario().getVehicleTypes();
+    priority.getVehicleTypes().clear();
+    Stream.of(text.split("[,;]"))
+        .filter(name -> !name.isBlank() && !name.strip().equalsIgnoreCase("any"))
+        .forEach(
+            name ->
+                priority
+                    .getVehicleTypes()
+                    .add(
+                        types.get(
+                            Property.index(name, types.stream().map(Scenarios::label).toList()))));
+  }
+
+  private Map<String, String> durations(Optional<Priority> priority) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    priority.ifPresent(
+        each -> {
+          texts.put("Scene, " + Scenarios.label(each), each.getScene());
+          texts.put("Handover", each.getHandover());
+        });
+    texts.put("Delay", scenario().getRules().getDispatchDelay());
+    texts.put("Turnout", scenario().getRules().getTurnout());
+    return texts;
+  }
+
+  private static Plot plot(Map<String, String> texts) {
+    Map<String, Law> laws = new LinkedHashMap<>();
+    texts.forEach(
+        (name, text) ->
+            new Findings()
+                .attempt(() -> Law.of(Distribution.parse(String.valueOf(text))))
+                .filter(law -> law.mean() > 0)
+                .ifPresent(law -> laws.put(name, law)));
+    double longest = laws.values().stream().mapToDouble(law -> law.quantile(0.99)).max().orElse(1);
+    double[] minutes = IntStream.rangeClosed(0, 400).mapToDouble(i -> i * longest / 380).toArray();
+    List<Plot.Series> series = new ArrayList<>();
+    laws.forEach(
+        (name, law) ->
+            series.add(
+                Plot.Series.line(
+                    Text.format("%s (mean %.1f)", name, law.mean()),
+                    series.size(),
+                    minutes,
+                    Arrays.stream(minutes).map(each -> 100 * law.atMost(each)).toArray())));
+    return new Plot("Service times", "Minutes", "Over by then (%)", series);
+  }
+}

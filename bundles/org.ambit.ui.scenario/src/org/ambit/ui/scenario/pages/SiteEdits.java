@@ -1,0 +1,67 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.List;
+import org.ambit.foundation.InputException;
+import org.ambit.importer.FleetTable;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.Property;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
+
+/** The changes to stations and hospitals that the map and the tables share. */
+final class SiteEdits {
+  private SiteEdits() {}
+
+  static Site add(Scenario scenario, boolean hospital) {
+    return hospital
+        ? Page.fresh(
+            scenario.getHospitals(), ScenarioFactory.eINSTANCE.createHospital(), "Hospital")
+        : Page.fresh(scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), "Station");
+  }
+
+  static List<Ambulance> housed(Scenario scenario, Site station) {
+    return scenario.getAmbulances().stream().filter(each -> each.getHome() == station).toList();
+  }
+
+  /** A station's ambulances go with it, and so do a hospital's shares. */
+  static void remove(Scenario scenario, Site site) {
+    scenario.getAmbulances().removeAll(housed(scenario, site));
+    scenario
+        .getCatchments()
+        .forEach(zone -> zone.getShares().removeIf(share -> share.getHospital() == site));
+    EcoreUtil.remove(site);
+  }
+
+  /** Their number at a station. More are like its last, and fewer drops the last. */
+  static <T extends @NonNull Site> Property<T> ambulances(Document document) {
+    return new Property<>(
+        "Ambulances",
+        null,
+        station -> String.valueOf(housed(document.scenario(), station).size()),
+        (station, text) -> {
+          Scenario scenario = document.scenario();
+          double wanted = Property.number(text);
+          if (wanted != (int) wanted || wanted < 0 || wanted > FleetTable.MOST_AMBULANCES) {
+            throw new InputException(
+                "give a whole number from 0 to " + FleetTable.MOST_AMBULANCES + ".");
+          }
+          List<Ambulance> present = housed(scenario, station);
+          scenario.getAmbulances().removeAll(present.stream().skip((int) wanted).toList());
+          for (int count = present.size(); count < wanted; count++) {
+            Page.fresh(
+                    scenario.getAmbulances(),
+                    present.isEmpty()
+                        ? ScenarioFactory.eINSTANCE.createAmbulance()
+                        : EcoreUtil.copy(present.getLast()),
+                    "Ambulance")
+                .setHome((Station) station);
+          }
+        },
+        List::of);
+  }
+}

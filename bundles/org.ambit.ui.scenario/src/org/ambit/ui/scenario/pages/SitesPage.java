@@ -1,0 +1,110 @@
+package org.ambit.ui.scenario.pages;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ambit.model.Scenarios;
+import org.ambit.model.scenario.Catchment;
+import org.ambit.model.scenario.Hospital;
+import org.ambit.model.scenario.HospitalShare;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.scenario.form.Rows;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
+
+/** Stations and hospitals as tables, and the hospitals' shares by zone. */
+public final class SitesPage extends Page {
+  public SitesPage(Document document) {
+    super("Sites", document);
+  }
+
+  @Override
+  void fill(Composite page) {
+    List<Composite> columns = columns(page, 1, 1);
+    table(
+        columns.getFirst(),
+        "Stations",
+        Rows.of(scenario()::getStations, () -> (Station) SiteEdits.add(scenario(), false))
+            .unordered()
+            .removingBy(site -> SiteEdits.remove(scenario(), site)),
+        site(
+            List.of(
+                Property.of("Capacity", Literals.STATION__CAPACITY),
+                SiteEdits.ambulances(document))));
+    table(
+        columns.getLast(),
+        "Hospitals",
+        Rows.of(scenario()::getHospitals, () -> (Hospital) SiteEdits.add(scenario(), true))
+            .unordered()
+            .removingBy(site -> SiteEdits.remove(scenario(), site)),
+        site(
+            List.of(
+                Property.of("Share", Literals.HOSPITAL__SHARE),
+                Property.of("Handover", Literals.HOSPITAL__HANDOVER))));
+    table(
+        columns.getLast(),
+        "Hospital shares by zone",
+        new Rows<>(
+            () ->
+                scenario().getCatchments().stream()
+                    .flatMap(zone -> zone.getShares().stream())
+                    .toList(),
+            this::addShare,
+            share -> moveTo(share, null),
+            null),
+        List.of(
+            Property.text(
+                "Zone", null, share -> Scenarios.label((Named) share.eContainer()), this::moveTo),
+            Property.reference(
+                "Hospital", Literals.HOSPITAL_SHARE__HOSPITAL, scenario()::getHospitals, null),
+            Property.of("Share", Literals.HOSPITAL_SHARE__SHARE)));
+    Widgets.paragraph(
+        page,
+        "X and Y are longitude and latitude, or metres on a grid; with a matrix, Place holds instead. Without shares, patients go to the nearest hospital. Double-click a cell, or press Enter, to edit it.");
+  }
+
+  private static <T extends Site> List<Property<T>> site(List<Property<T>> own) {
+    return Stream.concat(
+            Stream.<Property<T>>of(
+                name(),
+                Property.of("X", Literals.SITE__X),
+                Property.of("Y", Literals.SITE__Y),
+                Property.of("Place", Literals.SITE__PLACE)),
+            own.stream())
+        .toList();
+  }
+
+  private HospitalShare addShare() {
+    HospitalShare share = ScenarioFactory.eINSTANCE.createHospitalShare();
+    share.setShare(1);
+    share.setHospital(scenario().getHospitals().stream().findFirst().orElse(null));
+    moveTo(
+        share,
+        scenario().getCatchments().isEmpty()
+            ? "Zone 1"
+            : Scenarios.label(scenario().getCatchments().getLast()));
+    return share;
+  }
+
+  /** A zone exists while it has shares. Without a zone, the share is removed. */
+  private void moveTo(HospitalShare share, String zone) {
+    List<Catchment> zones = scenario().getCatchments();
+    EcoreUtil.remove(share);
+    if (zone != null) {
+      zones.stream()
+          .filter(each -> zone.strip().equals(each.getName()))
+          .findFirst()
+          .orElseGet(
+              () -> Scenarios.add(zones, ScenarioFactory.eINSTANCE.createCatchment(), zone.strip()))
+          .getShares()
+          .add(share);
+    }
+    zones.removeIf(each -> each.getShares().isEmpty());
+  }
+}

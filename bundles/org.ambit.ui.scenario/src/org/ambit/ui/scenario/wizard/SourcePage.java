@@ -1,0 +1,325 @@
+package org.ambit.ui.scenario.wizard;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.table.Mapping;
+import org.ambit.runner.NewScenario;
+import org.ambit.runner.Source;
+import org.ambit.ui.scenario.form.FileField;
+import org.ambit.ui.workbench.Background;
+import org.ambit.ui.workbench.Waiting;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/**
+ * Chooses a file, and shows its first rows, the roles of its columns, and what reading it gives.
+ */
+final class SourcePage extends WizardPage {
+  private static final int REST_MILLIS = 250;
+  private static final String NONE = "(none)";
+
+  final Source source;
+
+  private final Context context;
+  private final boolean optional;
+  private final Map<String, Text> options = new HashMap<>();
+  private final Runnable look = this::look;
+  private Text file;
+  private Composite roles;
+  private CTabFolder tabs;
+  private Background background;
+  private Optional<CallLog> log = Optional.empty();
+
+  /** What the pages of a wizard share. The overrides are by TABLE.ROLE. */
+  record Context(Map<String, String> overrides, BooleanSupplier byMatrix, Supplier<String> crs) {
+    Mapping mapping() {
+      Mapping mapping = new Mapping();
+      overrides.forEach((key, column) -> mapping.add(key + "=" + column));
+      return mapping;
+    }
+  }
+
+  SourcePage(Source source, String title, String description, boolean optional, Context context) {
+    super(title, title, null);
+    this.source = source;
+    this.optional = optional;
+    this.context = context;
+    setDescription(description);
+    setPageComplete(optional);
+  }
+
+  /** Null if none is chosen. */
+  Path file() {
+    return FileField.path(file.getText());
+  }
+
+  String option(String label) {
+    return options.containsKey(label) ? options.get(label).getText().strip() : "";
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite page = Widgets.grid(parent, 1);
+    GridLayoutFactory.swtDefaults().applyTo(page);
+    file = FileField.add(Widgets.grid(page, 2), "Fi&le", optional ? "optional" : "", this::changed);
+    Composite more = Widgets.grid(page, 4);
+    switch (source) {
+      case ROADS -> addOption(more, "Nodes file", "for a table of edges");
+      case CALLS ->
+          Stream.of(
+                  List.of("Time zone", "such as Europe/Vienna"),
+                  List.of("Dates", "dmy or mdy, if they do not tell"),
+                  List.of("Keep rows", "Unit Type=MEDIC|PRIVATE; …"),
+                  List.of("Priorities", "Red=3|E; Green=2"))
+              .forEach(option -> addOption(more, option.getFirst(), option.getLast()));
+      default -> Widgets.setShown(more, false);
+    }
+    Composite both = Widgets.fill(Widgets.grid(page, 2), 200);
+    roles = Widgets.scrolling(both);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 14, 0, 0).applyTo(roles);
+    GridDataFactory.fillDefaults().grab(false, true).hint(320, 100).applyTo(roles.getParent());
+    tabs = Widgets.fill(new CTabFolder(both, SWT.TOP | SWT.BORDER), 100);
+    Composite buttons = Widgets.grid(page, 3);
+    Widgets.button(
+        buttons,
+        "Load Columns…",
+        () -> Widgets.askToOpen(getShell(), "Load Columns", "*").ifPresent(this::loadColumns));
+    Widgets.button(
+        buttons,
+        "Save Columns…",
+        () ->
+            Widgets.askToSave(getShell(), "Save Columns", offered("columns.txt"))
+                .ifPresent(
+                    target ->
+                        Widgets.attempt(
+                            getShell(),
+                            "Not saved",
+                            () -> ((Mapping) roles.getData()).saveTo(target))));
+    if (source == Source.CALLS) {
+      Widgets.button(buttons, "Save Clean and Rejected Rows…", this::saveLog);
+    }
+    roles.setData(new Mapping());
+    background = new Background(page, (task, fraction) -> setMessage(task + "…"));
+    setControl(page);
+  }
+
+  private void addOption(Composite grid, String label, String hint) {
+    new Label(grid, SWT.NONE).setText(label);
+    Text text = new Text(grid, SWT.BORDER);
+    text.setMessage(hint);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+    text.addListener(SWT.Modify, event -> changed());
+    options.put(label, text);
+  }
+
+  private Path offered(String name) {
+    return file() == null
+        ? Path.of(System.getProperty("user.home"), name)
+        : file().resolveSibling(name);
+  }
+
+  private void loadColumns(Path saved) {
+    Widgets.attempt(
+        getShell(),
+        "Not loaded",
+        () ->
+            new Mapping()
+                .addFrom(saved).overrides().stream()
+                    .map(entry -> entry.split("=", 2))
+                    .forEach(sides -> context.overrides.put(sides[0], sides[1])));
+    changed();
+  }
+
+  private void saveLog() {
+    log.ifPresent(
+        read ->
+            Widgets.askToSave(getShell(), "Save Clean Table", offered("clean-calls.csv"))
+                .ifPresent(
+                    target ->
+                        Waiting.forWork(
+                            getShell(),
+                            "Saving",
+                            progress -> {
+                              Stream.of(target, CallLog.rejectedBeside(target))
+                                  .forEach(
+                                      each ->
+                                          OutputFiles.requireApart(
+                                              each, List.of(read.table().file())));
+                              read.write(target);
+                              read.writeRejected(CallLog.rejectedBeside(target));
+                              return target;
+                            })));
+  }
+
+  CallLog.Options logOptions() {
+    Function<String, List<String>> parts =
+        label ->
+            Stream.of(option(label).split(";"))
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .toList();
+    return CallLog.Options.of(
+        option("Time zone"), option("Dates"), parts.apply("Keep rows"), parts.apply("Priorities"));
+  }
+
+  /** What reading this page's file alone takes. */
+  NewScenario.Imports imports() {
+    return new NewScenario.Imports(
+        context.mapping(),
+        FileField.path(option("Nodes file")),
+        null,
+        source == Source.CALLS ? file() : null,
+        logOptions());
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      file.setFocus();
+      changed();
+    }
+  }
+
+  private void changed() {
+    background.cancel();
+    setPageComplete(optional && file.getText().isBlank());
+    getControl().getDisplay().timerExec(REST_MILLIS, look);
+  }
+
+  private void look() {
+    if (getControl().isDisposed()) {
+      return;
+    }
+    setErrorMessage(null);
+    try {
+      Path chosen = file();
+      NewScenario.Imports imports = imports();
+      boolean byMatrix = context.byMatrix.getAsBoolean();
+      String crs = context.crs.get();
+      if (chosen == null) {
+        empty();
+      } else {
+        setMessage("Reading…");
+        background.start(
+            progress -> source.look(chosen, byMatrix, crs, imports, progress),
+            preview -> show(preview, imports.mapping()),
+            problems -> setErrorMessage(problems.getFirst()));
+      }
+    } catch (InputException e) {
+      setErrorMessage(e.getMessage());
+    }
+  }
+
+  private void empty() {
+    for (CTabItem tab : tabs.getItems()) {
+      Control content = tab.getControl();
+      tab.dispose();
+      content.dispose();
+    }
+    Widgets.clear(roles);
+  }
+
+  private void show(Source.Preview preview, Mapping mapping) {
+    log = preview.log();
+    empty();
+    roles.setData(mapping);
+    showRoles(preview.rows().isEmpty() ? List.of() : preview.rows().getFirst(), mapping);
+    if (!preview.findings().blocks().isEmpty() || preview.problems().size() > 1) {
+      Composite column = Widgets.scrolling(tabs);
+      preview.problems().forEach(problem -> Widgets.paragraph(column, problem));
+      Widgets.add(column, preview.findings());
+      Widgets.addTab(tabs, "What was found", column.getParent());
+    }
+    if (!preview.rows().isEmpty()) {
+      Widgets.addTab(tabs, "First rows", Widgets.table(tabs, preview.rows()));
+    }
+    if (preview.rejected().size() > 1) {
+      Widgets.addTab(tabs, "Rejected rows", Widgets.table(tabs, preview.rejected()));
+    }
+    setMessage(null);
+    setErrorMessage(
+        preview.problems().isEmpty()
+            ? null
+            : preview.problems().getFirst().replace(file().getParent() + File.separator, ""));
+    setPageComplete(preview.problems().isEmpty());
+  }
+
+  /** Those that have a column come first. */
+  private void showRoles(List<String> header, Mapping mapping) {
+    Map<String, String> columns = header.isEmpty() ? new HashMap<>() : mapping.roles(source.key());
+    columns.remove("sheet");
+    List<String> choices =
+        Stream.concat(
+                Stream.of(NONE),
+                IntStream.range(0, header.size())
+                    .mapToObj(
+                        i ->
+                            header.get(i).isEmpty()
+                                    || Collections.frequency(header, header.get(i)) > 1
+                                ? "#" + (i + 1)
+                                : header.get(i)))
+            .toList();
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(Widgets.heading(roles, header.isEmpty() ? "" : "Columns"));
+    for (String role :
+        columns.keySet().stream()
+            .sorted(Comparator.comparing(each -> columns.get(each).isEmpty()))
+            .toList()) {
+      Combo combo = Widgets.choice(roles, role, choices, () -> {});
+      combo.select(Math.max(0, choices.indexOf(columns.get(role))));
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
+      combo.addListener(
+          SWT.Selection,
+          event -> {
+            context.overrides.put(
+                source.key() + "." + role, combo.getSelectionIndex() == 0 ? "" : combo.getText());
+            changed();
+          });
+    }
+    addSheetField();
+    Widgets.reflow(roles);
+  }
+
+  private void addSheetField() {
+    if (file().toString().matches("(?i).*\\.(xlsx|xlsm|zip)")) {
+      new Label(roles, SWT.NONE).setText("sheet or layer");
+      Text sheet = new Text(roles, SWT.BORDER);
+      sheet.setText(context.overrides.getOrDefault(source.key() + ".sheet", ""));
+      sheet.setMessage("the first; Enter applies");
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(sheet);
+      sheet.addTraverseListener(
+          event -> {
+            event.doit = event.detail != SWT.TRAVERSE_RETURN;
+            context.overrides.put(source.key() + ".sheet", sheet.getText());
+            changed();
+          });
+    }
+  }
+}
