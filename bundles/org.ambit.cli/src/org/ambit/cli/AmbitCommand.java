@@ -29,6 +29,8 @@ import picocli.CommandLine.Parameters;
       CheckCommand.class,
       CalibrateCommand.class,
       RunCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
       BoundCommand.class,
       LocateCommand.class,
       SizeCommand.class,

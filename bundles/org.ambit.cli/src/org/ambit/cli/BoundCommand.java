@@ -20,6 +20,7 @@ import org.ambit.results.ResultsFile;
 import org.ambit.results.ResultsText;
 import org.ambit.results.Target;
 import org.ambit.results.Verdict;
+import org.ambit.runner.Annexes;
 import org.ambit.runner.Bounds;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.Study;
@@ -78,7 +79,7 @@ final class BoundCommand extends Subcommand {
     Results results = tried.with(bound);
     if (output != null && results.baseline().isPresent()) {
       OutputFiles.requireApart(output, comparison.inputs().values());
-      ResultsFile.write(results, output);
+      ResultsFile.write(Annexes.add(results, study), output);
     }
     if (json.wanted) {
       terminal().json(ResultsOutput.json(results, List.of(comparison)));

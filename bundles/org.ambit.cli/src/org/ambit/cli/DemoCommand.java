@@ -3,6 +3,7 @@ package org.ambit.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.ambit.examples.Example;
+import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
@@ -10,7 +11,11 @@ import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
+import org.ambit.results.Review;
+import org.ambit.runner.Annexes;
+import org.ambit.runner.Assumptions;
 import org.ambit.runner.Comparison;
+import org.ambit.runner.Desktop;
 import org.ambit.runner.Study;
 import org.ambit.runner.policies.PolicyPair;
 import picocli.CommandLine.Command;
@@ -19,7 +24,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ambit demo}. */
-@Command(name = "demo", description = "Compare policies on a bundled synthetic region.")
+@Command(
+    name = "demo",
+    description = "Compare policies on a bundled synthetic region, and write a report.")
 final class DemoCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
@@ -34,6 +41,11 @@ final class DemoCommand extends Subcommand {
       description = "Where the scenario and its results go; ambit-demo by default.")
   private Path folder = Path.of("ambit-demo");
 
+  @Option(
+      names = "--no-window",
+      description = "Do not open the workbench, even if there is a display.")
+  private boolean noWindow;
+
   @Mixin private JsonOption json;
 
   @Override
@@ -42,23 +54,38 @@ final class DemoCommand extends Subcommand {
     Scenario scenario = ScenarioFile.read(file);
     Experiment experiment = Scenarios.experiment(scenario);
     List<PolicyPair> pairs = Comparison.plan(experiment, catalog());
-    Comparison comparison =
-        new Comparison(Study.load(scenario, file, null, terminal()), experiment, pairs, terminal());
-    Results results = comparison.run(Runtime.getRuntime().availableProcessors());
+    Study study = Study.load(scenario, file, null, terminal());
+    Comparison comparison = new Comparison(study, experiment, pairs, terminal());
+    Results results =
+        Annexes.add(comparison.run(Runtime.getRuntime().availableProcessors()), study);
     Path saved = file.resolveSibling(Text.stem(file) + ".results");
     ResultsFile.write(results, saved);
+    Path report = file.resolveSibling(Text.stem(file) + ".html");
+    Assumptions.writeReport(Review.of(List.of(results)), report);
     int code = ResultsOutput.print(results, List.of(comparison), json.wanted, terminal());
     if (!json.wanted) {
       terminal().say("");
       terminal()
           .table(
               List.of(
-                  List.of("The results are in", saved.toString()),
-                  List.of("See the map and chart", "ambit " + file),
+                  List.of("The report is", report.toString()),
+                  List.of("Explore the results", "ambit " + saved),
+                  List.of("Edit the scenario", "ambit " + file),
                   List.of(
                       "Try other policies",
                       "ambit run " + file + " --policy closest --policy mexclp")));
     }
+    if (!json.wanted && !noWindow && Desktop.isAvailable()) {
+      openWindow(saved);
+    }
     return code;
+  }
+
+  private void openWindow(Path results) {
+    try {
+      Desktop.installed().open(results);
+    } catch (InputException e) {
+      terminal().warn(e.problems());
+    }
   }
 }

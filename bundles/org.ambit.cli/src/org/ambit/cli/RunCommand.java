@@ -13,6 +13,7 @@ import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
+import org.ambit.runner.Annexes;
 import org.ambit.runner.Bounds;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.Study;
@@ -46,6 +47,13 @@ final class RunCommand extends Subcommand {
       description =
           "Run each policy under several values of a setting, a parameter or the fleet, as in \"fleet=14|16|18\"; may be repeated.")
   private List<String> variants = new ArrayList<>();
+
+  @Option(
+      names = "--precision",
+      paramLabel = "POINTS",
+      description =
+          "Add replications until each late percentage, and its difference, is known within this.")
+  private Double precision;
 
   @Option(names = "--bound", description = "Add the cover bound, and each policy's gap to it.")
   private boolean bound;
@@ -112,6 +120,9 @@ final class RunCommand extends Subcommand {
     Study study = load(scenario, file, trace, findings, output, callsCsv);
     Sweep sweep = new Sweep(study, experiment, catalog, terminal());
     Results results = sweep.run(experimentOptions.threads, patience);
+    if (precision != null) {
+      results = sweep.refine(results, precision / 100, experimentOptions.threads, patience);
+    }
     Comparison comparison = sweep.comparisons().getFirst();
     if (bound) {
       results = results.with(Bounds.of(study, experiment, Bounds.Options.USUAL, terminal()));
@@ -120,7 +131,7 @@ final class RunCommand extends Subcommand {
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, comparison.inputs().values()));
     if (output != null && results.baseline().isPresent()) {
-      ResultsFile.write(results, output);
+      ResultsFile.write(Annexes.add(results, study), output);
     }
     if (callsCsv != null && results.baseline().isPresent()) {
       comparison.writeCalls(callsCsv);
@@ -141,6 +152,10 @@ final class RunCommand extends Subcommand {
   private void checkOptions(Findings findings) {
     if (trace != null && bound) {
       findings.error("The bound is for random calls, not for a trace. Leave out --bound.");
+    }
+    if (precision != null && precision <= 0) {
+      findings.error(
+          "--precision is " + Text.plain(precision) + ". Give percentage points above 0.");
     }
     if (patience <= 0) {
       findings.error("--patience is " + Text.plain(patience) + ". Give seconds above 0.");

@@ -1,5 +1,7 @@
 package org.ambit.network;
 
+import java.util.Optional;
+
 /** A vehicle that moves evenly towards a place, with no route in between. */
 abstract class DirectTrip implements Vehicle {
   private final Travel travel;
@@ -45,6 +47,16 @@ abstract class DirectTrip implements Vehicle {
   public final double metresDriven(double minute) {
     return minute >= arrival ? metres : metres * fractionDone(minute);
   }
+
+  @Override
+  public final Optional<Location> position(double minute) {
+    return travel
+        .position(destination)
+        .map(end -> minute >= arrival ? end : start().towards(end, fractionDone(minute)));
+  }
+
+  /** Where the trip began, if the places have coordinates. */
+  abstract Location start();
 
   private double fractionDone(double minute) {
     return (minute - departure) / (arrival - departure);

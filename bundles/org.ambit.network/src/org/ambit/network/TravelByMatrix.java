@@ -58,6 +58,11 @@ public final class TravelByMatrix implements Travel {
     }
 
     @Override
+    Location start() {
+      return TravelByMatrix.this.position(origin).orElseThrow();
+    }
+
+    @Override
     int placeOnTheWay(double fractionDone) {
       PlaceGrid known = grid;
       if (known == null) {

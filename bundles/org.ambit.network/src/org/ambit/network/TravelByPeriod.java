@@ -183,6 +183,11 @@ public final class TravelByPeriod implements Travel {
     }
 
     @Override
+    public Optional<Location> position(double minute) {
+      return driver.position(ownClock(minute));
+    }
+
+    @Override
     public double metresDriven(double minute) {
       return driver.metresDriven(ownClock(minute));
     }

@@ -97,6 +97,11 @@ public final class TravelByStraightLine implements Travel {
     }
 
     @Override
+    Location start() {
+      return onMap;
+    }
+
+    @Override
     int placeOnTheWay(double fractionDone) {
       Location at = onMap.towards(grid.position(destination), fractionDone);
       return grid.nearest(at.x(), at.y());

@@ -1,5 +1,7 @@
 package org.ambit.network;
 
+import java.util.Optional;
+
 /** Tracks where an ambulance is. During a trip, the minutes passed to it must never decrease. */
 public interface Vehicle {
   void standAt(int place);
@@ -17,6 +19,9 @@ public interface Vehicle {
 
   /** The place that best stands for where the vehicle is at that minute. */
   int place(double minute);
+
+  /** Where it is at that minute, on the flat map of {@link Travel#position}. */
+  Optional<Location> position(double minute);
 
   /** How far it has come on its trip; not a number if the places have no coordinates. */
   double metresDriven(double minute);

@@ -65,7 +65,8 @@ class ResultsTest {
         runs,
         Collections.nCopies(Outcome.CURVE_POINTS, 100L),
         false,
-        Map.of());
+        Map.of(),
+        Details.NONE);
   }
 
   private static Results results(PolicyResult... policies) {
@@ -81,7 +82,8 @@ class ResultsTest {
         0.25,
         List.of(policies),
         List.of(),
-        null);
+        null,
+        Annex.NONE);
   }
 
   @Test
@@ -128,7 +130,8 @@ class ResultsTest {
             false,
             true,
             List.of(),
-            Collections.nCopies(3, new Bound.Sums(List.of(100L), List.of(bound)))));
+            Collections.nCopies(3, new Bound.Sums(List.of(100L), List.of(bound)))),
+        Annex.NONE);
   }
 
   @ParameterizedTest
@@ -233,7 +236,8 @@ class ResultsTest {
                 List.of(),
                 List.of(),
                 false,
-                Map.of()));
+                Map.of(),
+                Details.NONE));
     ResultsFile.write(results, folder.resolve("r.results"));
     assertEquals(results, ResultsFile.read(folder.resolve("r.results")));
   }

@@ -1,6 +1,10 @@
 package org.ambit.results;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.ambit.foundation.Text;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -11,20 +15,73 @@ public record Estimate(double mean, double low, double high) {
    * out.
    */
   public static Estimate of(double[] values) {
-    double[] known = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
-    double mean = Arrays.stream(known).average().orElse(Double.NaN);
-    if (known.length < 2) {
-      return new Estimate(mean, Double.NaN, Double.NaN);
+    return Sample.of(values).estimate(1);
+  }
+
+  /**
+   * The first mean less the second: paired if the samples are equally long, and else by Welch's
+   * method.
+   *
+   * @param comparisons how many such intervals must all hold with 95% confidence, by Bonferroni's
+   *     inequality
+   */
+  static Estimate ofDifference(double[] first, double[] second, int comparisons) {
+    if (first.length == second.length) {
+      return Sample.of(
+              IntStream.range(0, first.length).mapToDouble(i -> first[i] - second[i]).toArray())
+          .estimate(comparisons);
     }
-    double variance =
-        Arrays.stream(known).map(value -> (value - mean) * (value - mean)).sum()
-            / (known.length - 1);
-    // Rounded, because the library's last digits may differ between machines.
-    double t =
-        Math.rint(TDistribution.of(known.length - 1).inverseCumulativeProbability(0.975) * 1e6)
-            / 1e6;
-    double half = t * Math.sqrt(variance / known.length);
-    return new Estimate(mean, mean - half, mean + half);
+    Sample a = Sample.of(first);
+    Sample b = Sample.of(second);
+    double variance = a.variance + b.variance;
+    return new Sample(
+            a.mean - b.mean,
+            variance,
+            variance == 0
+                ? 1
+                : variance
+                    * variance
+                    / (a.variance * a.variance / a.freedom + b.variance * b.variance / b.freedom))
+        .estimate(comparisons);
+  }
+
+  /** A mean, with its own variance and the degrees of freedom of that. */
+  private record Sample(double mean, double variance, double freedom) {
+    /** Finding a quantile is slow, and a map needs the same one for each area. */
+    private static final Map<List<Double>, Double> QUANTILES = new ConcurrentHashMap<>();
+
+    static Sample of(double[] values) {
+      double[] known = Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+      double mean = Arrays.stream(known).average().orElse(Double.NaN);
+      return new Sample(
+          mean,
+          Arrays.stream(known).map(value -> (value - mean) * (value - mean)).sum()
+              / (known.length - 1)
+              / known.length,
+          known.length - 1);
+    }
+
+    Estimate estimate(int comparisons) {
+      if (!(freedom > 0)) {
+        return new Estimate(mean, Double.NaN, Double.NaN);
+      }
+      // Rounded, because the library's last digits may differ between machines.
+      double t =
+          QUANTILES.computeIfAbsent(
+              List.of(freedom, (double) comparisons),
+              any ->
+                  Math.rint(
+                          TDistribution.of(freedom)
+                                  .inverseCumulativeProbability(1 - 0.025 / comparisons)
+                              * 1e6)
+                      / 1e6);
+      return new Estimate(mean, mean - t * Math.sqrt(variance), mean + t * Math.sqrt(variance));
+    }
+  }
+
+  /** The longer side of the interval. */
+  public double halfWidth() {
+    return Math.max(high - mean, mean - low);
   }
 
   public boolean hasInterval() {
@@ -42,7 +99,7 @@ public record Estimate(double mean, double low, double high) {
       return "no calls";
     }
     return Text.format("%.2f%%", 100 * mean)
-        + (hasInterval() ? Text.format(" ± %.2f", 100 * Math.max(high - mean, mean - low)) : "");
+        + (hasInterval() ? Text.format(" ± %.2f", 100 * halfWidth()) : "");
   }
 
   Estimate within(double least, double most) {

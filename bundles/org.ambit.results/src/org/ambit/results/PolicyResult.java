@@ -2,8 +2,10 @@ package org.ambit.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -24,7 +26,8 @@ public record PolicyResult(
     List<Totals> replications,
     List<Long> reachedWithin,
     boolean exact,
-    Map<String, String> variant) {
+    Map<String, String> variant,
+    Details details) {
   /**
    * A policy as it was run: the values of all its parameters, and what it found while preparing.
    */
@@ -49,20 +52,28 @@ public record PolicyResult(
 
   /** The same under a variant, with a curve whose steps are so many times as long. */
   public PolicyResult under(String label, Map<String, String> values, double stretch) {
-    List<Long> curve =
-        IntStream.range(0, reachedWithin.size())
-            .mapToObj(
-                step -> reachedWithin.get((int) Math.min(reachedWithin.size() - 1, step * stretch)))
-            .toList();
+    return renamed(label + " [" + describe(values) + "]", values, stretch);
+  }
+
+  PolicyResult renamed(String label, Map<String, String> values, double stretch) {
+    UnaryOperator<List<Long>> stretched =
+        curve ->
+            IntStream.range(0, curve.size())
+                .mapToObj(step -> curve.get((int) Math.min(curve.size() - 1, step * stretch)))
+                .toList();
     return new PolicyResult(
-        label + " [" + describe(values) + "]",
+        label,
         dispatch,
         redeployment,
         failure,
         replications,
-        curve,
+        stretched.apply(reachedWithin),
         exact,
-        values);
+        values,
+        details.mapping(
+            each ->
+                new Breakdown.OfPriority(
+                    each.hours(), each.areas(), stretched.apply(each.reachedWithin()))));
   }
 
   /** The label without the variant. */
@@ -89,11 +100,21 @@ public record PolicyResult(
 
   /** This policy's figure less another's, paired by replication since both met the same calls. */
   public Estimate difference(Metric metric, PolicyResult baseline) {
-    double[] own = values(metric);
-    double[] other = baseline.values(metric);
-    return estimate(
-        IntStream.range(0, own.length).mapToDouble(i -> own[i] - other[i]).toArray(),
-        exact && baseline.exact);
+    return difference(metric, baseline, 1);
+  }
+
+  private Estimate difference(Metric metric, PolicyResult baseline, int comparisons) {
+    return exact && baseline.exact
+        ? estimate(new double[] {values(metric)[0] - baseline.values(metric)[0]}, true)
+        : Estimate.ofDifference(values(metric), baseline.values(metric), comparisons);
+  }
+
+  /**
+   * Whether the difference stands, as one of so many comparisons that together may mislead 1 time
+   * in 20.
+   */
+  public boolean differsClearly(Metric metric, PolicyResult baseline, int comparisons) {
+    return difference(metric, baseline, comparisons).excludesZero();
   }
 
   private static Estimate estimate(double[] values, boolean exact) {

@@ -29,7 +29,8 @@ public record Results(
     double curveStepMinutes,
     List<PolicyResult> policies,
     List<Target> targets,
-    @Nullable Bound bound) {
+    @Nullable Bound bound,
+    Annex annex) {
 
   /** How long and how often the policies were run. One of days, maxCalls and trace is present. */
   public record Run(
@@ -53,7 +54,25 @@ public record Results(
         curveStepMinutes,
         policies,
         targets,
-        found);
+        found,
+        annex);
+  }
+
+  public Results with(Annex added) {
+    return new Results(
+        name,
+        synthetic,
+        scenario,
+        data,
+        run,
+        ambulances,
+        thresholdMinutes,
+        priorities,
+        curveStepMinutes,
+        policies,
+        targets,
+        bound,
+        added);
   }
 
   public List<PolicyResult> succeeded() {

@@ -20,7 +20,7 @@ import org.ambit.simulation.Outcome;
 public final class ResultsFile {
   private static final String FORMAT = "ambit-results";
   private static final int VERSION = 3;
-  private static final Gson GSON =
+  static final Gson GSON =
       new GsonBuilder()
           .serializeNulls()
           .disableHtmlEscaping()
@@ -84,12 +84,21 @@ public final class ResultsFile {
                       "crews",
                       "emptyKm",
                       "bound",
-                      "withinMinutes")
+                      "withinMinutes",
+                      "origin")
                   .contains(name);
     };
   }
 
   private static boolean isConsistent(Results results) {
+    Atlas atlas = results.annex().atlas();
+    return isWhole(results)
+        && (!atlas.isMapped()
+            || !atlas.areas().isEmpty()
+                && atlas.areas().stream().allMatch(area -> area.outline().size() > 2));
+  }
+
+  private static boolean isWhole(Results results) {
     return results.run().replications() > 0
         && results.curveStepMinutes() > 0
         && results.targets().stream()
@@ -105,6 +114,7 @@ public final class ResultsFile {
                         && policy.replications().stream()
                             .allMatch(
                                 totals -> totals.priorities().size() == results.priorities().size())
+                        && policy.details().fits(results)
                         && policy.reachedWithin().size() == Outcome.CURVE_POINTS);
   }
 }

@@ -35,9 +35,12 @@ final class ResultsMigration {
       for (JsonObject results : objects(file, "results")) {
         results.add("targets", new JsonArray());
         results.add("bound", JsonNull.INSTANCE);
+        results.add("annex", ResultsFile.GSON.toJsonTree(Annex.NONE));
       }
-      objects(file, "results", "policies")
-          .forEach(policy -> policy.add("variant", new JsonObject()));
+      for (JsonObject policy : objects(file, "results", "policies")) {
+        policy.add("variant", new JsonObject());
+        policy.add("details", ResultsFile.GSON.toJsonTree(Details.NONE));
+      }
       file.addProperty("version", 3);
     }
   }

@@ -11,7 +11,7 @@ import org.ambit.foundation.Text;
 
 /** Results in words and formatted figures, the same for the command line and the workbench. */
 public final class ResultsText {
-  /** Marks a difference whose interval does not include 0. */
+  /** Marks a clear difference. */
   public static final String CLEAR = " *";
 
   private final Results results;
@@ -92,7 +92,10 @@ public final class ResultsText {
                 return policy == baseline
                     ? ""
                     : figure(measure, difference, "+")
-                        + (difference.excludesZero() && !isExact() ? CLEAR : "");
+                        + (policy.differsClearly(measure, baseline, policies.size() - 1)
+                                && !isExact()
+                            ? CLEAR
+                            : "");
               }));
     }
     return rows;
@@ -119,7 +122,7 @@ public final class ResultsText {
     return Stream.concat(Stream.of(label), policies.stream().map(cell)).toList();
   }
 
-  private static String label(Metric metric, String fractionUnit) {
+  static String label(Metric metric, String fractionUnit) {
     return metric.title()
         + switch (metric.unit()) {
           case FRACTION -> " (" + fractionUnit + ")";
@@ -128,13 +131,12 @@ public final class ResultsText {
         };
   }
 
-  private String figure(Metric metric, Estimate estimate, String sign) {
+  String figure(Metric metric, Estimate estimate, String sign) {
     if (Double.isNaN(estimate.mean())) {
       return "no calls";
     }
     double scale = metric.unit() == Metric.Unit.FRACTION ? 100 : 1;
-    double half =
-        scale * Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
+    double half = scale * estimate.halfWidth();
     // Enough decimals that a narrow interval does not read as none.
     String digits = ",." + (half < 0.00005 || !(half < 0.005) ? 2 : half < 0.0005 ? 4 : 3) + "f";
     String mean =
@@ -149,26 +151,38 @@ public final class ResultsText {
 
   /** How to read the figures. */
   public String legend() {
-    String thresholds =
-        results.thresholdMinutes().stream().map(Text::plain).collect(Collectors.joining(" or "));
-    boolean intervals =
-        results.succeeded().stream()
-            .anyMatch(policy -> policy.estimate(Measure.LATE).hasInterval());
-    String late =
-        "Late: a response of over "
-            + thresholds
-            + (results.thresholdMinutes().size() > 1 ? " minutes, by priority. " : " minutes. ");
-    if (results.bound() instanceof Bound bound) {
-      late += bound.isGuide() ? "The cover bound is only a guide here; see the notes. " : "";
-    }
-    if (isExact()) {
-      return late + "Nothing was random, so the figures are exact for these calls.";
-    }
-    return late
-        + (intervals ? "± gives the 95% interval." : "An interval needs at least 2 replications.")
-        + (intervals && results.succeeded().size() > 1
-            ? CLEAR + " marks a difference whose interval excludes 0."
+    int others = results.succeeded().size() - 1;
+    return lateness()
+        + (results.bound() instanceof Bound bound && bound.isGuide()
+            ? "The cover bound is only a guide here; see the notes. "
+            : "")
+        + precision()
+        + (others > 0 && hasIntervals() && !isExact()
+            ? CLEAR
+                + " marks a clear difference"
+                + (others > 1 ? ", allowing for " + others + " comparisons." : ".")
             : "");
+  }
+
+  String lateness() {
+    return "Late: a response of over "
+        + results.thresholdMinutes().stream().map(Text::plain).collect(Collectors.joining(" or "))
+        + (results.thresholdMinutes().size() > 1 && !results.priorities().isEmpty()
+            ? " minutes, by priority. "
+            : " minutes. ");
+  }
+
+  private boolean hasIntervals() {
+    return results.succeeded().stream()
+        .anyMatch(policy -> policy.estimate(Measure.LATE).hasInterval());
+  }
+
+  String precision() {
+    return isExact()
+        ? "Nothing was random, so the figures are exact for these calls."
+        : hasIntervals()
+            ? "± gives the 95% interval."
+            : "An interval needs at least 2 replications.";
   }
 
   /** What the bound holds for, and what the policies found while preparing, a line for each. */

@@ -45,6 +45,18 @@ public final class Writeup {
     return List.copyOf(blocks);
   }
 
+  /** Whether a column, other than the first, has only figures below its header. */
+  public static boolean holdsFigures(List<List<String>> rows, int column) {
+    return column > 0
+        && rows.stream()
+            .skip(1)
+            .allMatch(
+                row ->
+                    column >= row.size()
+                        || row.get(column)
+                            .matches("|no calls|[-+−]?[\\d.,]+%?( ± [\\d.,]+)?( \\S{1,6})?"));
+  }
+
   /** A row of a label and cells. */
   public static List<String> row(String label, Stream<String> cells) {
     return Stream.concat(Stream.of(label), cells).toList();

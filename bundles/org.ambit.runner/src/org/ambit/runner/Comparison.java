@@ -25,6 +25,8 @@ import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
+import org.ambit.results.Annex;
+import org.ambit.results.Details;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.Target;
@@ -46,6 +48,7 @@ public final class Comparison {
   private final Experiment experiment;
   private final List<PolicyPair> pairs;
   private final Workload workload;
+  private final int[] areaOfPlace;
   private final Progress progress;
   private final PreparedPolicies<DispatchPolicy, Dispatcher> dispatchers =
       new PreparedPolicies<>(DispatchPolicy.class, DispatchPolicy::prepare);
@@ -62,6 +65,7 @@ public final class Comparison {
     this.experiment = experiment;
     this.pairs = pairs;
     this.progress = progress;
+    areaOfPlace = Areas.of(study).ofPlace();
 
     this.workload = study.trace().<Workload>map(Study.Replay::calls).orElse(generated(experiment));
   }
@@ -100,13 +104,7 @@ public final class Comparison {
    * @throws CancellationException if the progress is cancelled
    */
   public Results run(int threads) {
-    long start = System.nanoTime();
-    for (PolicyPair pair : pairs) {
-      dispatchers.prepare(pair.dispatch(), study, experiment.getSeed(), patienceSeconds, progress);
-      redeployers.prepare(
-          pair.redeployment(), study, experiment.getSeed(), patienceSeconds, progress);
-    }
-    preparationNanos = System.nanoTime() - start;
+    prepare();
     List<PolicyResult> policies = pairs.stream().map(pair -> run(pair, threads)).toList();
     if (policies.stream().anyMatch(policy -> !policy.failed() && policy.calls() == 0)) {
       throw noCalls();
@@ -131,7 +129,18 @@ public final class Comparison {
         Outcome.curveStepMinutes(problem),
         policies,
         targets(scenario),
-        null);
+        null,
+        Annex.NONE);
+  }
+
+  void prepare() {
+    long start = System.nanoTime();
+    for (PolicyPair pair : pairs) {
+      dispatchers.prepare(pair.dispatch(), study, experiment.getSeed(), patienceSeconds, progress);
+      redeployers.prepare(
+          pair.redeployment(), study, experiment.getSeed(), patienceSeconds, progress);
+    }
+    preparationNanos = System.nanoTime() - start;
   }
 
   static List<Target> targets(Scenario scenario) {
@@ -186,7 +195,7 @@ public final class Comparison {
       ReplicationPool pool =
           new ReplicationPool(
               experiment.getReplications(),
-              (index, pulse) -> replications.apply(index, pulse).run(pulse),
+              (index, pulse) -> replications.apply(index, pulse).brokenDown(areaOfPlace).run(pulse),
               patienceSeconds,
               progress);
       long start = System.nanoTime();
@@ -205,7 +214,15 @@ public final class Comparison {
           pooled.replications(),
           pooled.reachedWithin(),
           exact,
-          Map.of());
+          Map.of(),
+          new Details(
+              study.problem().ambulances().stream()
+                  .map(
+                      each ->
+                          new Details.Unit(
+                              each.name(), study.problem().stations().get(each.home()).name()))
+                  .toList(),
+              pooled.batches()));
     } catch (PolicyFailure e) {
       return new PolicyResult(
           pair.label(),
@@ -215,12 +232,13 @@ public final class Comparison {
           List.of(),
           List.of(),
           false,
-          Map.of());
+          Map.of(),
+          Details.NONE);
     }
   }
 
   /** Throws the failure of a policy that did not prepare. */
-  private BiFunction<Integer, Pulse, Replication> replications(PolicyPair pair) {
+  BiFunction<Integer, Pulse, Replication> replications(PolicyPair pair) {
     Supplier<Dispatcher> dispatcher = dispatchers.source(pair.dispatch());
     Supplier<Redeployer> redeployer = redeployers.source(pair.redeployment());
     return (index, pulse) ->

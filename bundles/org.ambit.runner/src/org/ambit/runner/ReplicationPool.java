@@ -3,13 +3,17 @@ package org.ambit.runner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
 import org.ambit.foundation.Progress;
+import org.ambit.results.Details;
+import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
@@ -26,6 +30,7 @@ final class ReplicationPool {
   private final AtomicInteger next = new AtomicInteger();
   private final DoubleAdder done = new DoubleAdder();
   private final Set<Share> running = ConcurrentHashMap.newKeySet();
+  private final Map<Integer, Breakdown> batches = new TreeMap<>();
   private boolean drewRandom;
 
   /**
@@ -36,7 +41,11 @@ final class ReplicationPool {
   private @Nullable Throwable failure;
 
   /** The sum of the outcomes. */
-  record Pooled(List<Totals> replications, List<Long> reachedWithin, boolean policyDrewRandom) {}
+  record Pooled(
+      List<Totals> replications,
+      List<Long> reachedWithin,
+      boolean policyDrewRandom,
+      List<Breakdown> batches) {}
 
   ReplicationPool(
       int count,
@@ -91,7 +100,11 @@ final class ReplicationPool {
     if (failure instanceof RuntimeException exception) {
       throw exception;
     }
-    return new Pooled(List.of(totals), Arrays.stream(reachedWithin).boxed().toList(), drewRandom);
+    return new Pooled(
+        List.of(totals),
+        Arrays.stream(reachedWithin).boxed().toList(),
+        drewRandom,
+        List.copyOf(batches.values()));
   }
 
   private static String when(int index) {
@@ -121,6 +134,9 @@ final class ReplicationPool {
     totals[index] = outcome.totals();
     Arrays.setAll(reachedWithin, step -> reachedWithin[step] + outcome.reachedWithin()[step]);
     drewRandom |= outcome.policyDrewRandom();
+    if (outcome.breakdown() instanceof Breakdown own) {
+      batches.merge(index % Details.MOST_BATCHES, own, Breakdown::plus);
+    }
   }
 
   private synchronized void fail(int index, Throwable cause) {

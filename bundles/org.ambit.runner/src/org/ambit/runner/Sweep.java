@@ -14,7 +14,9 @@ import org.ambit.model.ScenarioFile;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.results.Annex;
 import org.ambit.results.PolicyResult;
+import org.ambit.results.Precision;
 import org.ambit.results.Results;
 import org.ambit.runner.policies.Parameter;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -27,6 +29,7 @@ public final class Sweep {
   public static final String FLEET = "fleet";
 
   private static final int MOST_COMBINATIONS = 200;
+  private static final int MOST_REPLICATIONS = 10_000;
 
   private final Study study;
   private final Experiment experiment;
@@ -144,6 +147,7 @@ public final class Sweep {
     List<PolicyPair> pairs = Comparison.plan(experiment, catalog);
     List<Map<String, String>> combinations = combinations(study.scenario(), experiment, catalog);
     List<Results> parts = new ArrayList<>();
+    comparisons.clear();
     for (Map<String, String> variant : combinations) {
       Progress part =
           variant.isEmpty() ? progress : progress.within(PolicyResult.describe(variant));
@@ -196,7 +200,29 @@ public final class Sweep {
         parts.stream().allMatch(part -> part.targets().equals(first.targets()))
             ? first.targets()
             : List.of(),
-        null);
+        null,
+        Annex.NONE);
+  }
+
+  /**
+   * Runs again, with more replications in the experiment, until late fractions are within a half
+   * width.
+   */
+  public Results refine(Results first, double halfWidth, int threads, double patienceSeconds) {
+    Results results = first;
+    for (long needed = Precision.replicationsFor(results, halfWidth);
+        needed > results.run().replications();
+        needed = Precision.replicationsFor(results, halfWidth)) {
+      if (needed > MOST_REPLICATIONS) {
+        throw new InputException(
+            Text.format(
+                "A precision of %s points would take about %,d replications, and at most %,d are run. Ask for less, or simulate more days.",
+                Text.plain(100 * halfWidth), needed, MOST_REPLICATIONS));
+      }
+      experiment.setReplications((int) needed);
+      results = run(threads, patienceSeconds);
+    }
+    return results;
   }
 
   /** After {@link #run}, one for each combination. */

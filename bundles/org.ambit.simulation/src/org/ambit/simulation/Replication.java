@@ -18,6 +18,7 @@ public final class Replication {
   private static final int CALLS_PER_REPORT = 1 << 10;
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
+  private final Problem problem;
   private final boolean trace;
   private final CallStream calls;
   private final Tally tally;
@@ -40,6 +41,7 @@ public final class Replication {
 
   private final List<CallRecord> spareRecords = new ArrayList<>();
   private @Nullable CallLog log;
+  private @Nullable Recorder recorder;
   private double periodEnds;
   private long openCalls;
 
@@ -49,6 +51,7 @@ public final class Replication {
       Streams streams,
       Dispatcher dispatcher,
       Redeployer redeployer) {
+    this.problem = problem;
     trace = workload instanceof Workload.Trace;
     calls = new CallStream(problem, workload, streams);
     tally = new Tally(problem, calls.countingStarts());
@@ -59,6 +62,20 @@ public final class Replication {
   /** Also hands each counted call to the reader, in order of receipt. */
   public Replication logTo(Consumer<ServedCall> reader) {
     log = new CallLog(reader);
+    return this;
+  }
+
+  /**
+   * Also gives a {@link Breakdown}, with each place in the area of this index, or in none for -1.
+   */
+  public Replication brokenDown(int[] areaOfPlace) {
+    tally.breakdown = new BreakdownTally(problem, areaOfPlace);
+    return this;
+  }
+
+  public Replication recordedBy(Recorder given) {
+    given.start(problem, service.ambulances, calls.clockStarts());
+    recorder = given;
     return this;
   }
 
@@ -82,7 +99,7 @@ public final class Replication {
       if (call.delayMinutes > 0) {
         delayed.add(call);
       } else {
-        service.dispatch(call, call.receivedMinute);
+        dispatch(call, call.receivedMinute);
         service.rebalance(call.receivedMinute);
       }
       if (call.sequence % CALLS_PER_REPORT == 0) {
@@ -93,6 +110,9 @@ public final class Replication {
     tally.endCalls(calls.callsEnd(), service.queue.size(), trace);
     while (openCalls > 0 && handleEventBy(Double.MAX_VALUE)) {
       progress.checkCancelled();
+    }
+    if (recorder instanceof Recorder watching) {
+      watching.end(calls.callsEnd());
     }
     service.close();
     return tally.outcome(service.view.drewRandom());
@@ -136,6 +156,9 @@ public final class Replication {
     if (now > minute) {
       return false;
     }
+    if (recorder instanceof Recorder watching) {
+      watching.passTo(now);
+    }
     if (now == duty) {
       while (nextDutyChange() == now) {
         changeDuty(roster.remove(), now);
@@ -143,12 +166,19 @@ public final class Replication {
     } else if (now == free) {
       service.release(now);
     } else if (now == ready) {
-      service.dispatch(delayed.remove(), now);
+      dispatch(delayed.remove(), now);
     } else {
       periodEnds = periods.endAfter(now);
     }
     service.rebalance(now);
     return true;
+  }
+
+  private void dispatch(CallRecord call, double now) {
+    if (recorder instanceof Recorder watching) {
+      watching.offer(call, now);
+    }
+    service.dispatch(call, now);
   }
 
   private double nextDutyChange() {
@@ -166,8 +196,11 @@ public final class Replication {
 
   private void finish(CallRecord call, int ambulance) {
     openCalls--;
+    if (recorder instanceof Recorder watching) {
+      watching.finish(call, ambulance);
+    }
     if (call.counted) {
-      tally.add(call);
+      tally.add(call, ambulance);
       if (log != null) {
         log.add(call.served(ambulance));
       }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Adds up a replication as it runs. Trips, moves and overtime count if they begin while calls do.
@@ -25,6 +26,7 @@ final class Tally {
   private final Quantiles responses = new Quantiles();
   private final long[] perStep = new long[Outcome.CURVE_POINTS + 1];
   private final Sums[] priorities;
+  @Nullable BreakdownTally breakdown;
   private long queuedCalls;
   private long backlog;
   private double callsEnd;
@@ -86,7 +88,7 @@ final class Tally {
     diversions += displaced.counted ? 1 : 0;
   }
 
-  void add(CallRecord call) {
+  void add(CallRecord call, int ambulance) {
     double response = call.responseMinutes();
     Sums sums = priorities[call.priority];
     sums.calls++;
@@ -96,17 +98,26 @@ final class Tally {
     sums.workMinutes += call.busyMinutes();
     queuedCalls += call.queueMinutes > 0 ? 1 : 0;
     responses.add(response);
-    perStep[
+    int step =
         (int)
             Math.min(
                 Math.ceil((response - CallRecord.ROUNDING_MINUTES) / curveStepMinutes),
-                Outcome.CURVE_POINTS)]++;
+                Outcome.CURVE_POINTS);
+    perStep[step]++;
+    if (breakdown instanceof BreakdownTally cells) {
+      cells.add(call, ambulance, step);
+    }
+  }
+
+  static long[] cumulative(long[] perStep) {
+    long[] reachedWithin = Arrays.copyOf(perStep, Outcome.CURVE_POINTS);
+    Arrays.parallelPrefix(reachedWithin, Long::sum);
+    return reachedWithin;
   }
 
   Outcome outcome(boolean policyDrewRandom) {
-    long[] reachedWithin = Arrays.copyOf(perStep, Outcome.CURVE_POINTS);
-    Arrays.parallelPrefix(reachedWithin, Long::sum);
-    double dutyMinutes = dutyMinutes(ambulance -> true, Double.isFinite(end) ? end : clock);
+    double until = Double.isFinite(end) ? end : clock;
+    double dutyMinutes = dutyMinutes(ambulance -> true, until);
     boolean mapped = problem.travel().position(0).isPresent();
     Totals totals =
         new Totals(
@@ -134,7 +145,15 @@ final class Tally {
                 emptyMinutes,
                 mapped ? Double.valueOf(emptyMetres / 1000) : null,
                 diversions));
-    return new Outcome(totals, reachedWithin, workMinutes(), policyDrewRandom);
+    return new Outcome(
+        totals,
+        cumulative(perStep),
+        workMinutes(),
+        policyDrewRandom,
+        breakdown instanceof BreakdownTally cells
+            ? cells.finish(
+                problem.roster().stream().mapToDouble(hours -> hours.minutesBetween(start, until)))
+            : null);
   }
 
   private double workMinutes() {

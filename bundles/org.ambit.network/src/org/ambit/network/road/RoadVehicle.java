@@ -1,6 +1,8 @@
 package org.ambit.network.road;
 
+import java.util.Optional;
 import java.util.function.Function;
+import org.ambit.network.Location;
 import org.ambit.network.Pace;
 import org.ambit.network.Vehicle;
 
@@ -141,6 +143,20 @@ final class RoadVehicle implements Vehicle {
         nearerTail && travel.roads.isOpen(arc ^ 1)
             ? travel.roads.tail(arc)
             : travel.roads.head(arc));
+  }
+
+  @Override
+  public Optional<Location> position(double minute) {
+    if (isAtPlace(minute)) {
+      return travel.position(place(minute));
+    }
+    moveTo(minute);
+    Location onRoad = travel.position(edge, fraction);
+    int door = minute >= leavesRoad ? destination : origin;
+    double whole = travel.point(door).offRoadMetres();
+    return travel
+        .position(door)
+        .map(at -> onRoad.towards(at, whole > 0 ? offRoadMetres / whole : 0));
   }
 
   @Override

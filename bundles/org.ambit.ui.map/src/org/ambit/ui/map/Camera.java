@@ -7,15 +7,16 @@ import org.ambit.network.Location;
  * rather than by scaling figures.
  */
 record Camera(double centreEast, double centreNorth, double metresPerPixel, int width, int height) {
-  private static final int MARGIN = 90;
+  private static final int MOST_MARGIN = 90;
   private static final double CLOSEST = 0.25;
   private static final double FARTHEST = 20_000;
 
   static Camera fitting(MapContents.Bounds bounds, int width, int height) {
+    int margin = Math.min(MOST_MARGIN, height / 8);
     double scale =
         Math.max(
-            (bounds.east() - bounds.west()) / Math.max(1, width - MARGIN),
-            (bounds.north() - bounds.south()) / Math.max(1, height - MARGIN));
+            (bounds.east() - bounds.west()) / Math.max(1, width - margin),
+            (bounds.north() - bounds.south()) / Math.max(1, height - margin));
     return new Camera(
         (bounds.west() + bounds.east()) / 2,
         (bounds.south() + bounds.north()) / 2,

@@ -6,10 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.road.RoadNetwork;
+import org.ambit.results.Atlas;
 import org.ambit.runner.Geography;
 import org.ambit.simulation.Problem;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -64,6 +67,28 @@ public final class MapContents {
     geography.roads().ifPresent(this::addRoads);
   }
 
+  private MapContents(Atlas atlas, boolean synthetic) {
+    this.synthetic = synthetic;
+    credit = atlas.credit();
+    surface = atlas.surface();
+    origin = Objects.requireNonNull(atlas.origin());
+    bounds = Bounds.around(atlas.extent());
+    atlas
+        .roads()
+        .forEach(
+            road ->
+                addRoad(
+                    RoadStyle.MAIN,
+                    IntStream.range(0, road.size() / 2)
+                        .mapToObj(i -> new Location(road.get(2 * i), road.get(2 * i + 1)))
+                        .toList()));
+  }
+
+  /** The main roads of saved results, whose flat map this shares. */
+  public static MapContents of(Atlas atlas, boolean synthetic) {
+    return new MapContents(atlas, synthetic);
+  }
+
   /** Where a location of the scenario lies on the flat map. */
   public Location flatten(Location location) {
     return surface.flatten(location, origin);
@@ -86,15 +111,19 @@ public final class MapContents {
 
   private void addRoads(RoadNetwork network) {
     for (int edge = 0; edge < network.edgeCount(); edge++) {
-      List<Location> shape = network.shape(edge).stream().map(this::flatten).toList();
-      float[] points = new float[2 * shape.size()];
-      for (int i = 0; i < shape.size(); i++) {
-        points[2 * i] = (float) shape.get(i).x();
-        points[2 * i + 1] = (float) shape.get(i).y();
-      }
-      roads
-          .computeIfAbsent(RoadStyle.of(network, edge), any -> new ArrayList<>())
-          .add(new Line(points, Bounds.around(shape)));
+      addRoad(
+          RoadStyle.of(network, edge), network.shape(edge).stream().map(this::flatten).toList());
     }
+  }
+
+  private void addRoad(RoadStyle style, List<Location> shape) {
+    float[] points = new float[2 * shape.size()];
+    for (int i = 0; i < shape.size(); i++) {
+      points[2 * i] = (float) shape.get(i).x();
+      points[2 * i + 1] = (float) shape.get(i).y();
+    }
+    roads
+        .computeIfAbsent(style, any -> new ArrayList<>())
+        .add(new Line(points, Bounds.around(shape)));
   }
 }

@@ -51,10 +51,27 @@ record MapKey(Look look, List<Marker.Kind> kinds, List<Shading.Key> extra, Font 
               (graphics, area) -> {
                 graphics.setAntialias(SWT.ON);
                 graphics.setBackgroundColor(Theme.colour(key.rgb(), key.rgb()));
-                graphics.fillOval(area.getCopy().shrink(6, 6));
+                Rectangle dot = area.getCopy().shrink(5, 5);
+                if (key.diamond()) {
+                  graphics.fillPolygon(
+                      new int[] {
+                        dot.x,
+                        dot.getCenter().y,
+                        dot.getCenter().x,
+                        dot.y,
+                        dot.right(),
+                        dot.getCenter().y,
+                        dot.getCenter().x,
+                        dot.bottom()
+                      });
+                } else {
+                  graphics.fillOval(dot);
+                  graphics.setForegroundColor(Theme.faint());
+                  graphics.drawOval(dot);
+                }
               }));
     }
-    for (RoadStyle style : look.roadStyles().reversed()) {
+    for (RoadStyle style : extra.isEmpty() ? look.roadStyles().reversed() : List.<RoadStyle>of()) {
       entries.add(
           new Entry(
               style.label,

@@ -14,6 +14,7 @@ import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -80,6 +81,15 @@ public final class MapPane extends Composite {
                     camera.zoomed(
                         Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y)));
     canvas.addListener(SWT.KeyDown, this::press);
+    canvas.addListener(
+        SWT.MouseMove,
+        event -> {
+          if (map != null) {
+            canvas.setToolTipText(
+                LegacyActionTools.escapeMnemonics(
+                    map.overlay.describe(map.camera().at(event.x, event.y))));
+          }
+        });
     viewer.addSelectionChangedListener(
         event -> {
           if (!quiet) {
@@ -135,8 +145,12 @@ public final class MapPane extends Composite {
 
   public void overlay(@NonNull Overlay overlay) {
     if (map != null) {
+      boolean sameKey = overlay.legend().equals(map.overlay.legend());
       map.overlay = overlay;
       map.repaint();
+      if (!sameKey) {
+        map.look(map.chosen());
+      }
     }
   }
 
@@ -157,6 +171,16 @@ public final class MapPane extends Composite {
     return map == null
         ? Optional.empty()
         : Optional.of(map.locationAt(map.camera().width() / 2, map.camera().height() / 2));
+  }
+
+  /** The scale of a map that has contents. */
+  public double metresPerPixel() {
+    return map.camera().metresPerPixel();
+  }
+
+  /** A little smaller than the usual one. */
+  public @NonNull Font labelFont() {
+    return labelFont;
   }
 
   /** Adds buttons that zoom and fit. */

@@ -15,6 +15,12 @@ public interface Overlay {
   /** Takes the pixel of each position on the flat map. */
   void paint(Graphics canvas, Function<Location, Point> pixelOf);
 
+  /** What to say of a position under the mouse; empty for nothing. */
+  default String describe(Location position) {
+    return "";
+  }
+
+  /** If there is one, it takes the place of the roads' legend. */
   default List<Shading.Key> legend() {
     return List.of();
   }

@@ -16,5 +16,9 @@ public record Shading(int[] classes, List<Key> legend) {
       new Shading(new int[0], List.of(new Key("Demand", 0xf0a032)));
 
   /** A class, with its colour as 0xRRGGBB. */
-  public record Key(String label, int rgb) {}
+  public record Key(String label, int rgb, boolean diamond) {
+    public Key(String label, int rgb) {
+      this(label, rgb, false);
+    }
+  }
 }

@@ -1,41 +1,265 @@
 package org.ambit.ui.results;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.UserFolders;
+import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Precision;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
-import org.ambit.results.ResultsText;
+import org.ambit.results.Review;
+import org.ambit.results.plot.AreaMap;
+import org.ambit.results.report.Export;
+import org.ambit.runner.Assumptions;
+import org.ambit.runner.Rerun;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.ui.workbench.FileEditors;
+import org.ambit.ui.workbench.FileField;
 import org.ambit.ui.workbench.FileViewer;
-import org.eclipse.jface.action.LegacyActionTools;
+import org.ambit.ui.workbench.Questions;
+import org.ambit.ui.workbench.Runs;
+import org.ambit.ui.workbench.TaskBar;
+import org.ambit.ui.workbench.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorReference;
 
-/** Shows a results file. */
+/** Shows a results file, alone or beside others. */
 public final class ResultsEditor extends FileViewer {
-  private ResultsPane pane;
+  private static final String COMMANDS = "org.ambit.ui.results.";
+
+  private final Map<String, Viewer> viewers = new LinkedHashMap<>();
+
+  /** Where data files may be, for a run to be repeated. */
+  private final List<Path> folders = new ArrayList<>();
+
+  private Composite page;
+  private CTabFolder tabs;
+  private Combo baseline;
+  private Combo priority;
+  private TaskBar tasks;
+  private Review review;
 
   @Override
   public void createPartControl(Composite parent) {
-    GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(parent);
-    Label title = new Label(parent, SWT.NONE);
-    title.setFont(JFaceResources.getHeaderFont());
-    pane = new ResultsPane(parent);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(pane);
+    page = parent;
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Review read;
     try {
-      Results results = ResultsFile.read(file());
-      title.setText(LegacyActionTools.escapeMnemonics(new ResultsText(results).title()));
-      pane.show(results);
+      read = Review.of(List.of(ResultsFile.read(file())));
     } catch (InputException e) {
-      title.setText("These results cannot be shown");
-      pane.showProblems(e.problems());
+      Composite column = Widgets.scrolling(parent);
+      Widgets.fill(column.getParent(), 100);
+      Widgets.heading(column, "These results cannot be shown");
+      e.problems().forEach(problem -> Widgets.paragraph(column, problem));
+      return;
     }
+    folders.add(file().getParent());
+    tabs = Widgets.fill(new CTabFolder(parent, SWT.TOP | SWT.FLAT), 100);
+    tasks = new TaskBar(parent);
+    viewers.put("Summary", new SummaryViewer(tabs, this::askForPrecision));
+    viewers.put("Charts", new ChartViewer(tabs));
+    viewers.put("Maps", new MapViewer(tabs));
+    viewers.put("Playback", new PlaybackViewer(tabs, folders));
+    viewers.forEach((title, viewer) -> Widgets.addTab(tabs, title, viewer.control()));
+    tabs.addListener(SWT.Selection, event -> refresh());
+    createChoices();
+    handle(COMMANDS + "report", this::askForReport);
+    handle(COMMANDS + "compare", this::askToCompare);
+    handle(COMMANDS + "precision", this::askForPrecision);
+    Stream.of(Export.values())
+        .forEach(
+            format ->
+                handle(
+                    COMMANDS + "export" + format.suffix(),
+                    () -> askToWrite("Export", format.suffix(), format::write, saved -> {})));
+    take(read);
+  }
+
+  private void createChoices() {
+    Composite corner = new Composite(tabs, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 1).applyTo(corner);
+    baseline = Widgets.choice(corner, "&Baseline", List.of(), this::choose);
+    priority = Widgets.choice(corner, "C&alls", List.of(), this::choose);
+    GridDataFactory.swtDefaults().hint(280, SWT.DEFAULT).applyTo(baseline);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(priority);
+    Widgets.button(corner, "Compare…", this::askToCompare)
+        .setToolTipText("Set the results of another scenario beside these");
+    Widgets.button(corner, "Report…", this::askForReport)
+        .setToolTipText("Write one printable web page (Ctrl+P)");
+    tabs.setTopRight(corner);
+    tabs.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+  }
+
+  private void take(Review next) {
+    review = next;
+    baseline.setItems(next.policies().stream().map(PolicyResult::policy).toArray(String[]::new));
+    priority.setItems(
+        Stream.concat(
+                Stream.of("all"),
+                next.hasDetails() ? next.results().priorities().stream() : Stream.empty())
+            .toArray(String[]::new));
+    baseline.select(0);
+    priority.select(0);
+    priority.setEnabled(priority.getItemCount() > 1);
+    refresh();
+  }
+
+  private void choose() {
+    review =
+        review
+            .against(review.policies().get(baseline.getSelectionIndex()))
+            .only(priority.getSelectionIndex() - 1);
+    refresh();
+  }
+
+  private void refresh() {
+    Viewer viewer = List.copyOf(viewers.values()).get(tabs.getSelectionIndex());
+    if (viewer.control().getData() != review) {
+      viewer.control().setData(review);
+      viewer.show(review);
+    }
+  }
+
+  /** Runs that are only kept for a while are offered to be saved beside their scenario. */
+  private Path offered(String suffix) {
+    Path scenario =
+        FileField.path(review.sources().getFirst().annex().files().getOrDefault("", ""));
+    Path beside =
+        file().startsWith(UserFolders.data())
+            ? scenario != null && Files.exists(scenario) && !scenario.startsWith(UserFolders.data())
+                ? scenario
+                : Path.of(System.getProperty("user.home"), "here")
+            : file();
+    return beside.resolveSibling(Text.stem(file()) + suffix);
+  }
+
+  private void askToWrite(
+      String title, String suffix, BiConsumer<Review, Path> writer, Consumer<Path> written) {
+    Review now = review;
+    Widgets.askToSave(page.getShell(), title, offered(suffix))
+        .ifPresent(
+            target ->
+                tasks.start(
+                    title,
+                    progress -> {
+                      OutputFiles.requireApart(target, List.of(file()));
+                      writer.accept(now, target);
+                      return target;
+                    },
+                    written));
+  }
+
+  private void askForReport() {
+    askToWrite(
+        "Report", ".html", Assumptions::writeReport, saved -> Program.launch(saved.toString()));
+  }
+
+  private void askToCompare() {
+    List<Path> open = new ArrayList<>();
+    for (IEditorReference reference : getSite().getPage().getEditorReferences()) {
+      if (reference.getEditor(false) instanceof ResultsEditor other && other != this) {
+        open.addFirst(other.file());
+      }
+    }
+    if (open.isEmpty()) {
+      Widgets.askToOpen(page.getShell(), "Compare With", "*.results").ifPresent(this::compare);
+      return;
+    }
+    new Questions(
+            page.getShell(),
+            "Compare",
+            "Sets other results beside these, such as those after moving a station.")
+        .choice(
+            "Open results", open.stream().map(each -> String.valueOf(each.getFileName())).toList())
+        .file("Or a file", "any .results file")
+        .ask(
+            answers -> {
+              Path other =
+                  answers.answer("Or a file").isEmpty()
+                      ? open.get(answers.index("Open results"))
+                      : FileField.path(answers.answer("Or a file"));
+              return () -> compare(other);
+            });
+  }
+
+  /** Takes the place of any results that were compared before. */
+  private void compare(Path other) {
+    Results own = review.sources().getFirst();
+    tasks.start(
+        "Comparing",
+        progress -> Review.of(List.of(own, ResultsFile.read(other))),
+        both -> {
+          folders.add(other.getParent());
+          take(both);
+        });
+  }
+
+  private void askForPrecision() {
+    Results results = review.sources().getFirst();
+    double half = Precision.halfWidth(review.policies(), review.baseline(), Measure.LATE);
+    List<Path> places = List.copyOf(folders);
+    String name = Text.stem(file()).replaceFirst(" run \\d+$", "");
+    new Questions(
+            page.getShell(),
+            "Run to a Precision",
+            "Adds replications until each percentage of late calls, and its difference from the first policy, is known this well.")
+        .text("Within ± points", Text.plain(half > 0 ? AreaMap.round(50 * half) : 0.1), "")
+        .ask(
+            answers -> {
+              double wanted = answers.number("Within ± points", 0, 100) / 100;
+              return () ->
+                  tasks.start(
+                      "Running",
+                      progress ->
+                          Runs.keep(
+                              Rerun.of(results, places, progress)
+                                  .toPrecision(wanted, PolicyCatalog.installed(), progress),
+                              name),
+                      saved -> FileEditors.open(getSite().getWorkbenchWindow(), () -> saved));
+            });
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSaveAs() {
+    Widgets.askToSave(page.getShell(), "Save As", review == null ? file() : offered(".results"))
+        .ifPresent(
+            target -> {
+              if (Widgets.attempt(
+                  page.getShell(),
+                  "The results were not saved",
+                  () ->
+                      ResultsFile.write(
+                          review == null ? ResultsFile.read(file()) : review.sources().getFirst(),
+                          target))) {
+                setFile(target);
+              }
+            });
   }
 
   @Override
   public void setFocus() {
-    pane.setFocus();
+    page.setFocus();
   }
 }

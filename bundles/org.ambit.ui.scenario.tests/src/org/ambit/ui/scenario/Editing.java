@@ -16,6 +16,7 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
+import org.ambit.runner.Annexes;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.Study;
 import org.ambit.runner.Sweep;
@@ -71,11 +72,10 @@ final class Editing {
   /** What {@code ambit run} does with a file. */
   static Results headless(Path file) {
     Scenario scenario = ScenarioFile.read(file);
-    return new Sweep(
-            Study.load(scenario, file, null, Progress.NONE),
-            Scenarios.experiment(scenario),
-            PolicyCatalog.installed(),
-            Progress.NONE)
-        .run(1, Comparison.USUAL_PATIENCE_SECONDS);
+    Study study = Study.load(scenario, file, null, Progress.NONE);
+    return Annexes.add(
+        new Sweep(study, Scenarios.experiment(scenario), PolicyCatalog.installed(), Progress.NONE)
+            .run(1, Comparison.USUAL_PATIENCE_SECONDS),
+        study);
   }
 }

@@ -10,6 +10,7 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
+import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.TargetText;
@@ -21,6 +22,7 @@ import org.ambit.results.Results;
 import org.ambit.results.Writeup;
 import org.ambit.results.plot.Plot;
 import org.ambit.runner.Analysed;
+import org.ambit.runner.Annexes;
 import org.ambit.runner.Bounds;
 import org.ambit.runner.Calibration;
 import org.ambit.runner.Comparison;
@@ -33,9 +35,12 @@ import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.ui.results.chart.PlotView;
 import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.scenario.form.FileField;
 import org.ambit.ui.scenario.pages.MapPage;
+import org.ambit.ui.workbench.Banner;
 import org.ambit.ui.workbench.FileEditors;
+import org.ambit.ui.workbench.FileField;
+import org.ambit.ui.workbench.Questions;
+import org.ambit.ui.workbench.Runs;
 import org.ambit.ui.workbench.TaskBar;
 import org.ambit.ui.workbench.Widgets;
 import org.ambit.ui.workbench.WriteupDialog;
@@ -109,13 +114,15 @@ final class Analyses {
   private void simulate(String title, BiFunction<Copy, Progress, Results> work) {
     start(
         title,
-        (copy, progress) -> Runs.keep(work.apply(copy, progress), copy.file),
+        (copy, progress) -> Runs.keep(work.apply(copy, progress), ScenarioFile.nameOf(copy.file)),
         file -> FileEditors.open(window, () -> file));
   }
 
   private static Results sweep(Copy copy, Study study, Progress progress) {
-    return new Sweep(study, copy.experiment, copy.catalog, progress)
-        .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS);
+    return Annexes.add(
+        new Sweep(study, copy.experiment, copy.catalog, progress)
+            .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS),
+        study);
   }
 
   void run() {
@@ -152,9 +159,10 @@ final class Analyses {
                 simulate(
                     "Running",
                     (copy, progress) -> {
+                      Study study = copy.load(null, progress);
                       Comparison comparison =
                           new Comparison(
-                              copy.load(null, progress),
+                              study,
                               copy.experiment,
                               Comparison.plan(copy.experiment, copy.catalog),
                               progress);
@@ -162,7 +170,7 @@ final class Analyses {
                       OutputFiles.requireApart(target, comparison.inputs().values());
                       comparison.writeCalls(target);
                       comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
-                      return results;
+                      return Annexes.add(results, study);
                     }));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ambit.model.ScenarioFile;
 import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.workbench.Banner;
 import org.ambit.ui.workbench.Recovery;
 import org.ambit.ui.workbench.Widgets;
 import org.eclipse.swt.widgets.Composite;

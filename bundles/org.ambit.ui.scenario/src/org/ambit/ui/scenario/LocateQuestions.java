@@ -11,7 +11,8 @@ import org.ambit.runner.Candidates;
 import org.ambit.runner.Locator;
 import org.ambit.runner.Relocation;
 import org.ambit.runner.Study;
-import org.ambit.ui.scenario.form.FileField;
+import org.ambit.ui.workbench.FileField;
+import org.ambit.ui.workbench.Questions;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks what to locate. */

@@ -20,6 +20,7 @@ import org.ambit.ui.scenario.pages.ServicePage;
 import org.ambit.ui.scenario.pages.SitesPage;
 import org.ambit.ui.scenario.pages.TravelPage;
 import org.ambit.ui.scenario.wizard.ImportWizard;
+import org.ambit.ui.workbench.Banner;
 import org.ambit.ui.workbench.FileViewer;
 import org.ambit.ui.workbench.TaskBar;
 import org.ambit.ui.workbench.Waiting;

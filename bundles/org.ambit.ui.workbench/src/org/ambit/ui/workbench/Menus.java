@@ -37,6 +37,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager edit = menu(bar, "&Edit", IWorkbenchActionConstants.M_EDIT);
     Stream.of(ActionFactory.UNDO, ActionFactory.REDO).map(this::standard).forEach(edit::add);
     menu(bar, "&Study", "study").add(new GroupMarker("additions"));
+    menu(bar, "Resu&lts", "results").add(new GroupMarker("additions"));
     MenuManager view = menu(bar, "&View", "view");
     view.add(action("&Welcome", () -> FileEditors.welcome(window)));
     view.add(new Separator());

@@ -140,13 +140,7 @@ public final class Widgets {
     table.setHeaderVisible(true);
     Theme.follow(table, () -> table.setHeaderForeground(Theme.ink()));
     for (String title : rows.getFirst()) {
-      int column = table.getColumnCount();
-      boolean figures =
-          column > 0
-              && rows.stream()
-                  .skip(1)
-                  .allMatch(
-                      row -> column >= row.size() || row.get(column).matches("|[-+−]?\\d.*|no .*"));
+      boolean figures = Writeup.holdsFigures(rows, table.getColumnCount());
       new TableColumn(table, figures ? SWT.RIGHT : SWT.LEFT)
           .setText(LegacyActionTools.escapeMnemonics(title));
     }

@@ -95,12 +95,25 @@ public final class PlotView extends Composite {
     axis(yAxis(), plot.yTitle());
     if (!plot.categories().isEmpty()) {
       xAxis().getTick().setFormat(new CategoryFormat(plot.categories()));
+      labelCategories();
+      chart.addListener(SWT.Resize, event -> labelCategories());
     }
     reset();
     chart.getPlotArea().addCustomPaintListener(new Ranges(plot, xAxis(), yAxis()));
     listen(chart.getPlotArea().getControl());
     chart.suspendUpdate(false);
     layout();
+  }
+
+  /** Gives each category a tick, and slants the names if they would not fit side by side. */
+  private void labelCategories() {
+    int room = Math.max(1, getSize().x - 90) / plot.categories().size();
+    GC gc = new GC(this);
+    int widest =
+        plot.categories().stream().mapToInt(name -> gc.textExtent(name).x).max().orElseThrow();
+    gc.dispose();
+    xAxis().getTick().setTickMarkStepHint(Math.max(16, room * 9 / 10));
+    xAxis().getTick().setTickLabelAngle(widest + 8 < room ? 0 : 50);
   }
 
   private IAxis xAxis() {

@@ -12,6 +12,7 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Named;
+import org.ambit.ui.workbench.Typed;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -94,7 +95,7 @@ public record Property<T>(
                 feature,
                 text.isBlank() && !feature.getEType().getInstanceClass().isPrimitive()
                     ? null
-                    : (Object) (Math.rint(number(text.replace("%", "")) * 1e8) / 1e10)));
+                    : (Object) (Math.rint(Typed.number(text.replace("%", "")) * 1e8) / 1e10)));
   }
 
   /** One of some parts by its name, or none if that has a name. */
@@ -152,19 +153,9 @@ public record Property<T>(
         == 0;
   }
 
-  /** A number with either decimal mark. */
-  public static double number(String text) {
-    if (text.strip().matches("[1-9]\\d{0,2},\\d{3}")) {
-      throw new InputException(
-          Text.quote(text) + " could have decimals or thousands. Write it without the comma.");
-    }
-    return Text.number(text.replace(',', '.'))
-        .orElseThrow(() -> new InputException(Text.quote(text) + " is not a number."));
-  }
-
   private static Object number(String text, Class<?> type) {
     if (type == double.class || type == Double.class) {
-      return number(text);
+      return Typed.number(text);
     }
     try {
       return type == int.class || type == Integer.class

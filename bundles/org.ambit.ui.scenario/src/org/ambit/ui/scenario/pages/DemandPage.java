@@ -11,6 +11,7 @@ import org.ambit.results.plot.Plot;
 import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.Rows;
+import org.ambit.ui.workbench.Typed;
 import org.ambit.ui.workbench.Widgets;
 import org.eclipse.swt.widgets.Composite;
 
@@ -98,7 +99,7 @@ public final class DemandPage extends Page {
     boolean weekly = day > 0 || demand.getHourlyRates().size() == 168;
     IntStream.range(0, 7)
         .filter(each -> each == day || !weekly)
-        .forEach(each -> rates[24 * each + hour] = Property.number(text));
+        .forEach(each -> rates[24 * each + hour] = Typed.number(text));
     setRates(demand, rates, weekly ? 168 : 24);
   }
 

@@ -10,6 +10,7 @@ import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.workbench.Typed;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 
@@ -45,7 +46,7 @@ final class SiteEdits {
         station -> String.valueOf(housed(document.scenario(), station).size()),
         (station, text) -> {
           Scenario scenario = document.scenario();
-          double wanted = Property.number(text);
+          double wanted = Typed.number(text);
           if (wanted != (int) wanted || wanted < 0 || wanted > FleetTable.MOST_AMBULANCES) {
             throw new InputException(
                 "give a whole number from 0 to " + FleetTable.MOST_AMBULANCES + ".");

@@ -18,6 +18,7 @@ import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Fields;
 import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.Rows;
+import org.ambit.ui.workbench.Typed;
 import org.ambit.ui.workbench.Widgets;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -162,7 +163,7 @@ public final class TravelPage extends Page {
                       sides[0],
                       Stream.of(RoadClass.values()).map(each -> Text.lower(each.name())).toList())]
                   .name()));
-      speed.setSpeed(Property.number(sides[1]));
+      speed.setSpeed(Typed.number(sides[1]));
       period.getClassSpeeds().add(speed);
     }
   }

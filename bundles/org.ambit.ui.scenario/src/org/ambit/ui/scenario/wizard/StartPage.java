@@ -12,8 +12,8 @@ import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
-import org.ambit.ui.scenario.form.FileField;
-import org.ambit.ui.scenario.form.Property;
+import org.ambit.ui.workbench.FileField;
+import org.ambit.ui.workbench.Typed;
 import org.ambit.ui.workbench.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -106,7 +106,7 @@ final class StartPage extends WizardPage {
 
   /** Null if the field is empty. */
   Double number(String key) {
-    return text(key).isEmpty() ? null : Double.valueOf(Property.number(text(key)));
+    return text(key).isEmpty() ? null : Double.valueOf(Typed.number(text(key)));
   }
 
   Path file() {

@@ -1,20 +1,20 @@
-package org.ambit.ui.scenario;
+package org.ambit.ui.workbench;
 
 import java.util.stream.Stream;
-import org.ambit.ui.workbench.Theme;
-import org.ambit.ui.workbench.Widgets;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** A strip above the pages that tells of something and offers what to do. */
-final class Banner {
+@NonNullByDefault
+public final class Banner {
   private final Composite strip;
 
   /** A button. Unless it stays, pressing it closes the banner. */
-  record Choice(String text, boolean stays, Runnable action) {}
+  public record Choice(String text, boolean stays, Runnable action) {}
 
-  Banner(Composite parent) {
+  public Banner(Composite parent) {
     strip = Widgets.grid(parent, 5);
     GridLayoutFactory.fillDefaults().numColumns(5).margins(10, 4).applyTo(strip);
     Theme.exempt(strip);
@@ -32,7 +32,7 @@ final class Banner {
             });
   }
 
-  void show(String text, Choice... choices) {
+  public void show(String text, Choice... choices) {
     Widgets.clear(strip);
     Widgets.paragraph(strip, text);
     for (Choice choice : choices) {
@@ -48,7 +48,7 @@ final class Banner {
     Widgets.setShown(strip, true);
   }
 
-  void hide() {
+  public void hide() {
     Widgets.setShown(strip, false);
   }
 }

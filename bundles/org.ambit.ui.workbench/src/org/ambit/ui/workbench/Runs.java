@@ -1,4 +1,4 @@
-package org.ambit.ui.scenario;
+package org.ambit.ui.workbench;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,24 +7,25 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.ambit.foundation.UserFolders;
-import org.ambit.model.ScenarioFile;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * Keeps the results of the workbench's runs in the user's folder, until they are saved elsewhere or
  * grow old.
  */
-final class Runs {
+@NonNullByDefault
+public final class Runs {
   private static final int MOST_KEPT = 100;
 
   private Runs() {}
 
-  static Path keep(Results results, Path scenario) {
+  public static Path keep(Results results, String name) {
     Path folder = UserFolders.data().resolve("runs");
     File[] kept =
         requireNonNullElse(
-            folder.toFile().listFiles((parent, name) -> name.matches(".* run \\d{1,9}\\.results")),
+            folder.toFile().listFiles((parent, each) -> each.matches(".* run \\d{1,9}\\.results")),
             new File[0]);
     int last =
         Stream.of(kept)
@@ -32,7 +33,7 @@ final class Runs {
                 file -> Integer.parseInt(file.getName().replaceAll(".* run |\\.results$", "")))
             .max()
             .orElse(0);
-    Path file = folder.resolve(ScenarioFile.nameOf(scenario) + " run " + (last + 1) + ".results");
+    Path file = folder.resolve(name + " run " + (last + 1) + ".results");
     ResultsFile.write(results, file);
     Stream.of(kept)
         .sorted(Comparator.comparingLong(File::lastModified).reversed())

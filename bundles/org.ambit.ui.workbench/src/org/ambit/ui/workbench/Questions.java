@@ -1,4 +1,4 @@
-package org.ambit.ui.scenario;
+package org.ambit.ui.workbench;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,9 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ambit.foundation.InputException;
-import org.ambit.ui.scenario.form.FileField;
-import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.workbench.Widgets;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,6 +26,7 @@ public final class Questions extends TitleAreaDialog {
   private final String explanation;
   private final List<Consumer<Composite>> rows = new ArrayList<>();
   private final Map<String, Supplier<String>> answers = new HashMap<>();
+  private final Map<String, Combo> lists = new HashMap<>();
   private Runnable accepted;
 
   public Questions(Shell parent, String title, String explanation) {
@@ -57,6 +55,7 @@ public final class Questions extends TitleAreaDialog {
           Combo combo = Widgets.choice(grid, label, choices, () -> {});
           GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(combo);
           answers.put(label, combo::getText);
+          lists.put(label, combo);
         });
     return this;
   }
@@ -71,8 +70,13 @@ public final class Questions extends TitleAreaDialog {
     return answers.get(label).get().strip();
   }
 
+  /** Which item of a list was chosen. */
+  public int index(String label) {
+    return lists.get(label).getSelectionIndex();
+  }
+
   public double number(String label, double above, double most) {
-    double number = Property.number(answer(label));
+    double number = Typed.number(answer(label));
     if (number <= above || number > most) {
       throw new InputException(
           label

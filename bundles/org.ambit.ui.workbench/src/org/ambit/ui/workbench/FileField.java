@@ -1,10 +1,9 @@
-package org.ambit.ui.scenario.form;
+package org.ambit.ui.workbench;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ambit.model.ScenarioFile;
-import org.ambit.ui.workbench.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;

@@ -1,0 +1,68 @@
+package org.ambit.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.Text;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.ResultsFile;
+import org.ambit.results.Review;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The results that a report or an export is of, and how to look at them. */
+final class ReviewOptions {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RESULTS",
+      description = "A .results file, or several to compare their scenarios.")
+  private List<Path> files;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "POLICY",
+      description = "What the others are compared with; the first by default.")
+  private String baseline;
+
+  @Option(
+      names = "--priority",
+      paramLabel = "NAME",
+      description = "Only the calls of this priority.")
+  private String priority;
+
+  /** Refuses an output that is one of the results files. */
+  Review review(Path output) {
+    OutputFiles.requireApart(output, files);
+    Review review = Review.of(files.stream().map(ResultsFile::read).toList());
+    if (baseline != null) {
+      List<String> names = review.policies().stream().map(PolicyResult::policy).toList();
+      review =
+          review.against(
+              review
+                  .policies()
+                  .get(
+                      index(
+                          "--baseline",
+                          names.contains(baseline + "+home") ? baseline + "+home" : baseline,
+                          names)));
+    }
+    return priority == null
+        ? review
+        : review.only(index("--priority", priority, review.results().priorities()));
+  }
+
+  private static int index(String option, String name, List<String> names) {
+    if (!names.contains(name)) {
+      throw new InputException(
+          option
+              + ": the results have no "
+              + Text.quote(name)
+              + ". "
+              + (names.isEmpty()
+                  ? "Leave the option out."
+                  : "Choose from " + String.join(", ", names) + "."));
+    }
+    return names.indexOf(name);
+  }
+}

@@ -1,0 +1,259 @@
+package org.ambit.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+
+/** What a review comes to, in plain words and as one table. */
+public final class Summary {
+  public static final String UNCLEAR = "no clear difference";
+
+  /** A late fraction counts as well known within this share of itself. */
+  private static final double FINE_ENOUGH = 0.1;
+
+  private final Review review;
+  private final ResultsText text;
+
+  /**
+   * One measure of one policy.
+   *
+   * @param difference from the baseline; empty for the baseline itself
+   * @param finding "higher", "lower" or {@link #UNCLEAR}
+   */
+  public record Row(
+      Metric metric,
+      PolicyResult policy,
+      Estimate estimate,
+      Optional<Estimate> difference,
+      String finding) {}
+
+  public Summary(Review review) {
+    this.review = review;
+    text = new ResultsText(review.results());
+  }
+
+  public List<Row> rows() {
+    return review.metrics().stream()
+        .flatMap(metric -> review.policies().stream().map(policy -> row(metric, policy)))
+        .toList();
+  }
+
+  private Row row(Metric metric, PolicyResult policy) {
+    if (policy == review.baseline()) {
+      return new Row(metric, policy, policy.estimate(metric), Optional.empty(), "baseline");
+    }
+    Estimate difference = policy.difference(metric, review.baseline());
+    return new Row(
+        metric,
+        policy,
+        policy.estimate(metric),
+        Optional.of(difference),
+        !review.isClear(policy, metric) ? UNCLEAR : difference.mean() > 0 ? "higher" : "lower");
+  }
+
+  public List<String> header() {
+    return List.of("Measure", "Policy", "Estimate", "Difference", "Finding");
+  }
+
+  public List<String> cells(Row row) {
+    return List.of(
+        ResultsText.label(row.metric, "%"),
+        row.policy.policy(),
+        text.figure(row.metric, row.estimate, ""),
+        row.difference.map(each -> text.figure(row.metric, each, "+")).orElse(""),
+        row.finding);
+  }
+
+  /** The answer, in a line. */
+  public String headline() {
+    Metric late = review.metric(Measure.LATE);
+    PolicyResult best =
+        Collections.min(
+            review.policies(), Comparator.comparingDouble(policy -> policy.estimate(late).mean()));
+    if (review.others().isEmpty()) {
+      return "Under "
+          + best.policy()
+          + ", "
+          + best.estimate(late).percent()
+          + " of the "
+          + review.calls()
+          + " are late.";
+    }
+    // The best was picked from all pairs, so all of them count as comparisons.
+    int pairs = review.policies().size() * review.others().size() / 2;
+    List<String> rivals =
+        review.policies().stream()
+            .filter(policy -> policy != best && !policy.differsClearly(late, best, pairs))
+            .map(PolicyResult::policy)
+            .toList();
+    if (rivals.size() == review.others().size()) {
+      return "There is " + UNCLEAR + " in late " + review.calls() + " between the policies.";
+    }
+    return best.policy()
+        + " has the fewest late "
+        + review.calls()
+        + (rivals.isEmpty()
+            ? "."
+            : ", but not clearly fewer than "
+                + (rivals.size() > 2 ? rivals.size() + " others" : String.join(" or ", rivals))
+                + ".");
+  }
+
+  /** By how much, how surely, at what cost and for whom. */
+  public String sentence(PolicyResult policy) {
+    Metric late = review.metric(Measure.LATE);
+    Metric response = review.metric(Measure.MEAN_RESPONSE);
+    String start =
+        policy.policy()
+            + " leaves "
+            + (policy.exact()
+                ? policy.estimate(late).percent().split(" ±")[0]
+                : policy.estimate(late).percent())
+            + " of the "
+            + review.calls()
+            + " late";
+    if (policy == review.baseline()) {
+      return start
+          + ", with a mean response of "
+          + figure(response, policy.estimate(response))
+          + " minutes."
+          + (review.others().isEmpty() ? "" : " It is the baseline.");
+    }
+    return start
+        + change(policy, late, ": ", " points ", "more", "fewer")
+            .map(words -> words + " than the baseline.")
+            .orElse(": " + UNCLEAR + " from the baseline.")
+        + change(policy, response, " The mean response is ", " minutes ", "longer.", "shorter.")
+            .orElse("")
+        + cost(policy)
+        + whom(policy);
+  }
+
+  private String figure(Metric metric, Estimate estimate) {
+    return text.figure(metric, estimate, "");
+  }
+
+  private Optional<String> change(
+      PolicyResult policy, Metric metric, String start, String unit, String more, String less) {
+    Estimate difference = policy.difference(metric, review.baseline());
+    Estimate size =
+        difference.mean() > 0
+            ? difference
+            : new Estimate(-difference.mean(), -difference.high(), -difference.low());
+    return review.isClear(policy, metric)
+        ? Optional.of(start + figure(metric, size) + unit + (difference.mean() > 0 ? more : less))
+        : Optional.empty();
+  }
+
+  private String cost(PolicyResult policy) {
+    return change(
+                policy,
+                Measure.EMPTY_KM,
+                " A crew drives ",
+                " km ",
+                "more a day without a call.",
+                "less a day without a call.")
+            .orElse("")
+        + change(policy, Measure.OVERTIME, " Overtime is ", " minutes a day ", "more.", "less.")
+            .orElse("");
+  }
+
+  private String whom(PolicyResult policy) {
+    List<AreaFigures.Figure> clear =
+        new AreaFigures(review, policy, Measure.LATE)
+            .differences().stream().filter(AreaFigures.Figure::clear).toList();
+    long worse = clear.stream().filter(area -> area.estimate().mean() > 0).count();
+    return clear.isEmpty()
+        ? ""
+        : Text.format(
+                " Of %s, %d clearly gain and %d lose",
+                Text.count(review.areas().size(), "area"), clear.size() - worse, worse)
+            + (worse == 0
+                ? "."
+                : ", most of all "
+                    + Collections.max(
+                            clear, Comparator.comparingDouble(area -> area.estimate().mean()))
+                        .area()
+                        .name()
+                    + ".");
+  }
+
+  /** What the reader must not miss. */
+  public List<String> alerts() {
+    return Stream.concat(
+            text.alerts().stream(),
+            review.sources().size() > 1
+                ? Merger.caveats(review.sources()).stream()
+                : Stream.empty())
+        .toList();
+  }
+
+  /** The verdict on the target, and the cover bound, where there are such. */
+  public List<String> limits() {
+    List<String> lines = new ArrayList<>();
+    Verdict.of(review.results()).ifPresent(verdict -> lines.add(verdict.sentence()));
+    if (review.results().bound() instanceof Bound bound) {
+      lines.add(
+          "By the cover bound, no policy leaves fewer than "
+              + bound.estimate(review.priority()).percent()
+              + " of the "
+              + review.calls()
+              + " late."
+              + (bound.isGuide() ? " That is only a guide here; see the notes." : ""));
+    }
+    return lines;
+  }
+
+  /** Empty unless more replications would help. */
+  public Optional<String> advice() {
+    Metric late = review.metric(Measure.LATE);
+    if (review.policies().stream().allMatch(PolicyResult::exact)) {
+      return Optional.empty();
+    }
+    if (review.results().run().replications() < 2) {
+      return Optional.of(
+          "More replications are needed: one gives no interval, so no difference is clear.");
+    }
+    double half = Precision.halfWidth(review.policies(), review.baseline(), late);
+    boolean rough =
+        review.policies().stream()
+            .map(policy -> policy.estimate(late))
+            .anyMatch(each -> each.halfWidth() > FINE_ENOUGH * each.mean());
+    boolean open =
+        review.others().stream()
+            .anyMatch(
+                policy ->
+                    !review.isClear(policy, late)
+                        && policy.difference(late, review.baseline()).halfWidth()
+                            > 0.1 * FINE_ENOUGH * review.baseline().estimate(late).mean());
+    return rough || open
+        ? Optional.of(
+            Text.format(
+                "More replications %s. Late %s are known within ± %.2f points, and about %,d replications would halve that.",
+                rough ? "are needed" : "may show a difference",
+                review.calls(),
+                100 * half,
+                4L * review.results().run().replications()))
+        : Optional.empty();
+  }
+
+  /** How to read the figures. */
+  public String legend() {
+    return text.lateness()
+        + text.precision()
+        + (review.others().size() > 1
+            ? " A clear difference allows for "
+                + review.others().size()
+                + " comparisons with the baseline."
+            : "");
+  }
+
+  /** The name of each scenario that is compared. */
+  public List<String> scenarioNames() {
+    return Merger.names(review.sources());
+  }
+}

@@ -1,0 +1,70 @@
+package org.ambit.results.plot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.ambit.foundation.Text;
+import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Review;
+
+/** The charts of an experiment's variants: a measure against each name that was varied. */
+record SweepPlots(Review review) {
+  Map<String, Supplier<Plot>> all() {
+    Map<String, Supplier<Plot>> all = new LinkedHashMap<>();
+    for (String name : review.baseline().variant().keySet()) {
+      all.put("Late, by " + name, () -> of(name, Measure.LATE));
+      all.put("Response, by " + name, () -> of(name, Measure.MEAN_RESPONSE));
+    }
+    return all;
+  }
+
+  private Plot of(String name, Measure measure) {
+    Function<PolicyResult, String> value = policy -> policy.variant().getOrDefault(name, "");
+    List<String> values = review.policies().stream().map(value).distinct().toList();
+    boolean numeric = values.stream().allMatch(text -> Text.number(text).isPresent());
+    ToDoubleFunction<PolicyResult> x =
+        policy ->
+            numeric
+                ? Text.number(value.apply(policy)).orElseThrow()
+                : values.indexOf(value.apply(policy));
+    Map<String, List<PolicyResult>> lines =
+        review.policies().stream()
+            .collect(
+                Collectors.groupingBy(
+                    policy -> label(policy, name), LinkedHashMap::new, Collectors.toList()));
+    List<Plot.Series> series = new ArrayList<>();
+    lines.forEach(
+        (label, members) -> {
+          List<PolicyResult> sorted =
+              members.stream().sorted(Comparator.comparingDouble(x)).toList();
+          series.add(
+              Plots.banded(
+                  label,
+                  numeric ? Plot.Kind.LINE : Plot.Kind.POINTS,
+                  series.size(),
+                  sorted.stream().mapToDouble(x).toArray(),
+                  sorted.stream().map(policy -> policy.estimate(review.metric(measure))).toList(),
+                  Plots.scale(measure)));
+        });
+    return new Plot(
+        review.metric(measure).title() + " by " + name + ", with 95% intervals",
+        name,
+        Plots.axis(review, measure),
+        numeric ? List.of() : values,
+        series);
+  }
+
+  /** The policy, with what else was varied. */
+  private static String label(PolicyResult policy, String name) {
+    Map<String, String> rest = new LinkedHashMap<>(policy.variant());
+    rest.remove(name);
+    return policy.plainPolicy() + (rest.isEmpty() ? "" : " [" + PolicyResult.describe(rest) + "]");
+  }
+}

@@ -1,0 +1,112 @@
+package org.ambit.results.report;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.network.Location;
+import org.ambit.results.Atlas;
+import org.ambit.results.plot.AreaMap;
+
+/** Draws a map of areas for the report. */
+final class MapSvg {
+  private static final int WIDTH = 720;
+  private static final int MOST_HEIGHT = 400;
+  private static final int MARGIN = 12;
+
+  private final Svg svg = new Svg(WIDTH);
+  private final AreaMap map;
+  private final double centreEast;
+  private final double north;
+  private final double metresPerPixel;
+  private final double height;
+
+  private MapSvg(AreaMap map) {
+    this.map = map;
+    DoubleSummaryStatistics across =
+        map.atlas().extent().stream().mapToDouble(Location::x).summaryStatistics();
+    DoubleSummaryStatistics up =
+        map.atlas().extent().stream().mapToDouble(Location::y).summaryStatistics();
+    metresPerPixel =
+        Math.max(
+            (across.getMax() - across.getMin()) / (WIDTH - 2 * MARGIN),
+            (up.getMax() - up.getMin()) / MOST_HEIGHT);
+    centreEast = (across.getMin() + across.getMax()) / 2;
+    north = up.getMax();
+    height = (north - up.getMin()) / metresPerPixel + 2 * MARGIN;
+  }
+
+  static String of(AreaMap map) {
+    return new MapSvg(map).draw();
+  }
+
+  private Location pixel(Location position) {
+    return new Location(
+        WIDTH / 2.0 + (position.x() - centreEast) / metresPerPixel,
+        MARGIN + (north - position.y()) / metresPerPixel);
+  }
+
+  private String draw() {
+    Atlas atlas = map.atlas();
+    map.patches()
+        .forEach(
+            patch ->
+                svg.addWithTip(
+                    patch.description(),
+                    "polygon class=\"area\" fill=\"%s\" points=\"%s\"",
+                    Svg.colour(patch.key().rgb()),
+                    Svg.points(patch.area().outline().stream().map(this::pixel))));
+    svg.add(
+        "path class=\"road\" d=\"%s\"",
+        atlas.roads().stream()
+            .map(
+                road ->
+                    "M"
+                        + Svg.points(
+                            IntStream.range(0, road.size() / 2)
+                                .mapToObj(
+                                    i -> pixel(new Location(road.get(2 * i), road.get(2 * i + 1))))
+                                .filter(at -> at.y() < height)))
+            .filter(line -> line.length() > 1)
+            .collect(Collectors.joining()));
+    atlas
+        .sites()
+        .reversed()
+        .forEach(site -> drawSite(pixel(site.position()), site.hospital(), site.name()));
+    double metres = AreaMap.round(90 * metresPerPixel);
+    svg.add("path class=\"axis\" d=\"M8 %.1fv5h%.1fv-5\"", height + 4, metres / metresPerPixel);
+    svg.text(14 + metres / metresPerPixel, height + 11, "", Text.plain(metres / 1000) + " km");
+    svg.text(WIDTH - 4, height + 11, "text-anchor=\"end\"", atlas.credit());
+    List<AreaMap.Key> keys = map.legend();
+    return svg.figure(
+        map.title(),
+        svg.legend(
+            height + Svg.LINE,
+            Stream.concat(keys.stream().map(AreaMap.Key::label), Stream.of("Station", "Hospital"))
+                .toList(),
+            (at, i) -> {
+              if (i < keys.size()) {
+                svg.add(
+                    "rect class=\"area\" x=\"%.1f\" y=\"%.1f\" width=\"18\" height=\"12\" fill=\"%s\"",
+                    at.x(), at.y() - 6, Svg.colour(keys.get(i).rgb()));
+              } else {
+                drawSite(new Location(at.x() + 10, at.y()), i > keys.size(), "");
+              }
+            }));
+  }
+
+  private void drawSite(Location at, boolean hospital, String name) {
+    if (hospital) {
+      svg.addWithTip(
+          name,
+          "path class=\"hospital\" d=\"M%.1f %.1fm-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z\"",
+          at.x(),
+          at.y());
+    } else {
+      svg.addWithTip(
+          name, "circle class=\"station\" cx=\"%.1f\" cy=\"%.1f\" r=\"4.5\"", at.x(), at.y());
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.ambit.runner;
+
+import static org.ambit.testing.Messages.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
+import org.ambit.examples.Example;
+import org.ambit.foundation.Progress;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.Shift;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.network.road.RoadNetwork;
+import org.ambit.network.road.Snapper;
+import org.ambit.policy.Status;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.Tape;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlaybackTest {
+  @TempDir Path folder;
+
+  private Results run(Example example, String policy, boolean operations) {
+    Path file = example.in(folder.resolve("study"));
+    Scenario scenario = ScenarioFile.read(file);
+    if (operations) {
+      Scenarios.add(
+              scenario.getPriorities(),
+              EcoreUtil.copy(scenario.getPriorities().getFirst()),
+              "Green")
+          .setSiren(false);
+      Shift days =
+          Scenarios.add(scenario.getShifts(), ScenarioFactory.eINSTANCE.createShift(), "Days");
+      days.setHours("07:00-19:00");
+      scenario.getAmbulances().getFirst().setShift(days);
+      Period rush =
+          Scenarios.add(scenario.getPeriods(), ScenarioFactory.eINSTANCE.createPeriod(), "Rush");
+      rush.setHours("07:00-12:00");
+      rush.setSpeed(0.6);
+      Stream.of("diversion=true", "move-idle=true")
+          .forEach(setting -> Setting.apply(setting, scenario));
+    }
+    Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
+    experiment.setDays(3);
+    experiment.setReplications(2);
+    Study study = Study.load(scenario, file, null, Progress.NONE);
+    return Annexes.add(
+        new Comparison(
+                study, experiment, List.of(PolicyCatalog.installed().parse(policy)), Progress.NONE)
+            .run(1),
+        study);
+  }
+
+  private Playback playback(Results results, PolicyResult policy) {
+    return Rerun.of(results, List.of(folder.resolve("moved")), Progress.NONE)
+        .playback(policy, PolicyCatalog.installed(), Progress.NONE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ambleford,closest,false",
+    "ambleford,closest+compliance,true",
+    "ambleford,closest+stay,true",
+    "schmid-city,closest+random,false",
+    "maxwell-city,closest,true"
+  })
+  void positionsAgreeWithTheEnginesEvents(String example, String policy, boolean operations) {
+    Results results = run(Example.named(example), policy, operations);
+    Playback playback = playback(results, results.policies().getFirst());
+    Tape tape = playback.record(1, 1, Progress.NONE);
+    Geography geography = playback.study().geography();
+    List<Tape.Case> inside =
+        tape.calls().stream()
+            .filter(
+                each ->
+                    each.call().receivedMinute() > tape.from()
+                        && each.arrivalMinute() < tape.to() - 200)
+            .toList();
+    assertTrue(inside.size() > 30);
+    for (Tape.Case each : inside) {
+      ServedCall call = each.call();
+      Tape.Track track = tape.tracks().get(call.ambulance());
+      ObjDoubleConsumer<Integer> expectAt =
+          (place, minute) ->
+              assertEquals(
+                  0,
+                  geography
+                      .surface()
+                      .metres(
+                          geography.locations().get(place),
+                          playback.location(track, minute).orElseThrow()),
+                  1,
+                  "call " + call.number());
+      // With a matrix, an ambulance that is already nearest to the call is there at once.
+      expectAt.accept(call.place(), each.arrivalMinute() + 1e-6);
+      expectAt.accept(call.place(), each.arrivalMinute() + call.sceneMinutes());
+      assertEquals(Status.ON_SCENE, track.statusAt(each.arrivalMinute() + call.sceneMinutes() / 2));
+      if (call.hospital() >= 0) {
+        expectAt.accept(
+            playback.study().problem().hospitals().get(call.hospital()).place(),
+            each.arrivalMinute() + call.sceneMinutes() + call.transportMinutes());
+      }
+      if (!operations) {
+        assertEquals(call.queueMinutes() > 0, each.free().isEmpty());
+        each.free().stream()
+            .limit(1)
+            .forEach(nearest -> assertEquals(call.driveMinutes(), nearest.driveMinutes(), 1e-6));
+      }
+    }
+    geography.roads().ifPresent(roads -> assertDrivesAlong(roads, playback, tape));
+  }
+
+  /** It never jumps, and it keeps to the roads but for the last metres to a door. */
+  private static void assertDrivesAlong(RoadNetwork roads, Playback playback, Tape tape) {
+    Snapper snapper = new Snapper(roads);
+    List<Double> offRoad = new ArrayList<>();
+    for (Tape.Track track : tape.tracks()) {
+      for (double minute = tape.from(); minute < tape.to() - 1; minute += 0.25) {
+        Location at = playback.location(track, minute).orElseThrow();
+        double metres =
+            Surface.GLOBE.metres(at, playback.location(track, minute + 0.25).orElseThrow());
+        assertTrue(metres < 150_000 / 240.0, metres + " m at minute " + minute);
+        if (metres > 150) {
+          offRoad.add(snapper.call(at).offRoadMetres());
+        }
+      }
+    }
+    assertTrue(
+        offRoad.size() > 500
+            && offRoad.stream().filter(metres -> metres > 20).count() < 0.05 * offRoad.size());
+  }
+
+  @Test
+  void dataIsFoundBesideMovedResultsAndAChangeIsExplained() throws IOException {
+    Results results = run(Example.AMBLEFORD, "closest", false);
+    PolicyResult policy = results.policies().getFirst();
+    List<Tape.Case> before = playback(results, policy).record(0, 0, Progress.NONE).calls();
+    Files.move(folder.resolve("study"), folder.resolve("away"));
+    assertRefused(() -> playback(results, policy), "ambleford.roads", "not found");
+    Files.move(folder.resolve("away"), folder.resolve("moved"));
+    assertEquals(before, playback(results, policy).record(0, 0, Progress.NONE).calls());
+
+    PolicyResult other =
+        new PolicyResult(
+            "closest+stay",
+            policy.dispatch(),
+            policy.redeployment(),
+            null,
+            policy.replications(),
+            policy.reachedWithin(),
+            false,
+            Map.of(),
+            policy.details());
+    assertRefused(
+        () -> playback(results, other).record(0, 0, Progress.NONE),
+        "no longer gives the saved figures");
+    Files.writeString(
+        folder.resolve("moved/ambleford-demand.csv"), "\n", StandardOpenOption.APPEND);
+    assertRefused(
+        () -> playback(results, policy), "ambleford-demand.csv", "has changed since the run");
+  }
+}

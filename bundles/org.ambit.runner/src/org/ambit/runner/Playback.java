@@ -1,0 +1,148 @@
+package org.ambit.runner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.network.Location;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.simulation.Problem;
+import org.ambit.simulation.Recorder;
+import org.ambit.simulation.Replication;
+import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.Tape;
+import org.ambit.simulation.Totals;
+import org.ambit.simulation.Workload;
+
+/** Simulates a replication of saved results again, to watch one of its days. */
+public final class Playback {
+  private final Study study;
+  private final PolicyResult saved;
+  private final PolicyPair pair;
+  private final BiFunction<Integer, Pulse, Replication> replications;
+  private final double firstMinute;
+
+  Playback(
+      Study study,
+      PolicyResult saved,
+      PolicyPair pair,
+      BiFunction<Integer, Pulse, Replication> replications,
+      double firstMinute) {
+    this.study = study;
+    this.saved = saved;
+    this.pair = pair;
+    this.replications = replications;
+    this.firstMinute = firstMinute;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /**
+   * Both numbers count from 0.
+   *
+   * @throws InputException if the replication does not come out as it was saved, or has no such day
+   */
+  public Tape record(int replication, int day, Progress progress) {
+    double from = firstMinute + day * Workload.MINUTES_PER_DAY;
+    Recorder recorder = new Recorder(from, from + Workload.MINUTES_PER_DAY);
+    Pulse pulse = new Pulse(progress);
+    Totals again =
+        PolicyFailure.guard(
+                "While playing back " + saved.policy(),
+                progress,
+                () -> replications.apply(replication, pulse).recordedBy(recorder).run(pulse))
+            .totals();
+    Totals before = saved.replications().get(replication);
+    if (again.calls() != before.calls()
+        || again.lateCalls() != before.lateCalls()
+        || again.responseMinutes() != before.responseMinutes()) {
+      throw new InputException(
+          Text.format(
+              "%s no longer gives the saved figures, so it is not played back. A table that it reads has changed, or the policy itself: it ran as %s and %s, and is now %s and %s. Run the scenario anew.",
+              saved.policy(),
+              saved.dispatch().version(),
+              saved.redeployment().version(),
+              pair.dispatch().descriptor().version(),
+              pair.redeployment().descriptor().version()));
+    }
+    Tape tape = recorder.tape();
+    if (tape.calls().isEmpty()) {
+      throw new InputException(
+          "Day " + (day + 1) + " of this replication has no calls. Choose another.");
+    }
+    return tape;
+  }
+
+  /** Where an ambulance is, in the scenario's coordinates. */
+  public Optional<Location> location(Tape.Track track, double minute) {
+    Geography geography = study.geography();
+    return track
+        .positionAt(minute)
+        .map(position -> geography.surface().unflatten(position, geography.locations().getFirst()));
+  }
+
+  /** Such as "Tue 14:05". */
+  public static String clock(double minute) {
+    long whole = (long) minute;
+    return Text.format(
+        "%s %02d:%02d",
+        List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun").get((int) (whole / 1440 % 7)),
+        whole / 60 % 24,
+        whole % 60);
+  }
+
+  /** A call's timeline, and which ambulances were free. */
+  public String story(Tape.Case found) {
+    ServedCall call = found.call();
+    Problem problem = study.problem();
+    Problem.Priority priority = problem.priorities().get(call.priority());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        clock(call.receivedMinute())
+            + " received"
+            + (problem.priorities().size() > 1 ? ", " + priority.name() : ""));
+    double assigned = call.delayMinutes() + call.queueMinutes();
+    if (call.queueMinutes() > 0) {
+      lines.add(Text.format("+%.1f min: queued", call.delayMinutes()));
+    }
+    lines.add(
+        Text.format(
+            "+%.1f min: %s is sent", assigned, problem.ambulances().get(call.ambulance()).name()));
+    if (call.turnoutMinutes() > 0) {
+      lines.add(Text.format("+%.1f min: it sets off", assigned + call.turnoutMinutes()));
+    }
+    lines.add(
+        Text.format(
+            "+%.1f min: on scene, %s",
+            call.responseMinutes(),
+            call.late()
+                ? Text.format("%.1f late", call.responseMinutes() - priority.thresholdMinutes())
+                : "in time"));
+    double leaves = call.responseMinutes() + call.sceneMinutes();
+    if (call.hospital() >= 0) {
+      lines.add(
+          Text.format(
+              "+%.1f min: at %s",
+              leaves + call.transportMinutes(), problem.hospitals().get(call.hospital()).name()));
+    }
+    lines.add(
+        Text.format(
+            "+%.1f min: free again\n", leaves + call.transportMinutes() + call.handoverMinutes()));
+    lines.add(found.free().isEmpty() ? "No ambulance was free." : "Free, with their drives:");
+    found
+        .free()
+        .forEach(
+            free ->
+                lines.add(
+                    Text.format(
+                        "%s, %.1f min",
+                        problem.ambulances().get(free.ambulance()).name(), free.driveMinutes())));
+    return String.join("\n", lines);
+  }
+}

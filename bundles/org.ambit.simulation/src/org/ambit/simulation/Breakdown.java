@@ -1,0 +1,59 @@
+package org.ambit.simulation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The counted calls of some replications by hour, area and ambulance. All sums are whole numbers,
+ * so that the order of adding does not matter. Results files store these components by name.
+ *
+ * @param busyMillis by ambulance, from assignment to its calls until it was free
+ * @param dutyMillis by ambulance, rostered
+ */
+public record Breakdown(List<OfPriority> priorities, List<Long> busyMillis, List<Long> dutyMillis) {
+  public static final int HOURS = 24;
+  public static final double MILLIS_PER_MINUTE = 60_000;
+
+  /** The sums over the calls in each hour of the day, or in each area. */
+  public record Cells(List<Long> calls, List<Long> late, List<Long> responseMillis) {
+    Cells plus(Cells other) {
+      return new Cells(
+          sum(calls, other.calls),
+          sum(late, other.late),
+          sum(responseMillis, other.responseMillis));
+    }
+
+    public boolean hasSize(int size) {
+      return calls.size() == size && late.size() == size && responseMillis.size() == size;
+    }
+  }
+
+  /** The calls of a priority. Those reached within each time are as in {@link Outcome}. */
+  public record OfPriority(Cells hours, Cells areas, List<Long> reachedWithin) {
+    public OfPriority plus(OfPriority other) {
+      return new OfPriority(
+          hours.plus(other.hours),
+          areas.plus(other.areas),
+          sum(reachedWithin, other.reachedWithin));
+    }
+
+    public long calls() {
+      return hours.calls.stream().mapToLong(Long::longValue).sum();
+    }
+  }
+
+  public Breakdown plus(Breakdown other) {
+    return new Breakdown(
+        IntStream.range(0, priorities.size())
+            .mapToObj(i -> priorities.get(i).plus(other.priorities.get(i)))
+            .toList(),
+        sum(busyMillis, other.busyMillis),
+        sum(dutyMillis, other.dutyMillis));
+  }
+
+  private static List<Long> sum(List<Long> first, List<Long> second) {
+    return IntStream.range(0, first.size())
+        .mapToObj(i -> Long.valueOf(first.get(i) + second.get(i)))
+        .toList();
+  }
+}

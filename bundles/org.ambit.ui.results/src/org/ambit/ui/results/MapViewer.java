@@ -1,0 +1,106 @@
+package org.ambit.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.ambit.results.AreaFigures;
+import org.ambit.results.Measure;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Review;
+import org.ambit.results.plot.AreaMap;
+import org.ambit.ui.map.MapContents;
+import org.ambit.ui.map.MapPane;
+import org.ambit.ui.map.Shading;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+
+/** A measure by area, or its difference from the baseline, beside the worst-served areas. */
+final class MapViewer implements Viewer {
+  private static final List<Measure> MEASURES = List.of(Measure.LATE, Measure.MEAN_RESPONSE);
+
+  private final Composite page;
+  private final Composite side;
+  private final Combo policy;
+  private final Combo measure;
+  private final Button difference;
+  private final MapPane map;
+  private Review review;
+
+  MapViewer(Composite parent) {
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(10, 0).applyTo(page);
+    Composite left = Widgets.fill(Widgets.grid(page, 1), 100);
+    Composite bar = Widgets.grid(left, 8);
+    map = Widgets.fill(new MapPane(left, new MapPane.Listener() {}), 100);
+    policy = Widgets.choice(bar, "&Policy", List.of(), this::draw);
+    GridDataFactory.swtDefaults().hint(230, SWT.DEFAULT).applyTo(policy);
+    measure = Widgets.choice(bar, "Show", List.of("late calls", "mean response"), this::draw);
+    difference = Widgets.button(bar, SWT.CHECK, "Less the baseline", this::draw);
+    map.addButtons(bar);
+    side = Widgets.grid(page, 1);
+    GridDataFactory.fillDefaults().grab(false, true).hint(490, 100).applyTo(side);
+  }
+
+  @Override
+  public Control control() {
+    return page;
+  }
+
+  @Override
+  public void show(Review shown) {
+    review = shown;
+    int before = policy.getSelectionIndex();
+    policy.setItems(shown.policies().stream().map(PolicyResult::policy).toArray(String[]::new));
+    policy.select(Math.clamp(before, 0, shown.policies().size() - 1));
+    difference.setEnabled(!shown.others().isEmpty());
+    draw();
+  }
+
+  private void draw() {
+    if (difference.getSelection()
+        && review.policies().get(policy.getSelectionIndex()) == review.baseline()
+        && !review.others().isEmpty()) {
+      policy.select(review.policies().indexOf(review.others().getFirst()));
+    }
+    AreaFigures figures =
+        new AreaFigures(
+            review,
+            review.policies().get(policy.getSelectionIndex()),
+            MEASURES.get(measure.getSelectionIndex()));
+    Widgets.clear(side);
+    Table worst = Widgets.fill(Widgets.table(side, figures.worstTable()), 100);
+    Widgets.paragraph(
+        side,
+        "Areas with fewer than "
+            + Review.FEWEST_CALLS
+            + " calls are grey, and are not ranked. Hover over an area for its figures.");
+    side.layout();
+    if (review.areas().isEmpty() || !review.results().annex().atlas().isMapped()) {
+      map.showNotice(
+          review.hasDetails()
+              ? "There is no map: the places have no coordinates, or the results no areas in common."
+              : "These results have no areas. Run the scenario again.");
+      return;
+    }
+    AreaMap areas = difference.getSelection() ? AreaMap.ofDifference(figures) : AreaMap.of(figures);
+    MapContents contents = MapContents.of(areas.atlas(), review.results().synthetic());
+    map.show(contents, Shading.NONE, true, false);
+    map.overlay(new AreaOverlay(areas, Optional.empty()));
+    map.mark(Sites.of(areas.atlas()), null);
+    worst.addListener(
+        SWT.Selection,
+        event ->
+            map.overlay(
+                new AreaOverlay(
+                    areas,
+                    Optional.of(
+                        figures.worst().get(worst.indexOf((TableItem) event.item)).area()))));
+  }
+}

@@ -1,0 +1,129 @@
+package org.ambit.ui.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ambit.results.Estimate;
+import org.ambit.results.Metric;
+import org.ambit.results.ResultsText;
+import org.ambit.results.Review;
+import org.ambit.results.Summary;
+import org.ambit.runner.Assumptions;
+import org.ambit.ui.workbench.Banner;
+import org.ambit.ui.workbench.Widgets;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** The findings in words, above a table of every measure. */
+final class SummaryViewer implements Viewer {
+  private final Composite page;
+  private final Runnable runMore;
+  private final Font large;
+
+  SummaryViewer(Composite parent, Runnable runMore) {
+    this.runMore = runMore;
+    page = Widgets.scrolling(parent);
+    large =
+        new LocalResourceManager(JFaceResources.getResources(), page)
+            .create(
+                FontDescriptor.createFrom(page.getFont()).increaseHeight(4).withStyle(SWT.BOLD));
+  }
+
+  @Override
+  public Control control() {
+    return page.getParent();
+  }
+
+  @Override
+  public void show(Review review) {
+    Widgets.clear(page);
+    Summary summary = new Summary(review);
+    ResultsText text = new ResultsText(review.results());
+    Widgets.paragraph(page, text.title() + ": " + text.heading());
+    Widgets.paragraph(page, summary.headline()).setFont(large);
+    summary.alerts().forEach(alert -> new Banner(page).show(alert));
+    review.shown().forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));
+    summary.limits().forEach(limit -> Widgets.heading(page, limit));
+    summary
+        .advice()
+        .ifPresent(
+            advice ->
+                new Banner(page)
+                    .show(
+                        advice,
+                        review.sources().size() > 1
+                            ? new Banner.Choice[0]
+                            : new Banner.Choice[] {new Banner.Choice("Run More…", true, runMore)}));
+    addTable(summary);
+    Widgets.paragraph(page, summary.legend() + " Differences of percentages are in points.");
+    text.notes().forEach(note -> Widgets.paragraph(page, note));
+    if (review.sources().size() > 1) {
+      Widgets.add(page, Assumptions.of(review).values().iterator().next());
+    }
+    Widgets.reflow(page);
+  }
+
+  private void addTable(Summary summary) {
+    List<Summary.Row> rows = summary.rows();
+    Table table =
+        Widgets.fill(
+            Widgets.table(
+                page,
+                Stream.concat(Stream.of(summary.header()), rows.stream().map(summary::cells))
+                    .toList()),
+            220);
+    List<Metric> metrics = rows.stream().map(Summary.Row::metric).distinct().toList();
+    Comparator<Summary.Row> byMeasure =
+        Comparator.comparingInt(row -> metrics.indexOf(row.metric()));
+    List<Comparator<Summary.Row>> orders =
+        List.of(
+            byMeasure,
+            Comparator.comparing(row -> row.policy().policy()),
+            Comparator.comparingDouble(row -> row.estimate().mean()),
+            Comparator.comparingDouble(row -> row.difference().map(Estimate::mean).orElse(0.0)),
+            Comparator.comparing(Summary.Row::finding));
+    for (int i = 0; i < orders.size(); i++) {
+      TableColumn column = table.getColumn(i);
+      Comparator<Summary.Row> rising = orders.get(i);
+      // Figures of different measures cannot be ranked together.
+      boolean withinMeasure = i == 2 || i == 3;
+      column.setWidth(column.getWidth() + 30);
+      column.addListener(
+          SWT.Selection,
+          event -> {
+            boolean up = table.getSortColumn() != column || table.getSortDirection() != SWT.UP;
+            Comparator<Summary.Row> order = up ? rising : rising.reversed();
+            table.setSortColumn(column);
+            table.setSortDirection(up ? SWT.UP : SWT.DOWN);
+            fill(
+                table,
+                summary,
+                rows.stream()
+                    .sorted(withinMeasure ? byMeasure.thenComparing(order) : order)
+                    .toList());
+          });
+    }
+    fill(table, summary, rows);
+  }
+
+  private static void fill(Table table, Summary summary, List<Summary.Row> rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      Summary.Row row = rows.get(i);
+      table.getItem(i).setText(summary.cells(row).toArray(String[]::new));
+      table
+          .getItem(i)
+          .setFont(
+              3,
+              row.difference().isPresent() && !row.finding().equals(Summary.UNCLEAR)
+                  ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
+                  : null);
+    }
+  }
+}
