@@ -33,6 +33,7 @@
             <java>
               <includes>
                 <include>bundles/*/src/**/*.java</include>
+                <include>cluster/src/**/*.java</include>
                 <include>examples/**/*.java</include>
                 <include>releng/**/*.java</include>
               </includes>

@@ -52,19 +52,23 @@ maven() {
   (cd "$root" && "$home/bin/mvn" -B "$@")
 }
 
+linux=linux/gtk/x86_64
+windows=win32/win32/x86_64
+mac=macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse
 case $(uname -s)/$(uname -m) in
-  Linux/x86_64) system=linux/gtk/x86_64 ;;
-  Darwin/arm64) system=macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse ;;
+  Linux/x86_64) system=$linux ;;
+  Darwin/arm64) system=$mac ;;
   *) fail "These scripts run on Linux x86_64 and on macOS with Apple silicon." ;;
 esac
-product=$root/releng/org.ambit.product/target/products/ambit/$system
+products=$root/releng/org.ambit.product/target/products/ambit
+product=$products/$system
 stamp=$root/releng/org.ambit.product/target/built-from
 
 # The product's sources: bundles apart from their tests, and what assembles them.
 sources() {
   (cd "$root" && find pom.xml .mvn bundles features target-platform releng \
     \( -name target -o -name src-gen -o -name bin -o -name '*.tests' -o -name org.ambit.testing \
-    -o -name org.ambit.acceptance -o -name formats -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
+    -o -name org.ambit.acceptance -o -name formats -o -name baseline -o -name dist -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
     -o -type f "$@")
 }
 
@@ -96,11 +100,36 @@ unlock_build() {
   trap - EXIT
 }
 
+# Adds to Tycho's products the class path of the commands, the launchers and the manual.
+complete_products() {
+  cp "$root"/releng/launchers/*.cmd "$products/$windows" &&
+    cp "$root"/releng/launchers/{ambit,ambit-workbench} "$products/$linux" &&
+    cp "$root"/releng/launchers/ambit "$products/$mac" &&
+    "$JAVA_HOME/bin/java" "$root/releng/ClassPath.java" "$products"/{"$linux","$windows","$mac"} &&
+    write_manual "$product/manual" &&
+    train "$product"
+}
+
+write_manual() {
+  "$JAVA_HOME/bin/java" -cp "$root/releng/org.ambit.product/target/markdown/*" "$root/releng/Manual.java" "$root" "$1"
+}
+
+# Java starts faster from an archive of the classes that it will need, which it makes while it runs a sample.
+train() {
+  local scratch
+  scratch=$(mktemp -d)
+  AMBIT_HOME=$scratch "$1/ambit" demo --json -o "$scratch" >"$scratch/log" 2>&1 || fail "$(<"$scratch/log")" "The product does not run."
+  AMBIT_HOME=$scratch AMBIT_TRAINING=true "$1/ambit" run "$scratch/ambleford.ambit" --days 1 -o "$scratch/r.results" >"$scratch/log" 2>&1 ||
+    echo "Java made no archive of classes, so Ambit will start more slowly." >&2
+  rm -r "$scratch"
+}
+
 # Runs Maven with the given arguments, and notes which sources the product then stands for.
 build_product() {
   local checksum
   checksum=$(source_checksum)
   maven clean "$@" || return
+  complete_products || return
   echo "$checksum" >"$stamp"
 }
 

@@ -2,14 +2,20 @@ package org.ambit.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Jars;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.results.ResultsFile;
 import org.ambit.runner.Desktop;
+import org.ambit.runner.Ledger;
 import org.ambit.runner.PolicyFailure;
-import org.osgi.framework.FrameworkUtil;
+import org.ambit.runner.policies.PolicyCatalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,29 +28,34 @@ import picocli.CommandLine.Parameters;
     description =
         "Compares ambulance dispatch and redeployment policies by simulation. Without a command,"
             + " opens the workbench.",
-    footer = "%n\"ambit COMMAND --help\" explains a command. Start with \"ambit demo\".",
-    subcommands = {
-      DemoCommand.class,
-      NewCommand.class,
-      CheckCommand.class,
-      CalibrateCommand.class,
-      RunCommand.class,
-      ReportCommand.class,
-      ExportCommand.class,
-      BoundCommand.class,
-      LocateCommand.class,
-      SizeCommand.class,
-      PoliciesCommand.class,
-      PluginsCommand.class,
-      ReproduceCommand.class,
-      ImportCommand.class,
-      TravelCommand.class
-    })
+    footer = "%n\"ambit COMMAND --help\" explains a command. Start with \"ambit demo\".")
 final class AmbitCommand implements Callable<Integer> {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          NewCommand.class,
+          CheckCommand.class,
+          CalibrateCommand.class,
+          RunCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          BoundCommand.class,
+          LocateCommand.class,
+          SizeCommand.class,
+          PoliciesCommand.class,
+          PluginsCommand.class,
+          ReproduceCommand.class,
+          ImportCommand.class,
+          TravelCommand.class);
+
   final Terminal terminal;
+  final Desktop desktop;
+
+  /** Where replications are simulated, if not here. */
+  final Optional<Ledger> cluster;
 
   @Parameters(
       arity = "0..1",
@@ -62,30 +73,55 @@ final class AmbitCommand implements Callable<Integer> {
   @Option(names = "--version", description = "Show the version.")
   private boolean version;
 
-  private AmbitCommand(Terminal terminal) {
+  private AmbitCommand(Terminal terminal, Desktop desktop, Optional<Ledger> cluster) {
+    this.desktop = desktop;
+    this.cluster = cluster;
     this.terminal = terminal;
   }
 
-  static int execute(String[] arguments, Terminal terminal) {
-    CommandLine line =
-        new CommandLine(new AmbitCommand(terminal))
-            .setOut(terminal.out)
-            .setErr(terminal.err)
-            .setExpandAtFiles(false)
-            .setUsageHelpWidth(Terminal.WIDTH)
-            .setUsageHelpLongOptionsMaxWidth(28)
-            .registerConverter(Double.class, AmbitCommand::number)
-            .registerConverter(double.class, AmbitCommand::number)
-            .setParameterExceptionHandler(
-                (e, any) -> {
-                  terminal.complain(e.getMessage().replaceFirst("^Error: ", ""));
-                  terminal.complain(
-                      "See \""
-                          + e.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help\".");
-                  return BAD_INPUT;
-                })
-            .setExecutionExceptionHandler((e, any, parsed) -> report(e, terminal));
+  static int execute(
+      String[] arguments, Terminal terminal, Desktop desktop, Optional<Ledger> cluster) {
+    // EMF and the policies load on another core meanwhile. Two threads must not both initialise
+    // EMF, so the command waits.
+    CompletableFuture<Void> loading =
+        CompletableFuture.runAsync(
+                () -> {
+                  ScenarioFactory.eINSTANCE.createScenario();
+                  PolicyCatalog.installed();
+                },
+                work -> Thread.ofPlatform().daemon().start(work))
+            .exceptionally(laterReported -> null);
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    CommandLine line = new CommandLine(new AmbitCommand(terminal, desktop, cluster));
+    // Reading the options of all commands would take a fifth of a second.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.setOut(terminal.out)
+        .setErr(terminal.err)
+        .setExpandAtFiles(false)
+        .setExecutionStrategy(
+            parsed -> {
+              loading.join();
+              return new CommandLine.RunLast().execute(parsed);
+            })
+        .setUsageHelpWidth(Terminal.WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(28)
+        .registerConverter(Double.class, AmbitCommand::number)
+        .registerConverter(double.class, AmbitCommand::number)
+        .setParameterExceptionHandler(
+            (e, any) -> {
+              terminal.complain(e.getMessage().replaceFirst("^Error: ", ""));
+              terminal.complain(
+                  "See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+              return BAD_INPUT;
+            })
+        .setExecutionExceptionHandler((e, any, parsed) -> report(e, terminal));
     try {
       int code = line.execute(arguments);
       if (terminal.out.checkError()) {
@@ -128,7 +164,7 @@ final class AmbitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (version) {
-      terminal.say("Ambit " + FrameworkUtil.getBundle(AmbitCommand.class).getVersion());
+      terminal.say("Ambit " + Jars.version(AmbitCommand.class));
       return 0;
     }
     if (file != null && !Files.exists(file) && !file.toString().contains(".")) {
@@ -140,7 +176,7 @@ final class AmbitCommand implements Callable<Integer> {
     } else if (file != null) {
       ScenarioFile.read(file);
     }
-    Desktop.installed().open(file);
+    desktop.open(file);
     return 0;
   }
 }

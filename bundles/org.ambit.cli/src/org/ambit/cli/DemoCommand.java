@@ -83,7 +83,7 @@ final class DemoCommand extends Subcommand {
 
   private void openWindow(Path results) {
     try {
-      Desktop.installed().open(results);
+      root().desktop.open(results);
     } catch (InputException e) {
       terminal().warn(e.problems());
     }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.UserFolders;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
@@ -16,6 +17,7 @@ import org.ambit.results.ResultsFile;
 import org.ambit.runner.Annexes;
 import org.ambit.runner.Bounds;
 import org.ambit.runner.Comparison;
+import org.ambit.runner.Journal;
 import org.ambit.runner.Study;
 import org.ambit.runner.Sweep;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -54,6 +56,11 @@ final class RunCommand extends Subcommand {
       description =
           "Add replications until each late percentage, and its difference, is known within this.")
   private Double precision;
+
+  @Option(
+      names = "--resume",
+      description = "Keep the replications that the same run finished before it was stopped.")
+  private boolean resume;
 
   @Option(names = "--bound", description = "Add the cover bound, and each policy's gap to it.")
   private boolean bound;
@@ -118,7 +125,9 @@ final class RunCommand extends Subcommand {
           "--bound, --calls-csv and --export are for one variant. Choose it with --policy and --set.");
     }
     Study study = load(scenario, file, trace, findings, output, callsCsv);
-    Sweep sweep = new Sweep(study, experiment, catalog, terminal());
+    Journal journal = Journal.ofUser(resume);
+    Sweep sweep =
+        new Sweep(study, experiment, catalog, terminal()).with(root().cluster.orElse(journal));
     Results results = sweep.run(experimentOptions.threads, patience);
     if (precision != null) {
       results = sweep.refine(results, precision / 100, experimentOptions.threads, patience);
@@ -127,14 +136,17 @@ final class RunCommand extends Subcommand {
     if (bound) {
       results = results.with(Bounds.of(study, experiment, Bounds.Options.USUAL, terminal()));
     }
-    Stream.of(output, callsCsv)
-        .filter(Objects::nonNull)
-        .forEach(target -> OutputFiles.requireApart(target, comparison.inputs().values()));
-    if (output != null && results.baseline().isPresent()) {
-      ResultsFile.write(Annexes.add(results, study), output);
+    save(results, study, comparison);
+    journal.discard();
+    if (resume) {
+      terminal()
+          .complain("Resumed with " + Text.count(journal.resumed(), "finished replication") + ".");
     }
-    if (callsCsv != null && results.baseline().isPresent()) {
-      comparison.writeCalls(callsCsv);
+    if (journal.hasFailed()) {
+      terminal()
+          .warn(
+              List.of(
+                  "replications could not be saved for --resume in " + UserFolders.cache() + "."));
     }
     int code = ResultsOutput.print(results, sweep.comparisons(), json.wanted, terminal());
     if (export != null) {
@@ -147,6 +159,18 @@ final class RunCommand extends Subcommand {
                   : List.of());
     }
     return code;
+  }
+
+  private void save(Results results, Study study, Comparison comparison) {
+    Stream.of(output, callsCsv)
+        .filter(Objects::nonNull)
+        .forEach(target -> OutputFiles.requireApart(target, comparison.inputs().values()));
+    if (output != null && results.baseline().isPresent()) {
+      ResultsFile.write(Annexes.add(results, study), output);
+    }
+    if (callsCsv != null && results.baseline().isPresent()) {
+      comparison.writeCalls(callsCsv);
+    }
   }
 
   private void checkOptions(Findings findings) {

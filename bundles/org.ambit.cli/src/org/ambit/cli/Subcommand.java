@@ -20,8 +20,12 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
+  final AmbitCommand root() {
+    return (AmbitCommand) spec.root().userObject();
+  }
+
   final Terminal terminal() {
-    return ((AmbitCommand) spec.root().userObject()).terminal;
+    return root().terminal;
   }
 
   /**

@@ -38,6 +38,8 @@ final class Terminal implements Progress {
 
   /** Writes UTF-8 whatever the locale, so that output can be compared and parsed. */
   static Terminal ofProcess() {
+    // What a policy prints must not end up among the answers, which scripts parse.
+    System.setOut(System.err);
     return new Terminal(
         writer(FileDescriptor.out),
         writer(FileDescriptor.err),

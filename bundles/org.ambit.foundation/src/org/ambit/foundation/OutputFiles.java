@@ -76,6 +76,8 @@ public final class OutputFiles {
   private static void replace(Path target, Content content) throws IOException {
     Files.createDirectories(target.getParent());
     Path temporary = target.resolveSibling(".ambit-" + UUID.randomUUID() + ".tmp");
+    // For Ctrl+C, which runs no finally block.
+    temporary.toFile().deleteOnExit();
     try {
       writeDirectly(temporary, content);
       try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {

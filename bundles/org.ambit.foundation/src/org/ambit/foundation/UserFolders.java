@@ -24,7 +24,7 @@ public final class UserFolders {
       String onMac,
       String xdgVariable,
       String onLinux) {
-    Path home = Path.of(System.getProperty("user.home"));
+    Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
     String system = System.getProperty("os.name");
     Path usual;
     if (system.startsWith("Windows")) {

@@ -119,10 +119,15 @@ record Areas(int[] ofPlace, List<Atlas.Area> areas, Optional<Location> origin) {
                         .max()
                         .orElseThrow())
                 / 4);
-    double wanted = 0.7 * Math.min(ABOUT, points.stream().distinct().count());
+    double wanted = 0.7 * Math.min(ABOUT, points.size());
     for (; radius > 100; radius *= 0.85) {
       double tried = radius;
-      if (points.stream().map(point -> Cell.around(point, tried)).distinct().count() >= wanted) {
+      if (points.stream()
+              .map(point -> Cell.around(point, tried))
+              .mapToLong(cell -> (cell.row << 32) + cell.column)
+              .distinct()
+              .count()
+          >= wanted) {
         break;
       }
     }

@@ -1,32 +1,85 @@
 package org.ambit.runner;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Cache;
+import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.importer.Spot;
+import org.ambit.network.Location;
 import org.ambit.network.road.RoadNetwork;
 import org.ambit.network.road.RoadPoint;
 import org.ambit.network.road.Snapper;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Snaps spots to roads, and refuses those that are too far from any with the likely cause. */
 final class CheckedSnapper {
-  private final Snapper snapper;
+  private final RoadNetwork roads;
+  private @Nullable Snapper snapper;
   private final double mostMetres;
 
   CheckedSnapper(RoadNetwork roads, double mostKm) {
-    this.snapper = new Snapper(roads);
+    this.roads = roads;
     this.mostMetres = mostKm * 1000;
   }
 
-  RoadPoint site(Spot.At spot) {
-    return checked(spot, snapper.site(spot.location()));
+  private Snapper snapper() {
+    Snapper built = snapper instanceof Snapper known ? known : new Snapper(roads);
+    snapper = built;
+    return built;
+  }
+
+  /**
+   * Snaps sites or calls, from the cache if it has them, and leaves them to be {@link #checked}.
+   */
+  List<RoadPoint> all(List<Spot.At> spots, boolean sites) {
+    List<Location> locations = spots.stream().map(Spot.At::location).toList();
+    String key =
+        new Fingerprint()
+            .add(roads.fingerprint())
+            .add(
+                Doubles.toInts(
+                    locations.stream()
+                        .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()))
+                        .toArray()))
+            .finish();
+    double[] values =
+        Doubles.fromInts(
+            Cache.ofUser()
+                .get(
+                    (sites ? "sites-1-" : "calls-1-") + key,
+                    () -> {
+                      Function<Location, RoadPoint> snap =
+                          sites ? snapper()::site : snapper()::call;
+                      return new int[][] {
+                        Doubles.toInts(
+                            locations.parallelStream()
+                                .map(snap)
+                                .flatMapToDouble(
+                                    point ->
+                                        DoubleStream.of(
+                                            point.edge(), point.fraction(), point.offRoadMetres()))
+                                .toArray())
+                      };
+                    })[0]);
+    return IntStream.range(0, spots.size())
+        .mapToObj(i -> new RoadPoint((int) values[3 * i], values[3 * i + 1], values[3 * i + 2]))
+        .toList();
   }
 
   RoadPoint call(Spot.At spot) {
-    return checked(spot, snapper.call(spot.location()));
+    return checked(spot, snapper().call(spot.location()));
   }
 
-  private RoadPoint checked(Spot.At spot, RoadPoint point) {
-    if (point.offRoadMetres() <= mostMetres) {
+  boolean isTooFar(RoadPoint point) {
+    return point.offRoadMetres() > mostMetres;
+  }
+
+  RoadPoint checked(Spot.At spot, RoadPoint point) {
+    if (!isTooFar(point)) {
       return point;
     }
     String otherwise =
@@ -41,7 +94,7 @@ final class CheckedSnapper {
             spot,
             point.offRoadMetres(),
             "the nearest road",
-            guess -> snapper.call(guess).offRoadMetres() <= mostMetres,
+            guess -> snapper().call(guess).offRoadMetres() <= mostMetres,
             otherwise));
   }
 }

@@ -56,6 +56,7 @@ public final class Comparison {
       new PreparedPolicies<>(RedeploymentPolicy.class, RedeploymentPolicy::prepare);
   private final List<PolicyPair> succeeded = new ArrayList<>();
   private double patienceSeconds = USUAL_PATIENCE_SECONDS;
+  private Ledger ledger = Ledger.NONE;
   private long preparationNanos;
   private long simulationNanos;
 
@@ -84,6 +85,11 @@ public final class Comparison {
 
   public Comparison withPatience(double seconds) {
     patienceSeconds = seconds;
+    return this;
+  }
+
+  Comparison with(Ledger given) {
+    ledger = given;
     return this;
   }
 
@@ -191,15 +197,14 @@ public final class Comparison {
     PolicyResult.Used dispatch = dispatchers.used(pair.dispatch());
     PolicyResult.Used redeployment = redeployers.used(pair.redeployment());
     try {
-      BiFunction<Integer, Pulse, Replication> replications = replications(pair);
       ReplicationPool pool =
           new ReplicationPool(
-              experiment.getReplications(),
-              (index, pulse) -> replications.apply(index, pulse).brokenDown(areaOfPlace).run(pulse),
-              patienceSeconds,
-              progress);
+              experiment.getReplications(), simulator(pair), patienceSeconds, progress);
+      Job job = new Job(study, experiment, pair, inputs());
       long start = System.nanoTime();
-      ReplicationPool.Pooled pooled = pool.run(threads, "Simulating " + pair.label());
+      ledger.recall(job, pool::take, progress);
+      ReplicationPool.Pooled pooled =
+          pool.run(threads, "Simulating " + pair.label(), finished -> ledger.keep(job, finished));
       simulationNanos += System.nanoTime() - start;
       succeeded.add(pair);
       boolean exact =
@@ -235,6 +240,11 @@ public final class Comparison {
           Map.of(),
           Details.NONE);
     }
+  }
+
+  BiFunction<Integer, Pulse, Outcome> simulator(PolicyPair pair) {
+    BiFunction<Integer, Pulse, Replication> replications = replications(pair);
+    return (index, pulse) -> replications.apply(index, pulse).brokenDown(areaOfPlace).run(pulse);
   }
 
   /** Throws the failure of a policy that did not prepare. */

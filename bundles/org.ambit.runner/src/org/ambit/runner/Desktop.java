@@ -2,9 +2,6 @@ package org.ambit.runner;
 
 import java.nio.file.Path;
 import java.util.function.Predicate;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -20,18 +17,5 @@ public interface Desktop {
     return System.getProperty("os.name").startsWith("Linux")
         ? set.test("DISPLAY") || set.test("WAYLAND_DISPLAY")
         : !set.test("SSH_CONNECTION");
-  }
-
-  /** The product's workbench. */
-  static Desktop installed() {
-    for (IConfigurationElement element :
-        RegistryFactory.getRegistry().getConfigurationElementsFor("org.ambit.runner.desktop")) {
-      try {
-        return (Desktop) element.createExecutableExtension("class");
-      } catch (CoreException e) {
-        throw new IllegalStateException("The workbench cannot be loaded", e);
-      }
-    }
-    throw new IllegalStateException("This product has no workbench");
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Cache;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.Jars;
 import org.ambit.foundation.Progress;
 import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioFile;
@@ -32,7 +33,6 @@ import org.ambit.simulation.Replication;
 import org.ambit.simulation.Streams;
 import org.ambit.simulation.Totals;
 import org.ambit.simulation.Workload;
-import org.osgi.framework.FrameworkUtil;
 
 /** What one policy gets while it prepares. */
 final class PolicyPreparation implements Preparation {
@@ -127,28 +127,14 @@ final class PolicyPreparation implements Preparation {
                     descriptor.plugin(),
                     descriptor.version()))
             .add(policy.values().toString())
-            .add(FrameworkUtil.getBundle(Replication.class).getVersion().toString())
+            .add(Jars.version(Replication.class))
             .add(Long.toString(seed))
             .add(ScenarioFile.toXml(study.scenario()))
             .add(study.fingerprints().toString())
             .add(report.inputs().values().stream().map(Fingerprint::of).toList().toString())
             .finish();
-    int[] halves =
-        Cache.ofUser().get("policy-" + key, () -> new int[][] {toInts(compute.get())})[0];
-    double[] values = new double[halves.length / 2];
-    Arrays.setAll(
-        values,
-        i ->
-            Double.longBitsToDouble(
-                (long) halves[2 * i] << 32 | Integer.toUnsignedLong(halves[2 * i + 1])));
-    return values;
-  }
-
-  private static int[] toInts(double[] values) {
-    int[] halves = new int[2 * values.length];
-    Arrays.setAll(
-        halves, i -> (int) (Double.doubleToRawLongBits(values[i / 2]) >>> (i % 2 == 0 ? 32 : 0)));
-    return halves;
+    return Doubles.fromInts(
+        Cache.ofUser().get("policy-" + key, () -> new int[][] {Doubles.toInts(compute.get())})[0]);
   }
 
   @Override

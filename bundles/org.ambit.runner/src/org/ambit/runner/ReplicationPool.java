@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.ambit.foundation.Progress;
 import org.ambit.results.Details;
 import org.ambit.simulation.Breakdown;
@@ -22,6 +25,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * Runs the replications of one policy on several threads. The outcome does not depend on how many.
  */
 final class ReplicationPool {
+  /** A run that is over at once is as quickly repeated. */
+  private static final int POLLS_BEFORE_KEEPING = 3;
+
   private final BiFunction<Integer, Pulse, Outcome> replication;
   private final double patienceSeconds;
   private final Progress progress;
@@ -31,6 +37,7 @@ final class ReplicationPool {
   private final DoubleAdder done = new DoubleAdder();
   private final Set<Share> running = ConcurrentHashMap.newKeySet();
   private final Map<Integer, Breakdown> batches = new TreeMap<>();
+  private final BlockingQueue<Ledger.Entry> finished = new LinkedBlockingQueue<>();
   private boolean drewRandom;
 
   /**
@@ -59,7 +66,8 @@ final class ReplicationPool {
   }
 
   /** Throws what the first failing replication threw. */
-  Pooled run(int threads, String task) {
+  Pooled run(int threads, String task, Consumer<List<Ledger.Entry>> keep) {
+    int polls = 0;
     List<Thread> workers = new ArrayList<>();
     while (workers.size() < Math.min(threads, totals.length)) {
       workers.add(Thread.ofPlatform().daemon().name("Ambit replications").start(this::work));
@@ -69,6 +77,9 @@ final class ReplicationPool {
         if (Pulse.awaitBriefly(workers.getFirst())) {
           workers.removeFirst();
         } else {
+          if (++polls >= POLLS_BEFORE_KEEPING) {
+            handOver(keep);
+          }
           progress.step(task, done.sum() / totals.length);
           abandonStuck(workers);
         }
@@ -78,8 +89,27 @@ final class ReplicationPool {
       workers.forEach(Thread::interrupt);
       throw e;
     }
+    if (polls >= POLLS_BEFORE_KEEPING) {
+      handOver(keep);
+    }
     progress.step(task, 1);
     return pooled();
+  }
+
+  /** Takes a replication that was simulated elsewhere, before the run. */
+  void take(Ledger.Entry entry) {
+    if (totals[entry.index()] == null) {
+      add(entry.index(), entry.outcome());
+      done.add(1);
+    }
+  }
+
+  private void handOver(Consumer<List<Ledger.Entry>> keep) {
+    List<Ledger.Entry> entries = new ArrayList<>();
+    finished.drainTo(entries);
+    if (!entries.isEmpty()) {
+      keep.accept(entries);
+    }
   }
 
   private void abandonStuck(List<Thread> workers) {
@@ -115,13 +145,17 @@ final class ReplicationPool {
     for (int index = next.getAndIncrement();
         index < Math.min(totals.length, firstFailed);
         index = next.getAndIncrement()) {
+      if (totals[index] != null) {
+        continue;
+      }
       Share share = new Share(index);
       running.add(share);
       try {
-        add(
-            index,
+        Outcome outcome =
             PolicyFailure.guard(
-                when(index), share, () -> replication.apply(share.index, share.pulse)));
+                when(index), share, () -> replication.apply(share.index, share.pulse));
+        add(index, outcome);
+        finished.add(new Ledger.Entry(index, outcome));
         share.report("", 1);
       } catch (RuntimeException | Error e) {
         fail(index, e);

@@ -2,6 +2,7 @@ package org.ambit.runner;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Cache;
 import org.ambit.foundation.Findings;
@@ -30,17 +32,24 @@ import org.ambit.network.Surface;
 import org.ambit.network.Travel;
 import org.ambit.network.road.RoadClass;
 import org.ambit.network.road.RoadNetwork;
+import org.ambit.network.road.RoadPoint;
 import org.ambit.network.road.TravelByRoad;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Places snapped to roads. */
 final class RoadPlaces implements Places {
+  private static final int MOST_NAMED = 25;
+
   private final RoadTravel settings;
   private final RoadNetwork roads;
   private final CoordinateSystem system;
   private final CheckedSnapper snapper;
   private final List<TravelByRoad.Place> places = new ArrayList<>();
   private final Map<Location, Integer> callPlaces = new HashMap<>();
+
+  /** By place, its spot. They are snapped all at once, so that the cache can stand in for that. */
+  private final List<Spot.At> spots = new ArrayList<>();
+
   private int siteCount;
 
   RoadPlaces(RoadTravel settings, RoadNetwork roads, CoordinateSystem system) {
@@ -63,7 +72,7 @@ final class RoadPlaces implements Places {
   @Override
   public int sitePlace(Spot spot) {
     Spot.At at = (Spot.At) spot;
-    places.add(new TravelByRoad.Place(at.location(), snapper.site(at)));
+    spots.add(at);
     return siteCount++;
   }
 
@@ -73,16 +82,35 @@ final class RoadPlaces implements Places {
     return callPlaces.computeIfAbsent(
         at.location(),
         location -> {
-          places.add(new TravelByRoad.Place(location, snapper.call(at)));
-          return places.size() - 1;
+          spots.add(at);
+          return spots.size() - 1;
         });
+  }
+
+  @Override
+  public void checkTogether(Findings findings) {
+    // Apart, so that moving a station leaves the calls' entry as it is.
+    List<RoadPoint> points = new ArrayList<>(snapper.all(spots.subList(0, siteCount), true));
+    points.addAll(snapper.all(spots.subList(siteCount, spots.size()), false));
+    places.clear();
+    IntStream.range(0, spots.size())
+        .forEach(i -> places.add(new TravelByRoad.Place(spots.get(i).location(), points.get(i))));
+    int[] far =
+        IntStream.range(0, spots.size()).filter(i -> snapper.isTooFar(points.get(i))).toArray();
+    Arrays.stream(far)
+        .limit(MOST_NAMED)
+        .forEach(i -> findings.check(() -> snapper.checked(spots.get(i), points.get(i))));
+    if (far.length > MOST_NAMED) {
+      findings.error(
+          Text.format("%,d more places are too far from a road.", far.length - MOST_NAMED));
+    }
   }
 
   @Override
   public Geography geography() {
     return new Geography(
         Surface.GLOBE,
-        places.stream().map(TravelByRoad.Place::location).toList(),
+        spots.stream().map(Spot.At::location).toList(),
         List.of(),
         Optional.of(roads));
   }

@@ -37,6 +37,8 @@ public final class Sweep {
   private final Progress progress;
   private final List<Comparison> comparisons = new ArrayList<>();
 
+  private Ledger ledger = Ledger.NONE;
+
   public Sweep(Study study, Experiment experiment, PolicyCatalog catalog, Progress progress) {
     this.study = study;
     this.experiment = experiment;
@@ -117,6 +119,11 @@ public final class Sweep {
         .toList();
   }
 
+  public Sweep with(Ledger given) {
+    ledger = given;
+    return this;
+  }
+
   /** The study as a combination changes it. */
   public Study under(Map<String, String> variant) {
     Study changed = study;
@@ -157,7 +164,8 @@ public final class Sweep {
                   experiment,
                   pairs.stream().map(pair -> catalog.with(pair, variant)).toList(),
                   part)
-              .withPatience(patienceSeconds));
+              .withPatience(patienceSeconds)
+              .with(ledger));
       parts.add(comparisons.getLast().run(threads));
     }
     Results first = parts.getFirst();

@@ -4,16 +4,23 @@ import com.google.ortools.Loader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.jar.JarEntry;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Jars;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.UserFolders;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -47,25 +54,16 @@ public final class SolverLibrary {
     if (loaded) {
       return;
     }
-    if (SolverLibrary.class.getClassLoader().equals(ClassLoader.getSystemClassLoader())) {
-      Loader.loadNativeLibraries();
-    } else {
-      loadFromBundle();
-    }
-    loaded = true;
-  }
+    String name = "ortools-" + Jars.version(Loader.class);
 
-  private static void loadFromBundle() {
-    Bundle bundle = FrameworkUtil.getBundle(SolverLibrary.class);
-    String name = "ortools-" + bundle.getVersion();
     Path folder = UserFolders.cache().resolve(name);
     try {
-      loadFrom(unpack(bundle, folder));
+      loadFrom(unpack(folder));
     } catch (InputException | UnsatisfiedLinkError | IOException unusable) {
       try {
         Path temporary = Files.createTempDirectory(name);
         temporary.toFile().deleteOnExit();
-        for (File file : unpack(bundle, temporary).toFile().listFiles()) {
+        for (File file : unpack(temporary).toFile().listFiles()) {
           file.deleteOnExit();
         }
         loadFrom(temporary);
@@ -77,20 +75,57 @@ public final class SolverLibrary {
                 + "). Set AMBIT_HOME to a folder with 100 MB free, from which programs may run.");
       }
     }
+    loaded = true;
   }
 
-  private static Path unpack(Bundle bundle, Path folder) throws IOException {
-    for (URL entry : Collections.list(bundle.findEntries("/", "*", true))) {
-      if (entry.getPath().matches("/ortools-[^/]+/[^/]+")) {
+  /** All files of the jar that has the libraries for this system. */
+  private static List<URL> entries() throws IOException {
+    if (!Jars.isPlainClassPath()) {
+      return Collections.list(
+          FrameworkUtil.getBundle(SolverLibrary.class).findEntries("/", "*", true));
+    }
+    ClassLoader loader = SolverLibrary.class.getClassLoader();
+    URL library =
+        Stream.of("linux-x86-64", "win32-x86-64", "darwin-aarch64")
+            .flatMap(
+                system ->
+                    Stream.ofNullable(
+                        loader.getResource(
+                            "ortools-" + system + "/" + System.mapLibraryName("jniortools"))))
+            .findFirst()
+            .orElseThrow(() -> new IOException("it has no libraries for this system"));
+    return ((JarURLConnection) library.openConnection())
+        .getJarFile().stream()
+            .map(JarEntry::getName)
+            .filter(name -> name.startsWith("ortools-"))
+            .map(loader::getResource)
+            .toList();
+  }
+
+  private static Path unpack(Path folder) throws IOException {
+    for (URL entry : entries()) {
+      if (entry.getPath().matches("(.*!)?/ortools-[^/]+/[^/]+")) {
         Path file = folder.resolve(entry.getPath().replaceFirst(".*/", ""));
-        if (file.toFile().length() != entry.openConnection().getContentLengthLong()) {
+        // A damaged library could crash Java, so each has its checksum beside it.
+        Path note = file.resolveSibling(file.getFileName() + ".crc");
+        if (!Files.exists(file)
+            || !Files.exists(note)
+            || !Arrays.equals(Files.readAllBytes(note), checksum(file))) {
           try (InputStream in = entry.openStream()) {
             OutputFiles.write(file, in::transferTo);
           }
+          OutputFiles.write(note, out -> out.write(checksum(file)));
         }
       }
     }
     return folder;
+  }
+
+  private static byte[] checksum(Path file) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return ByteBuffer.allocate(Long.BYTES).putLong(in.getChecksum().getValue()).array();
+    }
   }
 
   private static void loadFrom(Path folder) {

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.foundation.Fingerprint;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 
@@ -42,6 +43,7 @@ public final class RoadNetwork {
   private final int[][] columns;
   private final int junctionCount;
   private final Connectivity connectivity;
+  private String fingerprint = "";
 
   RoadNetwork(int[][] columns) {
     this.columns = columns;
@@ -55,6 +57,16 @@ public final class RoadNetwork {
 
   private int[] column(Column column) {
     return columns[column.ordinal()];
+  }
+
+  /** A digest of all its content. */
+  public synchronized String fingerprint() {
+    if (fingerprint.isEmpty()) {
+      Fingerprint digest = new Fingerprint();
+      Stream.of(columns).forEach(digest::add);
+      fingerprint = digest.finish();
+    }
+    return fingerprint;
   }
 
   public int junctionCount() {

@@ -8,11 +8,12 @@ final class RouteTree extends Routes {
   private final int[] millis;
 
   /**
-   * Per vertex, the forward link by which its route to the root starts. Empty for routes outward.
+   * Per vertex, the forward link by which its route to the root starts. Empty unless it is for
+   * driving.
    */
   private final int[] nextLink;
 
-  private RouteTree(TimedGraph graph, RoadPoint root, boolean inward) {
+  private RouteTree(TimedGraph graph, RoadPoint root, boolean inward, boolean driven) {
     super(graph, root, inward);
     millis = new int[graph.vertexCount()];
     Arrays.fill(millis, TimedGraph.NEVER);
@@ -34,15 +35,20 @@ final class RouteTree extends Routes {
         }
       }
     }
-    nextLink = IntStream.range(0, inward ? millis.length : 0).map(super::nextLink).toArray();
+    nextLink = IntStream.range(0, driven ? millis.length : 0).map(super::nextLink).toArray();
   }
 
   static RouteTree from(TimedGraph graph, RoadPoint root) {
-    return new RouteTree(graph, root, false);
+    return new RouteTree(graph, root, false, false);
   }
 
   static RouteTree towards(TimedGraph graph, RoadPoint root) {
-    return new RouteTree(graph, root, true);
+    return new RouteTree(graph, root, true, false);
+  }
+
+  /** The same, for vehicles to follow. */
+  static RouteTree forDriving(TimedGraph graph, RoadPoint root) {
+    return new RouteTree(graph, root, true, true);
   }
 
   private void offer(VertexHeap heap, int vertex, int time) {

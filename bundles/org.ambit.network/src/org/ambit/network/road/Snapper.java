@@ -1,8 +1,10 @@
 package org.ambit.network.road;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -20,22 +22,43 @@ public final class Snapper {
   /** Added to the distance of a road that is a last resort; more than any distance on the map. */
   private static final double LAST_RESORT = 1e9;
 
+  private static final Coordinate[] NO_POINTS = {};
+
   private final RoadNetwork roads;
   private final STRtree index = new STRtree(4);
 
   /**
    * An edge's shape on the Mercator map, on which the nearest point is the nearest on the ground.
    */
-  private record Line(int edge, double[] east, double[] north) {
-    LineSegment segment(int i) {
-      return new LineSegment(east[i], north[i], east[i + 1], north[i + 1]);
+  private final class Line {
+    final int edge;
+
+    /** Worked out when a point first comes near. */
+    private volatile Coordinate[] points = NO_POINTS;
+
+    Line(int edge) {
+      this.edge = edge;
+    }
+
+    Coordinate[] points() {
+      if (points == NO_POINTS) {
+        List<Location> shape = roads.shape(edge);
+        Coordinate[] projected = new Coordinate[shape.size()];
+        Arrays.setAll(projected, i -> mercator(shape.get(i)));
+        points = projected;
+      }
+      return points;
+    }
+
+    double distance(int segment, Coordinate point) {
+      return Distance.pointToSegment(point, points()[segment], points()[segment + 1]);
     }
 
     int nearestSegment(Coordinate point) {
       int nearest = 0;
       double least = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < east.length - 1; i++) {
-        double distance = segment(i).distance(point);
+      for (int i = 0; i < points().length - 1; i++) {
+        double distance = distance(i, point);
         if (distance < least) {
           least = distance;
           nearest = i;
@@ -50,15 +73,19 @@ public final class Snapper {
     this.roads = roads;
     for (int edge = 0; edge < roads.edgeCount(); edge++) {
       if (roads.reach(edge) != Reach.DROPPED) {
-        List<Coordinate> points = roads.shape(edge).stream().map(Snapper::mercator).toList();
-        Envelope bounds = new Envelope();
-        points.forEach(bounds::expandToInclude);
+        double west = Double.POSITIVE_INFINITY;
+        double east = Double.NEGATIVE_INFINITY;
+        double south = west;
+        double north = east;
+        for (Location point : roads.shape(edge)) {
+          west = Math.min(west, point.x());
+          east = Math.max(east, point.x());
+          south = Math.min(south, point.y());
+          north = Math.max(north, point.y());
+        }
         index.insert(
-            bounds,
-            new Line(
-                edge,
-                points.stream().mapToDouble(p -> p.x).toArray(),
-                points.stream().mapToDouble(p -> p.y).toArray()));
+            new Envelope(mercator(new Location(west, south)), mercator(new Location(east, north))),
+            new Line(edge));
       }
     }
     index.build();
@@ -99,12 +126,14 @@ public final class Snapper {
                 point,
                 (a, b) -> {
                   Line line = lineOf(a, b);
-                  double distance = line.segment(line.nearestSegment(point)).distance(point);
-                  return distance + penalty(line.edge(), site, distance * scale);
+                  double distance = line.distance(line.nearestSegment(point), point);
+                  return distance + penalty(line.edge, site, distance * scale);
                 });
     int segment = nearest.nearestSegment(point);
-    double along = nearest.segment(segment).segmentFraction(point);
-    return onEdge(nearest.edge(), segment, along, location);
+    double along =
+        new LineSegment(nearest.points()[segment], nearest.points()[segment + 1])
+            .segmentFraction(point);
+    return onEdge(nearest.edge, segment, along, location);
   }
 
   private static Line lineOf(ItemBoundable a, ItemBoundable b) {

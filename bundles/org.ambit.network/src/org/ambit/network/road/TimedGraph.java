@@ -22,12 +22,14 @@ final class TimedGraph {
 
   final Digraph forward;
   final Digraph backward;
+  private final RoadNetwork roads;
   private final int[] arcMillis;
   private final int[] vertexAfter;
   private final int[] vertexBefore;
 
   /** Times every open arc by the speed that the function gives for it. */
   TimedGraph(RoadNetwork roads, IntToDoubleFunction kmh) {
+    this.roads = roads;
     IntList links = new IntList();
     int vertices = roads.junctionCount();
     int[] entering = new int[vertices];
@@ -106,11 +108,6 @@ final class TimedGraph {
   }
 
   String fingerprint() {
-    return new Fingerprint()
-        .add(forward.first())
-        .add(forward.target())
-        .add(forward.arc())
-        .add(arcMillis)
-        .finish();
+    return new Fingerprint().add(roads.fingerprint()).add(arcMillis).finish();
   }
 }

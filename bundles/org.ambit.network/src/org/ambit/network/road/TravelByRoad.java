@@ -132,7 +132,7 @@ public final class TravelByRoad implements Travel {
     RoadPoint door = points[site];
     RouteTree out = RouteTree.from(siren.graph, door);
     RouteTree in = RouteTree.towards(siren.graph, door);
-    towardsSite[site] = RouteTree.towards(normal.graph, door);
+    towardsSite[site] = RouteTree.forDriving(normal.graph, door);
     for (int place = 0; place < places.size(); place++) {
       RoadPoint point = points[place];
       sirenFromSite[place][site] = siren.minutes(door, point, out.millis(point));

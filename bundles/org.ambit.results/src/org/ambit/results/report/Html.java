@@ -4,7 +4,7 @@ import java.util.List;
 import org.ambit.results.Writeup;
 
 /** A web page in one file, without scripts, for the screen and for paper. All text is escaped. */
-public final class Html {
+final class Html {
   private static final String STYLE =
       """
       body { font: 15px/1.45 system-ui, sans-serif; color: #282c34; background: #fff; max-width: 760px; margin: 2em auto; padding: 0 1em }
@@ -24,7 +24,6 @@ public final class Html {
       figcaption { font-weight: 600 }
       pre, code { font-size: 0.85em; white-space: pre-wrap }
       pre { background: #f4f5f7; padding: 0.6em }
-      img { max-width: 100% }
       svg { width: 100%; font-size: 12px; fill: #282c34 }
       .grid { stroke: #e2e4e8 }
       .axis { stroke: #565c66; fill: none }
@@ -43,7 +42,7 @@ public final class Html {
     return addMarkup("<" + tag + ">" + Svg.escape(text) + "</" + tag.split(" ")[0] + ">\n");
   }
 
-  public Html addMarkup(String markup) {
+  Html addMarkup(String markup) {
     body.append(markup);
     return this;
   }
@@ -76,7 +75,7 @@ public final class Html {
     }
   }
 
-  public String page(String title) {
+  String page(String title) {
     return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
         + Svg.escape(title)
         + "</title>\n<style>\n"

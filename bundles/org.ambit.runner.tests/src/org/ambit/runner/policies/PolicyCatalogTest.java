@@ -47,7 +47,7 @@ class PolicyCatalogTest {
         null,
         null,
         null);
-    return new Extensions().read(registry).catalog();
+    return RegistryPolicies.read(registry).catalog();
   }
 
   @Test

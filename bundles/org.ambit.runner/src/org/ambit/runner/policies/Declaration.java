@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
@@ -23,13 +21,6 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of a plugin.xml, whether the product's registry or an installed jar supplied it. */
 record Declaration(String name, Map<String, String> attributes, List<Declaration> children) {
-  static Declaration of(IConfigurationElement element) {
-    return new Declaration(
-        element.getName(),
-        Stream.of(element.getAttributeNames())
-            .collect(Collectors.toMap(key -> key, element::getAttribute)),
-        Stream.of(element.getChildren()).map(Declaration::of).toList());
-  }
 
   /** Reads a whole plugin.xml. */
   static Declaration parse(InputStream xml) throws IOException {

@@ -2,17 +2,12 @@ package org.ambit.runner.policies;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.Platform;
 
 /** Turns extensions into descriptors. A faulty declaration is reported and affects no other. */
 final class Extensions {
@@ -25,31 +20,24 @@ final class Extensions {
     return new PolicyCatalog(List.copyOf(policies), List.copyOf(problems));
   }
 
-  Extensions read(IExtensionRegistry registry) {
-    for (PolicyKind kind : PolicyKind.values()) {
-      List<IConfigurationElement> elements =
-          new ArrayList<>(List.of(registry.getConfigurationElementsFor(kind.extensionPoint())));
-      elements.sort(Comparator.comparing(element -> element.getContributor().getName()));
-      for (IConfigurationElement element : elements) {
-        String plugin = element.getContributor().getName();
-        String version = Platform.getBundle(plugin).getVersion().toString();
-        try {
-          add(
-              List.of(
-                  descriptor(
-                      kind, Declaration.of(element), plugin, version, () -> instantiate(element))));
-        } catch (InputException e) {
-          problems.add(
-              "A "
-                  + kind.key()
-                  + " policy of the plug-in "
-                  + plugin
-                  + " cannot be used: "
-                  + e.getMessage());
-        }
-      }
+  /** Adds a built-in policy, or else the reason why it cannot be used. */
+  void offer(
+      PolicyKind kind,
+      Declaration element,
+      String plugin,
+      String version,
+      Supplier<Object> factory) {
+    try {
+      add(List.of(descriptor(kind, element, plugin, version, factory)));
+    } catch (InputException e) {
+      problems.add(
+          "A "
+              + kind.key()
+              + " policy of the plug-in "
+              + plugin
+              + " cannot be used: "
+              + e.getMessage());
     }
-    return this;
   }
 
   /** Adds the policies of an installed jar, or else the reason why it cannot be used. */
@@ -106,14 +94,6 @@ final class Extensions {
         version,
         parameters,
         factory);
-  }
-
-  private static Object instantiate(IConfigurationElement element) {
-    try {
-      return element.createExecutableExtension("class");
-    } catch (CoreException e) {
-      throw new IllegalStateException(e.getMessage(), e);
-    }
   }
 
   private static Parameter parameter(Declaration element) {

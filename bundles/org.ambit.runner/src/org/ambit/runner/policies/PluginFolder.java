@@ -10,13 +10,11 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputFiles;
+import org.ambit.foundation.Jars;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.UserFolders;
 import org.ambit.policy.DispatchPolicy;
-import org.eclipse.core.runtime.FileLocator;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.osgi.framework.FrameworkUtil;
 
 /** The folder of a user's plug-ins: a jar for each, named after its id. */
 public record PluginFolder(Path folder) {
@@ -28,11 +26,7 @@ public record PluginFolder(Path folder) {
 
   /** The jar that plug-ins are compiled against. */
   public static Path apiJar() {
-    return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(DispatchPolicy.class))
-        .orElseThrow()
-        .toPath()
-        .toAbsolutePath()
-        .normalize();
+    return Jars.of(DispatchPolicy.class);
   }
 
   static String idOf(Path jar) {
@@ -57,7 +51,8 @@ public record PluginFolder(Path folder) {
   }
 
   private static Extensions extensions(List<Path> jars) {
-    Extensions extensions = new Extensions().read(RegistryFactory.getRegistry());
+    Extensions extensions =
+        Jars.isPlainClassPath() ? ClassPathPolicies.read() : RegistryPolicies.read();
     jars.forEach(extensions::read);
     return extensions;
   }

@@ -69,7 +69,7 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
     return policies;
   }
 
-  private static PolicyKind kind(Declaration extension) {
+  static PolicyKind kind(Declaration extension) {
     extension.expect("extension", "point", "id", "name");
     String point = extension.required("point");
     return Stream.of(PolicyKind.values())

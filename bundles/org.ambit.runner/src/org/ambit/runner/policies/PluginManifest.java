@@ -5,13 +5,13 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Jars;
 import org.ambit.foundation.Text;
 import org.ambit.policy.DispatchPolicy;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.util.ManifestElement;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.osgi.framework.VersionRange;
 
@@ -57,7 +57,7 @@ record PluginManifest(String id, String version) {
 
   private static void check(ManifestElement need, String versionAttribute) {
     if (need.getValue().equals(API)) {
-      Version ours = FrameworkUtil.getBundle(DispatchPolicy.class).getVersion();
+      Version ours = Version.valueOf(Jars.version(DispatchPolicy.class));
       String range = need.getAttribute(versionAttribute);
       if (range != null && !VersionRange.valueOf(range).includes(ours)) {
         throw new InputException(

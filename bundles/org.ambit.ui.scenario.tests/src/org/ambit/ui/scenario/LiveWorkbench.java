@@ -13,7 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.runner.Desktop;
+import org.ambit.ui.workbench.AmbitDesktop;
 import org.ambit.ui.workbench.FileEditors;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IStatus;
@@ -74,7 +74,7 @@ final class LiveWorkbench implements BeforeAllCallback, AfterEachCallback {
             ERRORS.add(status);
           }
         });
-    thread = Thread.ofPlatform().daemon().start(() -> Desktop.installed().open(null));
+    thread = Thread.ofPlatform().daemon().start(() -> new AmbitDesktop().open(null));
     while (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting()) {
       assertTrue(thread.isAlive(), "the workbench did not start");
       Thread.sleep(100);

@@ -27,6 +27,7 @@ import org.ambit.runner.Bounds;
 import org.ambit.runner.Calibration;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.FleetSizing;
+import org.ambit.runner.Journal;
 import org.ambit.runner.Relocation;
 import org.ambit.runner.Study;
 import org.ambit.runner.Sweep;
@@ -119,10 +120,13 @@ final class Analyses {
   }
 
   private static Results sweep(Copy copy, Study study, Progress progress) {
-    return Annexes.add(
+    Journal journal = Journal.ofUser(true);
+    Results results =
         new Sweep(study, copy.experiment, copy.catalog, progress)
-            .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS),
-        study);
+            .with(journal)
+            .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS);
+    journal.discard();
+    return Annexes.add(results, study);
   }
 
   void run() {

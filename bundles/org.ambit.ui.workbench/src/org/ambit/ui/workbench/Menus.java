@@ -1,7 +1,11 @@
 package org.ambit.ui.workbench;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.examples.Example;
+import org.ambit.foundation.Jars;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -13,6 +17,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
@@ -45,6 +50,7 @@ final class Menus extends ActionBarAdvisor {
     view.add(action("&Dark Theme", () -> Theme.choose(true)));
     menu(bar, "&Tools", "tools").add(new GroupMarker("additions"));
     MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
+    help.add(action("&Manual", this::showManual));
     help.add(action("&About Ambit", this::showAbout));
   }
 
@@ -104,6 +110,16 @@ final class Menus extends ActionBarAdvisor {
         work.run();
       }
     };
+  }
+
+  private void showManual() {
+    Path manual = Jars.of(Menus.class).getParent().resolveSibling("manual").resolve("index.html");
+    if (!Files.exists(manual) || !Program.launch(manual.toString())) {
+      WriteupDialog.show(
+          window.getShell(),
+          "Manual",
+          List.of("No browser could open the manual. It is at " + manual + "."));
+    }
   }
 
   private void showAbout() {

@@ -51,24 +51,30 @@ record Ambit(Path folder, Map<String, String> environment) {
 
   /** Runs a command whose words are parted by spaces. Each ? stands for the next value. */
   Answer run(String words, Object... values) {
+    return execute(command(words, values));
+  }
+
+  static List<String> command(String words, Object... values) {
     Iterator<Object> next = List.of(values).iterator();
-    return execute(
-        Stream.concat(
-                Stream.of(ROOT.resolve("ambit").toString()),
-                Stream.of(words.split(" "))
-                    .map(word -> word.equals("?") ? next.next().toString() : word))
-            .toList());
+    return Stream.concat(
+            Stream.of(ROOT.resolve("ambit").toString()),
+            Stream.of(words.split(" "))
+                .map(word -> word.equals("?") ? next.next().toString() : word))
+        .toList();
+  }
+
+  ProcessBuilder builder(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+    builder.environment().put("AMBIT_HOME", folder.resolve(".home").toString());
+    builder.environment().putAll(environment);
+    return builder;
   }
 
   Answer execute(List<String> command) {
     try {
       Path err = Files.createTempFile("ambit", ".err");
-      ProcessBuilder builder =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
-      builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
-      builder.environment().put("AMBIT_HOME", folder.resolve(".home").toString());
-      builder.environment().putAll(environment);
-      Process process = builder.start();
+      Process process = builder(command).redirectError(err.toFile()).start();
       String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       Answer answer =
           new Answer(

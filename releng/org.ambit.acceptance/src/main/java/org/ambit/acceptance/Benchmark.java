@@ -44,6 +44,9 @@ public final class Benchmark {
                     Files.createDirectory(folder.resolve("import")),
                     Map.of("AMBIT_JAVA_OPTIONS", "-Xmx800m")))
             ::run);
+    parts.put(
+        "routing", new RoutingBenchmark(Files.createDirectory(folder.resolve("routing")))::run);
+    parts.put("scale", new ScaleBenchmark(Files.createDirectory(folder.resolve("scale")))::run);
     if (!parts.keySet().containsAll(List.of(arguments))) {
       System.err.println("The parts are " + String.join(", ", parts.keySet()) + ".");
       System.exit(2);
@@ -59,7 +62,7 @@ public final class Benchmark {
 
   private void run() {
     double start = seconds(() -> ambit.run("--version").text());
-    double prepare = seconds(() -> ambit.newEdmonton(Ambit.SHARED.resolve("data/edmonton")).text());
+    ambit.newEdmonton(Ambit.SHARED.resolve("data/edmonton")).text();
     double day = seconds(() -> ambit.run("run edmonton.ambit --days 1 --replications 1").text());
     ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht")).text();
 
@@ -97,9 +100,7 @@ public final class Benchmark {
 
     print("%n%-46s %12s  %s", "Whole process", "seconds", "ratio");
     print("%-46s %12.2f", "ambit --version", start);
-    print(
-        "%-46s %12.2f  %.2f of --version",
-        "ambit new: import and index Edmonton", prepare, prepare / start);
+
     print("%-46s %12.2f  %.2f of --version", "ambit run: one day of Edmonton", day, day / start);
 
     int brief = leastHeap(10_000);

@@ -31,14 +31,21 @@ class CommandLineTest {
   }
 
   @Test
-  void demoComparesPoliciesOnTheSyntheticCity() {
+  void demoComparesPoliciesOnTheSyntheticCity() throws IOException {
     assertMentions(
         ambit.run("demo").text(),
         "(synthetic)",
         "closest+dmexclp",
         "Late (%)",
         "Paired difference");
-    assertTrue(Files.exists(folder.resolve("ambit-demo/ambleford.results")));
+    ambit.run("report ambit-demo/ambleford.results -o again.html").text();
+    assertEquals(
+        -1,
+        Files.mismatch(folder.resolve("ambit-demo/ambleford.html"), folder.resolve("again.html")));
+    assertRefused(ambit.run("export ambit-demo/ambleford.results -o figures.txt"), ".geojson");
+    assertRefused(
+        ambit.run("report ambit-demo/ambleford.results -o r.html --baseline best"),
+        "Choose from closest+home");
     assertTrue(
         ambit.run("check ambit-demo/ambleford.ambit --json").json().get("valid").getAsBoolean());
   }

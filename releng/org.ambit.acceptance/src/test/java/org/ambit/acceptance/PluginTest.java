@@ -9,10 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,20 +28,15 @@ class PluginTest {
   void copyTheExample() throws IOException {
     ambit = new Ambit(folder);
     source = folder.resolve("my policy");
-    try (Stream<Path> files = Files.walk(EXAMPLE)) {
-      for (Path file : files.toList()) {
-        Files.copy(
-            file, source.resolve(EXAMPLE.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
-      }
-    }
+    Fixtures.copy(EXAMPLE, source);
   }
 
   private String buildAndInstall() {
-    ambit
-        .execute(
-            List.of(source.resolve("build").toString(), ambit.run("plugins api").text().strip()))
+    return ambit
+        .run(
+            "plugins install ?",
+            Fixtures.buildPlugin(ambit, source, ambit.run("plugins api").text().strip()))
         .text();
-    return ambit.run("plugins install ?", source.resolve("target/plugin.jar")).text();
   }
 
   /**

@@ -1,0 +1,109 @@
+package org.ambit.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Jars;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.UserFolders;
+import org.ambit.runner.Ledger;
+import org.ambit.runner.Parcel;
+
+/**
+ * The entry point of the launchers. Commands run on the plain class path, which starts in a
+ * fraction of the time that OSGi takes. Equinox is started only for the workbench.
+ */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        AmbitCommand.execute(
+            arguments, Terminal.ofProcess(), Main::openWorkbench, Optional.empty()));
+  }
+
+  /**
+   * Runs a command whose replications are simulated elsewhere, and gives its exit code. The cluster
+   * module calls this by reflection, so it has only Java's own types.
+   *
+   * @param cluster takes the files of a {@link Parcel} and the number of its replications, and
+   *     gives a line for each
+   */
+  public static int runOn(
+      String[] arguments, BiFunction<Map<String, byte[]>, Integer, Iterator<String>> cluster) {
+    Terminal terminal = Terminal.ofProcess();
+    Ledger ledger =
+        (job, found, progress) -> {
+          int received = 0;
+          for (Iterator<String> lines = cluster.apply(Parcel.pack(job), job.replications());
+              lines.hasNext(); ) {
+            Optional<Ledger.Entry> entry = Ledger.Entry.parse(lines.next());
+            entry.ifPresent(found);
+            received += entry.isPresent() ? 1 : 0;
+          }
+          terminal.complain(
+              "The cluster simulated "
+                  + received
+                  + " of "
+                  + Text.count(job.replications(), "replication")
+                  + (received < job.replications() ? ". The rest run here." : "."));
+        };
+    return AmbitCommand.execute(
+        arguments,
+        terminal,
+        file -> {
+          throw new InputException("Give a command to run on the cluster, such as \"run\".");
+        },
+        Optional.of(ledger));
+  }
+
+  private static void openWorkbench(Path file) {
+    Path plugins = Jars.of(Main.class).getParent();
+    // Equinox caches what it learns of the bundles, and the product's own folder may be read-only.
+    Path state =
+        UserFolders.cache()
+            .resolve("equinox")
+            .resolve(
+                new Fingerprint()
+                    .add(Jars.of(Main.class).toString())
+                    .add(String.valueOf(plugins.toFile().lastModified()))
+                    .finish()
+                    .substring(0, 16));
+    System.setProperty(
+        "osgi.sharedConfiguration.area", plugins.resolveSibling("configuration").toString());
+    System.setProperty("osgi.configuration.cascaded", "true");
+    Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
+    String[] arguments =
+        Stream.concat(
+                Stream.of("-configuration", state.toString(), "-data", "@noDefault", "-nosplash"),
+                Stream.ofNullable(file).map(each -> each.toAbsolutePath().toString()))
+            .toArray(String[]::new);
+    File launcher =
+        plugins.toFile()
+            .listFiles((parent, name) -> name.startsWith("org.eclipse.equinox.launcher_"))[0];
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {launcher.toURI().toURL()}, ClassLoader.getPlatformClassLoader())) {
+      Class<?> equinox = loader.loadClass("org.eclipse.equinox.launcher.Main");
+      int code =
+          (Integer)
+              equinox
+                  .getMethod("run", String[].class)
+                  .invoke(equinox.getConstructor().newInstance(), (Object) arguments);
+      if (code != 0) {
+        throw new InputException("The workbench did not start.");
+      }
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.ambit.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual's commands and links. */
+class ManualTest {
+  /** Other tests run these: the papers' experiments, the build itself, and Spark. */
+  private static final String TESTED_ELSEWHERE = "(ambit reproduce|\\./build|spark-submit|tar ).*";
+
+  @TempDir Path folder;
+
+  static Stream<Path> pages() {
+    return Stream.concat(
+        Stream.of(Ambit.ROOT.resolve("README.md")),
+        Fixtures.files(Ambit.ROOT.resolve("docs"), ".*\\.md").stream());
+  }
+
+  /** The indented lines that start a program. */
+  private static List<String> commands(Path page) throws IOException {
+    return Files.readString(page)
+        .replaceAll("\\\\\n +", "")
+        .lines()
+        .filter(line -> line.matches(" {4,}(\\./|ambit |cp |cd |mine/).*"))
+        .map(String::strip)
+        .filter(line -> !line.matches(TESTED_ELSEWHERE))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void commandsRun(Path page) throws IOException {
+    List<String> commands = commands(page);
+    String all = String.join("\n", commands);
+    Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder);
+    Fixtures.copy(Ambit.ROOT.resolve("examples"), folder.resolve("examples"));
+    Files.createSymbolicLink(folder.resolve("ambit"), Ambit.ROOT.resolve("ambit"));
+    for (String data :
+        all.contains("$OUT") ? List.of("virginia-beach", "edmonton", "osm") : List.<String>of()) {
+      Files.createSymbolicLink(folder.resolve(data), Outputs.data(data));
+    }
+    // A page may go on from the scenario of "Your own data", or from the demo.
+    String start =
+        all.contains(" city.ambit") && !all.contains("new city.ambit")
+            ? commands(Ambit.ROOT.resolve("docs/data.md")).getFirst()
+            : all.contains("ambit-demo/") && !all.contains("ambit demo") ? "ambit demo" : ":";
+    Ambit.Answer answer =
+        new Ambit(folder, Map.of("PATH", folder + ":" + System.getenv("PATH"), "OUT", "out"))
+            .execute(List.of("bash", "-exc", start + "\n" + all));
+    assertEquals(0, answer.code(), answer.err());
+  }
+
+  @Test
+  void linksOfTheOfflineManualLeadSomewhere() throws IOException {
+    Path manual =
+        Path.of(new Ambit(folder).run("plugins api").text().strip())
+            .getParent()
+            .resolveSibling("manual");
+    List<Path> pages = Fixtures.files(manual, ".*\\.html");
+    assertEquals(pages().count(), pages.size());
+    for (Path page : pages) {
+      for (MatchResult link :
+          Pattern.compile("(?:href|src)=\"([^\"#:]*)#?([^\":]*)\"")
+              .matcher(Files.readString(page))
+              .results()
+              .toList()) {
+        Path target = link.group(1).isEmpty() ? page : manual.resolve(link.group(1));
+        assertTrue(
+            Files.exists(target)
+                && (link.group(2).isEmpty()
+                    || Files.readString(target).contains("id=\"" + link.group(2) + '"')),
+            page + ": " + link.group());
+      }
+    }
+  }
+}
