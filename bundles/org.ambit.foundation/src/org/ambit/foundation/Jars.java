@@ -23,21 +23,27 @@ public final class Jars {
     return loader == ClassLoader.getSystemClassLoader() || loader instanceof URLClassLoader;
   }
 
+  /** The jar that holds a top-level class. */
   public static Path of(Class<?> type) {
-    URL location = type.getProtectionDomain().getCodeSource().getLocation();
-    // Equinox does not encode the path.
-    return (isPlainClassPath()
-            ? Path.of(URI.create(location.toString()))
-            : new File(location.getPath()).toPath())
-        .toAbsolutePath()
-        .normalize();
+    if (!isPlainClassPath()) {
+      // Equinox does not encode the path.
+      return new File(type.getProtectionDomain().getCodeSource().getLocation().getPath())
+          .toPath()
+          .toAbsolutePath()
+          .normalize();
+    }
+    // A class from Java's start-up archive may have no code source.
+    String address = resource(type).getPath();
+    return Path.of(URI.create(address.substring(0, address.lastIndexOf("!/")))).normalize();
+  }
+
+  private static URL resource(Class<?> type) {
+    return requireNonNull(type.getResource(type.getSimpleName() + ".class"));
   }
 
   /** The Bundle-Version of the jar that holds a top-level class. */
   public static String version(Class<?> type) {
-    return manifest(
-            requireNonNull(type.getResource(type.getSimpleName() + ".class")),
-            type.getName().replace('.', '/') + ".class")
+    return manifest(resource(type), type.getName().replace('.', '/') + ".class")
         .getValue("Bundle-Version");
   }
 

@@ -85,7 +85,7 @@ class ArchiveTest {
           Fixtures.start(
               shell,
               bare.apply(
-                  "xvfb-run -a sh -c 'installed/ambit ambit-demo/ambleford.ambit & xdotool search --sync --name ambleford.ambit && echo shown; wait'"));
+                  "xvfb-run -a -s -noreset sh -c '(xdotool search --sync --name ambleford.ambit && echo shown) & installed/ambit ambit-demo/ambleford.ambit'"));
       Fixtures.await(
           shell, workbench, () -> Files.readString(Fixtures.log(shell)).contains("shown"));
       List<String> printed =
@@ -108,6 +108,11 @@ class ArchiveTest {
       assertEquals(1, printed.size());
       assertMentions(printed.getFirst(), "reserve+home");
       assertTrue(workbench.isAlive());
+      shell
+          .execute(
+              bare.apply(
+                  "test -f \"$(installed/ambit plugins api)\"; installed/ambit locate ambit-demo/ambleford.ambit; installed/ambit export ambit-demo/ambleford.results -o r.xlsx"))
+          .text();
       assertEquals(List.of(), Fixtures.files(folder.resolve("home"), ".*\\.log"));
       assertEquals(before, state(installed));
     } finally {
