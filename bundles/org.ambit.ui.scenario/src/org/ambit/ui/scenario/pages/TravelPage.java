@@ -62,7 +62,11 @@ public final class TravelPage extends Page {
                 TravelPage::setKind,
                 () -> KINDS),
             "Sites need coordinates, or with a matrix a place");
-    Composite right = columns.getLast();
+    addSpeeds(columns.getLast());
+    addPeriods(page);
+  }
+
+  private void addSpeeds(Composite right) {
     GC gc = new GC(right);
     labelWidth = gc.textExtent("Speed without siren (%) ").x;
     gc.dispose();
@@ -97,6 +101,9 @@ public final class TravelPage extends Page {
         .add(
             Property.of("Siren speed (km/h)", Literals.STRAIGHT_LINE_TRAVEL__SIREN_KMH),
             "As the crow flies");
+  }
+
+  private void addPeriods(Composite page) {
     table(
         page,
         "Periods with other speeds or demand",

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -36,6 +35,30 @@ class ArchiveTest {
         .toList();
   }
 
+  /** A script in an environment without Java, Maven or Ambit's variables. */
+  private List<String> bare(String script) {
+    return List.of(
+        "env", "-i", "PATH=/usr/bin:/bin", "HOME=" + folder.resolve("home"), "bash", "-ec", script);
+  }
+
+  private void assertCommandsRunAtOnce(Ambit shell) {
+    List<String> run =
+        bare("installed/ambit run ambit-demo/ambleford.ambit --policy reserve --days 3");
+    List<String> printed =
+        Stream.of(1, 2, 3)
+            .map(
+                any ->
+                    CompletableFuture.supplyAsync(
+                        () -> shell.execute(run).text(), work -> new Thread(work).start()))
+            .toList()
+            .stream()
+            .map(CompletableFuture::join)
+            .distinct()
+            .toList();
+    assertEquals(1, printed.size());
+    assertMentions(printed.getFirst(), "reserve+home");
+  }
+
   @Test
   @EnabledOnOs(OS.LINUX)
   @Timeout(240)
@@ -52,23 +75,12 @@ class ArchiveTest {
                 archive("linux").toString()))
         .text();
     Path installed = folder.resolve("installed");
-    Function<String, List<String>> bare =
-        script ->
-            List.of(
-                "env",
-                "-i",
-                "PATH=/usr/bin:/bin",
-                "HOME=" + folder.resolve("home"),
-                "bash",
-                "-ec",
-                script);
     List<String> before = state(installed);
     Process workbench = null;
     try {
       assertMentions(
           shell
-              .execute(
-                  bare.apply("AMBIT_JAVA_OPTIONS=-XshowSettings:properties installed/ambit demo"))
+              .execute(bare("AMBIT_JAVA_OPTIONS=-XshowSettings:properties installed/ambit demo"))
               .err(),
           "tools/" + installed.toRealPath().getFileName() + "/runtime");
       Path plugin =
@@ -77,40 +89,22 @@ class ArchiveTest {
               Fixtures.copy(
                   Ambit.ROOT.resolve("releng/baseline/reserve-policy"), folder.resolve("mine")),
               installed.resolve("api/org.ambit.policy.jar"));
-      shell.execute(bare.apply("installed/ambit plugins install " + plugin)).text();
+      shell.execute(bare("installed/ambit plugins install " + plugin)).text();
       assertTrue(
           Files.exists(folder.resolve("home/.local/share/ambit/plugins/org.example.reserve.jar")));
 
       workbench =
           Fixtures.start(
               shell,
-              bare.apply(
+              bare(
                   "xvfb-run -a -s -noreset sh -c '(xdotool search --sync --name ambleford.ambit && echo shown) & installed/ambit ambit-demo/ambleford.ambit'"));
       Fixtures.await(
           shell, workbench, () -> Files.readString(Fixtures.log(shell)).contains("shown"));
-      List<String> printed =
-          Stream.of(1, 2, 3)
-              .map(
-                  any ->
-                      CompletableFuture.supplyAsync(
-                          () ->
-                              shell
-                                  .execute(
-                                      bare.apply(
-                                          "installed/ambit run ambit-demo/ambleford.ambit --policy reserve --days 3"))
-                                  .text(),
-                          work -> new Thread(work).start()))
-              .toList()
-              .stream()
-              .map(CompletableFuture::join)
-              .distinct()
-              .toList();
-      assertEquals(1, printed.size());
-      assertMentions(printed.getFirst(), "reserve+home");
+      assertCommandsRunAtOnce(shell);
       assertTrue(workbench.isAlive());
       shell
           .execute(
-              bare.apply(
+              bare(
                   "test -f \"$(installed/ambit plugins api)\"; installed/ambit locate ambit-demo/ambleford.ambit; installed/ambit export ambit-demo/ambleford.results -o r.xlsx"))
           .text();
       assertEquals(List.of(), Fixtures.files(folder.resolve("home"), ".*\\.log"));
