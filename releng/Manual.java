@@ -22,7 +22,7 @@ final class Manual {
       body { font: 16px/1.5 system-ui, sans-serif; max-width: 56em; margin: 2em auto; padding: 0 1em }
       table { border-collapse: collapse }
       th, td { text-align: left; vertical-align: top; padding: 3px 10px; border-bottom: 1px solid #8885 }
-      pre { background: #8882; padding: 0.7em; overflow-x: auto }
+      pre { background: #8882; padding: 0.7em; white-space: pre-wrap }
       img { max-width: 100% }
       </style>
       """;

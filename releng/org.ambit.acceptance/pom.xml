@@ -39,6 +39,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables><ambit.root>${project.basedir}/../..</ambit.root></systemPropertyVariables>
         </configuration>
       </plugin>

@@ -12,7 +12,7 @@ import org.ambit.foundation.Text;
 public final class Summary {
   public static final String UNCLEAR = "no clear difference";
 
-  /** A late fraction counts as well known within this share of itself. */
+  /** A late fraction counts as well known within this share of itself, or of one percent. */
   private static final double FINE_ENOUGH = 0.1;
 
   private final Review review;
@@ -222,7 +222,7 @@ public final class Summary {
     boolean rough =
         review.policies().stream()
             .map(policy -> policy.estimate(late))
-            .anyMatch(each -> each.halfWidth() > FINE_ENOUGH * each.mean());
+            .anyMatch(each -> each.halfWidth() > FINE_ENOUGH * Math.max(each.mean(), 0.01));
     boolean open =
         review.others().stream()
             .anyMatch(

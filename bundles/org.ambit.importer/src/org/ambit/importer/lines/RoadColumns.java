@@ -89,10 +89,6 @@ final class RoadColumns {
     logical = directions.equals(Set.of("t", "f"));
   }
 
-  boolean hasDirection() {
-    return direction.isPresent();
-  }
-
   Map<String, String> tags(Row row, boolean directed) {
     Map<String, String> tags = new HashMap<>();
     plain.forEach(

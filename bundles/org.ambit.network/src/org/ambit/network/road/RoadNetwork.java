@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Fingerprint;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
+import org.ambit.network.Surface;
 
 /**
  * Roads as columns of integers. An edge runs between two junctions along a shape. Its two
@@ -126,6 +127,20 @@ public final class RoadNetwork {
               column(Column.LATITUDE)[point] / UNITS_PER_DEGREE));
     }
     return shape;
+  }
+
+  /** The point at a fraction of an edge's length. */
+  Location along(int edge, double fraction) {
+    List<Location> shape = shape(edge);
+    double rest = fraction * metres(edge);
+    for (int i = 1; i < shape.size(); i++) {
+      double metres = Surface.GLOBE.metres(shape.get(i - 1), shape.get(i));
+      if (rest < metres) {
+        return shape.get(i - 1).towards(shape.get(i), rest / metres);
+      }
+      rest -= metres;
+    }
+    return shape.getLast();
   }
 
   /** A network of some of the edges. */

@@ -99,16 +99,7 @@ public final class Snapper {
   /** The point of the roads at which a station or hospital would join them. */
   public Location siteOnRoad(Location location) {
     RoadPoint point = site(location);
-    List<Location> shape = roads.shape(point.edge());
-    double rest = point.fraction() * roads.metres(point.edge());
-    for (int i = 1; i < shape.size(); i++) {
-      double metres = Surface.GLOBE.metres(shape.get(i - 1), shape.get(i));
-      if (rest < metres) {
-        return shape.get(i - 1).towards(shape.get(i), rest / metres);
-      }
-      rest -= metres;
-    }
-    return shape.getLast();
+    return roads.along(point.edge(), point.fraction());
   }
 
   /** For a call, which may be on a motorway or a bridge. */

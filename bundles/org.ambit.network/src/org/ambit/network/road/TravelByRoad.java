@@ -1,6 +1,5 @@
 package org.ambit.network.road;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -176,23 +175,7 @@ public final class TravelByRoad implements Travel {
 
   /** The point at a fraction of an edge's length, on the same map. */
   Location position(int edge, double fraction) {
-    List<Location> shape =
-        roads.shape(edge).stream()
-            .map(at -> Surface.GLOBE.flatten(at, places.getFirst().location()))
-            .toList();
-    double[] along = new double[shape.size()];
-    Arrays.setAll(
-        along,
-        i -> i == 0 ? 0 : along[i - 1] + Surface.PLANE.metres(shape.get(i - 1), shape.get(i)));
-    double metres = fraction * along[along.length - 1];
-    int next = 1;
-    while (next < along.length - 1 && along[next] < metres) {
-      next++;
-    }
-    double length = along[next] - along[next - 1];
-    return shape
-        .get(next - 1)
-        .towards(shape.get(next), length > 0 ? (metres - along[next - 1]) / length : 0);
+    return Surface.GLOBE.flatten(roads.along(edge, fraction), places.getFirst().location());
   }
 
   @Override

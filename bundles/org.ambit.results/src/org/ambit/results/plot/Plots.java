@@ -273,8 +273,8 @@ public final class Plots {
         values -> values.stream().mapToDouble(Double::doubleValue).toArray();
     return new Plot(
         "While preparing: " + name,
-        found.getFirst().getValue().xTitle(),
-        found.getFirst().getValue().yTitle(),
+        found.getFirst().getValue().xTitle().replace('_', ' '),
+        found.getFirst().getValue().yTitle().replace('_', ' '),
         found.stream()
             .map(
                 each ->

@@ -71,7 +71,7 @@ public final class Report {
   private void addFindings() {
     html.add("h2", "Findings").add("p class=\"lead\"", summary.headline());
     summary.alerts().forEach(alert -> html.add("p class=\"alert\"", alert));
-    review.shown().forEach(policy -> html.add("p", summary.sentence(policy)));
+    review.policies().forEach(policy -> html.add("p", summary.sentence(policy)));
     summary.limits().forEach(limit -> html.add("p", limit));
     summary.advice().ifPresent(advice -> html.add("p class=\"alert\"", advice));
     html.table(text.byPolicy());

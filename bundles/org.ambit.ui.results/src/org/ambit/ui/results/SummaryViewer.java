@@ -2,6 +2,8 @@ package org.ambit.ui.results;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ambit.results.Estimate;
 import org.ambit.results.Metric;
@@ -63,6 +65,9 @@ final class SummaryViewer implements Viewer {
                             : new Banner.Choice[] {new Banner.Choice("Run More…", true, runMore)}));
     addTable(summary);
     Widgets.paragraph(page, summary.legend() + " Differences of percentages are in points.");
+    review.policies().stream()
+        .filter(Predicate.not(Set.copyOf(review.shown())::contains))
+        .forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));
     text.notes().forEach(note -> Widgets.paragraph(page, note));
     if (review.sources().size() > 1) {
       Widgets.add(page, Assumptions.of(review).values().iterator().next());

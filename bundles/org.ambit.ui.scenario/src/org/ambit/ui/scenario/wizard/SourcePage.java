@@ -304,6 +304,7 @@ final class SourcePage extends WizardPage {
           });
     }
     addSheetField();
+    Widgets.setShown(roles.getParent(), roles.getChildren().length > 1);
     Widgets.reflow(roles);
   }
 

@@ -49,6 +49,13 @@ record Ambit(Path folder, Map<String, String> environment) {
     this(folder, Map.of());
   }
 
+  /** For many short commands, which finish sooner without Java's optimising compiler. */
+  static Ambit brief(Path folder, String... javaOptions) {
+    return new Ambit(
+        folder,
+        Map.of("AMBIT_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 " + String.join(" ", javaOptions)));
+  }
+
   /** Runs a command whose words are parted by spaces. Each ? stands for the next value. */
   Answer run(String words, Object... values) {
     return execute(command(words, values));

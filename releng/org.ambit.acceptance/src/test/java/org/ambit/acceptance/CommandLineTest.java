@@ -27,7 +27,7 @@ class CommandLineTest {
 
   @BeforeEach
   void setUp() {
-    ambit = new Ambit(folder);
+    ambit = Ambit.brief(folder);
   }
 
   @Test

@@ -55,7 +55,7 @@ class CompatibilityTest {
         List.of(),
         breaks(
             BASELINE.resolve("org.ambit.policy.jar"),
-            Path.of(new Ambit(folder).run("plugins api").text().strip())));
+            Path.of(Ambit.brief(folder).run("plugins api").text().strip())));
   }
 
   private Path jarOf(String name, String members) throws IOException {
@@ -88,7 +88,7 @@ class CompatibilityTest {
 
   @Test
   void frozenPluginRunsAsBuiltThenAndAsBuiltNow() throws IOException {
-    Ambit ambit = new Ambit(folder);
+    Ambit ambit = Ambit.brief(folder);
     Path source = Fixtures.copy(BASELINE.resolve("reserve-policy"), folder.resolve("frozen"));
     for (Object api :
         List.of(
@@ -121,7 +121,7 @@ class CompatibilityTest {
   /** Each line is a command, then => and the options of its help or the members of its JSON. */
   @Test
   void commandsKeepTheirOptionsAndMembers() throws IOException {
-    Ambit ambit = new Ambit(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
+    Ambit ambit = Ambit.brief(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
     for (String line : Files.readAllLines(BASELINE.resolve("commands.txt"))) {
       String[] sides = line.split(" => ");
       Ambit.Answer answer = ambit.run(sides[0]);
@@ -139,7 +139,7 @@ class CompatibilityTest {
 
   @Test
   void savedResultsAndColumnsStillOpen() throws IOException {
-    Ambit ambit = new Ambit(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
+    Ambit ambit = Ambit.brief(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
     for (Path results : Fixtures.files(Ambit.ROOT.resolve("releng/formats"), ".*\\.results")) {
       ambit.run("report ? -o ?", results, results.getFileName() + ".html").text();
     }

@@ -31,7 +31,7 @@ class FaultsTest {
 
   @BeforeEach
   void makeTheCity() throws IOException {
-    ambit = new Ambit(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
+    ambit = Ambit.brief(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
     ambit.run(NEW).text();
   }
 
@@ -159,7 +159,7 @@ class FaultsTest {
             "-Duser.language=en -Duser.timezone=UTC",
             "-Duser.language=ar -Duser.country=EG -Duser.timezone=Pacific/Kiritimati",
             "-Duser.language=tr -Duser.country=TR -Duser.timezone=America/St_Johns")) {
-      Ambit local = new Ambit(folder, Map.of("AMBIT_JAVA_OPTIONS", options));
+      Ambit local = Ambit.brief(folder, options);
       local
           .run(NEW.replaceFirst("--demand.*", "--call-log export.csv --zone Europe/Vienna"))
           .text();

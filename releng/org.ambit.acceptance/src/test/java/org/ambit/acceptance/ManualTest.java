@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,8 +57,8 @@ class ManualTest {
             ? commands(Ambit.ROOT.resolve("docs/data.md")).getFirst()
             : all.contains("ambit-demo/") && !all.contains("ambit demo") ? "ambit demo" : ":";
     Ambit.Answer answer =
-        new Ambit(folder, Map.of("PATH", folder + ":" + System.getenv("PATH"), "OUT", "out"))
-            .execute(List.of("bash", "-exc", start + "\n" + all));
+        Ambit.brief(folder)
+            .execute(List.of("bash", "-exc", "PATH=$PWD:$PATH OUT=out\n" + start + "\n" + all));
     assertEquals(0, answer.code(), answer.err());
   }
 

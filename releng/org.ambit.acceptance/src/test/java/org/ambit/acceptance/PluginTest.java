@@ -26,7 +26,7 @@ class PluginTest {
 
   @BeforeEach
   void copyTheExample() throws IOException {
-    ambit = new Ambit(folder);
+    ambit = Ambit.brief(folder);
     source = folder.resolve("my policy");
     Fixtures.copy(EXAMPLE, source);
   }
