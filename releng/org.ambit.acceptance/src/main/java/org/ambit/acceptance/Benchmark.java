@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -61,9 +62,9 @@ public final class Benchmark {
   }
 
   private void run() {
-    double start = seconds(() -> ambit.run("--version").text());
+    double start = median(any -> ambit.run("--version").text());
     ambit.newEdmonton(Ambit.SHARED.resolve("data/edmonton")).text();
-    double day = seconds(() -> ambit.run("run edmonton.ambit --days 1 --replications 1").text());
+    double day = median(any -> ambit.run("run edmonton.ambit --days 1 --replications 1").text());
     ambit.newUtrecht(Ambit.SHARED.resolve("data/utrecht")).text();
 
     double loop = bareLoop("CLOSEST");
@@ -103,6 +104,15 @@ public final class Benchmark {
 
     print("%-46s %12.2f  %.2f of --version", "ambit run: one day of Edmonton", day, day / start);
 
+    double year =
+        ambit
+            .run("run edmonton.ambit --days 365 --replications 1 --json")
+            .json()
+            .get("simulationSeconds")
+            .getAsDouble();
+    print(
+        "%-46s %12.2f  %.2f of --version",
+        "Only simulating a year of it, from cold", year, year / start);
     int brief = leastHeap(10_000);
     int longer = leastHeap(1_000_000);
     print("%n%-46s %12s  %s", "Least heap that runs Edmonton", "MB", "ratio");
@@ -226,6 +236,14 @@ public final class Benchmark {
                     == 0)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The seconds of the middle one of five runs, each of which is given its number. */
+  static double median(IntConsumer work) {
+    return IntStream.range(0, 5)
+        .mapToDouble(i -> seconds(() -> work.accept(i)))
+        .sorted()
+        .toArray()[2];
   }
 
   static double seconds(Runnable work) {

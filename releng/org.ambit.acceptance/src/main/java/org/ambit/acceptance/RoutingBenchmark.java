@@ -1,17 +1,15 @@
 package org.ambit.acceptance;
 
+import static org.ambit.acceptance.Benchmark.median;
 import static org.ambit.acceptance.Benchmark.print;
-import static org.ambit.acceptance.Benchmark.seconds;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Importing and routing on Edmonton, beside GraphHopper. Each runs in a process of its own, and the
- * median of three counts.
+ * median of five counts.
  */
 record RoutingBenchmark(Path folder) {
   private static final Path DATA = Ambit.SHARED.resolve("data/edmonton");
@@ -31,13 +29,6 @@ record RoutingBenchmark(Path folder) {
                 .map(Object::toString)
                 .toList())
         .text();
-  }
-
-  private static double median(IntConsumer work) {
-    return IntStream.range(0, 3)
-        .mapToDouble(i -> seconds(() -> work.accept(i)))
-        .sorted()
-        .toArray()[1];
   }
 
   private static double[] microseconds(String output) {
