@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ class PapersTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void reproduceSetsClaimsBesideFigures() {
     Ambit ambit = new Ambit(folder);
@@ -52,6 +54,7 @@ class PapersTest {
     assertRefused(ambit.run("reproduce nobody"), "lee");
   }
 
+  @Tag("slow")
   @Test
   void tunedCutsEdmontonsLateCallsByATenthAndIsNoWorseThanDmexclp() {
     Ambit ambit = new Ambit(folder);
