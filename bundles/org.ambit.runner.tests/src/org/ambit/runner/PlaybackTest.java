@@ -30,6 +30,7 @@ import org.ambit.network.road.Snapper;
 import org.ambit.policy.Status;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
+import org.ambit.results.ResultsFile;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.Tape;
@@ -150,6 +151,23 @@ class PlaybackTest {
     assertTrue(
         offRoad.size() > 500
             && offRoad.stream().filter(metres -> metres > 20).count() < 0.05 * offRoad.size());
+  }
+
+  /** Playback itself refuses a replication whose sums differ from the saved ones in any bit. */
+  @Test
+  void resultsOfTheFirstReleasePlayBack() {
+    Path runs = Path.of(System.getProperty("ambit.root"), "releng/baseline/runs");
+    Results results = ResultsFile.read(runs.resolve("roads-service.results"));
+    Rerun rerun = Rerun.of(results, List.of(runs), Progress.NONE);
+
+    assertEquals(2, results.policies().size());
+    for (PolicyResult policy : results.policies()) {
+      Playback playback = rerun.playback(policy, PolicyCatalog.installed(), Progress.NONE);
+      for (int replication = 0; replication < 2; replication++) {
+        // The scenario has 96 calls a day, with a standard deviation of 10.
+        assertEquals(96, playback.record(replication, 1, Progress.NONE).calls().size(), 40);
+      }
+    }
   }
 
   @Test
