@@ -4,14 +4,10 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collection;
-import java.util.UUID;
 
 /** Writes files so that a failure or a kill leaves the old content whole. */
 public final class OutputFiles {
@@ -75,21 +71,8 @@ public final class OutputFiles {
 
   private static void replace(Path target, Content content) throws IOException {
     Files.createDirectories(target.getParent());
-    Path temporary = target.resolveSibling(".ambit-" + UUID.randomUUID() + ".tmp");
-    // For Ctrl+C, which runs no finally block.
-    temporary.toFile().deleteOnExit();
-    try {
-      writeDirectly(temporary, content);
-      try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-        written.force(true);
-      }
-      if (Files.exists(target)
-          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-      }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
+    try (TemporaryFile temporary = new TemporaryFile(target.getParent())) {
+      temporary.replace(target, content);
     }
   }
 

@@ -68,7 +68,7 @@ class FaultsTest {
   }
 
   @Test
-  void killDuringASaveLeavesTheOldFile() throws Exception {
+  void killDuringASaveLeavesTheOldFileAndTheNextSaveClearsUp() throws Exception {
     Files.writeString(folder.resolve("calls.csv"), "old");
     Process process =
         Fixtures.start(ambit, Ambit.command("run city.ambit --days 500 --calls-csv calls.csv"));
@@ -79,7 +79,31 @@ class FaultsTest {
             Stream.of(folder.toFile().listFiles())
                 .anyMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0));
     Fixtures.kill(process);
+
     assertEquals("old", Files.readString(folder.resolve("calls.csv")));
+    assertEquals(1, Fixtures.files(folder, ".*\\.tmp").size());
+    ambit.run("run city.ambit --days 1 -o city.results").text();
+    assertEquals(List.of(), Fixtures.files(folder, ".*\\.tmp"));
+  }
+
+  @Test
+  void saveLeavesAloneTheTemporaryFileOfAnotherProcess() throws Exception {
+    Process process =
+        Fixtures.start(ambit, Ambit.command("run city.ambit --days 500 --calls-csv calls.csv"));
+    try {
+      Fixtures.await(
+          ambit,
+          process,
+          () ->
+              Fixtures.files(folder, ".*\\.tmp").stream()
+                  .anyMatch(file -> file.getParent().equals(folder) && file.toFile().length() > 0));
+      ambit.execute(List.of("bash", "-c", "kill -STOP " + process.pid())).text();
+      ambit.run("run city.ambit --days 1 -o city.results").text();
+
+      assertEquals(1, Fixtures.files(folder, ".*\\.tmp").size());
+    } finally {
+      Fixtures.kill(process);
+    }
   }
 
   /** A limit on the size of files stands in for a full disk: writing fails partway. */
