@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
@@ -36,7 +37,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     sortSynopsis = false,
     description = {
-      "Find how few calls any policy could leave late.",
+      "Find the cover bound: how few calls can be late if ambulances respond from stations.",
       "With a target or --policy, policies are simulated on the same calls."
     })
 final class BoundCommand extends Subcommand {
@@ -64,6 +65,7 @@ final class BoundCommand extends Subcommand {
     settings.applyTo(scenario, findings);
     Bounds.Options options = boundOptions.options(findings);
     Experiment experiment = experimentOptions.experiment(scenario, false, findings);
+    ExperimentOptions.dropVariants(experiment, "Choose one of them with --set.", findings);
     boolean simulates =
         output != null || !experimentOptions.policies.isEmpty() || Scenarios.hasTarget(scenario);
     if (!simulates) {
@@ -75,16 +77,15 @@ final class BoundCommand extends Subcommand {
     Comparison comparison =
         new Comparison(study, experiment, simulates ? pairs.orElseThrow() : List.of(), terminal());
     Results tried = comparison.run(experimentOptions.threads);
-    Bound bound = Bounds.of(study, experiment, options, terminal());
-    Results results = tried.with(bound);
+    Results results = tried.with(Bounds.of(study, experiment, options, terminal()));
     if (output != null && results.baseline().isPresent()) {
-      OutputFiles.requireApart(output, comparison.inputs().values());
-      ResultsFile.write(Annexes.add(results, study), output);
+      OutputFiles.requireApart(output, DataFile.paths(comparison.inputs()));
+      ResultsFile.write(Annexes.add(results, study, comparison.inputs()), output);
     }
     if (json.wanted) {
       terminal().json(ResultsOutput.json(results, List.of(comparison)));
     } else {
-      print(results, bound);
+      print(results, results.bound());
     }
     return ResultsOutput.alert(results, terminal());
   }
@@ -115,7 +116,10 @@ final class BoundCommand extends Subcommand {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of());
     rows.add(List.of("", "Late", results.succeeded().isEmpty() ? "" : "Above the bound"));
-    rows.add(List.of("Any policy, at least", bound.estimate(Target.ALL).percent()));
+    rows.add(
+        List.of(
+            bound.isGuide() ? bound.title() : "Any policy from " + bound.places() + ", at least",
+            bound.estimate(Target.ALL).percent()));
     IntStream.range(0, results.priorities().size())
         .forEach(
             i ->

@@ -8,6 +8,7 @@ import org.ambit.foundation.Findings;
 import org.ambit.foundation.Law;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.runner.Calibration;
 import org.ambit.runner.Study;
@@ -33,7 +34,7 @@ final class CalibrateCommand extends Subcommand {
       names = "--call-log",
       paramLabel = "FILE",
       description =
-          "Calls from \"ambit import calls\"; by default those that the scenario was made from.")
+          "By default the calls that the scenario was made from. A raw log is filtered and read as those were.")
   private Path log;
 
   @Option(
@@ -42,6 +43,11 @@ final class CalibrateCommand extends Subcommand {
       description =
           "The share of the days, at the log's end, that is not fitted to; 0.3 by default.")
   private double heldOut = 0.3;
+
+  @Option(
+      names = "--refit",
+      description = "Also fit a dispatch delay, turnout or speed that you gave.")
+  private boolean refits;
 
   @Mixin private SettingOptions settings;
 
@@ -67,7 +73,11 @@ final class CalibrateCommand extends Subcommand {
     findings.requireNoErrors();
     Calibration found =
         Calibration.of(
-            scenario, file, log == null ? Study.callLog(scenario, file) : log, heldOut, terminal());
+            scenario,
+            file,
+            log == null ? Study.callLog(scenario, file) : log,
+            new Calibration.Options(heldOut, refits),
+            terminal());
     terminal().warn(findings.warnings());
     terminal().warn(found.study().warnings());
     if (output != null) {
@@ -77,6 +87,9 @@ final class CalibrateCommand extends Subcommand {
       terminal().json(json(found));
     } else {
       terminal().print(Writeups.of(found));
+      if (!found.kept().isEmpty()) {
+        terminal().say("\nAdd --refit to fit what you gave as well.");
+      }
       terminal()
           .say(
               output == null
@@ -101,6 +114,7 @@ final class CalibrateCommand extends Subcommand {
     json.addProperty("fittingDays", found.fittingDays());
     json.addProperty("heldOutDays", found.heldOutDays());
     json.add("fits", FitJson.json(found.fits()));
+    json.add("kept", JsonOption.tree(found.kept().stream().map(Setting::key).toList()));
     json.add("responses", json(found.all()));
     json.add(
         "byHour", JsonOption.tree(found.byHour().stream().map(CalibrateCommand::json).toList()));

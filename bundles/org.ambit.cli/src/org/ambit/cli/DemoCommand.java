@@ -57,7 +57,8 @@ final class DemoCommand extends Subcommand {
     Study study = Study.load(scenario, file, null, terminal());
     Comparison comparison = new Comparison(study, experiment, pairs, terminal());
     Results results =
-        Annexes.add(comparison.run(Runtime.getRuntime().availableProcessors()), study);
+        Annexes.add(
+            comparison.run(Runtime.getRuntime().availableProcessors()), study, comparison.inputs());
     Path saved = file.resolveSibling(Text.stem(file) + ".results");
     ResultsFile.write(results, saved);
     Path report = file.resolveSibling(Text.stem(file) + ".html");

@@ -67,6 +67,18 @@ final class ExperimentOptions {
     return experiment;
   }
 
+  /** Takes the saved variants out of an experiment, and tells the user so. */
+  static void dropVariants(Experiment experiment, String remedy, Findings findings) {
+    if (!experiment.getVariants().isEmpty()) {
+      findings.warning(
+          "the scenario's variants ("
+              + String.join("; ", experiment.getVariants())
+              + ") are left out. "
+              + remedy);
+      experiment.getVariants().clear();
+    }
+  }
+
   private void check(boolean replays, Findings findings) {
     if (days != null && maxCalls != null) {
       findings.error("--days and --max-calls both set the length of the run. Give one.");

@@ -118,7 +118,7 @@ final class ResultsOutput {
     if (results.bound() instanceof Bound bound) {
       json.add("gap", json(bound.gap(policy)));
     }
-    json.addProperty("overloaded", policy.isOverloaded(results.ambulances()));
+    json.addProperty("overloaded", results.isOverloaded(policy));
     json.add("dispatch", JsonOption.tree(policy.dispatch()));
     json.add("redeployment", JsonOption.tree(policy.redeployment()));
     PolicyResult baseline = results.baseline().orElseThrow();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
@@ -112,9 +113,11 @@ final class RunCommand extends Subcommand {
     settings.applyTo(scenario, findings);
     Experiment experiment = experimentOptions.experiment(scenario, trace != null, findings);
     PolicyCatalog catalog = catalog();
-    if (!variants.isEmpty() || !experimentOptions.policies.isEmpty()) {
+    if (!variants.isEmpty()) {
       experiment.getVariants().clear();
       experiment.getVariants().addAll(variants);
+    } else if (!experimentOptions.policies.isEmpty()) {
+      ExperimentOptions.dropVariants(experiment, "With --policy, give them with --vary.", findings);
     }
     findings
         .attempt(() -> Comparison.plan(experiment, catalog))
@@ -125,6 +128,7 @@ final class RunCommand extends Subcommand {
           "--bound, --calls-csv and --export are for one variant. Choose it with --policy and --set.");
     }
     Study study = load(scenario, file, trace, findings, output, callsCsv);
+    terminal().warn(Sweep.warnings(scenario, experiment));
     Journal journal = Journal.ofUser(resume);
     Sweep sweep =
         new Sweep(study, experiment, catalog, terminal()).with(root().cluster.orElse(journal));
@@ -132,11 +136,11 @@ final class RunCommand extends Subcommand {
     if (precision != null) {
       results = sweep.refine(results, precision / 100, experimentOptions.threads, patience);
     }
-    Comparison comparison = sweep.comparisons().getFirst();
+
     if (bound) {
       results = results.with(Bounds.of(study, experiment, Bounds.Options.USUAL, terminal()));
     }
-    save(results, study, comparison);
+    save(results, study, sweep);
     journal.discard();
     if (resume) {
       terminal()
@@ -150,7 +154,7 @@ final class RunCommand extends Subcommand {
     }
     int code = ResultsOutput.print(results, sweep.comparisons(), json.wanted, terminal());
     if (export != null) {
-      List<Path> tables = comparison.exportTables(export);
+      List<Path> tables = sweep.comparisons().getLast().exportTables(export);
       tables.forEach(table -> terminal().complain("Wrote " + table));
       terminal()
           .warn(
@@ -161,15 +165,15 @@ final class RunCommand extends Subcommand {
     return code;
   }
 
-  private void save(Results results, Study study, Comparison comparison) {
+  private void save(Results results, Study study, Sweep sweep) {
     Stream.of(output, callsCsv)
         .filter(Objects::nonNull)
-        .forEach(target -> OutputFiles.requireApart(target, comparison.inputs().values()));
+        .forEach(target -> OutputFiles.requireApart(target, DataFile.paths(sweep.inputs())));
     if (output != null && results.baseline().isPresent()) {
-      ResultsFile.write(Annexes.add(results, study), output);
+      ResultsFile.write(Annexes.add(results, study, sweep.inputs()), output);
     }
     if (callsCsv != null && results.baseline().isPresent()) {
-      comparison.writeCalls(callsCsv);
+      sweep.comparisons().getLast().writeCalls(callsCsv);
     }
   }
 

@@ -26,6 +26,7 @@ final class SettingOptions {
         "dispatch-returning, siren, diversion, move-idle: true, false",
         "wind-down: minutes before a shift's end without new calls",
         "no-siren-speed: fraction of siren speed",
+        "sampling: paired, or original as in the first release",
         "calls-per-hour, off-road-speed (km/h), max-off-road (km)"
       })
   private List<String> settings = new ArrayList<>();

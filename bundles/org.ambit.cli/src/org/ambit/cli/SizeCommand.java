@@ -53,6 +53,7 @@ final class SizeCommand extends Subcommand {
     FleetSizing.Limits limits =
         new FleetSizing.Limits(maxFleet, boundOptions.options(findings), experimentOptions.threads);
     Experiment experiment = experimentOptions.experiment(scenario, false, findings);
+    ExperimentOptions.dropVariants(experiment, "Choose one of them with --set.", findings);
     if (experimentOptions.policies.size() > 1) {
       findings.error("A fleet is sized for one policy. Give --policy once.");
     }
@@ -88,8 +89,8 @@ final class SizeCommand extends Subcommand {
         "policyFleet",
         sizing.needed().isPresent() ? Integer.valueOf(sizing.needed().getAsInt()) : null);
     json.addProperty("maxFleet", sizing.most());
-    json.addProperty("guide", bound(sizing.curve().getFirst()).isGuide());
-    json.add("boundNotes", JsonOption.tree(bound(sizing.curve().getFirst()).notes()));
+    json.addProperty("guide", sizing.leastSureBound().isGuide());
+    json.add("boundNotes", JsonOption.tree(sizing.leastSureBound().notes()));
     JsonArray curve = new JsonArray();
     for (Results results : sizing.curve()) {
       JsonObject point = new JsonObject();

@@ -37,8 +37,7 @@ abstract class Subcommand implements Callable<Integer> {
     Study study = Study.load(scenario, file, trace, terminal());
     terminal().warn(findings.warnings());
     terminal().warn(study.warnings());
-    List<Path> inputs =
-        Stream.concat(Stream.of(file), study.dataFiles().values().stream()).toList();
+    List<Path> inputs = Stream.concat(Stream.of(file), study.dataPaths().stream()).toList();
     Stream.of(outputs)
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, inputs));

@@ -11,6 +11,7 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Site;
@@ -88,6 +89,8 @@ public final class SchmidCity {
     // At this speed, going home gives about the paper's 4.6 minutes.
     travel.setSirenKmh(35);
     Scenario scenario = Scenarios.create("Schmid's city", travel);
+    // The manual's figures for the papers were measured with this sampling.
+    scenario.getRules().setSampling(Sampling.ORIGINAL);
     scenario.setSynthetic(true);
     scenario.setDescription(
         "A synthetic city with the size and parameters of Vienna in Schmid (2012).");

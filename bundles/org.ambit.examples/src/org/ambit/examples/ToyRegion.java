@@ -10,6 +10,7 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Station;
@@ -30,6 +31,8 @@ final class ToyRegion {
     travel.setFile(stem + "-minutes.csv");
     travel.setPlacesFile(stem + "-places.csv");
     scenario = Scenarios.create(name, travel);
+    // The manual's figures for the papers were measured with this sampling.
+    scenario.getRules().setSampling(Sampling.ORIGINAL);
     scenario.setSynthetic(true);
     scenario.setDescription(description);
     scenario.setCrs("metres");

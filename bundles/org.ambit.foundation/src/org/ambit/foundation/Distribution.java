@@ -12,7 +12,6 @@ import java.util.stream.Stream;
  * weibull(2.5,34.3)}.
  */
 public record Distribution(Family family, List<Double> parameters) {
-  public static final Distribution ZERO = parse("0");
 
   /** No ambulance duration comes near a week, and a limit keeps sums of them finite. */
   private static final double LARGEST_PARAMETER = 7 * 24 * 60;

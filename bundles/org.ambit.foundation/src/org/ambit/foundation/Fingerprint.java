@@ -10,8 +10,6 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 /** A SHA-256 digest that identifies content, built up from parts. */
 public final class Fingerprint {
@@ -34,13 +32,6 @@ public final class Fingerprint {
       throw InputFiles.unreadable(file, e);
     }
     return fingerprint.finish();
-  }
-
-  /** The digest of each file, under the same name. */
-  public static Map<String, String> ofAll(Map<String, Path> files) {
-    Map<String, String> digests = new LinkedHashMap<>();
-    files.forEach((name, file) -> digests.put(name, of(file)));
-    return digests;
   }
 
   public Fingerprint add(String text) {

@@ -70,12 +70,7 @@ public sealed interface Law {
   }
 
   /** One with a density. */
-  final class Smooth implements Law {
-    private final ContinuousDistribution law;
-
-    private Smooth(ContinuousDistribution law) {
-      this.law = law;
-    }
+  record Smooth(ContinuousDistribution law) implements Law {
 
     @Override
     public double mean() {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputFiles;
+import org.ambit.foundation.OutputFiles;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 import org.ambit.network.road.RoadNetwork;
@@ -14,6 +16,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The area that a service covers: the union of a table's polygons. */
@@ -41,6 +45,21 @@ public final class Boundary {
     table.forEach(row -> polygons.add(GeometryFixer.fix(shapes.read(row))));
     findings.requireNoErrors();
     return new Boundary(table.file(), OverlayNGRobust.union(polygons, new GeometryFactory()));
+  }
+
+  /** Writes the area as well-known text, in the coordinates that it was read into. */
+  public void save(Path target) {
+    OutputFiles.writeText(target, area.getGeometry().toText() + "\n");
+  }
+
+  /** Reads what {@link #save} wrote. */
+  public static Boundary ofSaved(Path file) {
+    try {
+      return new Boundary(file, new WKTReader().read(InputFiles.text(file)));
+    } catch (ParseException | IllegalArgumentException e) {
+      throw new InputException(
+          file, "the boundary is cut short or damaged. Restore it, or import the call log again.");
+    }
   }
 
   public boolean covers(Location location) {

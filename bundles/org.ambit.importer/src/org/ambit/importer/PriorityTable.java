@@ -97,4 +97,14 @@ public final class PriorityTable {
                     .add(
                         Cells.named(scenario.getVehicleTypes(), type, FACTORY::createVehicleType)));
   }
+
+  /** Finds the index of a scenario's priority by what a table calls it. */
+  public static Names names(Scenario scenario) {
+    Names names = new Names();
+    List<Priority> priorities = scenario.getPriorities();
+    for (int index = 0; index < priorities.size(); index++) {
+      names.add(Scenarios.label(priorities.get(index)), index);
+    }
+    return names;
+  }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Text;
 import org.ambit.importer.calls.CallLog;
@@ -38,14 +37,6 @@ public final class TraceTable {
         || table.called("minute", "scene_minutes", "handover_minutes").isEmpty();
   }
 
-  private static Names priorityNames(Scenario scenario) {
-    Names names = new Names();
-    List<Priority> priorities = scenario.getPriorities();
-    IntStream.range(0, priorities.size())
-        .forEach(i -> names.add(Scenarios.label(priorities.get(i)), i));
-    return names;
-  }
-
   /** The entries for calls of a log, in their order. */
   public static List<Entry> of(
       CallLog log,
@@ -53,7 +44,7 @@ public final class TraceTable {
       Gazetteer gazetteer,
       Scenario scenario,
       Findings findings) {
-    Names names = priorityNames(scenario);
+    Names names = PriorityTable.names(scenario);
     boolean hasHospital = !scenario.getHospitals().isEmpty();
     List<Entry> entries =
         calls.stream()
@@ -101,7 +92,7 @@ public final class TraceTable {
     int handover = table.require("handover_minutes");
     List<Priority> priorities = scenario.getPriorities();
     OptionalInt priority = priorities.size() > 1 ? table.find("priority") : OptionalInt.empty();
-    Names names = priorityNames(scenario);
+    Names names = PriorityTable.names(scenario);
     List<Entry> calls = new ArrayList<>();
     table.forEach(
         row -> {

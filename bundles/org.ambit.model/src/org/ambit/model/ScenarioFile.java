@@ -35,7 +35,7 @@ public final class ScenarioFile {
 
   /** Each version has only added to the one before, with defaults that keep the old behaviour. */
   private static final List<String> KNOWN_NAMESPACES =
-      List.of("urn:ambit:scenario:1", ScenarioPackage.eNS_URI);
+      List.of("urn:ambit:scenario:1", "urn:ambit:scenario:2", ScenarioPackage.eNS_URI);
 
   private static final int HEAD_BYTES = 1 << 16;
 

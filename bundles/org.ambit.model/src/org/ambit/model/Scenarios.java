@@ -1,5 +1,6 @@
 package org.ambit.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -7,12 +8,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.Timetable;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.QueueOrder;
+import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
@@ -36,6 +40,7 @@ public final class Scenarios {
     scenario.setTravel(travel);
     scenario.setDemand(FACTORY.createDemand());
     scenario.setRules(FACTORY.createRules());
+    scenario.getRules().setSampling(Sampling.PAIRED);
     add(scenario.getPriorities(), FACTORY.createPriority(), "All calls");
     add(scenario.getExperiments(), FACTORY.createExperiment(), "Baseline")
         .getPolicies()
@@ -68,6 +73,13 @@ public final class Scenarios {
         || priority.getVehicleTypes().contains(ambulance.getType());
   }
 
+  /** Makes urgent calls go first, for a scenario that has just got several priorities. */
+  public static void queueByPriority(Scenario scenario) {
+    if (scenario.getPriorities().size() > 1 && scenario.getRules().getQueue() == QueueOrder.FIFO) {
+      scenario.getRules().setQueue(QueueOrder.PRIORITY);
+    }
+  }
+
   /** The factor on all speeds. */
   public static double speed(Scenario scenario) {
     return Objects.requireNonNullElse(scenario.getTravel().getSpeed(), 1.0);
@@ -94,7 +106,8 @@ public final class Scenarios {
             Literals.PERIOD__LINKS_FILE,
             Literals.PERIOD__MATRIX_FILE,
             Literals.DEMAND__FILE,
-            Literals.DEMAND__CALLS_FILE);
+            Literals.DEMAND__CALLS_FILE,
+            Literals.LOG_READING__BOUNDARY_FILE);
     for (EObject part : scenario.eContents()) {
       for (EAttribute path : paths) {
         if (path.getEContainingClass().isInstance(part)
@@ -104,6 +117,26 @@ public final class Scenarios {
         }
       }
     }
+  }
+
+  /** The path of each data file, as the scenario gives it. */
+  public static List<String> paths(Scenario scenario) {
+    List<String> paths = new ArrayList<>();
+    changePaths(
+        EcoreUtil.copy(scenario),
+        path -> {
+          paths.add(path);
+          return path;
+        });
+    return paths;
+  }
+
+  /** Which of the periods holds at each minute of the week. */
+  public static Timetable timetable(List<Period> periods) {
+    return periods.isEmpty()
+        ? Timetable.CONSTANT
+        : Timetable.of(
+            periods.stream().map(period -> WeeklyHours.parse(period.getHours())).toList());
   }
 
   /** The periods that change driving times. */

@@ -12,6 +12,7 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.eclipse.emf.ecore.EAttribute;
@@ -43,7 +44,8 @@ public enum Setting {
   SPEED(Literals.TRAVEL_MODEL__SPEED),
   NO_SIREN_SPEED(Literals.TRAVEL_MODEL__NO_SIREN_SPEED),
   OFF_ROAD_SPEED(Literals.ROAD_TRAVEL__OFF_ROAD_KMH),
-  MAX_OFF_ROAD(Literals.ROAD_TRAVEL__MAX_OFF_ROAD_KM);
+  MAX_OFF_ROAD(Literals.ROAD_TRAVEL__MAX_OFF_ROAD_KM),
+  SAMPLING(Literals.RULES__SAMPLING);
 
   /** The fraction of siren speed that holds without roads when no-siren-speed is not set. */
   public static final double USUAL_NO_SIREN_SPEED = 0.9;
@@ -59,7 +61,12 @@ public enum Setting {
     return Text.lower(name()).replace('_', '-');
   }
 
-  /** Applies {@code NAME=VALUE}, or refuses it and leaves the scenario as it was. */
+  /** Whether it is a distribution of minutes. */
+  public boolean isDuration() {
+    return feature.getEType().getInstanceClass() == String.class;
+  }
+
+  /** Applies the user's {@code NAME=VALUE}, or refuses it and leaves the scenario as it was. */
   public static Setting apply(String assignment, Scenario scenario) {
     String[] sides = assignment.split("=", 2);
     String where = "Setting " + Text.quote(assignment) + ": ";
@@ -73,6 +80,7 @@ public enum Setting {
             dot < 0 ? owners : named(owners, sides[0].substring(0, dot).strip(), where),
             scenario,
             where);
+        Origins.noteGiven(setting, scenario);
         return setting;
       }
     }
@@ -100,8 +108,16 @@ public enum Setting {
     return found;
   }
 
-  /** The value as users would type it; empty if the setting does not apply to the scenario. */
+  /**
+   * The value as users would type it. It is empty if the setting does not apply to the scenario,
+   * and for the usual sampling, which nobody needs to be told of.
+   */
   public Optional<String> valueIn(Scenario scenario) {
+    if (this == SAMPLING
+        && scenario.getRules() != null
+        && scenario.getRules().getSampling() == Sampling.PAIRED) {
+      return Optional.empty();
+    }
     if (this != NO_SIREN_SPEED
         && owners(scenario).stream().allMatch(owner -> owner.eGet(feature) == null)) {
       return Optional.empty();
@@ -126,6 +142,12 @@ public enum Setting {
     return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "none");
   }
 
+  /** The whole value of a setting that only one part of a scenario has; empty if it is not set. */
+  String exactValueIn(Scenario scenario) {
+    Object value = owners(scenario).getFirst().eGet(feature);
+    return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "");
+  }
+
   private List<EObject> owners(Scenario scenario) {
     return scenario.eContents().stream().filter(feature.getEContainingClass()::isInstance).toList();
   }
@@ -148,7 +170,7 @@ public enum Setting {
   }
 
   private Object parse(String text, String where) {
-    if (feature.getEType().getInstanceClass() == String.class) {
+    if (isDuration()) {
       return text;
     }
     List<?> choices =

@@ -48,13 +48,14 @@ class CoverBoundTest {
                 Pace.SIREN)),
         new Problem.Rules(
             Distribution.parse(delay),
-            Distribution.ZERO,
+            Distribution.parse("0"),
             Pace.SIREN,
             Problem.QueueRule.FIFO,
             false,
             false,
             false,
-            0),
+            0,
+            Problem.Sampling.PAIRED),
         List.of(),
         List.of(
             new Problem.Hospital("H0", 0, 1, Optional.empty()),

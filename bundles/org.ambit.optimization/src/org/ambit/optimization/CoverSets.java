@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.IntList;
+import org.ambit.policy.Region;
 
 /** Demand grouped by the set of sites that reach it in time. */
 public final class CoverSets {
@@ -47,7 +48,7 @@ public final class CoverSets {
   /** The sites whose minutes are within a limit, rounding errors apart. */
   static int[] within(double[] minutes, double limit) {
     return IntStream.range(0, minutes.length)
-        .filter(site -> minutes[site] <= limit + 1e-9)
+        .filter(site -> minutes[site] <= limit + Region.ROUNDING_MINUTES)
         .toArray();
   }
 

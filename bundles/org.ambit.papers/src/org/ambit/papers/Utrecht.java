@@ -2,6 +2,7 @@ package org.ambit.papers;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ambit.examples.TwoTowns;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.model.scenario.MatrixTravel;
@@ -40,7 +41,7 @@ record Utrecht(Laboratory laboratory, Path data) {
             data.resolve("postcodes.csv"),
             "inhabitants",
             ambulances == 8 ? 4.0 : 6.0,
-            TwoTowns.SETTINGS,
+            Stream.concat(TwoTowns.SETTINGS.stream(), Stream.of("sampling=original")).toList(),
             Map.of(),
             new NewScenario.Imports()),
         laboratory.progress());

@@ -6,10 +6,15 @@ import java.util.Map;
 /**
  * What viewers need beside the figures. Results files store these components by name.
  *
- * @param files where the scenario, under the empty name, and each data file lay
+ * @param files where the scenario and each data file lie, by {@link #SCENARIO} and by each file's
+ *     key. The paths are absolute here, and a results file holds only {@linkplain SavedPaths hints}
+ *     at them.
  * @param recorded of a replayed log, the calls reached within each step of the curve, and last all
  *     that have a response time; else empty
  */
 public record Annex(Map<String, String> files, Atlas atlas, List<Long> recorded) {
+  /** The key of the scenario's own file. */
+  public static final String SCENARIO = "";
+
   public static final Annex NONE = new Annex(Map.of(), Atlas.NONE, List.of());
 }

@@ -28,9 +28,7 @@ public record AreaFigures(Review review, PolicyResult policy, Measure measure) {
                 new Figure(
                     review.areas().get(i),
                     (long) own.get(i).whole(),
-                    own.get(i)
-                        .estimate()
-                        .within(0, measure.isFraction() ? 1 : Double.POSITIVE_INFINITY),
+                    own.get(i).estimate(),
                     review.hasEnoughCalls(own.get(i)),
                     false))
         .toList();

@@ -1,8 +1,8 @@
 package org.ambit.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The cover bound on the fraction of late calls. Results files store these components by name.
@@ -19,6 +19,9 @@ public record Bound(
     boolean solved,
     List<String> doubts,
     List<Sums> replications) {
+  /** A policy that lies below the bound by no more than this has only rounded differently. */
+  private static final double ROUNDING = 1e-9;
+
   /** By priority, the calls of a replication and the sum of their least chances of being late. */
   public record Sums(List<Long> calls, List<Double> late) {
     double fraction(int priority) {
@@ -37,17 +40,65 @@ public record Bound(
 
   /** A policy's late fraction less the bound, paired by replication. */
   public Estimate gap(PolicyResult policy) {
-    return Estimate.of(
-        IntStream.range(0, replications.size())
-            .mapToDouble(
-                i ->
-                    policy.replications().get(i).lateFraction()
-                        - replications.get(i).fraction(Target.ALL))
-            .toArray());
+    return gap(policy, Target.ALL, Measure.LATE);
+  }
+
+  private Estimate gap(PolicyResult policy, int priority, Metric late) {
+    double[] gaps = new double[replications.size()];
+    Arrays.setAll(
+        gaps, i -> late.of(policy.replications().get(i)) - replications.get(i).fraction(priority));
+    return Estimate.of(gaps);
+  }
+
+  /** Whether its whole interval misses the target. That proves nothing if it is only a guide. */
+  public boolean misses(Target target) {
+    return target.isMissedBy(estimate(target.priority()));
   }
 
   public boolean rulesOut(Target target) {
-    return target.isMissedBy(estimate(target.priority()));
+    return !isGuide() && misses(target);
+  }
+
+  /**
+   * The same bound, as a guide if one of the policies has clearly fewer late calls than it allows.
+   */
+  Bound checkedAgainst(Results results) {
+    if (isGuide()) {
+      return this;
+    }
+    for (PolicyResult policy : results.succeeded()) {
+      if (isBeatenBy(policy, results)) {
+        return new Bound(
+            uncovered,
+            anywhere,
+            solved,
+            List.of(
+                policy.policy()
+                    + " has fewer late calls, as a policy can whose ambulances respond from other places"),
+            replications);
+      }
+    }
+    return this;
+  }
+
+  private boolean isBeatenBy(PolicyResult policy, Results results) {
+    for (int priority = Target.ALL; priority < results.priorities().size(); priority++) {
+      Estimate gap = gap(policy, priority, Target.late(priority, results));
+      if ((gap.hasInterval() ? gap.high() : gap.mean()) < -ROUNDING) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What the figure is called in a table or a chart. */
+  public String title() {
+    return isGuide() ? "Cover bound, only a guide" : "Cover bound";
+  }
+
+  /** The places that the bound lets ambulances respond from. */
+  public String places() {
+    return anywhere ? "stations, hospitals and points of demand" : "stations";
   }
 
   public boolean isGuide() {
@@ -59,7 +110,8 @@ public record Bound(
     List<String> notes = new ArrayList<>();
     notes.add(
         "The cover bound is strict only for ambulances that respond from "
-            + (anywhere ? "stations, hospitals and points of demand." : "stations.")
+            + places()
+            + "."
             + (isGuide()
                 ? " Here it is a guide, because " + String.join("; and because ", doubts) + "."
                 : ""));

@@ -3,11 +3,16 @@ package org.ambit.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Sets the results of several scenarios side by side, as if they were policies of one. */
-final class Merger {
+/**
+ * Sets the results of several scenarios or variants side by side, as if they were policies of one.
+ */
+public final class Merger {
   private Merger() {}
 
   /**
@@ -17,45 +22,86 @@ final class Merger {
   static Results of(List<Results> sources) {
     Results first = sources.getFirst();
     List<String> names = names(sources);
-    double step = sources.stream().mapToDouble(Results::curveStepMinutes).max().orElseThrow();
-    boolean samePriorities = agree(sources, Results::priorities);
-    boolean sameAreas =
-        agree(
+    Results named =
+        joined(
             sources,
-            each ->
-                each.annex().atlas().areas().stream()
-                    .map(area -> area.outline().isEmpty() ? area.name() : area.outline())
-                    .toList());
-    Atlas atlas = first.annex().atlas();
+            (source, index) -> {
+              PolicyResult policy = sources.get(source).policies().get(index);
+              return policy.renamed(names.get(source) + ": " + policy.policy(), Map.of());
+            },
+            String.join(" and ", names),
+            first.scenario(),
+            sources.stream().mapToInt(Results::ambulances).min().orElseThrow());
+    return named.with(
+        new Annex(Map.of(), shareAreas(sources) ? first.annex().atlas() : Atlas.NONE, List.of()));
+  }
+
+  /**
+   * The results of an experiment's variants as one.
+   *
+   * @param parts the results of each variant, all with the same policies
+   * @param labels of those policies, as the user wrote them
+   * @param scenario the content of the scenario that was varied
+   * @param ambulances the size of its fleet
+   */
+  public static Results ofVariants(
+      List<Results> parts,
+      List<Map<String, String>> variants,
+      List<String> labels,
+      String scenario,
+      int ambulances) {
+    return joined(
+        parts,
+        (part, index) ->
+            parts.get(part).policies().get(index).under(labels.get(index), variants.get(part)),
+        parts.getFirst().name(),
+        scenario,
+        ambulances);
+  }
+
+  /**
+   * Brings all curves to the longest step. The function gives the policy with an index in a part,
+   * under its new name.
+   */
+  private static Results joined(
+      List<Results> parts,
+      BiFunction<Integer, Integer, PolicyResult> renamed,
+      String name,
+      String scenario,
+      int ambulances) {
+    Results first = parts.getFirst();
+    double step = parts.stream().mapToDouble(Results::curveStepMinutes).max().orElseThrow();
+    List<PolicyResult> policies = new ArrayList<>();
+    Set<Double> thresholds = new TreeSet<>();
+    for (int part = 0; part < parts.size(); part++) {
+      Results results = parts.get(part);
+      thresholds.addAll(results.thresholdMinutes());
+      for (int index = 0; index < results.policies().size(); index++) {
+        policies.add(renamed.apply(part, index).stretched(step / results.curveStepMinutes()));
+      }
+    }
+    boolean samePriorities = agree(parts, Results::priorities);
     return new Results(
-        String.join(" and ", names),
-        sources.stream().anyMatch(Results::synthetic),
-        first.scenario(),
+        name,
+        parts.stream().anyMatch(Results::synthetic),
+        scenario,
         first.data(),
         first.run(),
-        sources.stream().mapToInt(Results::ambulances).min().orElseThrow(),
-        sources.stream()
-            .flatMap(each -> each.thresholdMinutes().stream())
-            .distinct()
-            .sorted()
-            .toList(),
+        ambulances,
+        List.copyOf(thresholds),
         samePriorities ? first.priorities() : List.of(),
         step,
-        IntStream.range(0, sources.size())
-            .boxed()
-            .flatMap(
-                i ->
-                    sources.get(i).policies().stream()
-                        .map(
-                            policy ->
-                                policy.renamed(
-                                    names.get(i) + ": " + policy.policy(),
-                                    Map.of(),
-                                    step / sources.get(i).curveStepMinutes())))
-            .toList(),
-        samePriorities && agree(sources, Results::targets) ? first.targets() : List.of(),
+        policies,
+        samePriorities && agree(parts, Results::targets) ? first.targets() : List.of(),
         null,
-        new Annex(Map.of(), sameAreas ? atlas : Atlas.NONE, List.of()));
+        Annex.NONE);
+  }
+
+  /** Hexagons are told by their outlines, since their names change when a station moves. */
+  private static boolean shareAreas(List<Results> sources) {
+    Function<Atlas.Area, Object> identity =
+        area -> area.outline().isEmpty() ? area.name() : area.outline();
+    return agree(sources, each -> each.annex().atlas().areas().stream().map(identity).toList());
   }
 
   /** Those of their scenarios, numbered if two are alike. */
@@ -81,7 +127,7 @@ final class Merger {
       caveats.add(
           "The runs differ in seed, length or replications, which makes their differences less precise. The heading gives those of the first.");
     }
-    if (of(sources).annex().atlas().areas().isEmpty()) {
+    if (!shareAreas(sources) || sources.getFirst().annex().atlas().areas().isEmpty()) {
       caveats.add("The results have no areas in common, so there are no maps.");
     }
     return caveats;

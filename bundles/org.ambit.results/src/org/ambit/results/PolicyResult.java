@@ -50,26 +50,40 @@ public record PolicyResult(
         .collect(Collectors.joining(", "));
   }
 
-  /** The same under a variant, with a curve whose steps are so many times as long. */
-  public PolicyResult under(String label, Map<String, String> values, double stretch) {
-    return renamed(label + " [" + describe(values) + "]", values, stretch);
+  /** The same result as that of a variant of a policy. */
+  public PolicyResult under(String label, Map<String, String> values) {
+    return renamed(label + " [" + describe(values) + "]", values);
   }
 
-  PolicyResult renamed(String label, Map<String, String> values, double stretch) {
-    UnaryOperator<List<Long>> stretched =
-        curve ->
-            IntStream.range(0, curve.size())
-                .mapToObj(step -> curve.get((int) Math.min(curve.size() - 1, step * stretch)))
-                .toList();
+  PolicyResult renamed(String label, Map<String, String> values) {
     return new PolicyResult(
         label,
         dispatch,
         redeployment,
         failure,
         replications,
-        stretched.apply(reachedWithin),
+        reachedWithin,
         exact,
         values,
+        details);
+  }
+
+  /** The same result with curves whose steps are so many times as long. */
+  PolicyResult stretched(double stretch) {
+    UnaryOperator<List<Long>> stretched =
+        curve ->
+            IntStream.range(0, curve.size())
+                .mapToObj(step -> curve.get((int) Math.min(curve.size() - 1, step * stretch)))
+                .toList();
+    return new PolicyResult(
+        policy,
+        dispatch,
+        redeployment,
+        failure,
+        replications,
+        stretched.apply(reachedWithin),
+        exact,
+        variant,
         details.mapping(
             each ->
                 new Breakdown.OfPriority(
@@ -123,15 +137,6 @@ public record PolicyResult(
 
   /** The work that the calls bring, as a fraction of the fleet's time. */
   public double load() {
-    return replications.stream().mapToDouble(Totals::load).average().orElse(0);
-  }
-
-  /**
-   * Whether calls bring as much work as the fleet can do, and more of them are left waiting than it
-   * has ambulances.
-   */
-  public boolean isOverloaded(int ambulances) {
-    return load() >= 0.99
-        && replications.stream().mapToLong(Totals::backlog).average().orElse(0) > ambulances;
+    return Totals.meanLoad(replications);
   }
 }

@@ -6,23 +6,33 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ambit.simulation.Breakdown;
 
-/** A quotient of two sums over batches of replications, such as late calls over calls. */
-public record Ratio(double[] parts, double[] wholes) {
+/**
+ * A quotient of two sums over batches of replications, such as late calls over calls.
+ *
+ * @param most the largest value that it can have, at which its interval is cut off
+ */
+public record Ratio(double[] parts, double[] wholes, double most) {
   public static <T> Ratio of(List<T> batches, ToDoubleFunction<T> part, ToDoubleFunction<T> whole) {
     return new Ratio(
         batches.stream().mapToDouble(part).toArray(),
-        batches.stream().mapToDouble(whole).toArray());
+        batches.stream().mapToDouble(whole).toArray(),
+        Double.POSITIVE_INFINITY);
+  }
+
+  /** The same quotient, known to be a share of its whole. */
+  public Ratio asFraction() {
+    return new Ratio(parts, wholes, 1);
   }
 
   /** The late fraction, or else the mean response, of one hour or area. */
   public static Ratio of(List<Breakdown.Cells> batches, Measure measure, int cell) {
-    return of(
-        batches,
-        cells ->
-            measure == Measure.LATE
-                ? cells.late().get(cell)
-                : cells.responseMillis().get(cell) / Breakdown.MILLIS_PER_MINUTE,
-        cells -> cells.calls().get(cell));
+    ToDoubleFunction<Breakdown.Cells> calls = cells -> cells.calls().get(cell);
+    return measure == Measure.LATE
+        ? of(batches, cells -> cells.late().get(cell), calls).asFraction()
+        : of(
+            batches,
+            cells -> cells.responseMillis().get(cell) / Breakdown.MILLIS_PER_MINUTE,
+            calls);
   }
 
   public double whole() {
@@ -39,7 +49,7 @@ public record Ratio(double[] parts, double[] wholes) {
   }
 
   public Estimate estimate() {
-    return Estimate.of(linearised()).within(0, Double.POSITIVE_INFINITY);
+    return Estimate.of(linearised()).within(0, most);
   }
 
   public Estimate less(Ratio other) {

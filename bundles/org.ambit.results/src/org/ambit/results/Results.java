@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -15,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param data the SHA-256 digest of each data file, by its path in the scenario
  * @param thresholdMinutes the distinct thresholds of the priorities
  * @param priorities their names; none if there is only one
- * @param bound on the late calls of any policy, on the same calls; null if it was not asked for
+ * @param bound the cover bound, on the same calls; null if it was not asked for
  */
 public record Results(
     String name,
@@ -41,6 +42,7 @@ public record Results(
       @Nullable Long maxCalls,
       @Nullable String trace) {}
 
+  /** With a bound, which becomes a guide if a policy of these results beats it. */
   public Results with(Bound found) {
     return new Results(
         name,
@@ -54,7 +56,7 @@ public record Results(
         curveStepMinutes,
         policies,
         targets,
-        found,
+        found.checkedAgainst(this),
         annex);
   }
 
@@ -73,6 +75,15 @@ public record Results(
         targets,
         bound,
         added);
+  }
+
+  /**
+   * Whether the policy's own fleet, which a variant may have resized, cannot keep up with the
+   * calls.
+   */
+  public boolean isOverloaded(PolicyResult policy) {
+    int fleet = policy.details().fleet().isEmpty() ? ambulances : policy.details().fleet().size();
+    return Totals.isOverloaded(policy.replications(), fleet);
   }
 
   public List<PolicyResult> succeeded() {

@@ -19,7 +19,7 @@ import org.ambit.simulation.Outcome;
 /** The {@code .results} file: {@link Results} as JSON, under a format name and a version. */
 public final class ResultsFile {
   private static final String FORMAT = "ambit-results";
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
   static final Gson GSON =
       new GsonBuilder()
           .serializeNulls()
@@ -32,7 +32,11 @@ public final class ResultsFile {
   private ResultsFile() {}
 
   public static void write(Results results, Path file) {
-    OutputFiles.writeText(file, GSON.toJson(new Envelope(FORMAT, VERSION, results)) + "\n");
+    JsonObject json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.addProperty("version", VERSION);
+    json.add("results", SavedPaths.toJson(results, file));
+    OutputFiles.writeText(file, GSON.toJson(json) + "\n");
   }
 
   /** Whether a file is in any version of this format. */
@@ -63,7 +67,9 @@ public final class ResultsFile {
           || !isConsistent(envelope.results)) {
         throw damaged;
       }
-      return envelope.results;
+      Results results = SavedPaths.located(envelope.results, file);
+      // Earlier versions did not check the bound against the policies.
+      return results.bound() instanceof Bound bound ? results.with(bound) : results;
     } catch (JsonParseException | IllegalArgumentException e) {
       throw damaged;
     }

@@ -43,6 +43,10 @@ final class ResultsMigration {
       }
       file.addProperty("version", 3);
     }
+    // Version 4 has the same members. It holds hints in place of paths, and a newer scenario.
+    if (new JsonPrimitive(3).equals(file.get("version"))) {
+      file.addProperty("version", 4);
+    }
   }
 
   /** The objects at the end of a path of members, through any arrays on the way. */

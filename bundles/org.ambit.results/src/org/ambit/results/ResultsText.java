@@ -58,8 +58,9 @@ public final class ResultsText {
       if (measure == Measure.LATE && results.bound() instanceof Bound bound) {
         rows.add(
             row(
-                "Cover bound (%)",
-                policies, policy -> figure(measure, bound.estimate(Target.ALL), "")));
+                bound.title() + " (%)",
+                policies,
+                policy -> figure(measure, bound.estimate(Target.ALL), "")));
         rows.add(
             row(
                 "Above the bound (% points)",
@@ -103,8 +104,12 @@ public final class ResultsText {
 
   /** A header, then a row for each policy with its main measures. */
   public List<List<String>> byPolicy() {
-    List<Measure> main =
-        List.of(Measure.LATE, Measure.MEAN_RESPONSE, Measure.P90_RESPONSE, Measure.UTILIZATION);
+    return byPolicy(
+        List.of(Measure.LATE, Measure.MEAN_RESPONSE, Measure.P90_RESPONSE, Measure.UTILIZATION));
+  }
+
+  /** The same with other measures. */
+  public List<List<String>> byPolicy(List<Metric> main) {
     return Stream.concat(
             Stream.of(Writeup.row("", main.stream().map(measure -> label(measure, "%")))),
             results.succeeded().stream()
@@ -207,7 +212,7 @@ public final class ResultsText {
     for (PolicyResult policy : results.policies()) {
       if (policy.failed()) {
         alerts.add(policy.policy() + " has no results: " + policy.failure());
-      } else if (policy.isOverloaded(results.ambulances())) {
+      } else if (results.isOverloaded(policy)) {
         alerts.add(
             Text.format(
                 "%s is overloaded: the calls need %.0f%% of their ambulances' time, so the queue keeps"

@@ -108,6 +108,11 @@ public record Review(List<Results> sources, Results results, PolicyResult baseli
     return policies().stream().noneMatch(policy -> policy.details().batches().isEmpty());
   }
 
+  /** Whether the share reached within each time is known for the chosen calls. */
+  public boolean hasCurves() {
+    return priority == Target.ALL || hasDetails();
+  }
+
   public List<Atlas.Area> areas() {
     return hasDetails() ? results.annex().atlas().areas() : List.of();
   }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 
 /** What a review comes to, in plain words and as one table. */
@@ -184,12 +183,17 @@ public final class Summary {
 
   /** What the reader must not miss. */
   public List<String> alerts() {
-    return Stream.concat(
-            text.alerts().stream(),
-            review.sources().size() > 1
-                ? Merger.caveats(review.sources()).stream()
-                : Stream.empty())
-        .toList();
+    List<String> alerts = new ArrayList<>(text.alerts());
+    if (review.sources().size() > 1) {
+      alerts.addAll(Merger.caveats(review.sources()));
+    }
+    if (!review.hasCurves()) {
+      alerts.add(
+          "An early version of Ambit saved these results, with only the totals of each priority. Run the scenario again for the response times, hours and areas of the "
+              + review.calls()
+              + ".");
+    }
+    return alerts;
   }
 
   /** The verdict on the target, and the cover bound, where there are such. */
@@ -197,13 +201,18 @@ public final class Summary {
     List<String> lines = new ArrayList<>();
     Verdict.of(review.results()).ifPresent(verdict -> lines.add(verdict.sentence()));
     if (review.results().bound() instanceof Bound bound) {
+      String late =
+          bound.estimate(review.priority()).percent() + " of the " + review.calls() + " late";
       lines.add(
-          "By the cover bound, no policy leaves fewer than "
-              + bound.estimate(review.priority()).percent()
-              + " of the "
-              + review.calls()
-              + " late."
-              + (bound.isGuide() ? " That is only a guide here; see the notes." : ""));
+          bound.isGuide()
+              ? "The cover bound stands at "
+                  + late
+                  + ". It is only a guide here, and a policy may leave fewer; the notes say why."
+              : "By the cover bound, no policy whose ambulances respond from "
+                  + bound.places()
+                  + " leaves fewer than "
+                  + late
+                  + ".");
     }
     return lines;
   }

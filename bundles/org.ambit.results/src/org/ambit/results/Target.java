@@ -14,6 +14,11 @@ public record Target(int priority, double onTime, @Nullable Double withinMinutes
 
   /** The measure that it limits. */
   public Metric late(Results results) {
+    return late(priority, results);
+  }
+
+  /** The late fraction of a priority, or of {@link #ALL} calls. */
+  static Metric late(int priority, Results results) {
     return priority == ALL
         ? Measure.LATE
         : new PriorityMetric(priority, results.priorities().get(priority), Measure.LATE);

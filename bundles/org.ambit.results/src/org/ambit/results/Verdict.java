@@ -9,7 +9,8 @@ import org.ambit.foundation.Text;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Whether the targets can be met. Only a whole 95% interval on one side of a target decides.
+ * Whether the targets can be met. Only a whole 95% interval on one side of a target decides, and a
+ * bound that is only a guide decides nothing.
  *
  * @param policy the one that meets them all, if any does
  */
@@ -61,13 +62,18 @@ public record Verdict(Outcome outcome, @Nullable String policy, String sentence)
             Outcome.RULED_OUT,
             null,
             start
-                + "ruled out by the cover bound"
-                + (bound.isGuide() ? ", which is a guide here" : "")
-                + ": it allows at most "
+                + "ruled out for ambulances that respond from "
+                + bound.places()
+                + ": the cover bound allows at most "
                 + most
                 + ".");
       }
-      limit = ", and the cover bound allows " + most;
+      limit =
+          bound.isGuide()
+              ? ". The cover bound stands at "
+                  + most
+                  + ", but it is only a guide here, and a policy may do better"
+              : ", and the cover bound allows " + most;
     }
     String best =
         ranked.isEmpty()

@@ -44,7 +44,9 @@ class CoverageTest {
               return Review.of(
                   List.of(
                       Annexes.add(
-                          new Comparison(study, experiment, pairs, Progress.NONE).run(2), study)));
+                          new Comparison(study, experiment, pairs, Progress.NONE).run(2),
+                          study,
+                          study.dataFiles())));
             });
   }
 

@@ -101,8 +101,7 @@ class PlanningTest {
       assertEquals(
           List.of("B"), read.scenario().getStations().stream().map(Station::getPlace).toList());
       assertEquals(2, read.problem().ambulances().size());
-      assertTrue(
-          read.dataFiles().values().stream().allMatch(file -> file.startsWith(saved.getParent())));
+      assertTrue(read.dataPaths().stream().allMatch(file -> file.startsWith(saved.getParent())));
     }
     assertEquals(List.of("West", "West"), village.homes());
   }

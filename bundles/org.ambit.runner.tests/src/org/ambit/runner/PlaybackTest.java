@@ -2,6 +2,7 @@ package org.ambit.runner;
 
 import static org.ambit.testing.Messages.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -34,11 +35,13 @@ import org.ambit.results.ResultsFile;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.Tape;
+import org.ambit.testing.TestFiles;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlaybackTest {
   @TempDir Path folder;
@@ -71,7 +74,8 @@ class PlaybackTest {
         new Comparison(
                 study, experiment, List.of(PolicyCatalog.installed().parse(policy)), Progress.NONE)
             .run(1),
-        study);
+        study,
+        study.dataFiles());
   }
 
   private Playback playback(Results results, PolicyResult policy) {
@@ -151,6 +155,55 @@ class PlaybackTest {
     assertTrue(
         offRoad.size() > 500
             && offRoad.stream().filter(metres -> metres > 20).count() < 0.05 * offRoad.size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "runs/", "../elsewhere/runs/"})
+  void savedResultsFindTheirDataAfterTheWholeStudyHasMoved(String place) throws IOException {
+    Path file = Example.AMBLEFORD.in(folder.resolve("mine/model"));
+    Path table =
+        TestFiles.write(
+            folder.resolve("mine/tables"),
+            "list.csv",
+            "station\n" + ScenarioFile.read(file).getStations().getLast().getName() + "\n");
+    Study study = Study.load(ScenarioFile.read(file), file, null, Progress.NONE);
+    Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
+    experiment.setDays(1);
+    Comparison comparison =
+        new Comparison(
+            study,
+            experiment,
+            PolicyCatalog.installed().parse(List.of("closest+priority-list:table=" + table)),
+            Progress.NONE);
+    ResultsFile.write(
+        Annexes.add(comparison.run(1), study, comparison.inputs()),
+        folder.resolve("mine/model/" + place + "r.results").normalize());
+    // A neighbouring folder has other data under the same name.
+    TestFiles.write(folder.resolve("mine/archive"), "ambleford-demand.csv", "old");
+    Files.move(folder.resolve("mine"), folder.resolve("theirs"));
+
+    Results results =
+        ResultsFile.read(folder.resolve("theirs/model/" + place + "r.results").normalize());
+
+    assertFalse(
+        playback(results, results.policies().getFirst())
+            .record(0, 0, Progress.NONE)
+            .calls()
+            .isEmpty());
+  }
+
+  @Test
+  void resultsSavedFarFromTheirDataFindItForTheirAuthor() {
+    Path saved = folder.resolve("a/b/c/d/e/r.results");
+    ResultsFile.write(run(Example.AMBLEFORD, "closest", false), saved);
+
+    Results results = ResultsFile.read(saved);
+
+    assertFalse(
+        playback(results, results.policies().getFirst())
+            .record(0, 0, Progress.NONE)
+            .calls()
+            .isEmpty());
   }
 
   /** Playback itself refuses a replication whose sums differ from the saved ones in any bit. */

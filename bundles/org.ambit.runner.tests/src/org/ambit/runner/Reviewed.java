@@ -48,7 +48,8 @@ final class Reviewed {
             experiment,
             PolicyCatalog.installed().parse(List.of("closest", "closest+stay")),
             Progress.NONE);
-    ResultsFile.write(Annexes.add(comparison.run(2), study), folder.resolve("r.results"));
+    ResultsFile.write(
+        Annexes.add(comparison.run(2), study, comparison.inputs()), folder.resolve("r.results"));
     results = ResultsFile.read(folder.resolve("r.results"));
     review = Review.of(List.of(results));
     comparison.writeCalls(folder.resolve("calls.csv"));

@@ -12,14 +12,20 @@ import java.util.Map;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Station;
+import org.ambit.policy.Dispatcher;
 import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.simulation.Problem;
+import org.ambit.simulation.Replication;
+import org.ambit.simulation.Streams;
+import org.ambit.simulation.Workload;
 import org.ambit.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +99,57 @@ class SweepTest {
     Glance both = Glance.at(scenario, village.file, Progress.NONE);
     assertEquals(List.of(1.0, 0.125), List.of(both.covered(1), both.covered(2)));
     assertTrue(both.change(Measure.LATE, west).high() < 0);
+  }
+
+  /** Green is driven to without siren, which on roads can make another ambulance the closest. */
+  @Test
+  void whatIfSendsTheAmbulanceThatClosestSends() {
+    Path file =
+        Path.of(System.getProperty("ambit.root"), "releng/baseline/runs/roads-service.ambit");
+    Problem problem = Study.load(ScenarioFile.read(file), file, null, Progress.NONE).problem();
+    Dispatcher audited =
+        (call, fleet) -> {
+          int sent = Pilot.CLOSEST.select(call, fleet);
+          for (int i = 0; i < fleet.available().size(); i++) {
+            assertTrue(
+                fleet.driveMinutes(sent, call)
+                    <= fleet.driveMinutes(fleet.available().get(i), call));
+          }
+          return sent;
+        };
+
+    new Replication(
+            problem,
+            Workload.Generated.days(0, 100),
+            new Streams(1, 0, false),
+            audited,
+            Pilot.home(problem))
+        .run(Progress.NONE);
+  }
+
+  @Test
+  void timeOfEveryRoundTowardsAPrecisionIsCounted() {
+    Study study = new Village(folder).create().study();
+    Experiment experiment = Scenarios.experiment(study.scenario());
+    experiment.setReplications(2);
+    Sweep sweep = new Sweep(study, experiment, PolicyCatalog.installed(), Progress.NONE);
+    Results first = sweep.run(1, 10);
+    Comparison firstRound = sweep.comparisons().getFirst();
+
+    assertTrue(sweep.refine(first, 0.01, 1, 10).run().replications() > 2);
+    assertTrue(sweep.comparisons().size() > 1 && sweep.comparisons().contains(firstRound));
+  }
+
+  /** The calls bring five times the work that the fleet can do. */
+  @Test
+  void locationModelsAndPoliciesCapTheBusyFractionAlike() {
+    Village village = new Village(folder);
+    village.settings = List.of("scene=600");
+    Results results = run(village, "closest+dmexclp");
+
+    assertEquals(
+        results.policies().getFirst().redeployment().figures().get("q"),
+        Pilot.busyFraction(village.load(null).problem(), 2, Progress.NONE));
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Law;
+import org.ambit.foundation.Text;
 import org.ambit.results.Results;
 import org.ambit.results.Target;
 import org.ambit.results.plot.Plot;
@@ -33,7 +34,7 @@ public final class Analysed {
                     .toList(),
                 100),
             Plots.banded(
-                "cover bound",
+                Text.lower(sizing.leastSureBound().title()),
                 Plot.Kind.LINE,
                 1,
                 sizes,

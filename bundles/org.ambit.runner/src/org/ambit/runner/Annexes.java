@@ -1,5 +1,6 @@
 package org.ambit.runner;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,10 +10,14 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.importer.calls.Interval;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Scenarios;
 import org.ambit.network.Location;
 import org.ambit.network.road.RoadClass;
 import org.ambit.network.road.RoadNetwork;
+import org.ambit.policy.Region;
 import org.ambit.results.Annex;
 import org.ambit.results.Atlas;
 import org.ambit.results.Results;
@@ -34,14 +39,22 @@ public final class Annexes {
 
   private Annexes() {}
 
-  public static Results add(Results results, Study study) {
+  /** The inputs are those of a comparison that gave the results. */
+  public static Results add(Results results, Study study, List<DataFile> inputs) {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("", study.file().toAbsolutePath().normalize().toString());
-    study
-        .dataFiles()
-        .forEach((name, file) -> files.put(name, file.toAbsolutePath().normalize().toString()));
+    files.put(Annex.SCENARIO, absolute(study.file()));
+    // Data that this run did not read is listed too, so that its folders are not saved either.
+    for (String path : Scenarios.paths(study.scenario())) {
+      files.put(
+          DataFile.Kind.SCENARIO.key(path), absolute(ScenarioFile.resolve(study.file(), path)));
+    }
+    inputs.forEach(input -> files.put(input.key(), absolute(input.path())));
     return results.with(
         new Annex(files, atlas(study), recorded(study, results.curveStepMinutes())));
+  }
+
+  private static String absolute(Path file) {
+    return file.toAbsolutePath().normalize().toString();
   }
 
   private static List<Long> recorded(Study study, double step) {
@@ -57,7 +70,10 @@ public final class Annexes {
             .mapToLong(
                 i ->
                     Arrays.stream(minutes)
-                        .filter(each -> i == Outcome.CURVE_POINTS || each <= i * step + 1e-9)
+                        .filter(
+                            each ->
+                                i == Outcome.CURVE_POINTS
+                                    || each <= i * step + Region.ROUNDING_MINUTES)
                         .count())
             .boxed()
             .toList();

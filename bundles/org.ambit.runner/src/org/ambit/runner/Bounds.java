@@ -63,7 +63,7 @@ public final class Bounds {
   }
 
   Bound with(List<WeeklyHours> roster, Experiment experiment) {
-    Workload.Generated workload = Comparison.generated(experiment);
+    Workload.Generated workload = Problems.workload(experiment);
     int replications = experiment.getReplications();
     long seed = experiment.getSeed();
     AtomicInteger done = new AtomicInteger();

@@ -17,7 +17,9 @@ import org.ambit.importer.calls.DurationFit;
 import org.ambit.importer.calls.Interval;
 import org.ambit.importer.calls.LogFit;
 import org.ambit.importer.calls.LoggedCall;
+import org.ambit.model.Origins;
 import org.ambit.model.Scenarios;
+import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.network.TravelByPeriod;
 import org.ambit.simulation.Problem;
@@ -31,6 +33,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  *
  * @param study with the speed, and with the dispatch delay and turnout of the fitting days
  * @param matched the drive or, if the log lacks that, the whole response
+ * @param kept the settings that were not fitted, because the user gave them
  * @param all the responses of the held-out days
  * @param byHour the same for each hour of the day
  */
@@ -41,6 +44,7 @@ public record Calibration(
     int fittingDays,
     int heldOutDays,
     List<LogFit.Fitted> fits,
+    List<Setting> kept,
     Responses all,
     List<Responses> byHour) {
   private static final double SLOWEST = 0.2;
@@ -54,9 +58,17 @@ public record Calibration(
   /** The responses to the same calls: recorded, simulated before calibration, and after it. */
   public record Responses(int calls, Law recorded, Law before, Law after) {}
 
-  /** Calibrates to the log's first days, and holds out this share of them. */
+  /**
+   * How to calibrate.
+   *
+   * @param heldOut the share of the log's days, at its end, that is not fitted to
+   * @param refits whether to fit even the settings that the user gave
+   */
+  public record Options(double heldOut, boolean refits) {}
+
+  /** Calibrates to the log's first days. */
   public static Calibration of(
-      Scenario scenario, Path file, Path log, double heldOut, Progress progress) {
+      Scenario scenario, Path file, Path log, Options options, Progress progress) {
     Study study =
         Study.load(
             scenario,
@@ -70,7 +82,8 @@ public record Calibration(
       throw new InputException(
           log, "all its calls are of one day, so none can be held out. Give a longer log.");
     }
-    int fittingDays = Math.clamp(Math.round((1 - heldOut) * days.length), 1, days.length - 1);
+    int fittingDays =
+        Math.clamp(Math.round((1 - options.heldOut) * days.length), 1, days.length - 1);
     int split =
         (int) logged.stream().takeWhile(call -> call.received().day() != days[fittingDays]).count();
     Replays fitting = new Replays(replay, Math.max(0, split - MOST_FITTED), split, progress);
@@ -84,6 +97,12 @@ public record Calibration(
           "too few calls have a response time. Give a log that says when units reached the scene; \"ambit import calls\" shows which columns are used.");
     }
     Scenario copy = EcoreUtil.copy(scenario);
+    if (options.refits) {
+      Origins.CALIBRATED.forEach(setting -> Origins.noteFitted(setting, copy));
+    }
+    ScenarioLog.recogniseEarlierFit(copy, file, progress);
+    List<Setting> kept =
+        Origins.CALIBRATED.stream().filter(setting -> Origins.isGiven(setting, copy)).toList();
     LogFit fit = new LogFit(logged.subList(0, split), copy);
     fit.fitStart();
     Interval matched =
@@ -98,8 +117,11 @@ public record Calibration(
                 .with(
                     TravelByPeriod.faster(study.problem().travel(), speed / present),
                     Problems.rules(copy.getRules()));
-    double speed = speed(fitting, matched, atSpeed, log, progress);
-    copy.getTravel().setSpeed(speed);
+    if (!kept.contains(Setting.SPEED)) {
+      copy.getTravel().setSpeed(speed(fitting, matched, atSpeed, log, progress));
+      Origins.noteFitted(Setting.SPEED, copy);
+    }
+    double speed = Scenarios.speed(copy);
     Problem calibrated = atSpeed.apply(speed);
     List<double[]> before = testing.simulate(study.problem(), Interval.RESPONSE);
     List<double[]> after = testing.simulate(calibrated, Interval.RESPONSE);
@@ -118,10 +140,23 @@ public record Calibration(
         fittingDays,
         days.length - fittingDays,
         fit.fits(),
+        kept,
         testing.compare(before, after, any -> true),
         IntStream.range(0, 24)
             .mapToObj(hour -> testing.compare(before, after, each -> each == hour))
             .toList());
+  }
+
+  /** Gives the fitted values to the scenario that was calibrated, or to a later state of it. */
+  public void applyTo(Scenario scenario) {
+    for (LogFit.Fitted fitted : fits) {
+      Setting.apply(fitted.name() + "=" + fitted.fit().text(), scenario);
+      Origins.noteFitted(fitted.setting(), scenario);
+    }
+    if (!kept.contains(Setting.SPEED)) {
+      scenario.getTravel().setSpeed(speed);
+      Origins.noteFitted(Setting.SPEED, scenario);
+    }
   }
 
   private static Law law(double[] values) {

@@ -2,18 +2,18 @@ package org.ambit.runner;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.CsvOutput;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
-import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
@@ -68,14 +68,8 @@ public final class Comparison {
     this.progress = progress;
     areaOfPlace = Areas.of(study).ofPlace();
 
-    this.workload = study.trace().<Workload>map(Study.Replay::calls).orElse(generated(experiment));
-  }
-
-  static Workload.Generated generated(Experiment experiment) {
-    Long maxCalls = experiment.getMaxCalls();
-    return maxCalls == null
-        ? Workload.Generated.days(experiment.getWarmUpDays(), experiment.getDays())
-        : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls);
+    this.workload =
+        study.trace().<Workload>map(Study.Replay::calls).orElse(Problems.workload(experiment));
   }
 
   static InputException noCalls() {
@@ -121,7 +115,7 @@ public final class Comparison {
         Objects.toString(scenario.getName(), "Unnamed scenario"),
         scenario.isSynthetic(),
         ScenarioFile.toXml(scenario),
-        Fingerprint.ofAll(inputs()),
+        DataFile.digests(inputs()),
         settings(),
         problem.ambulances().size(),
         problem.priorities().stream()
@@ -174,10 +168,9 @@ public final class Comparison {
   }
 
   /** The study's data files and, after {@link #run}, those that the policies read. */
-  public Map<String, Path> inputs() {
-    Map<String, Path> files = new LinkedHashMap<>(study.dataFiles());
-    reports().forEach(report -> files.putAll(report.inputs()));
-    return files;
+  public List<DataFile> inputs() {
+    Stream<DataFile> tables = reports().flatMap(report -> report.inputs().stream());
+    return Stream.concat(study.dataFiles().stream(), tables).distinct().toList();
   }
 
   private Stream<PolicyReport> reports() {
@@ -256,8 +249,8 @@ public final class Comparison {
             study.problem(),
             workload,
             new Streams(experiment.getSeed(), index, false),
-            pulse.watch(dispatcher.get()),
-            redeployer.get());
+            PolicyCalls.marked(pulse.watch(PolicyCalls.make(dispatcher))),
+            PolicyCalls.marked(PolicyCalls.make(redeployer)));
   }
 
   private Results.Run settings() {
@@ -296,10 +289,12 @@ public final class Comparison {
                 (task, fraction) ->
                     progress.step(
                         "Listing the calls of " + pair.label(), (number - 1 + fraction) / count));
-        replications(pair)
-            .apply(index, pulse)
-            .logTo(call -> reader.read(pair.label(), number, call))
-            .run(pulse);
+        Consumer<ServedCall> log = call -> reader.read(pair.label(), number, call);
+        int replication = index;
+        PolicyFailure.guardDecisions(
+            "While listing the calls of " + pair.label(),
+            progress,
+            () -> replications(pair).apply(replication, pulse).logTo(log).run(pulse));
       }
     }
   }
@@ -318,9 +313,7 @@ public final class Comparison {
   /** After {@link #run}, writes the tables that the policies offer, and gives their files. */
   public List<Path> exportTables(Path folder) {
     List<Path> written = new ArrayList<>();
-    reports()
-        .forEach(
-            report -> report.export(folder, List.copyOf(inputs().values()), written, progress));
+    reports().forEach(report -> report.export(folder, DataFile.paths(inputs()), written, progress));
     return written;
   }
 }

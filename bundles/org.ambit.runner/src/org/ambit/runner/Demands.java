@@ -22,7 +22,7 @@ final class Demands {
         rates.isEmpty()
             ? new double[] {1}
             : rates.stream().mapToDouble(rate -> rate / meanRate).toArray();
-    Timetable timetable = Problems.timetable(Scenarios.demandPeriods(scenario));
+    Timetable timetable = Scenarios.timetable(Scenarios.demandPeriods(scenario));
     double[] weekly = weekly(new Problem.Variation(factors, timetable, table.weights()));
     // A point may have weight only in a pattern that never has calls.
     int[] kept = IntStream.range(0, weekly.length).filter(point -> weekly[point] > 0).toArray();

@@ -22,7 +22,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * How many ambulances a target takes.
  *
- * @param allowed the fewest that the cover bound does not rule out
+ * @param allowed the fewest with which the cover bound meets the target. If the bound is only a
+ *     guide, a policy may do with fewer.
  * @param needed the fewest with which the policy meets the target, each fleet having its homes by
  *     MEXCLP
  * @param curve the results of each fleet tried, from the smallest
@@ -36,6 +37,15 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
   public static FleetSizing of(
       Study study, Experiment experiment, PolicyPair policy, Limits limits, Progress progress) {
     return new Search(study, experiment, policy, limits, progress).run();
+  }
+
+  /** The first bound of the curve that is only a guide, or else the first of all. */
+  public Bound leastSureBound() {
+    return curve.stream()
+        .map(FleetSizing::bound)
+        .filter(Bound::isGuide)
+        .findFirst()
+        .orElse(bound(curve.getFirst()));
   }
 
   /** The bound of a point of the curve. */
@@ -130,7 +140,7 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
       int allowed =
           first(
               most,
-              size -> targets.stream().noneMatch(bounds.with(roster(size), experiment)::rulesOut));
+              size -> targets.stream().noneMatch(bounds.with(roster(size), experiment)::misses));
       int size = Math.clamp(allowed - 1, fewest, most);
       // Where the bound is only a guide, the policy may do with fewer.
       while (meets(size) && size > fewest) {

@@ -32,7 +32,10 @@ public record Glance(Study study, List<Totals> trials, int[] cover) {
     Problem problem = study.problem();
     Region region = new ProblemRegion(problem);
     double reach =
-        region.thresholdMinutes(0) - region.dispatchDelayMinutes() - region.turnoutMinutes() + 1e-9;
+        region.thresholdMinutes(0)
+            - region.dispatchDelayMinutes()
+            - region.turnoutMinutes()
+            + Region.ROUNDING_MINUTES;
     int[] cover = new int[region.demandPointCount()];
     problem.ambulances().stream()
         .collect(
@@ -83,6 +86,6 @@ public record Glance(Study study, List<Totals> trials, int[] cover) {
   }
 
   public boolean isOverloaded() {
-    return trials.stream().mapToDouble(Totals::load).average().orElseThrow() >= 0.99;
+    return Totals.isOverloaded(trials, study.problem().ambulances().size());
   }
 }

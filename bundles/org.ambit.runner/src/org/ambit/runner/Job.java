@@ -1,17 +1,12 @@
 package org.ambit.runner;
 
-import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Fingerprint;
-import org.ambit.foundation.Jars;
-import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
-import org.ambit.model.scenario.Scenario;
 import org.ambit.runner.policies.PolicyPair;
-import org.ambit.simulation.Replication;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The replications of one pair of policies on one study. */
 public final class Job {
@@ -19,12 +14,12 @@ public final class Job {
   final Experiment experiment;
   final PolicyPair pair;
 
-  /** The files that it reads, by their names among a study's data. */
-  final Map<String, Path> inputs;
+  /** The study's data, and the tables that the policies read. */
+  final List<DataFile> inputs;
 
   private String key = "";
 
-  Job(Study study, Experiment experiment, PolicyPair pair, Map<String, Path> inputs) {
+  Job(Study study, Experiment experiment, PolicyPair pair, List<DataFile> inputs) {
     this.study = study;
     this.experiment = experiment;
     this.pair = pair;
@@ -38,14 +33,8 @@ public final class Job {
   /** A digest of all that the outcome of a replication depends on. */
   public synchronized String key() {
     if (key.isEmpty()) {
-      Scenario scenario = EcoreUtil.copy(study.scenario());
-      scenario.getExperiments().clear();
       Fingerprint digest =
-          new Fingerprint()
-              .add(Jars.version(Replication.class))
-              .add(ScenarioFile.toXml(scenario))
-              .add(Fingerprint.ofAll(inputs).toString())
-              .add(experiment.getSeed() + " " + Comparison.generated(experiment));
+          study.fingerprint(inputs).add(experiment.getSeed() + " " + Problems.workload(experiment));
       Stream.of(pair.dispatch(), pair.redeployment())
           .forEach(
               policy ->

@@ -23,6 +23,7 @@ import org.ambit.importer.calls.RateFit;
 import org.ambit.importer.table.Table;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Demand;
+import org.ambit.model.scenario.LogReading;
 import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
@@ -52,10 +53,13 @@ final class NewDemand implements AutoCloseable {
 
   /** Reads the boundary and the log. The fit has been applied to the scenario. */
   LogFit readLog(Progress progress) {
+    Optional<Boundary> boundary = Optional.empty();
     if (imports.boundary() instanceof Path file) {
-      inside =
-          Boundary.read(imports.mapping().open("boundary", file, findings), system(), findings)
-              ::covers;
+      boundary =
+          Optional.of(
+              Boundary.read(
+                  imports.mapping().open("boundary", file, findings), system(), findings));
+      inside = boundary.get()::covers;
     }
     if (!(imports.callLog() instanceof Path file)) {
       return new LogFit(List.of(), scenario);
@@ -69,6 +73,12 @@ final class NewDemand implements AutoCloseable {
             findings,
             progress);
     log = Optional.of(read);
+    LogReading reading = ScenarioLog.remember(scenario, imports.logOptions(), imports.mapping());
+    if (boundary.isPresent()) {
+      Path copy = folder.path().resolve("boundary.wkt");
+      boundary.get().save(copy);
+      reading.setBoundaryFile(copy.toString());
+    }
     notes.add(
         "In "
             + file.getFileName()

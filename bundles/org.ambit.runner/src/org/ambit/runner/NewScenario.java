@@ -32,7 +32,6 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.Validator;
 import org.ambit.model.scenario.Ambulance;
-import org.ambit.model.scenario.QueueOrder;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
@@ -159,7 +158,7 @@ public final class NewScenario {
     }
     OutputFiles.requireApart(
         file,
-        Stream.of(tables().stream(), study.dataFiles().values().stream(), sources.imports().files())
+        Stream.of(tables().stream(), study.dataPaths().stream(), sources.imports().files())
             .flatMap(each -> each)
             .toList());
     new ScenarioFolder(file, notes, demand::holds)
@@ -191,9 +190,7 @@ public final class NewScenario {
 
   private void readOperations() {
     read(Extra.PRIORITIES, table -> given.addAll(PriorityTable.read(table, scenario, findings)));
-    if (scenario.getPriorities().size() > 1) {
-      scenario.getRules().setQueue(QueueOrder.PRIORITY);
-    }
+    Scenarios.queueByPriority(scenario);
     read(Extra.PERIODS, table -> PeriodTable.read(table, scenario, findings));
     List<Double> rates = scenario.getDemand().getHourlyRates();
     read(

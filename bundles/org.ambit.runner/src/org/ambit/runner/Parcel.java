@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
@@ -40,22 +41,21 @@ public final class Parcel {
         path -> {
           Path file = ScenarioFile.resolve(job.study.file(), path);
           String name = "job.data/" + files.size() + "/" + file.getFileName();
-          if (job.inputs.containsKey(path)) {
+          if (job.inputs.contains(new DataFile(DataFile.Kind.SCENARIO, path, file))) {
             files.put(name, content(file));
           }
           return name;
         });
     files.put(SCENARIO, ScenarioFile.toXml(scenario).getBytes(StandardCharsets.UTF_8));
-    job.inputs.forEach(
-        (name, file) -> {
-          // A policy's table that lies outside the scenario's folder must be at the same path on
-          // each machine.
-          if (name.matches("policy: (?![/\\\\]|\\w:|.*\\.\\.).*")) {
-            files.put(name.substring("policy: ".length()), content(file));
-          } else if (name.startsWith("trace: ")) {
-            files.put(TRACE, content(file));
-          }
-        });
+    for (DataFile input : job.inputs) {
+      // A policy's table that lies outside the scenario's folder must be at the same path on each
+      // machine.
+      if (input.kind() == DataFile.Kind.POLICY && !DataFile.liesOutside(input.name())) {
+        files.put(input.name(), content(input.path()));
+      } else if (input.kind() == DataFile.Kind.TRACE) {
+        files.put(TRACE, content(input.path()));
+      }
+    }
     Stream.of(job.pair.dispatch(), job.pair.redeployment())
         .map(policy -> policy.descriptor().plugin() + ".jar")
         .filter(jar -> Files.exists(PluginFolder.ofUser().folder().resolve(jar)))
@@ -94,7 +94,7 @@ public final class Parcel {
       try {
         return new Ledger.Entry(
                 index,
-                PolicyFailure.guard(
+                PolicyFailure.guardDecisions(
                     "",
                     Progress.NONE,
                     () -> comparison.simulator(pair).apply(index, new Pulse(Progress.NONE))))

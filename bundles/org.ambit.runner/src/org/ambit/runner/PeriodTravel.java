@@ -62,6 +62,6 @@ final class PeriodTravel implements TravelSource {
               key -> sources.get(key).travel(cache, progress.within(Scenarios.label(period))));
       regimes.add(new TravelByPeriod.Regime(own, requireNonNullElse(period.getSpeed(), 1.0)));
     }
-    return new TravelByPeriod(Problems.timetable(periods), regimes);
+    return new TravelByPeriod(Scenarios.timetable(periods), regimes);
   }
 }

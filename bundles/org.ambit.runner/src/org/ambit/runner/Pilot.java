@@ -19,10 +19,26 @@ import org.ambit.simulation.Workload;
  * of an experiment.
  */
 final class Pilot {
-  static final Dispatcher CLOSEST = (call, fleet) -> fleet.available().closestTo(call.place());
+  /** Decides as the policy {@code closest} does. */
+  static final Dispatcher CLOSEST =
+      (call, fleet) ->
+          fleet.available().minimizing(ambulance -> fleet.driveMinutes(ambulance, call));
+
+  /**
+   * Takes every call to be driven to with siren. It serves only to estimate how busy a fleet is,
+   * which hardly depends on that. Policies are prepared from that estimate, so it must stay as
+   * released.
+   */
+  static final Dispatcher BY_SIREN_TIME =
+      (call, fleet) -> fleet.available().closestTo(call.place());
 
   private static final int CALLS = 5000;
-  private static final double MOST_BUSY = 0.9;
+
+  /**
+   * If ambulances were always busy, none would add any coverage. The coverage policies have the
+   * same cap.
+   */
+  private static final double MOST_BUSY = 0.95;
 
   private Pilot() {}
 
@@ -34,12 +50,17 @@ final class Pilot {
   }
 
   static Outcome run(Problem problem, long calls, int replication, Progress progress) {
+    return run(problem, CLOSEST, calls, replication, progress);
+  }
+
+  private static Outcome run(
+      Problem problem, Dispatcher dispatcher, long calls, int replication, Progress progress) {
     // A short trial that starts at a random hour is as likely to meet any part of the week.
     Workload workload =
         Workload.Generated.calls(0.25, calls)
             .from(60 * new SplittableRandom(replication).nextInt(168));
     return new Replication(
-            problem, workload, new Streams(0, replication, true), CLOSEST, home(problem))
+            problem, workload, new Streams(0, replication, true), dispatcher, home(problem))
         .run(progress.silent());
   }
 
@@ -61,7 +82,7 @@ final class Pilot {
             .filter(station -> problem.stations().get(station).capacity() > 0)
             .mapToObj(station -> new Problem.Ambulance("", station, WeeklyHours.ALWAYS, takes))
             .toList();
-    return run(problem.withFleet(everywhere), CALLS, 0, progress).workMinutes()
+    return run(problem.withFleet(everywhere), BY_SIREN_TIME, CALLS, 0, progress).workMinutes()
         / CALLS
         * problem.demand().callsPerHour()
         / 60;

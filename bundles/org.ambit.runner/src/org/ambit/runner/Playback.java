@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.network.Location;
 import org.ambit.results.PolicyResult;
 import org.ambit.runner.policies.PolicyPair;
@@ -53,7 +54,7 @@ public final class Playback {
     Recorder recorder = new Recorder(from, from + Workload.MINUTES_PER_DAY);
     Pulse pulse = new Pulse(progress);
     Totals again =
-        PolicyFailure.guard(
+        PolicyFailure.guardDecisions(
                 "While playing back " + saved.policy(),
                 progress,
                 () -> replications.apply(replication, pulse).recordedBy(recorder).run(pulse))
@@ -89,12 +90,7 @@ public final class Playback {
 
   /** Such as "Tue 14:05". */
   public static String clock(double minute) {
-    long whole = (long) minute;
-    return Text.format(
-        "%s %02d:%02d",
-        List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun").get((int) (whole / 1440 % 7)),
-        whole / 60 % 24,
-        whole % 60);
+    return WeeklyHours.describe((int) ((long) minute % WeeklyHours.WEEK));
   }
 
   /** A call's timeline, and which ambulances were free. */

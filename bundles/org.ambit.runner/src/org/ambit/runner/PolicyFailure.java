@@ -1,6 +1,7 @@
 package org.ambit.runner;
 
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -17,18 +18,44 @@ public final class PolicyFailure extends RuntimeException {
     super(when + ", it " + deed, cause);
   }
 
-  /** Runs a policy's code. Cancelling and running out of memory are not the policy's doing. */
+  /** Runs a policy's code, such as its preparation. */
   static <T> T guard(String when, Progress progress, Callable<T> work) {
     try {
       return work.call();
-    } catch (OutOfMemoryError e) {
-      throw e;
+    } catch (PolicyCalls.ThrownByEngine e) {
+      throw e.thrown;
     } catch (Exception | Error e) {
-      progress.checkCancelled();
-      String deed =
-          e instanceof IllegalDecision ? e.getMessage() : "threw " + e + where(e.getStackTrace());
-      throw new PolicyFailure(when, deed + ".", e);
+      throw blame(when, progress, e);
     }
+  }
+
+  /**
+   * Runs the engine with {@linkplain PolicyCalls marked} policies. A fault of the engine itself
+   * passes through.
+   */
+  static <T> T guardDecisions(String when, Progress progress, Supplier<T> simulation) {
+    try {
+      return simulation.get();
+    } catch (PolicyCalls.ThrownByPolicy e) {
+      throw blame(when, progress, e.thrown);
+    } catch (IllegalDecision e) {
+      throw blame(when, progress, e);
+    }
+  }
+
+  /**
+   * Cancelling and running out of memory are not the policy's doing, and are thrown as they are.
+   */
+  private static PolicyFailure blame(String when, Progress progress, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    progress.checkCancelled();
+    String deed =
+        thrown instanceof IllegalDecision
+            ? thrown.getMessage()
+            : "threw " + thrown + where(thrown.getStackTrace());
+    return new PolicyFailure(when, deed + ".", thrown);
   }
 
   /**

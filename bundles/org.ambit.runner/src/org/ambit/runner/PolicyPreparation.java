@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.Cache;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
-import org.ambit.foundation.Fingerprint;
-import org.ambit.foundation.Jars;
 import org.ambit.foundation.Progress;
 import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioFile;
@@ -81,8 +80,7 @@ final class PolicyPreparation implements Preparation {
 
   @Override
   public List<TableRow> read(String path, String... columns) {
-    Path typed = ScenarioFile.resolve(Path.of("here"), path);
-    Path file = Files.exists(typed) ? typed : ScenarioFile.resolve(study.file(), path);
+    Path file = locate(path);
     Findings findings = new Findings();
     Table table = Table.open(file, findings);
     int[] found = Stream.of(columns).mapToInt(table::require).toArray();
@@ -96,6 +94,20 @@ final class PolicyPreparation implements Preparation {
     findings.warnings().forEach(report::note);
     report.read(path, file);
     return rows;
+  }
+
+  /**
+   * A repeated run knows where each table is. Otherwise it is in the working folder, or beside the
+   * scenario.
+   */
+  private Path locate(String path) {
+    for (DataFile known : study.dataFiles()) {
+      if (known.kind() == DataFile.Kind.POLICY && known.name().equals(path)) {
+        return known.path();
+      }
+    }
+    Path typed = ScenarioFile.resolve(Path.of("here"), path);
+    return Files.exists(typed) ? typed : ScenarioFile.resolve(study.file(), path);
   }
 
   @Override
@@ -117,7 +129,8 @@ final class PolicyPreparation implements Preparation {
   public double[] cached(String name, Supplier<double[]> compute) {
     PolicyDescriptor descriptor = policy.descriptor();
     String key =
-        new Fingerprint()
+        study
+            .fingerprint(report.inputs())
             .add(name)
             .add(
                 String.join(
@@ -127,11 +140,7 @@ final class PolicyPreparation implements Preparation {
                     descriptor.plugin(),
                     descriptor.version()))
             .add(policy.values().toString())
-            .add(Jars.version(Replication.class))
             .add(Long.toString(seed))
-            .add(ScenarioFile.toXml(study.scenario()))
-            .add(study.fingerprints().toString())
-            .add(report.inputs().values().stream().map(Fingerprint::of).toList().toString())
             .finish();
     return Doubles.fromInts(
         Cache.ofUser().get("policy-" + key, () -> new int[][] {Doubles.toInts(compute.get())})[0]);
@@ -150,7 +159,9 @@ final class PolicyPreparation implements Preparation {
       Observer observer,
       int replication,
       double days) {
-    return tried(trial(dispatcher, redeployer, replication, 0, days).observedBy(observer));
+    return tried(
+        trial(dispatcher, redeployer, replication, 0, days)
+            .observedBy(PolicyCalls.marked(observer)));
   }
 
   private Replication trial(
@@ -172,12 +183,13 @@ final class PolicyPreparation implements Preparation {
         Workload.Generated.days(warmUpDays, days)
             .from(varies ? 60 * Math.floorMod(HOURS_APART * replication, 168) : 0),
         new Streams(seed, replication, true),
-        dispatcher,
-        redeployer);
+        PolicyCalls.marked(dispatcher),
+        PolicyCalls.marked(redeployer));
   }
 
   private Trial tried(Replication trial) {
-    Outcome outcome = trial.run((task, fraction) -> monitor.checkCancelled());
+    Outcome outcome =
+        PolicyCalls.runTrial(() -> trial.run((task, fraction) -> monitor.checkCancelled()));
     Totals totals = outcome.totals();
     return new Tried(
         totals.lateFraction(),
@@ -189,7 +201,10 @@ final class PolicyPreparation implements Preparation {
   @Override
   public Trial pilot() {
     return simulate(
-        Pilot.CLOSEST, Pilot.home(study.problem()), 0, PILOT_CALLS / (24 * region.callsPerHour()));
+        Pilot.BY_SIREN_TIME,
+        Pilot.home(study.problem()),
+        0,
+        PILOT_CALLS / (24 * region.callsPerHour()));
   }
 
   @Override

@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.CsvOutput;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -34,19 +37,19 @@ final class PolicyReport {
   private final List<PolicyResult.Curve> curves = new ArrayList<>();
   private final Map<String, Export> tables = new LinkedHashMap<>();
 
-  private final Map<String, Path> inputs = new LinkedHashMap<>();
+  private final Set<DataFile> inputs = new LinkedHashSet<>();
 
   PolicyReport(ConfiguredPolicy policy) {
     this.policy = policy;
   }
 
   synchronized void read(String path, Path file) {
-    inputs.put("policy: " + path, file);
+    inputs.add(new DataFile(DataFile.Kind.POLICY, path, file));
   }
 
-  /** The user's files that the policy read, by their names among a study's data. */
-  synchronized Map<String, Path> inputs() {
-    return new LinkedHashMap<>(inputs);
+  /** The user's files that the policy read. */
+  synchronized List<DataFile> inputs() {
+    return List.copyOf(inputs);
   }
 
   synchronized void figure(String name, double value) {

@@ -10,13 +10,11 @@ import java.util.stream.IntStream;
 import org.ambit.foundation.Distribution;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Text;
-import org.ambit.foundation.Timetable;
-import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.DemandTable;
 import org.ambit.importer.TraceTable;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Ambulance;
-import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Rules;
 import org.ambit.model.scenario.Scenario;
@@ -72,11 +70,12 @@ final class Problems {
         takes);
   }
 
-  static Timetable timetable(List<Period> periods) {
-    return periods.isEmpty()
-        ? Timetable.CONSTANT
-        : Timetable.of(
-            periods.stream().map(period -> WeeklyHours.parse(period.getHours())).toList());
+  /** The random calls of an experiment's replications. */
+  static Workload.Generated workload(Experiment experiment) {
+    Long maxCalls = experiment.getMaxCalls();
+    return maxCalls == null
+        ? Workload.Generated.days(experiment.getWarmUpDays(), experiment.getDays())
+        : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls);
   }
 
   static int capacity(Station station) {
@@ -103,7 +102,8 @@ final class Problems {
         rules.isDispatchReturning(),
         rules.isDiversion(),
         rules.isMoveIdle(),
-        rules.getWindDownMinutes());
+        rules.getWindDownMinutes(),
+        Problem.Sampling.valueOf(rules.getSampling().name()));
   }
 
   /** A recorded call has the catchment of the point of demand at its place. */

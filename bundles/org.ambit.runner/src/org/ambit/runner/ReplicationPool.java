@@ -152,7 +152,7 @@ final class ReplicationPool {
       running.add(share);
       try {
         Outcome outcome =
-            PolicyFailure.guard(
+            PolicyFailure.guardDecisions(
                 when(index), share, () -> replication.apply(share.index, share.pulse));
         add(index, outcome);
         finished.add(new Ledger.Entry(index, outcome));

@@ -2,11 +2,12 @@ package org.ambit.runner;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
@@ -16,6 +17,7 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.results.Annex;
 import org.ambit.results.Bound;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
@@ -26,7 +28,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The study and the experiment of saved results, on the very data that they had. */
 public record Rerun(Results results, Study study, Experiment experiment) {
-  private static final String TRACE = "trace: ";
 
   /**
    * Looks for each data file in the folders, and then where it lay.
@@ -36,60 +37,71 @@ public record Rerun(Results results, Study study, Experiment experiment) {
   public static Rerun of(Results results, List<Path> folders, Progress progress) {
     Path original =
         ScenarioFile.resolve(
-            Path.of("here"), results.annex().files().getOrDefault("", "scenario.ambit"));
+            Path.of("here"),
+            results.annex().files().getOrDefault(Annex.SCENARIO, "scenario.ambit"));
     Path file = Files.exists(original) ? original : folders.getFirst().resolve("scenario.ambit");
     Findings findings = new Findings();
     Map<String, Path> found = new HashMap<>();
-    // A policy finds its own tables, and a change in them shows in the figures.
-    results.data().keySet().stream()
-        .filter(name -> !name.startsWith("policy: "))
-        .forEach(name -> findings.check(() -> found.put(name, find(results, name, folders))));
+    List<DataFile> tables = new ArrayList<>();
+    for (String key : results.data().keySet()) {
+      if (DataFile.Kind.ofKey(key) == DataFile.Kind.POLICY) {
+        // Only the policy that reads a table needs it, and that one will say if it is missing.
+        new Findings()
+            .attempt(() -> find(results, key, folders))
+            .ifPresent(
+                path ->
+                    tables.add(
+                        new DataFile(DataFile.Kind.POLICY, DataFile.Kind.nameIn(key), path)));
+      } else {
+        findings.check(() -> found.put(key, find(results, key, folders)));
+      }
+    }
     findings.requireNoErrors();
     Scenario scenario = ScenarioFile.parse(results.scenario(), file);
     Scenarios.changePaths(
         scenario,
-        path ->
-            found.containsKey(path)
-                    && !found.get(path).equals(ScenarioFile.resolve(file, path).normalize())
-                ? found.get(path).toString()
-                : path);
+        path -> {
+          Path actual = found.get(DataFile.Kind.SCENARIO.key(path));
+          return actual == null || actual.equals(ScenarioFile.resolve(file, path).normalize())
+              ? path
+              : actual.toString();
+        });
+    Path trace =
+        results.run().trace() instanceof String name
+            ? found.get(DataFile.Kind.TRACE.key(name))
+            : null;
     return new Rerun(
-        results,
-        Study.load(
-            scenario,
-            file,
-            results.run().trace() == null ? null : found.get(TRACE + results.run().trace()),
-            progress),
-        experiment(results));
+        results, Study.load(scenario, file, trace, progress).knowing(tables), experiment(results));
   }
 
-  private static Path find(Results results, String name, List<Path> folders) {
-    String path = name.startsWith(TRACE) ? name.substring(TRACE.length()) : name;
+  private static Path find(Results results, String key, List<Path> folders) {
+    String name = DataFile.Kind.nameIn(key);
+    List<Path> candidates = new ArrayList<>();
+    for (Path folder : folders) {
+      candidates.add(ScenarioFile.resolve(folder.resolve("here"), name));
+      candidates.add(ScenarioFile.resolve(folder.resolve("here"), DataFile.lastPartOf(name)));
+    }
+    if (results.annex().files().containsKey(key)) {
+      candidates.add(ScenarioFile.resolve(Path.of("here"), results.annex().files().get(key)));
+    }
     List<Path> present =
-        Stream.concat(
-                folders.stream()
-                    .flatMap(
-                        folder ->
-                            Stream.of(path, path.replaceFirst(".*[/\\\\]", ""))
-                                .map(each -> ScenarioFile.resolve(folder.resolve("here"), each))),
-                Stream.ofNullable(results.annex().files().get(name))
-                    .map(each -> ScenarioFile.resolve(Path.of("here"), each)))
+        candidates.stream()
             .map(each -> each.toAbsolutePath().normalize())
             .filter(Files::isRegularFile)
             .distinct()
             .toList();
-    return present.stream()
-        .filter(each -> Fingerprint.of(each).equals(results.data().get(name)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                present.isEmpty()
-                    ? new InputException(
-                        path
-                            + " is needed to repeat the run, and was not found. Put it beside the results.")
-                    : new InputException(
-                        present.getFirst(),
-                        "this file has changed since the run, so the same calls cannot be simulated again. Restore it, or run the scenario anew."));
+    for (Path file : present) {
+      if (Fingerprint.of(file).equals(results.data().get(key))) {
+        return file;
+      }
+    }
+    if (present.isEmpty()) {
+      throw new InputException(
+          name + " is needed to repeat the run, and was not found. Put it beside the results.");
+    }
+    throw new InputException(
+        present.getFirst(),
+        "this file has changed since the run, so the same calls cannot be simulated again. Restore it, or run the scenario anew.");
   }
 
   /** The policies, variants and length that results were run with. */
@@ -142,7 +154,8 @@ public record Rerun(Results results, Study study, Experiment experiment) {
                     new Bounds.Options(bound.anywhere(), Bounds.Options.USUAL.seconds()),
                     progress))
             : refined,
-        study);
+        study,
+        study.dataFiles());
   }
 
   /** The minute from which calls were counted. */

@@ -29,8 +29,9 @@ public final class ScenarioImport {
   private ScenarioImport() {}
 
   /**
-   * Gives a changed copy, after adding to the notes. Sites are added; roads, a fleet, demand and
-   * calls replace what was there.
+   * Gives a changed copy, after adding to the notes. Sites are added; roads, a fleet and demand
+   * replace what was there. A call log replaces the demand and the service times, and keeps what it
+   * cannot tell.
    */
   public static Scenario into(
       Scenario original,
@@ -87,6 +88,9 @@ public final class ScenarioImport {
           FleetTable.read(table.get(), scenario, sites, findings);
         }
         case DEMAND, CALLS -> {
+          if (source == Source.CALLS) {
+            ScenarioLog.recogniseEarlierFit(scenario, file, progress);
+          }
           clear(scenario.getDemand(), source);
           demand.readLog(progress);
           demand.locate(places);

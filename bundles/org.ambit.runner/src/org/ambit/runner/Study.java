@@ -2,13 +2,14 @@ package org.ambit.runner;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Jars;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
 import org.ambit.importer.ImportedRoads;
@@ -21,6 +22,7 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.Validator;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.simulation.Problem;
+import org.ambit.simulation.Replication;
 import org.ambit.simulation.Workload;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,7 +30,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * A scenario with its data loaded and checked, ready to run.
  *
- * @param dataFiles every file that was read, by its path in the scenario
+ * @param dataFiles every file that was read
  * @param trace the calls to replay in place of random ones
  */
 public record Study(
@@ -36,7 +38,7 @@ public record Study(
     Path file,
     Problem problem,
     Geography geography,
-    Map<String, Path> dataFiles,
+    List<DataFile> dataFiles,
     Optional<Replay> trace,
     List<String> warnings) {
 
@@ -111,13 +113,13 @@ public record Study(
 
   /** The same study, now that its scenario's paths are relative to this file. */
   Study savedAt(Path saved) {
-    Map<String, Path> files = new LinkedHashMap<>();
-    Scenarios.changePaths(
-        scenario,
-        path -> {
-          files.put(path, ScenarioFile.resolve(saved, path));
-          return path;
-        });
+    List<DataFile> files =
+        Scenarios.paths(scenario).stream()
+            .distinct()
+            .map(
+                path ->
+                    new DataFile(DataFile.Kind.SCENARIO, path, ScenarioFile.resolve(saved, path)))
+            .toList();
     return new Study(scenario, saved, problem, geography, files, trace, warnings);
   }
 
@@ -126,7 +128,7 @@ public record Study(
    * notes for the user.
    */
   public List<String> saveAs(Path target) {
-    OutputFiles.requireApart(target, dataFiles.values());
+    OutputFiles.requireApart(target, dataPaths());
     Scenario copy = EcoreUtil.copy(scenario);
     copy.setName(ScenarioFile.nameOf(target));
     Scenarios.changePaths(copy, path -> ScenarioFile.resolve(file, path).toString());
@@ -135,8 +137,51 @@ public record Study(
     return notes;
   }
 
-  /** The SHA-256 digest of each data file. */
-  public Map<String, String> fingerprints() {
-    return Fingerprint.ofAll(dataFiles);
+  public List<Path> dataPaths() {
+    return DataFile.paths(dataFiles);
+  }
+
+  /** The same study, which also knows where these files are. */
+  Study knowing(List<DataFile> more) {
+    return new Study(
+        scenario,
+        file,
+        problem,
+        geography,
+        Stream.concat(dataFiles.stream(), more.stream()).toList(),
+        trace,
+        warnings);
+  }
+
+  /** The same study with other settings, on the same data. */
+  Study reloadedAs(Scenario changed, Progress progress) {
+    Optional<Path> calls =
+        dataFiles.stream()
+            .filter(each -> each.kind() == DataFile.Kind.TRACE)
+            .map(DataFile::path)
+            .findFirst();
+    return load(changed, file, progress, new Additions(calls, false, Optional.empty()))
+        .knowing(dataFiles.stream().filter(each -> each.kind() == DataFile.Kind.POLICY).toList());
+  }
+
+  /**
+   * Starts a digest of all that a simulation of this study depends on: the engine's version, the
+   * scenario and the data. The scenario's name, experiments and notes change no simulated call, and
+   * are left out.
+   *
+   * @param tables the files that the policies read
+   */
+  Fingerprint fingerprint(List<DataFile> tables) {
+    Scenario bare = EcoreUtil.copy(scenario);
+    bare.setName(null);
+    bare.setDescription(null);
+    bare.getExperiments().clear();
+    bare.getOrigins().clear();
+    return new Fingerprint()
+        .add(Jars.version(Replication.class))
+        .add(ScenarioFile.toXml(bare))
+        .add(
+            DataFile.digests(Stream.concat(dataFiles.stream(), tables.stream()).toList())
+                .toString());
   }
 }

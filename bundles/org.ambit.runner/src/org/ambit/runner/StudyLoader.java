@@ -3,11 +3,13 @@ package org.ambit.runner;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ambit.foundation.Cache;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -41,7 +43,7 @@ final class StudyLoader {
   private final Path file;
   private final Findings findings;
   private final Progress progress;
-  private final Map<String, Path> dataFiles = new LinkedHashMap<>();
+  private final Set<DataFile> dataFiles = new LinkedHashSet<>();
   private final Map<Site, Integer> sitePlaces = new HashMap<>();
   private Optional<Places> located = Optional.empty();
   private Optional<DemandTable> demand = Optional.empty();
@@ -136,10 +138,14 @@ final class StudyLoader {
         .ifPresent(
             trace -> {
               traceName = String.valueOf(trace.getFileName());
-              dataFiles.put("trace: " + traceName, trace);
+              dataFiles.add(new DataFile(DataFile.Kind.TRACE, traceName, trace));
               recorded =
                   findings.attempt(
-                      () -> readTrace(Table.open(trace, findings), additions.asLog(), places));
+                      () ->
+                          readTrace(
+                              ScenarioLog.open(scenario, trace, findings),
+                              additions.asLog(),
+                              places));
             });
     travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, findings));
     places.checkTogether(findings);
@@ -150,8 +156,7 @@ final class StudyLoader {
       return TraceTable.read(table, places, scenario);
     }
     CallLog all =
-        CallLog.read(
-            table, places.system(), CallLog.Options.USUAL, any -> true, findings, progress);
+        ScenarioLog.read(scenario, table, places.system(), this::data, findings, progress);
     if (all.calls().size() < all.reasons().size()) {
       findings.warning(table.file() + ": " + all.summary());
     }
@@ -193,7 +198,13 @@ final class StudyLoader {
                 new Study.Replay(
                     traceName, Problems.trace(calls, problem.demand(), findings), logged));
     return new Study(
-        scenario, file, problem, places.geography(), dataFiles, replay, findings.warnings());
+        scenario,
+        file,
+        problem,
+        places.geography(),
+        List.copyOf(dataFiles),
+        replay,
+        findings.warnings());
   }
 
   private boolean hasDemandFile() {
@@ -205,6 +216,8 @@ final class StudyLoader {
   }
 
   private Path data(String reference) {
-    return dataFiles.computeIfAbsent(reference, any -> ScenarioFile.resolve(file, reference));
+    Path path = ScenarioFile.resolve(file, reference);
+    dataFiles.add(new DataFile(DataFile.Kind.SCENARIO, reference, path));
+    return path;
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -13,8 +13,9 @@ import org.ambit.importer.FleetTable;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.results.Annex;
+import org.ambit.results.Merger;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Precision;
 import org.ambit.results.Results;
@@ -119,6 +120,23 @@ public final class Sweep {
         .toList();
   }
 
+  /**
+   * What the user should know if the variants change a duration that the scenario does not pair.
+   */
+  public static List<String> warnings(Scenario scenario, Experiment experiment) {
+    boolean variesDuration = false;
+    for (String variant : experiment.getVariants()) {
+      String name = variant.split("=", 2)[0].replaceFirst(".*\\.", "").strip();
+      variesDuration |=
+          Stream.of(Setting.values())
+              .anyMatch(setting -> setting.isDuration() && setting.key().equalsIgnoreCase(name));
+    }
+    return variesDuration && scenario.getRules().getSampling() == Sampling.ORIGINAL
+        ? List.of(
+            "this scenario draws durations anew for each variant, so their differences are less precise than they could be. Set sampling=paired to pair them; every figure then changes within its sampling error.")
+        : List.of();
+  }
+
   public Sweep with(Ledger given) {
     ledger = given;
     return this;
@@ -134,14 +152,7 @@ public final class Sweep {
     if (!settings.isEmpty()) {
       Scenario copy = EcoreUtil.copy(study.scenario());
       settings.forEach(name -> Setting.apply(name + "=" + variant.get(name), copy));
-      changed =
-          Study.load(
-              copy,
-              study.file(),
-              study.trace().isEmpty()
-                  ? null
-                  : study.dataFiles().get("trace: " + study.trace().get().name()),
-              progress);
+      changed = study.reloadedAs(copy, progress);
     }
     return variant.containsKey(FLEET)
         ? new Locator(Candidates.stationsOf(changed), progress.silent())
@@ -154,7 +165,7 @@ public final class Sweep {
     List<PolicyPair> pairs = Comparison.plan(experiment, catalog);
     List<Map<String, String>> combinations = combinations(study.scenario(), experiment, catalog);
     List<Results> parts = new ArrayList<>();
-    comparisons.clear();
+
     for (Map<String, String> variant : combinations) {
       Progress part =
           variant.isEmpty() ? progress : progress.within(PolicyResult.describe(variant));
@@ -168,48 +179,15 @@ public final class Sweep {
               .with(ledger));
       parts.add(comparisons.getLast().run(threads));
     }
-    Results first = parts.getFirst();
     if (experiment.getVariants().isEmpty()) {
-      return first;
+      return parts.getFirst();
     }
-    double step = parts.stream().mapToDouble(Results::curveStepMinutes).max().orElseThrow();
-    List<PolicyResult> policies =
-        IntStream.range(0, parts.size())
-            .boxed()
-            .flatMap(
-                part ->
-                    IntStream.range(0, pairs.size())
-                        .mapToObj(
-                            i ->
-                                parts
-                                    .get(part)
-                                    .policies()
-                                    .get(i)
-                                    .under(
-                                        pairs.get(i).label(),
-                                        combinations.get(part),
-                                        step / parts.get(part).curveStepMinutes())))
-            .toList();
-    return new Results(
-        first.name(),
-        first.synthetic(),
+    return Merger.ofVariants(
+        parts,
+        combinations,
+        pairs.stream().map(PolicyPair::label).toList(),
         ScenarioFile.toXml(study.scenario()),
-        first.data(),
-        first.run(),
-        study.problem().ambulances().size(),
-        parts.stream()
-            .flatMap(part -> part.thresholdMinutes().stream())
-            .distinct()
-            .sorted()
-            .toList(),
-        first.priorities(),
-        step,
-        policies,
-        parts.stream().allMatch(part -> part.targets().equals(first.targets()))
-            ? first.targets()
-            : List.of(),
-        null,
-        Annex.NONE);
+        study.problem().ambulances().size());
   }
 
   /**
@@ -233,7 +211,15 @@ public final class Sweep {
     return results;
   }
 
-  /** After {@link #run}, one for each combination. */
+  /** After {@link #run}, every file that a variant or a policy read. */
+  public List<DataFile> inputs() {
+    return comparisons.stream()
+        .flatMap(comparison -> comparison.inputs().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** One for each combination in each {@link #run} so far, the earliest first. */
   public List<Comparison> comparisons() {
     return comparisons;
   }

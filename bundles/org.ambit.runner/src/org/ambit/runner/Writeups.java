@@ -1,5 +1,6 @@
 package org.ambit.runner;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -13,9 +14,11 @@ import org.ambit.importer.RoadSummary;
 import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.calls.Interval;
 import org.ambit.importer.calls.LogFit;
-import org.ambit.results.Estimate;
+import org.ambit.model.Setting;
+import org.ambit.results.Bound;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsText;
+import org.ambit.results.Target;
 import org.ambit.results.Verdict;
 import org.ambit.results.Writeup;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -142,11 +145,14 @@ public final class Writeups {
     List<Law> laws = List.of(found.all().recorded(), found.all().before(), found.all().after());
     return new Writeup()
         .say(
-            Text.format(
-                "With speed=%s, simulated %s times match those of the first %s.",
-                Text.plain(found.speed()),
-                Text.lower(found.matched().name()),
-                Text.count(found.fittingDays(), "day")))
+            found.kept().contains(Setting.SPEED)
+                ? ""
+                : Text.format(
+                    "With speed=%s, simulated %s times match those of the first %s.",
+                    Text.plain(found.speed()),
+                    Text.lower(found.matched().name()),
+                    Text.count(found.fittingDays(), "day")))
+        .say(kept(found))
         .add(of(found.fits()))
         .say(
             "Response minutes of "
@@ -185,69 +191,80 @@ public final class Writeups {
                     }));
   }
 
+  private static String kept(Calibration found) {
+    List<String> kept = new ArrayList<>();
+    for (Setting setting : found.kept()) {
+      kept.add(setting.key() + "=" + setting.valueIn(found.study().scenario()).orElseThrow());
+    }
+    return kept.isEmpty()
+        ? ""
+        : "What you gave was kept, not fitted: " + String.join(", ", kept) + ".";
+  }
+
   private static List<String> minutes(String label, Stream<Double> values) {
     return Writeup.row(label, values.map(value -> Text.format("%.2f", value)));
   }
 
   public static Writeup of(FleetSizing sizing) {
     Results first = sizing.curve().getFirst();
-    String policy = first.policies().getFirst().policy();
     ResultsText text = new ResultsText(first);
-    String none = "no fleet of up to " + sizing.most();
+    Bound bound = sizing.leastSureBound();
+    List<String> header = new ArrayList<>(List.of("Ambulances"));
+    for (Target target : first.targets()) {
+      header.add(target.late(first).title() + (bound.isGuide() ? ", as a guide" : ", at least"));
+      header.add("With " + first.policies().getFirst().policy());
+    }
+    header.add("Target");
     return new Writeup()
-        .say(
-            first.targets().stream()
-                    .map(target -> target.describe(first))
-                    .collect(Collectors.joining(" and ", "For ", ", "))
-                + "the cover bound allows "
-                + (sizing.allowed().isPresent()
-                    ? "no fewer than " + Text.count(sizing.allowed().getAsInt(), "ambulance")
-                    : none)
-                + ", and "
-                + policy
-                + (sizing.needed().isPresent()
-                    ? " needs " + sizing.needed().getAsInt() + "."
-                    : " meets it with "
-                        + none
-                        + ". More ambulances cannot reach calls that no station reaches; locating finds new sites."))
-        .table(
-            Writeup.row(
-                "Ambulances",
-                Stream.concat(
-                    first.targets().stream()
-                        .flatMap(
-                            target ->
-                                Stream.of(
-                                    target.late(first).title() + ", at least", "With " + policy)),
-                    Stream.of("Target"))),
-            sizing.curve().stream()
-                .map(
-                    results ->
-                        Writeup.row(
-                            String.valueOf(results.ambulances()),
-                            Stream.concat(
-                                first.targets().stream()
-                                    .flatMap(
-                                        target ->
-                                            Stream.of(
-                                                FleetSizing.bound(results)
-                                                    .estimate(target.priority()),
-                                                results
-                                                    .policies()
-                                                    .getFirst()
-                                                    .estimate(target.late(results))))
-                                    .map(Estimate::percent),
-                                Stream.of(
-                                    Verdict.of(results)
-                                        .orElseThrow()
-                                        .outcome()
-                                        .key()
-                                        .replace('-', ' '))))))
+        .say(answer(sizing))
+        .table(header, sizing.curve().stream().map(Writeups::row))
         .say(
             text.title()
                 + ": "
                 + text.heading()
                 + ". ± gives the 95% interval. Each fleet keeps the scenario's mix of shifts and types, and has its homes by MEXCLP. "
-                + String.join(" ", FleetSizing.bound(first).notes()));
+                + String.join(" ", bound.notes()));
+  }
+
+  private static String answer(FleetSizing sizing) {
+    Results first = sizing.curve().getFirst();
+    String targets =
+        first.targets().stream()
+            .map(target -> target.describe(first))
+            .collect(Collectors.joining(" and "));
+    String policy = first.policies().getFirst().policy();
+    String none = "no fleet of up to " + sizing.most();
+    String needs =
+        sizing.needed().isPresent()
+            ? policy + " needs " + Text.count(sizing.needed().getAsInt(), "ambulance") + "."
+            : policy
+                + " meets it with "
+                + none
+                + ". If some calls lie beyond the reach of every station, locate new sites.";
+    String limit;
+    if (sizing.leastSureBound().isGuide()) {
+      limit =
+          "The cover bound, which is only a guide here, "
+              + (sizing.allowed().isPresent()
+                  ? "suggests " + sizing.allowed().getAsInt()
+                  : "suggests more than " + sizing.most());
+    } else {
+      limit =
+          "The cover bound allows "
+              + (sizing.allowed().isPresent()
+                  ? "no fewer than " + sizing.allowed().getAsInt()
+                  : none);
+    }
+    return "For " + targets + ", " + needs + " " + limit + ".";
+  }
+
+  private static List<String> row(Results point) {
+    List<String> cells = new ArrayList<>(List.of(String.valueOf(point.ambulances())));
+    for (Target target : point.targets()) {
+      cells.add(FleetSizing.bound(point).estimate(target.priority()).percent());
+      cells.add(point.policies().getFirst().estimate(target.late(point)).percent());
+    }
+    cells.add(Verdict.of(point).orElseThrow().outcome().key().replace('-', ' '));
+    return cells;
   }
 }

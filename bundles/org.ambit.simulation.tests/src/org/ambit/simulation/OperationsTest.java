@@ -110,7 +110,8 @@ class OperationsTest {
   void priorityWithoutSirenDrivesBothLegsAtNormalSpeed() {
     town.priorities =
         List.of(
-            new Problem.Priority("P", 1, 9, Distribution.ZERO, 1, Distribution.ZERO, Pace.NORMAL));
+            new Problem.Priority(
+                "P", 1, 9, Distribution.parse("0"), 1, Distribution.parse("0"), Pace.NORMAL));
     town.hospitals = List.of(new Problem.Hospital("H", 8, 0, Optional.empty()));
     ServedCall served = town.replay(new Workload.RecordedCall(0, 3, 1, true, 1, 0, -1)).getFirst();
     assertEquals(List.of(6.0, 10.0), List.of(served.driveMinutes(), served.transportMinutes()));

@@ -36,6 +36,7 @@ final class Town {
   boolean diversion;
   boolean moveIdle;
   double windDown;
+  Problem.Sampling sampling = Problem.Sampling.PAIRED;
 
   /** By ambulance, for those that differ from the usual. */
   final Map<Integer, String> shifts = new HashMap<>();
@@ -85,7 +86,8 @@ final class Town {
             dispatchReturning,
             diversion,
             moveIdle,
-            windDown),
+            windDown,
+            sampling),
         Arrays.stream(stations)
             .mapToObj(place -> new Problem.Station("S" + place, place, capacity))
             .toList(),

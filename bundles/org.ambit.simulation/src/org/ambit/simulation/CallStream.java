@@ -1,8 +1,8 @@
 package org.ambit.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ambit.foundation.Distribution;
 import org.ambit.network.Pace;
 import org.ambit.simulation.Streams.Attribute;
@@ -21,13 +21,15 @@ final class CallStream {
   private final DiscreteSampler[] demandPoint;
   private final DiscreteSampler priority;
   private final HospitalChoice hospital;
-  private final ContinuousSampler dispatchDelay;
-  private final ContinuousSampler turnout;
+  private final DurationSampler dispatchDelay;
+  private final DurationSampler turnout;
   private final UniformRandomProvider transport;
-  private final ContinuousSampler[] scene;
 
-  /** As [priority][hospital + 1]. */
-  private final ContinuousSampler[][] handover;
+  /** It has a distribution for each priority. */
+  private final DurationSampler scene;
+
+  /** For each priority, it has a distribution for no hospital and then one for each hospital. */
+  private final DurationSampler handover;
 
   private long produced;
   private long counted;
@@ -51,20 +53,19 @@ final class CallStream {
             streams.of(Attribute.PRIORITY),
             problem.priorities().stream().mapToDouble(Problem.Priority::share).toArray());
     hospital = new HospitalChoice(problem, streams.of(Attribute.HOSPITAL));
-    dispatchDelay =
-        Streams.sampler(problem.rules().dispatchDelay(), streams.of(Attribute.DISPATCH_DELAY));
-    turnout = Streams.sampler(problem.rules().turnout(), streams.of(Attribute.TURNOUT));
+    Problem.Rules rules = problem.rules();
+    dispatchDelay = sampler(List.of(rules.dispatchDelay()), streams.of(Attribute.DISPATCH_DELAY));
+    turnout = sampler(List.of(rules.turnout()), streams.of(Attribute.TURNOUT));
     transport = streams.of(Attribute.TRANSPORT);
-    UniformRandomProvider scenes = streams.of(Attribute.SCENE);
     scene =
-        problem.priorities().stream()
-            .map(each -> Streams.sampler(each.scene(), scenes))
-            .toArray(ContinuousSampler[]::new);
-    UniformRandomProvider handovers = streams.of(Attribute.HANDOVER);
-    handover =
-        problem.priorities().stream()
-            .map(each -> byHospital(each.handover(), handovers))
-            .toArray(ContinuousSampler[][]::new);
+        sampler(
+            problem.priorities().stream().map(Problem.Priority::scene).toList(),
+            streams.of(Attribute.SCENE));
+    handover = sampler(handoverDistributions(), streams.of(Attribute.HANDOVER));
+  }
+
+  private DurationSampler sampler(List<Distribution> distributions, UniformRandomProvider random) {
+    return DurationSampler.of(problem.rules().sampling(), distributions, random);
   }
 
   /** Draws an index in proportion to its weight. A period without calls has only weights of 0. */
@@ -74,12 +75,19 @@ final class CallStream {
         : GuideTableDiscreteSampler.of(random, weights);
   }
 
-  private ContinuousSampler[] byHospital(Distribution usual, UniformRandomProvider random) {
-    return Stream.concat(
-            Stream.of(usual),
-            problem.hospitals().stream().map(each -> each.handover().orElse(usual)))
-        .map(law -> Streams.sampler(law, random))
-        .toArray(ContinuousSampler[]::new);
+  private List<Distribution> handoverDistributions() {
+    List<Distribution> distributions = new ArrayList<>();
+    for (Problem.Priority each : problem.priorities()) {
+      distributions.add(each.handover());
+      problem
+          .hospitals()
+          .forEach(site -> distributions.add(site.handover().orElse(each.handover())));
+    }
+    return distributions;
+  }
+
+  private double drawHandover(CallRecord call) {
+    return handover.draw(call.priority * (problem.hospitals().size() + 1) + call.hospital + 1);
   }
 
   /** The minute at which the service starts, with every ambulance at home. */
@@ -119,8 +127,8 @@ final class CallStream {
     if (found) {
       call.sequence = produced++;
       call.number = call.counted ? ++counted : 0;
-      call.delayMinutes = dispatchDelay.sample();
-      call.drawnTurnoutMinutes = turnout.sample();
+      call.delayMinutes = dispatchDelay.draw(0);
+      call.drawnTurnoutMinutes = turnout.draw(0);
     }
     return found;
   }
@@ -137,12 +145,12 @@ final class CallStream {
     call.counted = minute >= limits.countingStarts();
     call.demandPoint = demandPoint[variation.timetable().at(minute)].sample();
     receive(call, problem.demand().places()[call.demandPoint], priority.sample());
-    call.sceneMinutes = scene[call.priority].sample();
+    call.sceneMinutes = scene.draw(call.priority);
     call.transport = drawTransport(call);
     int[] catchments = problem.demand().catchments().ofPoint();
     call.hospital =
         hospital.choose(call, catchments.length == 0 ? -1 : catchments[call.demandPoint]);
-    double handoverMinutes = handover[call.priority][call.hospital + 1].sample();
+    double handoverMinutes = drawHandover(call);
     call.handoverMinutes = call.transport ? handoverMinutes : 0;
     return true;
   }
@@ -184,17 +192,16 @@ final class CallStream {
     receive(
         call, recorded.place(), recorded.priority() < 0 ? priority.sample() : recorded.priority());
     call.sceneMinutes =
-        Double.isNaN(recorded.sceneMinutes())
-            ? scene[call.priority].sample()
-            : recorded.sceneMinutes();
+        Double.isNaN(recorded.sceneMinutes()) ? scene.draw(call.priority) : recorded.sceneMinutes();
     call.transport = recorded.transport() instanceof Boolean known ? known : drawTransport(call);
     call.hospital = hospital.choose(call, recorded.catchment());
-    call.handoverMinutes =
-        !call.transport
-            ? 0
-            : Double.isNaN(recorded.handoverMinutes())
-                ? handover[call.priority][call.hospital + 1].sample()
-                : recorded.handoverMinutes();
+    if (call.transport && Double.isNaN(recorded.handoverMinutes())) {
+      call.handoverMinutes = drawHandover(call);
+    } else {
+      // Whether a patient is transported may differ between variants.
+      handover.skip();
+      call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
+    }
     return true;
   }
 

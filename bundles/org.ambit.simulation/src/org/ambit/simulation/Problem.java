@@ -104,7 +104,18 @@ public record Problem(
       boolean dispatchReturning,
       boolean diversion,
       boolean moveIdle,
-      double windDownMinutes) {}
+      double windDownMinutes,
+      Sampling sampling) {}
+
+  /** How the durations of calls are drawn. */
+  public enum Sampling {
+    /**
+     * As in the first release, where a change to one distribution can shift the draws of others.
+     */
+    ORIGINAL,
+    /** Each call keeps its rank among the durations, however their distributions change. */
+    PAIRED
+  }
 
   /** Which queued call a freed ambulance takes. Among equals it is the oldest. */
   public enum QueueRule {

@@ -57,4 +57,17 @@ public record Totals(
   public double meanResponseMinutes() {
     return responseMinutes / calls;
   }
+
+  public static double meanLoad(List<Totals> replications) {
+    return replications.stream().mapToDouble(Totals::load).average().orElse(0);
+  }
+
+  /**
+   * Whether the calls bring as much work as a fleet can do, and more of them are left waiting than
+   * it has ambulances.
+   */
+  public static boolean isOverloaded(List<Totals> replications, int ambulances) {
+    return meanLoad(replications) >= 0.99
+        && replications.stream().mapToLong(Totals::backlog).average().orElse(0) > ambulances;
+  }
 }

@@ -64,6 +64,15 @@ public record CallLog(
     public static final Options USUAL =
         new Options(Optional.empty(), DateOrder.UNKNOWN, List.of(), List.of());
 
+    /** The order of dates as a user would type it; empty if the dates must tell. */
+    public String datesText() {
+      return switch (dates) {
+        case UNKNOWN -> "";
+        case DAY_FIRST -> "dmy";
+        case MONTH_FIRST -> "mdy";
+      };
+    }
+
     /** From what a user typed. The zone and the order may be empty. */
     public static Options of(
         String zone, String dates, List<String> filters, List<String> priorities) {
@@ -123,6 +132,17 @@ public record CallLog(
       Findings findings,
       Progress progress) {
     return new LogReader(table, system, options).read(inside, findings, progress);
+  }
+
+  /**
+   * Whether Ambit wrote the table, by {@link #write} or from a simulation, so that it needs no
+   * filter or mapping.
+   */
+  public static boolean isAmbitsOwn(Table table) {
+    return table.header().contains("call")
+        && Stream.of(Interval.DELAY, Interval.SCENE)
+            .map(Interval::column)
+            .allMatch(table.header()::contains);
   }
 
   static String describe(Map<String, Integer> counts) {

@@ -10,15 +10,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ambit.foundation.Text;
+import org.ambit.importer.PriorityTable;
+import org.ambit.model.Origins;
 import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Gives a scenario the priorities and service times of a log. */
 public final class LogFit {
@@ -65,17 +69,32 @@ public final class LogFit {
     return calls.stream().mapToDouble(call -> call.minutes(interval));
   }
 
-  /** Fits the dispatch delay and the turnout. */
+  /** Fits the dispatch delay and the turnout, unless the user gave them. */
   public void fitStart() {
-    note(Setting.DISPATCH_DELAY, "", DurationFit.of(minutes(calls, Interval.DELAY)))
-        .ifPresent(scenario.getRules()::setDispatchDelay);
+    fitUnlessGiven(
+        Setting.DISPATCH_DELAY,
+        DurationFit.of(minutes(calls, Interval.DELAY)),
+        scenario.getRules()::setDispatchDelay);
     // A unit that was already out has a turnout of 0, and the simulation gives it none either.
-    note(
-            Setting.TURNOUT,
-            "",
-            DurationFit.of(minutes(calls, Interval.TURNOUT).filter(value -> value > 0))
-                .or(() -> DurationFit.of(minutes(calls, Interval.TURNOUT))))
-        .ifPresent(scenario.getRules()::setTurnout);
+    Optional<DurationFit> turnout =
+        DurationFit.of(minutes(calls, Interval.TURNOUT).filter(value -> value > 0))
+            .or(() -> DurationFit.of(minutes(calls, Interval.TURNOUT)));
+    fitUnlessGiven(Setting.TURNOUT, turnout, scenario.getRules()::setTurnout);
+  }
+
+  private void fitUnlessGiven(Setting setting, Optional<DurationFit> fit, Consumer<String> setter) {
+    if (fit.isEmpty()) {
+      return;
+    }
+    if (Origins.isGiven(setting, scenario)) {
+      notes.add(
+          Text.format(
+              "Your %s is kept. The log's has a mean of %.2f minutes.",
+              setting.key(), fit.get().mean()));
+    } else {
+      note(setting, "", fit).ifPresent(setter);
+      Origins.noteFitted(setting, scenario);
+    }
   }
 
   private Optional<String> note(Setting setting, String priority, Optional<DurationFit> fit) {
@@ -88,7 +107,10 @@ public final class LogFit {
   }
 
   /**
-   * Replaces the scenario's priorities. The names are the user's, the most urgent first, or none.
+   * Fits the share and the service times of each priority. A log cannot tell thresholds, targets,
+   * sirens or vehicle types, so those stay as they are.
+   *
+   * @param named the user's names for the log's priorities, the most urgent first, or none
    */
   public void fitPriorities(List<String> named) {
     Map<String, List<LoggedCall>> groups =
@@ -96,12 +118,55 @@ public final class LogFit {
             .filter(call -> !call.priority.isEmpty())
             .collect(
                 Collectors.groupingBy(LoggedCall::priority, TreeMap::new, Collectors.toList()));
-    List<String> names =
-        named.isEmpty() ? byUrgency(groups) : named.stream().filter(groups::containsKey).toList();
-    if (names.size() < 2) {
-      fitService(scenario.getPriorities().getFirst(), "", calls);
+    List<Priority> priorities = scenario.getPriorities();
+    boolean hadSeveral = priorities.size() > 1;
+    boolean matches =
+        hadSeveral && groups.keySet().stream().anyMatch(name -> find(name).isPresent());
+    List<String> names;
+    if (!named.isEmpty()) {
+      names = named.stream().filter(groups::containsKey).toList();
+    } else {
+      names = hadSeveral ? List.copyOf(groups.keySet()) : byUrgency(groups);
+    }
+    if (hadSeveral ? !matches : names.size() < 2) {
+      fitAllAlike();
       return;
     }
+    if (!hadSeveral) {
+      split(names);
+    }
+    fitEach(names, groups);
+  }
+
+  private Optional<Priority> find(String name) {
+    return PriorityTable.names(scenario).matches(name).stream()
+        .findFirst()
+        .map(scenario.getPriorities()::get);
+  }
+
+  private void fitAllAlike() {
+    List<Priority> priorities = scenario.getPriorities();
+    for (Priority priority : priorities) {
+      fitService(priority, priorities.size() > 1 ? Scenarios.label(priority) : "", calls);
+    }
+    if (priorities.size() > 1) {
+      notes.add(
+          "The log has none of the scenario's priorities, so they keep their shares, and all get the service times of all calls. To tell them apart, give the log's priorities the scenario's names when you import it.");
+    }
+  }
+
+  /** Puts these priorities in place of the scenario's only one, whose rules each of them takes. */
+  private void split(List<String> names) {
+    List<Priority> priorities = scenario.getPriorities();
+    Priority only =
+        priorities.isEmpty()
+            ? ScenarioFactory.eINSTANCE.createPriority()
+            : priorities.removeFirst();
+    names.forEach(name -> Scenarios.add(priorities, EcoreUtil.copy(only), name));
+    Scenarios.queueByPriority(scenario);
+  }
+
+  private void fitEach(List<String> names, Map<String, List<LoggedCall>> groups) {
     int total = groups.values().stream().mapToInt(List::size).sum();
     if (total < calls.size()) {
       notes.add(
@@ -109,17 +174,36 @@ public final class LogFit {
               + Text.count(calls.size() - total, "call")
               + " without a priority.");
     }
-    scenario.getPriorities().clear();
+    Map<Priority, List<LoggedCall>> callsOf = new HashMap<>();
     for (String name : names) {
-      Priority priority =
-          Scenarios.add(scenario.getPriorities(), ScenarioFactory.eINSTANCE.createPriority(), name);
-      priority.setShare(Math.rint(1e6 * groups.get(name).size() / total) / 1e6);
-      fitService(priority, name, groups.get(name));
+      Priority priority = find(name).orElseGet(() -> addLeastUrgent(name));
+      callsOf.computeIfAbsent(priority, any -> new ArrayList<>()).addAll(groups.get(name));
     }
+    List<String> shares = new ArrayList<>();
+    for (Priority priority : scenario.getPriorities()) {
+      String name = Scenarios.label(priority);
+      List<LoggedCall> own = callsOf.getOrDefault(priority, List.of());
+      priority.setShare(Math.rint(1e6 * own.size() / total) / 1e6);
+      shares.add(Text.format("%s %.1f%%", name, 100 * priority.getShare()));
+      if (own.isEmpty()) {
+        notes.add(
+            "The log has no call of the priority " + Text.quote(name) + ", so its share is now 0.");
+      } else {
+        fitService(priority, name, own);
+      }
+    }
+    notes.add("The priorities' shares are " + String.join(", ", shares) + ".");
+  }
+
+  private Priority addLeastUrgent(String name) {
+    Priority last = scenario.getPriorities().getLast();
     notes.add(
-        scenario.getPriorities().stream()
-            .map(each -> Text.format("%s %.1f%%", each.getName(), 100 * each.getShare()))
-            .collect(Collectors.joining(", ", "The priorities' shares are ", ".")));
+        "The priority "
+            + Text.quote(name)
+            + " is new. It comes last, with the threshold, siren and vehicle types of "
+            + Text.quote(Scenarios.label(last))
+            + ". Check those.");
+    return Scenarios.add(scenario.getPriorities(), EcoreUtil.copy(last), name);
   }
 
   private List<String> byUrgency(Map<String, List<LoggedCall>> groups) {

@@ -39,7 +39,9 @@ public final class Plots {
   /** All that these results have, by a short name. Each is made when it is asked for. */
   public Map<String, Supplier<Plot>> all() {
     Map<String, Supplier<Plot>> all = new LinkedHashMap<>();
-    all.put("Response times", this::responses);
+    if (review.hasCurves()) {
+      all.put("Response times", this::responses);
+    }
     if (shown.size() > 1 && review.hasDetails()) {
       all.put("Their difference", this::responseDifferences);
     }

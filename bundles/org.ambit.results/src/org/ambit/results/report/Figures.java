@@ -118,7 +118,7 @@ final class Figures {
           "coverBound",
           bound.estimate(review.priority()),
           Optional.empty(),
-          "");
+          bound.isGuide() ? "only a guide" : "");
     }
   }
 

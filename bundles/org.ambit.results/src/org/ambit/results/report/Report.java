@@ -7,6 +7,7 @@ import org.ambit.results.Measure;
 import org.ambit.results.ResultsText;
 import org.ambit.results.Review;
 import org.ambit.results.Summary;
+import org.ambit.results.Target;
 import org.ambit.results.Writeup;
 import org.ambit.results.plot.AreaMap;
 import org.ambit.results.plot.Plots;
@@ -74,7 +75,7 @@ public final class Report {
     review.policies().forEach(policy -> html.add("p", summary.sentence(policy)));
     summary.limits().forEach(limit -> html.add("p", limit));
     summary.advice().ifPresent(advice -> html.add("p class=\"alert\"", advice));
-    html.table(text.byPolicy());
+    html.table(review.priority() == Target.ALL ? text.byPolicy() : text.byPolicy(review.metrics()));
     html.add("p class=\"note\"", summary.legend());
   }
 

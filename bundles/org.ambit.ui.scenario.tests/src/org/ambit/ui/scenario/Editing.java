@@ -76,6 +76,7 @@ final class Editing {
     return Annexes.add(
         new Sweep(study, Scenarios.experiment(scenario), PolicyCatalog.installed(), Progress.NONE)
             .run(1, Comparison.USUAL_PATIENCE_SECONDS),
-        study);
+        study,
+        study.dataFiles());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ambit.foundation.DataFile;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Progress;
@@ -126,7 +127,7 @@ final class Analyses {
             .with(journal)
             .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS);
     journal.discard();
-    return Annexes.add(results, study);
+    return Annexes.add(results, study, study.dataFiles());
   }
 
   void run() {
@@ -171,10 +172,10 @@ final class Analyses {
                               Comparison.plan(copy.experiment, copy.catalog),
                               progress);
                       Results results = comparison.run(THREADS);
-                      OutputFiles.requireApart(target, comparison.inputs().values());
+                      OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
                       comparison.writeCalls(target);
                       comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
-                      return Annexes.add(results, study);
+                      return Annexes.add(results, study, study.dataFiles());
                     }));
   }
 
@@ -286,7 +287,12 @@ final class Analyses {
                   start(
                       "Calibrating",
                       (copy, progress) ->
-                          Calibration.of(copy.scenario, copy.file, log, heldOut, progress),
+                          Calibration.of(
+                              copy.scenario,
+                              copy.file,
+                              log,
+                              new Calibration.Options(heldOut, false),
+                              progress),
                       found -> {
                         if (show("Calibration", "Apply", Writeups.of(found), Analysed.of(found))) {
                           document.edit(

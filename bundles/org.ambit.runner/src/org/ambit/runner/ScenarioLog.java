@@ -1,0 +1,167 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.importer.Boundary;
+import org.ambit.importer.CoordinateSystem;
+import org.ambit.importer.TraceTable;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LogFit;
+import org.ambit.importer.table.Mapping;
+import org.ambit.importer.table.Table;
+import org.ambit.model.Origins;
+import org.ambit.model.Scenarios;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.LogReading;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.network.Location;
+
+/**
+ * Remembers how the log of a scenario was read, and reads later logs of the same service in that
+ * way.
+ */
+final class ScenarioLog {
+  /** What a mapping of columns calls a log. */
+  private static final String TABLE = "calls";
+
+  private ScenarioLog() {}
+
+  static LogReading remember(Scenario scenario, CallLog.Options options, Mapping mapping) {
+    LogReading reading = ScenarioFactory.eINSTANCE.createLogReading();
+    options.zone().map(ZoneId::getId).ifPresent(reading::setZone);
+    reading.setDates(options.datesText().isEmpty() ? null : options.datesText());
+    reading.getFilters().addAll(options.filters());
+    reading.getPriorities().addAll(options.priorities());
+    mapping.overrides().stream()
+        .filter(entry -> entry.startsWith(TABLE + "."))
+        .forEach(reading.getColumns()::add);
+    scenario.setLogReading(reading);
+    return reading;
+  }
+
+  /**
+   * Opens a table of recorded calls, in the sheet that the scenario's own log was in if it is a
+   * workbook.
+   */
+  static Table open(Scenario scenario, Path file, Findings findings) {
+    Mapping mapping = new Mapping();
+    if (scenario.getLogReading() != null) {
+      scenario.getLogReading().getColumns().forEach(mapping::add);
+    }
+    // A table of Ambit's own has its own columns, whatever the user named in the raw log.
+    Optional<Table> own =
+        new Findings()
+            .attempt(() -> Table.open(file, new Findings()))
+            .filter(table -> CallLog.isAmbitsOwn(table) || !TraceTable.isLog(table));
+    return own.isPresent() ? Table.open(file, findings) : mapping.open(TABLE, file, findings);
+  }
+
+  /**
+   * Reads a log. A raw one is filtered as the scenario's own was, and the user is told so.
+   *
+   * @param data gives the file that a path of the scenario stands for
+   */
+  static CallLog read(
+      Scenario scenario,
+      Table table,
+      CoordinateSystem system,
+      Function<String, Path> data,
+      Findings findings,
+      Progress progress) {
+    LogReading reading = scenario.getLogReading();
+    boolean raw = !CallLog.isAmbitsOwn(table) && TraceTable.isLog(table);
+    if (!raw || reading == null) {
+      if (raw && scenario.getDemand() != null && scenario.getDemand().getCallsFile() != null) {
+        findings.warning(
+            table.file()
+                + ": every row is used, because the scenario does not record how its own log was filtered. If it was, use the scenario's own calls, or filter this log with \"ambit import calls\".");
+      }
+      return CallLog.read(table, system, CallLog.Options.USUAL, any -> true, findings, progress);
+    }
+    String choices = describe(reading);
+    if (!choices.isEmpty()) {
+      findings.warning(
+          table.file() + ": read as the scenario's own log was, with " + choices + ".");
+    }
+    Predicate<Location> inside =
+        reading.getBoundaryFile() == null
+            ? any -> true
+            : Boundary.ofSaved(data.apply(reading.getBoundaryFile()))::covers;
+    try {
+      return CallLog.read(table, system, options(reading), inside, findings, progress);
+    } catch (InputException e) {
+      if (choices.isEmpty()) {
+        throw e;
+      }
+      findings.check(
+          () -> {
+            throw e;
+          });
+      throw new InputException(
+          table.file(),
+          "it was read as the scenario's own log was, with "
+              + choices
+              + ". To read it another way, convert it with \"ambit import calls\" first.");
+    }
+  }
+
+  private static CallLog.Options options(LogReading reading) {
+    return CallLog.Options.of(
+        Objects.toString(reading.getZone(), ""),
+        Objects.toString(reading.getDates(), ""),
+        List.copyOf(reading.getFilters()),
+        List.copyOf(reading.getPriorities()));
+  }
+
+  private static String describe(LogReading reading) {
+    List<String> parts = new ArrayList<>();
+    reading.getFilters().forEach(filter -> parts.add("the filter " + filter));
+    reading.getPriorities().forEach(priority -> parts.add("the priority " + priority));
+    reading.getColumns().forEach(column -> parts.add("the column " + column));
+    if (reading.getZone() != null) {
+      parts.add("the time zone " + reading.getZone());
+    }
+    if (reading.getDates() != null) {
+      parts.add("dates as " + reading.getDates());
+    }
+    if (reading.getBoundaryFile() != null) {
+      parts.add("its boundary");
+    }
+    return String.join(", ", parts);
+  }
+
+  /**
+   * Scenarios of the first two formats do not say which values were fitted. This notes their
+   * dispatch delay and turnout as fitted if their own log gives exactly those values.
+   */
+  static void recogniseEarlierFit(Scenario scenario, Path file, Progress progress) {
+    if (scenario.getLogReading() != null || scenario.getDemand().getCallsFile() == null) {
+      return;
+    }
+    Scenario fitted = Scenarios.create("", ScenarioFactory.eINSTANCE.createRoadTravel());
+    // If that log cannot be read, the values count as the user's.
+    Findings ignored = new Findings();
+    ignored.check(
+        () -> {
+          Table table = Table.open(Study.callLog(scenario, file), ignored);
+          CoordinateSystem system =
+              CoordinateSystem.of(scenario.getCrs(), scenario.getTravel() instanceof RoadTravel);
+          CallLog log =
+              CallLog.read(table, system, CallLog.Options.USUAL, any -> true, ignored, progress);
+          new LogFit(log.calls(), fitted).fitStart();
+        });
+    Origins.recogniseFit(Setting.DISPATCH_DELAY, scenario, fitted);
+    Origins.recogniseFit(Setting.TURNOUT, scenario, fitted);
+  }
+}
