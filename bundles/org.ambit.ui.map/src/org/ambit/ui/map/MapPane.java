@@ -166,6 +166,12 @@ public final class MapPane extends Composite {
     return viewer;
   }
 
+  /** Takes the focus, and shows a cross while the next click will place something. */
+  public void setPlacing(boolean placing) {
+    canvas.setCursor(placing ? getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+    canvas.setFocus();
+  }
+
   /** The location in the middle of the view, if there is a map. */
   public @NonNull Optional<@NonNull Location> centre() {
     return map == null
