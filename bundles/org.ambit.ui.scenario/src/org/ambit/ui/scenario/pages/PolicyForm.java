@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.Parameter;
@@ -16,6 +17,7 @@ import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Fields;
 import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.View;
+import org.ambit.ui.workbench.Typed;
 import org.ambit.ui.workbench.Widgets;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -91,7 +93,11 @@ final class PolicyForm implements View {
 
   private Property<Slot> property(Parameter parameter) {
     List<String> choices =
-        parameter.type() == Parameter.Type.BOOLEAN ? List.of("true", "false") : parameter.choices();
+        switch (parameter.type()) {
+          case BOOLEAN -> List.of("true", "false");
+          case CHOICE -> parameter.choices();
+          case NUMBER, NUMBERS, INTEGER, TEXT -> List.of();
+        };
     return new Property<>(
         parameter.name(),
         null,
@@ -99,7 +105,7 @@ final class PolicyForm implements View {
         (at, text) -> {
           String value =
               parameter
-                  .normalise(text.strip())
+                  .normalise(withDecimalPoint(parameter, text.strip()))
                   .orElseThrow(() -> new InputException("give " + parameter.allowed() + "."));
           write(
               at,
@@ -112,6 +118,13 @@ final class PolicyForm implements View {
                               : value)));
         },
         () -> choices);
+  }
+
+  /** A single number may have a decimal comma, as in the other fields. */
+  private static String withDecimalPoint(Parameter parameter, String text) {
+    return parameter.type() == Parameter.Type.NUMBER && text.contains(",")
+        ? Text.plain(Typed.number(text))
+        : text;
   }
 
   @Override
