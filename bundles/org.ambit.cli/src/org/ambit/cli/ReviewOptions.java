@@ -34,7 +34,7 @@ final class ReviewOptions {
   /** Refuses an output that is one of the results files. */
   Review review(Path output) {
     OutputFiles.requireApart(output, files);
-    Review review = Review.of(files.stream().map(ResultsFile::read).toList());
+    Review review = Review.of(files.stream().map(ResultsFile::read).toList(), files);
     if (baseline != null) {
       List<String> names = review.policies().stream().map(PolicyResult::policy).toList();
       review =

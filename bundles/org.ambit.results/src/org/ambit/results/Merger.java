@@ -1,5 +1,6 @@
 package org.ambit.results;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ambit.foundation.Text;
 
 /**
  * Sets the results of several scenarios or variants side by side, as if they were policies of one.
@@ -102,6 +104,25 @@ public final class Merger {
     Function<Atlas.Area, Object> identity =
         area -> area.outline().isEmpty() ? area.name() : area.outline();
     return agree(sources, each -> each.annex().atlas().areas().stream().map(identity).toList());
+  }
+
+  /**
+   * Calls the results by their files if their scenarios' names do not tell them apart. Files of the
+   * same name are called by their folders too.
+   */
+  static List<Results> namedApart(List<Results> sources, List<Path> files) {
+    if (sources.stream().map(Results::name).distinct().count() == sources.size()) {
+      return sources;
+    }
+    boolean stemsDiffer = files.stream().map(Text::stem).distinct().count() == files.size();
+    List<Results> named = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      Path file = files.get(i).toAbsolutePath().normalize();
+      int depth = file.getNameCount();
+      String folder = stemsDiffer || depth < 2 ? "" : file.getName(depth - 2) + "/";
+      named.add(sources.get(i).named(folder + Text.stem(file)));
+    }
+    return named;
   }
 
   /** Those of their scenarios, numbered if two are alike. */

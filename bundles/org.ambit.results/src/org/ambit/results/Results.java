@@ -86,6 +86,23 @@ public record Results(
     return Totals.isOverloaded(policy.replications(), fleet);
   }
 
+  Results named(String other) {
+    return new Results(
+        other,
+        synthetic,
+        scenario,
+        data,
+        run,
+        ambulances,
+        thresholdMinutes,
+        priorities,
+        curveStepMinutes,
+        policies,
+        targets,
+        bound,
+        annex);
+  }
+
   public List<PolicyResult> succeeded() {
     return policies.stream().filter(policy -> !policy.failed()).toList();
   }

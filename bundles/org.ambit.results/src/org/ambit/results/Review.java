@@ -1,5 +1,6 @@
 package org.ambit.results;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,14 @@ public record Review(List<Results> sources, Results results, PolicyResult baseli
                                 new ResultsText(all).alerts().stream())
                             .toList())),
         Target.ALL);
+  }
+
+  /**
+   * The same for results that were read from these files, in the same order. Runs of one scenario
+   * are called by the names of their files.
+   */
+  public static Review of(List<Results> sources, List<Path> files) {
+    return of(Merger.namedApart(sources, files));
   }
 
   public Review against(PolicyResult other) {

@@ -56,13 +56,21 @@ public final class ResultsEditor extends FileViewer {
   private TaskBar tasks;
   private Review review;
 
+  /** The results of this editor's own file, whatever they are compared with. */
+  private Results own;
+
+  /** When they were run. A results file records no time, so its own date stands for that. */
+  private long ranAtMillis;
+
   @Override
   public void createPartControl(Composite parent) {
     page = parent;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Review read;
     try {
-      read = Review.of(List.of(ResultsFile.read(file())));
+      ranAtMillis = file().toFile().lastModified();
+      own = ResultsFile.read(file());
+      read = Review.of(List.of(own));
     } catch (InputException e) {
       Composite column = Widgets.scrolling(parent);
       Widgets.fill(column.getParent(), 100);
@@ -139,8 +147,7 @@ public final class ResultsEditor extends FileViewer {
 
   /** Runs that are only kept for a while are offered to be saved beside their scenario. */
   private Path offered(String suffix) {
-    Path scenario =
-        FileField.path(review.sources().getFirst().annex().files().getOrDefault("", ""));
+    Path scenario = FileField.path(own.annex().files().getOrDefault("", ""));
     Path beside =
         file().startsWith(UserFolders.data())
             ? scenario != null && Files.exists(scenario) && !scenario.startsWith(UserFolders.data())
@@ -185,7 +192,7 @@ public final class ResultsEditor extends FileViewer {
     new Questions(
             page.getShell(),
             "Compare",
-            "Sets other results beside these, such as those after moving a station.")
+            "Sets other results beside these, such as those before moving a station. The earlier run is the baseline.")
         .choice(
             "Open results", open.stream().map(each -> String.valueOf(each.getFileName())).toList())
         .file("Or a file", "any .results file")
@@ -199,12 +206,18 @@ public final class ResultsEditor extends FileViewer {
             });
   }
 
-  /** Takes the place of any results that were compared before. */
+  /** The earlier run is the baseline. Any results that were compared before are dropped. */
   private void compare(Path other) {
-    Results own = review.sources().getFirst();
+    Path ownFile = file();
     tasks.start(
         "Comparing",
-        progress -> Review.of(List.of(own, ResultsFile.read(other))),
+        progress -> {
+          List<Results> runs = List.of(own, ResultsFile.read(other));
+          List<Path> files = List.of(ownFile, other);
+          return other.toFile().lastModified() < ranAtMillis
+              ? Review.of(runs.reversed(), files.reversed())
+              : Review.of(runs, files);
+        },
         both -> {
           folders.add(other.getParent());
           take(both);
@@ -212,7 +225,7 @@ public final class ResultsEditor extends FileViewer {
   }
 
   private void askForPrecision() {
-    Results results = review.sources().getFirst();
+
     double half = Precision.halfWidth(review.policies(), review.baseline(), Measure.LATE);
     List<Path> places = List.copyOf(folders);
     String name = Text.stem(file()).replaceFirst(" run \\d+$", "");
@@ -229,7 +242,7 @@ public final class ResultsEditor extends FileViewer {
                       "Running",
                       progress ->
                           Runs.keep(
-                              Rerun.of(results, places, progress)
+                              Rerun.of(own, places, progress)
                                   .toPrecision(wanted, PolicyCatalog.installed(), progress),
                               name),
                       saved -> FileEditors.open(getSite().getWorkbenchWindow(), () -> saved));
@@ -249,10 +262,9 @@ public final class ResultsEditor extends FileViewer {
               if (Widgets.attempt(
                   page.getShell(),
                   "The results were not saved",
-                  () ->
-                      ResultsFile.write(
-                          review == null ? ResultsFile.read(file()) : review.sources().getFirst(),
-                          target))) {
+                  () -> ResultsFile.write(own == null ? ResultsFile.read(file()) : own, target))) {
+                // The copy keeps the date of the run, by which a comparison finds the earlier one.
+                target.toFile().setLastModified(ranAtMillis);
                 setFile(target);
               }
             });

@@ -44,6 +44,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(90)
 @ExtendWith(LiveWorkbench.class)
@@ -136,22 +138,26 @@ class ViewersTest {
     await(() -> widgets(Scale.class).getFirst().getSelection() > before);
   }
 
-  @Test
-  void otherScenarioIsSetBesideThis() throws InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"city.results", "fewer.results"})
+  void earlierRunIsTheBaselineWhereverCompareIsPressed(String active) throws InterruptedException {
     Path file = folder.resolve("ambleford.ambit");
     Scenario scenario = ScenarioFile.read(file);
     scenario.getAmbulances().removeLast();
     ScenarioFile.write(scenario, file);
     ResultsFile.write(Editing.headless(file), folder.resolve("fewer.results"));
-    act(
-        () ->
-            FileEditors.open(
-                LiveWorkbench.page().getWorkbenchWindow(), () -> folder.resolve("fewer.results")));
+    for (String name : List.of("fewer.results", active)) {
+      act(
+          () ->
+              FileEditors.open(
+                  LiveWorkbench.page().getWorkbenchWindow(), () -> folder.resolve(name)));
+    }
     press("Compare…");
     press("OK");
-    assertMentions(awaitText("•  Ambleford 2: closest+home"), "fewer than the baseline");
+    assertMentions(awaitText("•  fewer: closest+home"), "more than the baseline");
+    assertMentions(awaitText("•  city: closest+home"), "It is the baseline");
     assertEquals(
-        List.of("ambulances", "10", "11"),
+        List.of("ambulances", "11", "10"),
         ask(() -> cells(widgets(Table.class).getLast())).getFirst().subList(0, 3));
   }
 }
