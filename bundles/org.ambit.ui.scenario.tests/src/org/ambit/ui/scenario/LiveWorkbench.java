@@ -19,6 +19,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -28,6 +29,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -62,9 +64,31 @@ final class LiveWorkbench implements BeforeAllCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) {
+    // A dialog that a failed test has left open would fail the next ones too.
+    act(
+        () -> {
+          for (Shell shell : Display.getCurrent().getShells()) {
+            if (!shell.isDisposed() && shell.getData() instanceof Dialog dialog) {
+              dialog.close();
+            }
+          }
+        });
+    assertEquals(List.of(), takeErrors());
+  }
+
+  /** The errors logged so far, which then no longer fail the test. */
+  static List<IStatus> takeErrors() {
     List<IStatus> logged = List.copyOf(ERRORS);
     ERRORS.clear();
-    assertEquals(List.of(), logged);
+    return logged;
+  }
+
+  /** The titles of the open dialogs. For the UI thread. */
+  static List<String> dialogs() {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog)
+        .map(Shell::getText)
+        .toList();
   }
 
   private static void start() throws InterruptedException {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,7 @@ public final class PartTable<T> implements View {
   private final TableViewer viewer;
   private final TableViewerFocusCellManager focus;
   private List<List<String>> shown = List.of();
+  private Consumer<List<T>> removal = this::removeAtOnce;
 
   public PartTable(
       Composite parent, Document document, String title, Rows<T> rows, List<Property<T>> columns) {
@@ -180,7 +182,17 @@ public final class PartTable<T> implements View {
 
   private void remove() {
     List<?> selection = viewer.getStructuredSelection().toList();
-    List<T> gone = rows.all().get().stream().filter(selection::contains).toList();
+    removal.accept(rows.all().get().stream().filter(selection::contains).toList());
+  }
+
+  /**
+   * Leaves the removal of the selected rows to a step that may ask first, and makes its own edit.
+   */
+  public void removeBy(Consumer<List<T>> step) {
+    removal = step;
+  }
+
+  private void removeAtOnce(List<T> gone) {
     change("Remove from " + title, () -> gone.reversed().forEach(rows.remove()));
   }
 

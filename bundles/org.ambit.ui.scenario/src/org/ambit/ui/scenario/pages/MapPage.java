@@ -37,7 +37,7 @@ public final class MapPage extends Page {
   private MapPane map;
   private Layers layers;
   private TableViewer outline;
-  private WhatIf whatIf;
+
   private Button addStation;
   private Button addHospital;
   private Fields<Site> common;
@@ -58,7 +58,7 @@ public final class MapPage extends Page {
     map = Widgets.fill(new MapPane(left, new Gestures()), 100);
     map.showNotice("Loading…");
     addStation =
-        Widgets.button(bar, SWT.TOGGLE, "Add S&tation", () -> arm(addStation, addHospital));
+        Widgets.button(bar, SWT.TOGGLE, "Add St&ation", () -> arm(addStation, addHospital));
     addHospital =
         Widgets.button(bar, SWT.TOGGLE, "Add Hos&pital", () -> arm(addHospital, addStation));
     Stream.of(addStation, addHospital)
@@ -74,7 +74,7 @@ public final class MapPage extends Page {
         .hint(gc.textExtent("Mean response: 10.00 min ± 0.00 ----").x, SWT.DEFAULT)
         .applyTo(side);
     gc.dispose();
-    whatIf = add(new WhatIf(side, document, this::glanced));
+    add(new WhatIf(side, document, this::glanced));
     Widgets.heading(side, "Sites");
     createOutline(side);
     add(this::showSites);
@@ -105,7 +105,7 @@ public final class MapPage extends Page {
     Button fewer = Widgets.button(actions, "−", () -> changeAmbulances(-1));
     fewer.setToolTipText("Remove the station's last ambulance");
     Button delete = Widgets.button(actions, "Delete", this::delete);
-    delete.setToolTipText("Delete the site; a station's ambulances go with it");
+    delete.setToolTipText("Delete the selected site (Delete)");
     Fields<Station> station =
         add(new Fields<Station>(
                 side, document, () -> selected instanceof Station each ? each : null))
@@ -138,7 +138,9 @@ public final class MapPage extends Page {
   }
 
   private void delete() {
-    if (selected != null) {
+    if (selected instanceof Station station) {
+      new StationDeletion(map.getShell(), document, List.of(station)).ask();
+    } else if (selected != null) {
       document.edit(
           "Delete " + Scenarios.label(selected), () -> SiteEdits.remove(scenario(), selected));
     }
@@ -146,11 +148,7 @@ public final class MapPage extends Page {
 
   private void arm(Button pressed, Button other) {
     other.setSelection(false);
-    map.viewer()
-        .getControl()
-        .setCursor(
-            pressed.getSelection() ? map.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
-    map.viewer().getControl().setFocus();
+    map.setPlacing(pressed.getSelection());
   }
 
   private void select(Site site) {
@@ -222,7 +220,6 @@ public final class MapPage extends Page {
             .toList(),
         selected);
     selecting = false;
-    seen.ifPresent(now -> whatIf.rebase(now.glance()));
   }
 
   private Optional<Geography> geography() {

@@ -29,7 +29,7 @@ final class SiteEdits {
     return scenario.getAmbulances().stream().filter(each -> each.getHome() == station).toList();
   }
 
-  /** A station's ambulances go with it, and so do a hospital's shares. */
+  /** Any ambulances still at a station go with it, and so do a hospital's shares. */
   static void remove(Scenario scenario, Site site) {
     scenario.getAmbulances().removeAll(housed(scenario, site));
     scenario

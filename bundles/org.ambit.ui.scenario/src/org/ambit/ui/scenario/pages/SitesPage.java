@@ -12,6 +12,7 @@ import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.PartTable;
 import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.Rows;
 import org.ambit.ui.workbench.Widgets;
@@ -27,16 +28,17 @@ public final class SitesPage extends Page {
   @Override
   void fill(Composite page) {
     List<Composite> columns = columns(page, 1, 1);
-    table(
-        columns.getFirst(),
-        "Stations",
-        Rows.of(scenario()::getStations, () -> (Station) SiteEdits.add(scenario(), false))
-            .unordered()
-            .removingBy(site -> SiteEdits.remove(scenario(), site)),
-        site(
-            List.of(
-                Property.of("Capacity", Literals.STATION__CAPACITY),
-                SiteEdits.ambulances(document))));
+    PartTable<Station> stations =
+        table(
+            columns.getFirst(),
+            "Stations",
+            Rows.of(scenario()::getStations, () -> (Station) SiteEdits.add(scenario(), false))
+                .unordered(),
+            site(
+                List.of(
+                    Property.of("Capacity", Literals.STATION__CAPACITY),
+                    SiteEdits.ambulances(document))));
+    stations.removeBy(gone -> new StationDeletion(page.getShell(), document, gone).ask());
     table(
         columns.getLast(),
         "Hospitals",

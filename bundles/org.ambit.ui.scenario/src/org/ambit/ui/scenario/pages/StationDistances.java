@@ -1,0 +1,43 @@
+package org.ambit.ui.scenario.pages;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.model.Validator;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Station;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.policy.Region;
+import org.ambit.runner.Study;
+import org.ambit.simulation.ProblemRegion;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** Tells which of a scenario's stations are near each other. */
+@NonNullByDefault
+interface StationDistances {
+  /** Between the stations with these indices. It serves only to compare, so its unit may vary. */
+  double between(int from, int to);
+
+  /** By driving time or, while the scenario cannot be loaded, in straight lines. */
+  static StationDistances of(Scenario scenario, Path file, Progress progress) {
+    try {
+      Region region = new ProblemRegion(Study.load(scenario, file, null, progress).problem());
+      return (from, to) ->
+          region.driveMinutes(region.stationPlace(from), region.stationPlace(to), 0);
+    } catch (InputException e) {
+      List<Station> stations = scenario.getStations();
+      return (from, to) -> metres(stations.get(from), stations.get(to));
+    }
+  }
+
+  private static double metres(Station from, Station to) {
+    if (!Validator.hasCoordinates(from) || !Validator.hasCoordinates(to)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    boolean inDegrees = Math.abs(from.getX()) <= 180 && Math.abs(from.getY()) <= 90;
+    return (inDegrees ? Surface.GLOBE : Surface.PLANE)
+        .metres(new Location(from.getX(), from.getY()), new Location(to.getX(), to.getY()));
+  }
+}
