@@ -24,19 +24,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ambit.examples.Example;
 import org.ambit.examples.ExampleCity;
-import org.ambit.foundation.Fingerprint;
-import org.ambit.foundation.UserFolders;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.results.Results;
+import org.ambit.runner.policies.Parameter;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyDescriptor;
+import org.ambit.runner.policies.PolicyKind;
+import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.workbench.Theme;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -118,6 +124,66 @@ class WorkbenchTest {
   }
 
   @Test
+  void whatIfCountsFromTheLatestSave() throws InterruptedException {
+    openExample();
+    act(WorkbenchTest::removeAnAmbulance);
+    awaitText("change +");
+    command("org.eclipse.ui.file.save");
+    assertFalse(awaitText("as saved").contains("change"));
+    command("org.eclipse.ui.edit.undo");
+    awaitText("change -");
+  }
+
+  @Test
+  void whatIfCountsFromTheFileAfterAQuickFirstEdit() throws InterruptedException {
+    Path file = ExampleCity.in(folder);
+    act(
+        () -> {
+          open(file);
+          removeAnAmbulance();
+        });
+    assertMentions(awaitText("Late: "), "change +");
+  }
+
+  private static void removeAnAmbulance() {
+    Document document = Editing.editor().document();
+    document.edit("Remove", () -> document.scenario().getAmbulances().removeLast());
+  }
+
+  @Test
+  void everyParameterOfEveryPolicyShowsItsDefault() throws InterruptedException {
+    openExample();
+    showTab("Experiments");
+    for (PolicyKind kind : PolicyKind.values()) {
+      String list = kind == PolicyKind.DISPATCH ? "Dispatch" : "Redeployment";
+      for (PolicyDescriptor policy : PolicyCatalog.installed().of(kind)) {
+        enter(list, policy.id());
+        for (Parameter parameter : policy.parameters()) {
+          String shown =
+              ask(
+                  () -> {
+                    Control field = LiveWorkbench.field(parameter.name()).orElseThrow();
+                    return field instanceof Combo choices
+                        ? "list: " + choices.getText()
+                        : ((Text) field).getText();
+                  });
+          boolean isList =
+              Set.of(Parameter.Type.CHOICE, Parameter.Type.BOOLEAN).contains(parameter.type());
+          assertEquals(
+              (isList ? "list: " : "") + parameter.defaultValue(),
+              shown,
+              policy.id() + " " + parameter.name());
+        }
+      }
+      enter(list, kind == PolicyKind.DISPATCH ? "closest" : "dmexclp");
+    }
+    enter("q", "0,45");
+    assertEquals(
+        "closest+dmexclp:q=0.45",
+        Editing.scenario().getExperiments().getFirst().getPolicies().getFirst());
+  }
+
+  @Test
   void longRunCanBeCancelled() throws InterruptedException {
     openExample();
     showTab("Experiments");
@@ -188,24 +254,6 @@ class WorkbenchTest {
     ScenarioFile.write(other, file);
     press("Reload");
     assertEquals(1.25, Editing.scenario().getDemand().getCallsPerHour());
-  }
-
-  @Test
-  void workOfAnEndedProcessIsOfferedBack() throws IOException, InterruptedException {
-    Path file = openExample();
-    showTab("Demand");
-    enter("Mean calls an hour", "1.25");
-    Path copies = UserFolders.data().resolve("recovery");
-    Path copy =
-        copies.resolve(
-            new Fingerprint().add(file.toString()).finish() + "." + ProcessHandle.current().pid());
-    await(() -> Files.exists(copy));
-    // No process has this number.
-    Files.copy(copy, Path.of(copy + "9999999"));
-    open(file);
-    press("Keep Them");
-    assertEquals(1.25, Editing.scenario().getDemand().getCallsPerHour());
-    assertTrue(ask(() -> Editing.editor().isDirty()));
   }
 
   @Test

@@ -115,6 +115,18 @@ class DocumentTest {
   }
 
   @Test
+  void editThatFailsHalfwayChangesNothing() {
+    String before = ScenarioFile.toXml(document.scenario());
+    Runnable faulty =
+        () -> {
+          stations().getFirst().setName("Half done");
+          throw new NoClassDefFoundError();
+        };
+    assertThrows(NoClassDefFoundError.class, () -> document.edit("Edit", faulty));
+    assertEquals(before, ScenarioFile.toXml(document.scenario()));
+  }
+
+  @Test
   void refusedPasteNamesItsCellAndChangesNothing() {
     String before = ScenarioFile.toXml(document.scenario());
     assertMentions(

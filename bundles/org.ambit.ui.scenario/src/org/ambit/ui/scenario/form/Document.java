@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
-import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
@@ -98,6 +97,11 @@ public final class Document {
     return content;
   }
 
+  /** What was last read or saved; empty if the file has been changed by someone else since. */
+  public String savedContent() {
+    return saved;
+  }
+
   public boolean isDirty() {
     return !content.equals(saved) || !typos.isEmpty();
   }
@@ -134,7 +138,7 @@ public final class Document {
     List.copyOf(pending).forEach(Runnable::run);
   }
 
-  /** Makes a change that can be undone. If it is refused, nothing has changed. */
+  /** Makes a change that can be undone. If it is refused or fails, nothing has changed. */
   public void edit(String label, Runnable change) {
     type(null, label, change);
   }
@@ -147,7 +151,7 @@ public final class Document {
     ChangeRecorder recorder = new ChangeRecorder(scenario);
     try {
       change.run();
-    } catch (InputException e) {
+    } catch (RuntimeException | Error e) {
       recorder.endRecording().apply();
       throw e;
     }

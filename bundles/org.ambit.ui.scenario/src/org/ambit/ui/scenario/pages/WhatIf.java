@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ambit.foundation.Findings;
+import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
+import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.network.road.Snapper;
 import org.ambit.results.Estimate;
@@ -30,14 +33,20 @@ final class WhatIf implements View {
   /** A glance, with what the map needs of it. */
   record Seen(Glance glance, Optional<MapContents> map, Optional<Snapper> snapper) {}
 
+  /** The estimate of a scenario's content. There is none if that cannot be loaded. */
+  private record Estimated(String content, Optional<Glance> glance) {}
+
+  /** What one piece of background work finds. */
+  private record Found(Seen seen, Estimated saved) {}
+
   private final Document document;
   private final Consumer<Optional<Seen>> listener;
   private final Label heading;
   private final Label figures;
   private final Background background;
   private final Runnable look = this::look;
-  private String lookedAt = "";
-  private Glance saved;
+  private List<String> lookedAt = List.of();
+  private Optional<Estimated> saved = Optional.empty();
 
   /** The listener gets each glance, or nothing if the scenario cannot be loaded. */
   WhatIf(Composite parent, Document document, Consumer<Optional<Seen>> listener) {
@@ -52,12 +61,14 @@ final class WhatIf implements View {
 
   @Override
   public void refresh() {
-    if (!document.content().equals(lookedAt)) {
-      lookedAt = document.content();
-      heading.setText("What if: working…");
-      background.cancel();
-      heading.getDisplay().timerExec(REST_MILLIS, look);
+    List<String> contents = List.of(document.content(), document.savedContent());
+    if (contents.equals(lookedAt)) {
+      return;
     }
+    lookedAt = contents;
+    background.cancel();
+    heading.setText("What if: working…");
+    heading.getDisplay().timerExec(REST_MILLIS, look);
   }
 
   private void look() {
@@ -70,29 +81,47 @@ final class WhatIf implements View {
     }
     Scenario copy = document.copy();
     Path file = document.file();
+    String content = document.content();
+    String savedContent = document.savedContent();
+    Optional<Estimated> known = saved.filter(earlier -> earlier.content.equals(savedContent));
     background.start(
         progress -> {
           Glance glance = Glance.at(copy, file, progress);
           Geography geography = glance.study().geography();
-          return new Seen(
-              glance,
-              MapContents.of(geography, glance.study().problem(), copy.isSynthetic()),
-              geography.roads().map(Snapper::new));
+          Seen seen =
+              new Seen(
+                  glance,
+                  MapContents.of(geography, glance.study().problem(), copy.isSynthetic()),
+                  geography.roads().map(Snapper::new));
+          if (content.equals(savedContent)) {
+            return new Found(seen, new Estimated(content, Optional.of(glance)));
+          }
+          return new Found(seen, known.orElseGet(() -> estimateFile(file, savedContent, progress)));
         },
         this::show,
         this::fail);
   }
 
+  private static Estimated estimateFile(Path file, String content, Progress progress) {
+    return new Estimated(
+        content, new Findings().attempt(() -> Glance.at(ScenarioFile.read(file), file, progress)));
+  }
+
   private void fail(List<String> problems) {
     heading.setText("What if");
-    Widgets.setText(figures, "Estimates return when the problems below are put right.\n\n");
+    boolean isListed = !problems.isEmpty() || !document.isLoadable();
+    Widgets.setText(
+        figures,
+        isListed
+            ? "Estimates return when the problems below are put right.\n\n"
+            : "There are no estimates, because Ambit has a fault.\n\n");
     document.setDataProblems(problems);
     listener.accept(Optional.empty());
   }
 
-  private void show(Seen seen) {
-    Glance glance = seen.glance;
-    saved = saved == null || !document.isDirty() ? glance : saved;
+  private void show(Found found) {
+    Glance glance = found.seen.glance;
+    saved = Optional.of(found.saved);
     heading.setText("What if");
     Estimate response = glance.estimate(Measure.MEAN_RESPONSE);
     Widgets.setText(
@@ -111,25 +140,21 @@ final class WhatIf implements View {
                     "Covered: %.1f%%, twice %.1f%%",
                     100 * glance.covered(1), 100 * glance.covered(2))));
     document.setDataProblems(List.of());
-    listener.accept(Optional.of(seen));
-  }
-
-  /** After a save, changes count from there. */
-  void rebase(Glance glance) {
-    if (!document.isDirty()
-        && !background.isBusy()
-        && glance != saved
-        && heading.getText().equals("What if")) {
-      saved = glance;
-    }
+    listener.accept(Optional.of(found.seen));
   }
 
   private String change(Glance glance, Metric metric, double scale, String unit) {
-    Estimate change = glance.change(metric, saved);
-    return glance == saved
-        ? "    as saved"
-        : Text.format(
-            "    change %+.2f %s ± %.2f",
-            scale * change.mean(), unit, scale * (change.high() - change.mean()));
+    Optional<Glance> basis = saved.flatMap(Estimated::glance);
+    if (basis.isEmpty()) {
+      return "    no saved estimate";
+    }
+    if (basis.get() == glance) {
+      return "    as saved";
+    }
+    Estimate change = glance.change(metric, basis.get());
+    // Rounding first keeps a tiny fall from being shown as -0.00.
+    double rounded = Math.round(100 * scale * change.mean()) / 100.0;
+    return Text.format(
+        "    change %+.2f %s ± %.2f", rounded, unit, scale * (change.high() - change.mean()));
   }
 }
