@@ -146,15 +146,38 @@ final class Analyses {
                   answers.answer("Calls").isEmpty()
                       ? Study.callLog(document.scenario(), document.file())
                       : FileField.path(answers.answer("Calls"));
-              return () ->
-                  simulate(
-                      "Replaying",
-                      (copy, progress) -> sweep(copy, copy.load(trace, progress), progress));
+              return () -> replay(trace);
             });
+  }
+
+  private void replay(Path trace) {
+    record Replayed(Path results, List<String> warnings) {}
+    start(
+        "Replaying",
+        (copy, progress) -> {
+          Study study = copy.load(trace, progress);
+          Path kept = Runs.keep(sweep(copy, study, progress), ScenarioFile.nameOf(copy.file));
+          return new Replayed(kept, study.warnings());
+        },
+        replayed -> {
+          FileEditors.open(window, replayed::results);
+          if (!replayed.warnings.isEmpty()) {
+            show("Warnings About the Replay", "", replayed.warnings, new Writeup(), null);
+          }
+        });
+  }
+
+  /** Whether to go on with an analysis that cannot run the experiment's variants. */
+  private boolean mayLeaveOutVariants(String title) {
+    document.enterTypedText();
+    return VariantQuestion.mayLeaveOut(window.getShell(), title, experiment.get());
   }
 
   /** Writes each call, and the tables that the policies offer beside it. */
   void exportCalls() {
+    if (!mayLeaveOutVariants("Run and Export Calls")) {
+      return;
+    }
     Widgets.askToSave(
             window.getShell(),
             "Run and Export Calls",
@@ -164,6 +187,7 @@ final class Analyses {
                 simulate(
                     "Running",
                     (copy, progress) -> {
+                      copy.experiment.getVariants().clear();
                       Study study = copy.load(null, progress);
                       Comparison comparison =
                           new Comparison(
@@ -202,6 +226,9 @@ final class Analyses {
   }
 
   void bound() {
+    if (!mayLeaveOutVariants("Cover Bound")) {
+      return;
+    }
     aboutTarget(
             "Cover Bound",
             "Finds how few calls any policy could leave late, and runs the experiment's policies beside that.")
@@ -223,6 +250,9 @@ final class Analyses {
   }
 
   void size() {
+    if (!mayLeaveOutVariants("Fleet Size")) {
+      return;
+    }
     List<String> policies =
         experiment.get() == null || experiment.get().getPolicies().isEmpty()
             ? List.of(PolicyCatalog.DEFAULT_POLICY)
@@ -255,11 +285,17 @@ final class Analyses {
   }
 
   private boolean show(String title, String action, Writeup writeup, Plot plot) {
+    return show(title, action, List.of(), writeup, plot);
+  }
+
+  private boolean show(
+      String title, String action, List<String> warnings, Writeup writeup, Plot plot) {
     return new WriteupDialog(
                 window.getShell(),
                 title,
                 action,
                 column -> {
+                  warnings.forEach(warning -> Widgets.paragraph(column, "Warning: " + warning));
                   if (plot != null) {
                     Widgets.fill(new PlotView(column), 260).show(plot);
                   }
@@ -294,7 +330,12 @@ final class Analyses {
                               new Calibration.Options(heldOut, false),
                               progress),
                       found -> {
-                        if (show("Calibration", "Apply", Writeups.of(found), Analysed.of(found))) {
+                        if (show(
+                            "Calibration",
+                            "Apply",
+                            found.study().warnings(),
+                            Writeups.of(found),
+                            Analysed.of(found))) {
                           document.edit(
                               "Calibrate",
                               () -> {
