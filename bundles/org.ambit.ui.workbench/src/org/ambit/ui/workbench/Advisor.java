@@ -15,6 +15,7 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 
 /** Sets up the one window, and opens the first file in it. */
 final class Advisor extends WorkbenchAdvisor {
@@ -22,6 +23,16 @@ final class Advisor extends WorkbenchAdvisor {
 
   Advisor(Path file) {
     this.file = file;
+  }
+
+  @Override
+  public void preStartup() {
+    FaultReporter.install();
+  }
+
+  @Override
+  public synchronized AbstractStatusHandler getWorkbenchErrorHandler() {
+    return FaultReporter.STATUS_HANDLER;
   }
 
   @Override

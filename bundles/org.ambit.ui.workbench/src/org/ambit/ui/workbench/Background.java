@@ -12,7 +12,6 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.runner.PolicyFailure;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Control;
@@ -49,6 +48,7 @@ public final class Background {
     busy = false;
   }
 
+  /** A failure comes with the problems to show, or with none if {@link FaultReporter} shows it. */
   public <T> void start(
       Function<Progress, T> work, Consumer<T> succeeded, Consumer<List<String>> failed) {
     Ticket ticket = new Ticket(latest.incrementAndGet());
@@ -80,13 +80,9 @@ public final class Background {
           failed.accept(
               List.of(
                   "Ambit ran out of memory. Start it with more, as in AMBIT_JAVA_OPTIONS=-Xmx8g."));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       ILog.get().error("Background work failed", e);
-      return () ->
-          failed.accept(
-              List.of(
-                  "Ambit has a fault: " + e,
-                  "Please report it, with " + Platform.getLogFileLocation() + "."));
+      return () -> failed.accept(List.of());
     }
   }
 

@@ -66,7 +66,11 @@ public final class TaskBar extends Composite {
         },
         problems -> {
           Widgets.setShown(this, false);
-          WriteupDialog.show(getShell(), title + " did not succeed", problems);
+          if (problems.isEmpty()) {
+            FaultReporter.showLatest();
+          } else {
+            WriteupDialog.show(getShell(), title + " did not succeed", problems);
+          }
         });
   }
 }

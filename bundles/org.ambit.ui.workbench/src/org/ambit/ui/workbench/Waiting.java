@@ -66,6 +66,9 @@ public final class Waiting<T> extends Dialog {
             failure -> {
               problems.addAll(failure);
               close();
+              if (failure.isEmpty()) {
+                FaultReporter.showLatest();
+              }
             });
     return area;
   }
