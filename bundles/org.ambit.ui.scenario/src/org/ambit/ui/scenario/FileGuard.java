@@ -3,6 +3,7 @@ package org.ambit.ui.scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ambit.foundation.InputException;
 import org.ambit.model.ScenarioFile;
 import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.workbench.Banner;
@@ -58,20 +59,25 @@ final class FileGuard {
     if (owner.isDisposed()) {
       return;
     }
-    Recovery.offer(
-        file,
-        content ->
-            Widgets.attempt(
-                owner.getShell(),
-                "Unsaved work cannot be restored",
-                () -> {
-                  document.replace("Restore", ScenarioFile.parse(content, file));
-                  Recovery.keep(file, document.content());
-                  banner.show(
-                      "Ambit ended before your last changes were saved. They have been restored.",
-                      new Banner.Choice("Keep Them", false, () -> {}),
-                      new Banner.Choice("Discard Them", false, this::reload));
-                }));
+    Recovery.leftFor(file).ifPresent(this::restore);
+  }
+
+  private void restore(Path copy) {
+    try {
+      Recovery.restore(
+          file, copy, content -> document.replace("Restore", ScenarioFile.parse(content, copy)));
+      kept = document.content();
+      banner.show(
+          "Ambit ended before your last changes were saved. They have been restored.",
+          new Banner.Choice("Keep Them", false, () -> {}),
+          new Banner.Choice("Discard Them", false, this::reload));
+    } catch (InputException e) {
+      banner.show(
+          "Ambit ended before your last changes were saved, and their copy cannot be restored. "
+              + e.getMessage(),
+          new Banner.Choice("Keep the Copy", false, () -> {}),
+          new Banner.Choice("Delete the Copy", false, () -> copy.toFile().delete()));
+    }
   }
 
   private void check() {

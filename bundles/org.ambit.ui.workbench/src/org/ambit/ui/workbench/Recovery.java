@@ -1,25 +1,31 @@
 package org.ambit.ui.workbench;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.UserFolders;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Copies of unsaved work, kept so that it can be offered back after a crash. */
 @NonNullByDefault
 public final class Recovery {
-  private static final long OWN = ProcessHandle.current().pid();
+  /** The fingerprint of a file's path, and the session that keeps the copy. */
+  private static final Pattern COPY_NAME = Pattern.compile("\\w+\\.(?<session>[0-9a-f-]+)");
 
   /** One at a time and in order, so that forgetting is never overtaken by keeping. */
   private static final ExecutorService WRITER =
@@ -36,55 +42,75 @@ public final class Recovery {
     return new Fingerprint().add(file.toString()).finish();
   }
 
+  private static Path ownCopy(Path file) {
+    return folder().resolve(key(file) + "." + SessionLock.OWN);
+  }
+
   /** Keeps the content that a file would have if it were saved. Its path goes on the first line. */
   public static void keep(Path file, String content) {
-    WRITER.execute(
-        () ->
-            new Findings()
-                .check(
-                    () ->
-                        OutputFiles.writeText(
-                            folder().resolve(key(file) + "." + OWN), file + "\n" + content)));
+    WRITER.execute(() -> write(file, content));
+  }
+
+  private static boolean write(Path file, String content) {
+    SessionLock.hold(folder());
+    try {
+      OutputFiles.writeText(ownCopy(file), file + "\n" + content);
+      return true;
+    } catch (InputException e) {
+      ILog.get().warn("Unsaved work cannot be kept against a crash", e);
+      return false;
+    }
   }
 
   public static void forget(Path file) {
-    CompletableFuture.runAsync(
-            () -> folder().resolve(key(file) + "." + OWN).toFile().delete(), WRITER)
-        .join();
+    CompletableFuture.runAsync(() -> ownCopy(file).toFile().delete(), WRITER).join();
   }
 
-  /** The copies whose process has ended. */
-  private static Stream<Path> orphans() {
-    File[] all =
-        folder()
-            .toFile()
-            .listFiles(
-                (parent, name) ->
-                    name.matches("\\w+\\.\\d{1,18}")
-                        && ProcessHandle.of(Long.parseLong(name.replaceFirst(".*\\.", "")))
-                            .isEmpty());
-    return Stream.of(all == null ? new File[0] : all)
-        .filter(file -> file.length() > 0)
-        .map(File::toPath);
+  /** The copies whose session has ended, the newest first. */
+  private static List<Path> orphans() {
+    File[] all = folder().toFile().listFiles();
+    List<Path> orphans = new ArrayList<>();
+    for (File copy : all == null ? new File[0] : all) {
+      Matcher name = COPY_NAME.matcher(copy.getName());
+      if (name.matches()
+          && copy.length() > 0
+          && !SessionLock.isRunning(folder(), name.group("session"))) {
+        orphans.add(copy.toPath());
+      }
+    }
+    orphans.sort(Comparator.comparingLong(copy -> -copy.toFile().lastModified()));
+    return orphans;
   }
 
   /** The files that have unsaved work from a crash. */
   static List<Path> interrupted() {
-    return orphans()
-        .map(copy -> Path.of(InputFiles.text(copy).lines().findFirst().orElse("")))
-        .filter(Files::isRegularFile)
+    SessionLock.deleteAbandoned(folder());
+    return orphans().stream()
+        .flatMap(copy -> new Findings().attempt(() -> InputFiles.text(copy)).stream())
+        .map(text -> new File(text.lines().findFirst().orElse("")))
+        .filter(File::isFile)
+        .map(File::toPath)
         .distinct()
         .toList();
   }
 
-  /** Hands a file's unsaved work to a step that asks the user, and then deletes it. */
-  public static void offer(Path file, Consumer<String> step) {
-    for (Path copy :
-        orphans()
-            .filter(each -> String.valueOf(each.getFileName()).startsWith(key(file)))
-            .toList()) {
-      String text = InputFiles.text(copy);
-      step.accept(text.substring(text.indexOf('\n') + 1));
+  /** The newest copy of a file's unsaved work that a crash has left. */
+  public static Optional<Path> leftFor(Path file) {
+    String prefix = key(file) + ".";
+    return orphans().stream()
+        .filter(copy -> String.valueOf(copy.getFileName()).startsWith(prefix))
+        .findFirst();
+  }
+
+  /**
+   * Hands the work in a copy to a step that restores it. The copy is deleted only once that has
+   * succeeded and this session has a copy of its own on disk.
+   */
+  public static void restore(Path file, Path copy, Consumer<String> step) {
+    String text = InputFiles.text(copy);
+    String content = text.substring(text.indexOf('\n') + 1);
+    step.accept(content);
+    if (CompletableFuture.supplyAsync(() -> write(file, content), WRITER).join()) {
       copy.toFile().delete();
     }
   }
