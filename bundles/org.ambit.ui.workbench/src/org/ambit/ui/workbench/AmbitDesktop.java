@@ -21,6 +21,7 @@ public final class AmbitDesktop implements Desktop {
     Display display = createDisplay();
     try {
       useOwnStateFolder();
+      InitialSizes.install(display);
       // The window opens afresh each time, so several can run at once and none inherits a fault.
       System.setProperty("clearPersistedState", "true");
       System.setProperty("persistState", "false");
@@ -33,11 +34,25 @@ public final class AmbitDesktop implements Desktop {
   private static Display createDisplay() {
     try {
       Display.setAppName("Ambit");
+      skipAbsentSessionBus();
       return PlatformUI.createDisplay();
     } catch (SWTError | LinkageError e) {
       throw new InputException(
           "The workbench needs a display and, on Linux, GTK 3 (libgtk-3-0). All commands work"
               + " without; see \"ambit --help\".");
+    }
+  }
+
+  /**
+   * On Linux, SWT asks the desktop to tell it of a logout, and complains if there is no desktop.
+   */
+  private static void skipAbsentSessionBus() {
+    String runtime = System.getenv("XDG_RUNTIME_DIR");
+    boolean hasBus =
+        System.getenv("DBUS_SESSION_BUS_ADDRESS") != null
+            || runtime != null && Files.exists(Path.of(runtime, "bus"));
+    if (!hasBus) {
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
     }
   }
 

@@ -96,6 +96,7 @@ public final class Widgets {
     CTabItem tab = new CTabItem(folder, SWT.NONE);
     tab.setText("  " + title + "  ");
     tab.setControl(content);
+    InitialSizes.give(content);
     if (folder.getItemCount() == 1) {
       folder.setSelection(tab);
     }
@@ -122,6 +123,7 @@ public final class Widgets {
     Composite content = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(12, 10).spacing(8, 8).applyTo(content);
     scroller.setContent(content);
+    InitialSizes.give(content);
     scroller.addListener(SWT.Resize, event -> reflow(content));
     return content;
   }
@@ -137,6 +139,7 @@ public final class Widgets {
   /** Rows of text, the header first. Columns of figures are set to the right. */
   public static Table table(Composite parent, List<List<String>> rows) {
     Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL);
+    InitialSizes.give(table);
     table.setHeaderVisible(true);
     Theme.follow(table, () -> table.setHeaderForeground(Theme.ink()));
     for (String title : rows.getFirst()) {
@@ -145,7 +148,7 @@ public final class Widgets {
           .setText(LegacyActionTools.escapeMnemonics(title));
     }
     // GTK stretches the last column, which would part its figures from the others.
-    new TableColumn(table, SWT.NONE).setWidth(1);
+    new TableColumn(table, SWT.NONE).setWidth(24);
     rows.stream()
         .skip(1)
         .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
