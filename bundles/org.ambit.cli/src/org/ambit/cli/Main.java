@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Jars;
 import org.ambit.foundation.Text;
-import org.ambit.foundation.UserFolders;
 import org.ambit.runner.Ledger;
 import org.ambit.runner.Parcel;
 
@@ -68,16 +66,7 @@ public final class Main {
 
   private static void openWorkbench(Path file) {
     Path plugins = Jars.of(Main.class).getParent();
-    // Equinox caches what it learns of the bundles, and the product's own folder may be read-only.
-    Path state =
-        UserFolders.cache()
-            .resolve("equinox")
-            .resolve(
-                new Fingerprint()
-                    .add(Jars.of(Main.class).toString())
-                    .add(String.valueOf(plugins.toFile().lastModified()))
-                    .finish()
-                    .substring(0, 16));
+    Path state = EquinoxFolder.claim(Jars.of(Main.class));
     System.setProperty(
         "osgi.sharedConfiguration.area", plugins.resolveSibling("configuration").toString());
     System.setProperty("osgi.configuration.cascaded", "true");
