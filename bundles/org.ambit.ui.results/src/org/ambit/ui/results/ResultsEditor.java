@@ -221,6 +221,10 @@ public final class ResultsEditor extends FileViewer {
         both -> {
           folders.add(other.getParent());
           take(both);
+          // The table that had the focus is gone, and shortcuts work only while a control has it.
+          if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+          }
         });
   }
 
