@@ -15,6 +15,9 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The scenario's problems, shown while there are any. Choosing one goes to its field. */
 final class ProblemList {
+  /** One row is lower than GTK's scroll bar. */
+  private static final int FEWEST_ROWS = 2;
+
   private static final int MOST_ROWS = 3;
 
   private final Table table;
@@ -48,7 +51,7 @@ final class ProblemList {
       item.setImage(Marks.error());
     }
     ((GridData) table.getLayoutData()).heightHint =
-        Math.min(MOST_ROWS, now.size()) * table.getItemHeight();
+        Math.clamp(now.size(), FEWEST_ROWS, MOST_ROWS) * table.getItemHeight();
     Widgets.setShown(table, !now.isEmpty());
   }
 }

@@ -31,6 +31,9 @@ import org.eclipse.swt.widgets.TableItem;
 /** The plain parts of pages and dialogs, alike everywhere. Their parents have grid layouts. */
 @NonNullByDefault
 public final class Widgets {
+  /** GTK prints warnings about a control that is too small for its scroll bars. */
+  private static final int LEAST_PIXELS = 48;
+
   private Widgets() {}
 
   public static Composite grid(Composite parent, int columns) {
@@ -42,7 +45,11 @@ public final class Widgets {
 
   /** Lets a control take the room that is left, and at least this height. */
   public static <T extends Control> T fill(T control, int height) {
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, height).applyTo(control);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, height)
+        .minSize(LEAST_PIXELS, LEAST_PIXELS)
+        .applyTo(control);
     return control;
   }
 
