@@ -25,7 +25,7 @@ class ArchiveTest {
 
   @TempDir Path folder;
 
-  private static Path archive(String system) {
+  static Path archive(String system) {
     return Fixtures.files(DIST, "ambit-[\\d.]+-" + system + ".*").getFirst();
   }
 
