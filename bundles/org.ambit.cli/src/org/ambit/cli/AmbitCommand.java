@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
             + " opens the workbench.",
     footer = "%n\"ambit COMMAND --help\" explains a command. Start with \"ambit demo\".")
 final class AmbitCommand implements Callable<Integer> {
-  static final int FAILED = 1;
+
   static final int BAD_INPUT = 2;
 
   private static final List<Class<?>> COMMANDS =
@@ -126,7 +126,7 @@ final class AmbitCommand implements Callable<Integer> {
       int code = line.execute(arguments);
       if (terminal.out.checkError()) {
         terminal.complain("The output could not be written in full.");
-        return FAILED;
+        return Terminal.FAILED;
       }
       return code;
     } catch (OutOfMemoryError e) {
@@ -158,7 +158,7 @@ final class AmbitCommand implements Callable<Integer> {
       terminal.complain("Ambit has a fault. Please report it, with what follows.");
       failure.printStackTrace(terminal.err);
     }
-    return FAILED;
+    return Terminal.FAILED;
   }
 
   @Override

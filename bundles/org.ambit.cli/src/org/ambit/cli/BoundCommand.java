@@ -10,7 +10,6 @@ import org.ambit.foundation.DataFile;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.model.ScenarioFile;
 import org.ambit.model.Scenarios;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
@@ -29,7 +28,6 @@ import org.ambit.runner.policies.PolicyPair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ambit bound}. */
 @Command(
@@ -40,14 +38,10 @@ import picocli.CommandLine.Parameters;
       "Find the cover bound: how few calls can be late if ambulances respond from stations.",
       "With a target or --policy, policies are simulated on the same calls."
     })
-final class BoundCommand extends Subcommand {
+final class BoundCommand extends ScenarioSubcommand {
   private static final int COLUMNS = 10;
 
-  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
-  private Path file;
-
   @Mixin private BoundOptions boundOptions;
-  @Mixin private SettingOptions settings;
   @Mixin private ExperimentOptions experimentOptions;
 
   @Option(
@@ -59,10 +53,7 @@ final class BoundCommand extends Subcommand {
   @Mixin private JsonOption json;
 
   @Override
-  public Integer call() {
-    Scenario scenario = ScenarioFile.read(file);
-    Findings findings = new Findings();
-    settings.applyTo(scenario, findings);
+  int run(Scenario scenario, Findings findings) {
     Bounds.Options options = boundOptions.options(findings);
     Experiment experiment = experimentOptions.experiment(scenario, false, findings);
     ExperimentOptions.dropVariants(experiment, "Choose one of them with --set.", findings);
@@ -73,7 +64,7 @@ final class BoundCommand extends Subcommand {
     }
     Optional<List<PolicyPair>> pairs =
         findings.attempt(() -> Comparison.plan(experiment, catalog()));
-    Study study = load(scenario, file, null, findings, output);
+    Study study = load(scenario, null, findings, output);
     Comparison comparison =
         new Comparison(study, experiment, simulates ? pairs.orElseThrow() : List.of(), terminal());
     Results tried = comparison.run(experimentOptions.threads);

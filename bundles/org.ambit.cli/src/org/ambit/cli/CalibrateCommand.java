@@ -6,17 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Law;
+import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.model.ScenarioFile;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.runner.Calibration;
+import org.ambit.runner.CalibrationSummary;
 import org.ambit.runner.Study;
-import org.ambit.runner.Writeups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ambit calibrate}. */
 @Command(
@@ -25,10 +24,7 @@ import picocli.CommandLine.Parameters;
     sortSynopsis = false,
     description =
         "Scale the speeds to a log's first days, and compare simulated with recorded responses on the rest.")
-final class CalibrateCommand extends Subcommand {
-
-  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
-  private Path file;
+final class CalibrateCommand extends ScenarioSubcommand {
 
   @Option(
       names = "--call-log",
@@ -49,8 +45,6 @@ final class CalibrateCommand extends Subcommand {
       description = "Also fit a dispatch delay, turnout or speed that you gave.")
   private boolean refits;
 
-  @Mixin private SettingOptions settings;
-
   @Option(
       names = {"-o", "--output"},
       paramLabel = "NEW.ambit",
@@ -60,15 +54,12 @@ final class CalibrateCommand extends Subcommand {
   @Mixin private JsonOption json;
 
   @Override
-  public Integer call() {
-    Scenario scenario = ScenarioFile.read(file);
-    Findings findings = new Findings();
-    settings.applyTo(scenario, findings);
+  int run(Scenario scenario, Findings findings) {
     if (heldOut <= 0 || heldOut >= 1) {
       findings.error("--hold-out is " + Text.plain(heldOut) + ". Give a fraction between 0 and 1.");
     }
     if (output != null) {
-      findings.check(() -> requireOwnFile(output, file, log));
+      findings.check(() -> OutputFiles.requireOwn(output, file, log));
     }
     findings.requireNoErrors();
     Calibration found =
@@ -86,7 +77,7 @@ final class CalibrateCommand extends Subcommand {
     if (json.wanted) {
       terminal().json(json(found));
     } else {
-      terminal().print(Writeups.of(found));
+      terminal().print(CalibrationSummary.of(found));
       if (!found.kept().isEmpty()) {
         terminal().say("\nAdd --refit to fit what you gave as well.");
       }
@@ -114,10 +105,9 @@ final class CalibrateCommand extends Subcommand {
     json.addProperty("fittingDays", found.fittingDays());
     json.addProperty("heldOutDays", found.heldOutDays());
     json.add("fits", FitJson.json(found.fits()));
-    json.add("kept", JsonOption.tree(found.kept().stream().map(Setting::key).toList()));
+    json.add("kept", JsonValues.of(found.kept().stream().map(Setting::key).toList()));
     json.add("responses", json(found.all()));
-    json.add(
-        "byHour", JsonOption.tree(found.byHour().stream().map(CalibrateCommand::json).toList()));
+    json.add("byHour", JsonValues.of(found.byHour().stream().map(CalibrateCommand::json).toList()));
     return json;
   }
 
@@ -130,7 +120,7 @@ final class CalibrateCommand extends Subcommand {
               (name, law) -> {
                 JsonObject figures = new JsonObject();
                 figures.addProperty("mean", law.mean());
-                Writeups.QUANTILES.forEach(
+                CalibrationSummary.QUANTILES.forEach(
                     chance ->
                         figures.addProperty("p" + Math.round(100 * chance), law.quantile(chance)));
                 json.add(name, figures);

@@ -30,7 +30,7 @@ final class CheckCommand extends Subcommand {
     if (json.wanted) {
       JsonObject answer = study.map(StudyOutput::json).orElseGet(JsonObject::new);
       answer.addProperty("valid", findings.errors().isEmpty());
-      answer.add("errors", JsonOption.tree(findings.errors()));
+      answer.add("errors", JsonValues.of(findings.errors()));
       terminal().json(answer);
     }
     findings.requireNoErrors();

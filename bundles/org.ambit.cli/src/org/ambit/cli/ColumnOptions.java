@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.ambit.foundation.OutputFiles;
 import org.ambit.importer.table.Mapping;
 import picocli.CommandLine.Option;
 
@@ -32,7 +33,7 @@ final class ColumnOptions {
    */
   Mapping mapping(Path... others) {
     if (target != null) {
-      Subcommand.requireOwnFile(target, others);
+      OutputFiles.requireOwn(target, others);
     }
     Mapping mapping = source == null ? new Mapping() : new Mapping().addFrom(source);
     entries.forEach(mapping::add);

@@ -10,7 +10,7 @@ final class FitJson {
 
   static JsonObject json(List<LogFit.Fitted> fits) {
     JsonObject json = new JsonObject();
-    fits.forEach(each -> json.add(each.name(), JsonOption.tree(each.fit())));
+    fits.forEach(each -> json.add(each.name(), JsonValues.of(each.fit())));
     return json;
   }
 }

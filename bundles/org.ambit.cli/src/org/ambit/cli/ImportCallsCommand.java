@@ -5,12 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.ambit.foundation.Findings;
+import org.ambit.foundation.OutputFiles;
 import org.ambit.importer.Boundary;
 import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.table.Mapping;
 import org.ambit.network.Location;
-import org.ambit.runner.Writeups;
+import org.ambit.runner.ImportSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,10 +57,10 @@ final class ImportCallsCommand extends Subcommand {
   @Override
   public Integer call() {
     Path rejected = CallLog.rejectedBeside(output);
-    requireOwnFile(output, file, boundary);
+    OutputFiles.requireOwn(output, file, boundary);
     boolean toDevice = Files.exists(output) && !Files.isRegularFile(output);
     if (!toDevice) {
-      requireOwnFile(rejected, file, boundary);
+      OutputFiles.requireOwn(rejected, file, boundary);
     }
     Mapping mapping = columns.mapping(file, boundary, output, rejected);
     Findings findings = new Findings();
@@ -89,12 +90,12 @@ final class ImportCallsCommand extends Subcommand {
       answer.addProperty("rows", log.reasons().size());
       answer.addProperty("calls", log.calls().size());
       answer.addProperty("furtherUnits", log.furtherUnits());
-      answer.add("rejected", JsonOption.tree(log.rejected()));
-      answer.add("columns", JsonOption.tree(mapping.entries()));
+      answer.add("rejected", JsonValues.of(log.rejected()));
+      answer.add("columns", JsonValues.of(mapping.entries()));
       terminal().json(answer);
     } else {
       terminal().say("Wrote " + output + " and " + rejected + ".");
-      terminal().print(Writeups.of(log));
+      terminal().print(ImportSummary.of(log));
       ColumnOptions.print(mapping, terminal());
     }
     return 0;

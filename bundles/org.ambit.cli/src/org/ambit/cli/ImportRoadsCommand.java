@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.ambit.foundation.Findings;
+import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
 import org.ambit.importer.Boundary;
 import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.RoadImporter;
 import org.ambit.importer.RoadSummary;
 import org.ambit.importer.table.Mapping;
 import org.ambit.network.road.RoadFile;
-import org.ambit.runner.Writeups;
+import org.ambit.runner.ImportSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,11 +64,11 @@ final class ImportRoadsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    requireOwnFile(output, file, nodes, boundary);
+    OutputFiles.requireOwn(output, file, nodes, boundary);
     Mapping mapping = columns.mapping(file, nodes, boundary, output);
     Findings findings = new Findings();
     ImportedRoads roads =
-        ImportedRoads.read(
+        RoadImporter.read(
             file, new ImportedRoads.Options(crs, nodes, mapping), findings, terminal());
     if (boundary != null) {
       roads =
@@ -87,7 +89,7 @@ final class ImportRoadsCommand extends Subcommand {
       terminal().json(json(roads, summary));
     } else {
       terminal().say("Wrote " + output + ". " + roads.network().credit());
-      terminal().print(Writeups.of(roads));
+      terminal().print(ImportSummary.of(roads));
       ColumnOptions.print(mapping, terminal());
     }
     if (summary.droppedKm() > summary.km() / 4) {
@@ -106,7 +108,7 @@ final class ImportRoadsCommand extends Subcommand {
     JsonObject json =
         roads
             .reading()
-            .map(reading -> JsonOption.tree(reading).getAsJsonObject())
+            .map(reading -> JsonValues.of(reading).getAsJsonObject())
             .orElseGet(JsonObject::new);
     json.addProperty("junctions", summary.junctions());
     json.addProperty("edges", summary.edges());
@@ -122,7 +124,7 @@ final class ImportRoadsCommand extends Subcommand {
     JsonArray dropped = new JsonArray();
     for (RoadSummary.Piece piece : summary.dropped()) {
       dropped.add(
-          JsonOption.tree(
+          JsonValues.of(
               new TreeMap<>(
                   Map.of(
                       "km",

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.runner.Candidates;
 import org.ambit.runner.Locator;
@@ -19,7 +18,6 @@ import org.ambit.runner.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ambit locate}. */
 @Command(
@@ -27,9 +25,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     sortSynopsis = false,
     description = "Choose stations, or the homes of the ambulances.")
-final class LocateCommand extends Subcommand {
-  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
-  private Path file;
+final class LocateCommand extends ScenarioSubcommand {
 
   @Option(
       names = "--model",
@@ -78,8 +74,6 @@ final class LocateCommand extends Subcommand {
   @Option(names = "--refine", description = "Then move homes while simulation shows a clear gain.")
   private boolean refines;
 
-  @Mixin private SettingOptions settings;
-
   @Option(
       names = {"-o", "--output"},
       paramLabel = "NEW.ambit",
@@ -89,12 +83,9 @@ final class LocateCommand extends Subcommand {
   @Mixin private JsonOption json;
 
   @Override
-  public Integer call() {
-    Scenario scenario = ScenarioFile.read(file);
-    Findings findings = new Findings();
-    settings.applyTo(scenario, findings);
+  int run(Scenario scenario, Findings findings) {
     Optional<Locator.Model> kind = check(findings);
-    Study study = load(scenario, file, null, findings, output);
+    Study study = load(scenario, null, findings, output);
     Locator locator = new Locator(candidates(study), terminal());
     int usual = kind.orElseThrow().present(study.problem());
     Locator.Answer answer =

@@ -28,11 +28,11 @@ final class LocateJson {
     answer.busy().ifPresent(busy -> json.addProperty("busy", busy));
     json.add(
         "stations",
-        JsonOption.tree(
+        JsonValues.of(
             answer.choices().stream()
                 .flatMap(choice -> Collections.nCopies(choice.count(), choice.name()).stream())
                 .toList()));
-    json.add("sites", JsonOption.tree(answer.choices()));
+    json.add("sites", JsonValues.of(answer.choices()));
     JsonArray simulated = new JsonArray();
     found
         .trials()
@@ -47,7 +47,7 @@ final class LocateJson {
               simulated.add(trial);
             });
     json.add("simulated", simulated);
-    json.add("homes", JsonOption.tree(found.homes()));
+    json.add("homes", JsonValues.of(found.homes()));
     return json;
   }
 

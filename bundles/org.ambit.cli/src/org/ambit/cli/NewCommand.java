@@ -16,8 +16,8 @@ import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
+import org.ambit.runner.ImportSummary;
 import org.ambit.runner.NewScenario;
-import org.ambit.runner.Writeups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -233,7 +233,7 @@ final class NewCommand extends Subcommand {
       JsonObject summary = StudyOutput.json(made.study());
       summary.add(
           "assumed",
-          JsonOption.tree(
+          JsonValues.of(
               Stream.of(Setting.values())
                   .filter(
                       setting ->
@@ -242,13 +242,13 @@ final class NewCommand extends Subcommand {
                   .map(Setting::key)
                   .toList()));
       summary.add("fits", FitJson.json(made.fit().fits()));
-      summary.add("columns", JsonOption.tree(mapping.entries()));
-      summary.add("notes", JsonOption.tree(made.notes()));
+      summary.add("columns", JsonValues.of(mapping.entries()));
+      summary.add("notes", JsonValues.of(made.notes()));
       terminal().json(summary);
     } else {
       terminal().say("Wrote " + file + ".");
       StudyOutput.print(made.study(), origin, terminal());
-      terminal().print(Writeups.of(made.fit().fits()));
+      terminal().print(ImportSummary.of(made.fit().fits()));
       ColumnOptions.print(mapping, terminal());
       terminal().say("");
       made.notes().forEach(terminal()::explain);

@@ -36,7 +36,7 @@ final class PluginsCommand {
     for (PolicyKind kind : PolicyKind.values()) {
       json.add(
           kind.key(),
-          JsonOption.tree(
+          JsonValues.of(
               plugin.policies().stream()
                   .filter(policy -> policy.kind() == kind)
                   .map(PolicyDescriptor::id)
@@ -85,8 +85,8 @@ final class PluginsCommand {
       if (json.wanted) {
         JsonObject answer = new JsonObject();
         answer.addProperty("folder", folder.folder().toString());
-        answer.add("plugins", JsonOption.tree(plugins.stream().map(PluginsCommand::json).toList()));
-        answer.add("problems", JsonOption.tree(problems));
+        answer.add("plugins", JsonValues.of(plugins.stream().map(PluginsCommand::json).toList()));
+        answer.add("problems", JsonValues.of(problems));
         terminal().json(answer);
       } else if (plugins.isEmpty()) {
         terminal().say("There is no usable plug-in in " + folder.folder() + ".");

@@ -22,7 +22,7 @@ final class PoliciesCommand extends Subcommand {
       for (PolicyKind kind : PolicyKind.values()) {
         answer.add(
             kind.key(),
-            JsonOption.tree(catalog.of(kind).stream().map(PoliciesCommand::json).toList()));
+            JsonValues.of(catalog.of(kind).stream().map(PoliciesCommand::json).toList()));
       }
       terminal().json(answer);
       return 0;
@@ -65,7 +65,7 @@ final class PoliciesCommand extends Subcommand {
     json.addProperty("version", policy.version());
     json.add(
         "parameters",
-        JsonOption.tree(policy.parameters().stream().map(PoliciesCommand::json).toList()));
+        JsonValues.of(policy.parameters().stream().map(PoliciesCommand::json).toList()));
     return json;
   }
 

@@ -80,7 +80,7 @@ final class ReproduceCommand extends Subcommand {
           };
     }
     if (json.wanted) {
-      terminal().json(JsonOption.tree(reproduction).getAsJsonObject());
+      terminal().json(JsonValues.of(reproduction).getAsJsonObject());
     } else {
       print(reproduction);
     }

@@ -53,14 +53,14 @@ final class ResultsOutput {
   /** Tells of failures and overloads, and gives the exit code. */
   static int alert(Results results, Terminal terminal) {
     new ResultsText(results).alerts().forEach(terminal::complain);
-    return results.policies().stream().anyMatch(PolicyResult::failed) ? AmbitCommand.FAILED : 0;
+    return results.policies().stream().anyMatch(PolicyResult::failed) ? Terminal.FAILED : 0;
   }
 
   static JsonObject json(Results results, List<Comparison> comparisons) {
     JsonObject json = new JsonObject();
     json.addProperty("scenario", results.name());
     json.addProperty("synthetic", results.synthetic());
-    json.add("run", JsonOption.tree(results.run()));
+    json.add("run", JsonValues.of(results.run()));
     JsonArray policies = new JsonArray();
     results.policies().forEach(policy -> policies.add(json(policy, results)));
     json.add("policies", policies);
@@ -78,10 +78,10 @@ final class ResultsOutput {
 
   private static void addBound(JsonObject json, Bound bound, Results results) {
     json.add("bound", json(bound.estimate(Target.ALL)));
-    json.add("uncovered", JsonOption.tree(bound.uncovered()));
+    json.add("uncovered", JsonValues.of(bound.uncovered()));
     json.addProperty("solved", bound.solved());
     json.addProperty("guide", bound.isGuide());
-    json.add("boundNotes", JsonOption.tree(bound.notes()));
+    json.add("boundNotes", JsonValues.of(bound.notes()));
     JsonObject byPriority = new JsonObject();
     IntStream.range(0, results.priorities().size())
         .forEach(i -> byPriority.add(results.priorities().get(i), json(bound.estimate(i))));
@@ -108,7 +108,7 @@ final class ResultsOutput {
   private static JsonObject json(PolicyResult policy, Results results) {
     JsonObject json = new JsonObject();
     json.addProperty("policy", policy.policy());
-    json.add("variant", JsonOption.tree(policy.variant()));
+    json.add("variant", JsonValues.of(policy.variant()));
     if (policy.failed()) {
       json.addProperty("error", policy.failure());
       return json;
@@ -119,8 +119,8 @@ final class ResultsOutput {
       json.add("gap", json(bound.gap(policy)));
     }
     json.addProperty("overloaded", results.isOverloaded(policy));
-    json.add("dispatch", JsonOption.tree(policy.dispatch()));
-    json.add("redeployment", JsonOption.tree(policy.redeployment()));
+    json.add("dispatch", JsonValues.of(policy.dispatch()));
+    json.add("redeployment", JsonValues.of(policy.redeployment()));
     PolicyResult baseline = results.baseline().orElseThrow();
     if (policy != baseline) {
       JsonObject difference = new JsonObject();

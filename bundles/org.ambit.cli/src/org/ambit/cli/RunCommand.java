@@ -10,7 +10,6 @@ import org.ambit.foundation.Findings;
 import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.UserFolders;
-import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Results;
@@ -25,7 +24,6 @@ import org.ambit.runner.policies.PolicyCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ambit run}. */
 @Command(
@@ -36,13 +34,9 @@ import picocli.CommandLine.Parameters;
       "Simulate a scenario under one or more policies.",
       "What is not given comes from the scenario's first experiment."
     })
-final class RunCommand extends Subcommand {
-  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
-  private Path file;
+final class RunCommand extends ScenarioSubcommand {
 
   @Mixin private ExperimentOptions experimentOptions;
-
-  @Mixin private SettingOptions settings;
 
   @Option(
       names = "--vary",
@@ -101,16 +95,13 @@ final class RunCommand extends Subcommand {
   @Mixin private JsonOption json;
 
   @Override
-  public Integer call() {
-    Scenario scenario = ScenarioFile.read(file);
-    Findings findings = new Findings();
+  int run(Scenario scenario, Findings findings) {
     if (replay && trace != null) {
       findings.error("--replay and --trace both name the calls. Give one.");
     } else if (replay) {
       trace = Study.callLog(scenario, file);
     }
     checkOptions(findings);
-    settings.applyTo(scenario, findings);
     Experiment experiment = experimentOptions.experiment(scenario, trace != null, findings);
     PolicyCatalog catalog = catalog();
     if (!variants.isEmpty()) {
@@ -127,7 +118,7 @@ final class RunCommand extends Subcommand {
       findings.error(
           "--bound, --calls-csv and --export are for one variant. Choose it with --policy and --set.");
     }
-    Study study = load(scenario, file, trace, findings, output, callsCsv);
+    Study study = load(scenario, trace, findings, output, callsCsv);
     terminal().warn(Sweep.warnings(scenario, experiment));
     Journal journal = Journal.ofUser(resume);
     Sweep sweep =

@@ -4,11 +4,9 @@ import static org.ambit.runner.FleetSizing.bound;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ambit.foundation.Findings;
-import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Measure;
@@ -17,12 +15,11 @@ import org.ambit.results.Target;
 import org.ambit.results.Verdict;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.FleetSizing;
-import org.ambit.runner.Writeups;
+import org.ambit.runner.FleetSizingSummary;
 import org.ambit.runner.policies.PolicyPair;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code ambit size}. */
 @Command(
@@ -33,23 +30,17 @@ import picocli.CommandLine.Parameters;
       "Find how many ambulances a target takes.",
       "Gives the fewest that the cover bound allows, and the fewest with which one policy meets it."
     })
-final class SizeCommand extends Subcommand {
-  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
-  private Path file;
+final class SizeCommand extends ScenarioSubcommand {
 
   @Option(names = "--max-fleet", paramLabel = "N", description = "The largest fleet to try.")
   private Integer maxFleet;
 
   @Mixin private BoundOptions boundOptions;
-  @Mixin private SettingOptions settings;
   @Mixin private ExperimentOptions experimentOptions;
   @Mixin private JsonOption json;
 
   @Override
-  public Integer call() {
-    Scenario scenario = ScenarioFile.read(file);
-    Findings findings = new Findings();
-    settings.applyTo(scenario, findings);
+  int run(Scenario scenario, Findings findings) {
     FleetSizing.Limits limits =
         new FleetSizing.Limits(maxFleet, boundOptions.options(findings), experimentOptions.threads);
     Experiment experiment = experimentOptions.experiment(scenario, false, findings);
@@ -65,7 +56,7 @@ final class SizeCommand extends Subcommand {
         findings.attempt(() -> Comparison.plan(experiment, catalog()));
     FleetSizing sizing =
         FleetSizing.of(
-            load(scenario, file, null, findings),
+            load(scenario, null, findings),
             experiment,
             pairs.orElseThrow().getFirst(),
             limits,
@@ -73,7 +64,7 @@ final class SizeCommand extends Subcommand {
     if (json.wanted) {
       terminal().json(json(sizing));
     } else {
-      terminal().print(Writeups.of(sizing));
+      terminal().print(FleetSizingSummary.of(sizing));
     }
     return 0;
   }
@@ -90,7 +81,7 @@ final class SizeCommand extends Subcommand {
         sizing.needed().isPresent() ? Integer.valueOf(sizing.needed().getAsInt()) : null);
     json.addProperty("maxFleet", sizing.most());
     json.addProperty("guide", sizing.leastSureBound().isGuide());
-    json.add("boundNotes", JsonOption.tree(sizing.leastSureBound().notes()));
+    json.add("boundNotes", JsonValues.of(sizing.leastSureBound().notes()));
     JsonArray curve = new JsonArray();
     for (Results results : sizing.curve()) {
       JsonObject point = new JsonObject();

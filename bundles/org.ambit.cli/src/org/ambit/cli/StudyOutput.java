@@ -122,7 +122,7 @@ final class StudyOutput {
     JsonObject settings = new JsonObject();
     settings(study).forEach((setting, value) -> settings.addProperty(setting.key(), value));
     json.add("settings", settings);
-    json.add("warnings", JsonOption.tree(study.warnings()));
+    json.add("warnings", JsonValues.of(study.warnings()));
     return json;
   }
 }

@@ -17,6 +17,9 @@ import org.ambit.results.Writeup;
 
 /** The standard streams: answers go to one, and progress, warnings and errors to the other. */
 final class Terminal implements Progress {
+  /** The exit code when a policy, or Ambit itself, has failed. */
+  static final int FAILED = 1;
+
   static final int WIDTH = 96;
   private static final int TERM_WIDTH = 24;
   private static final long REDRAW_NANOS = 200_000_000L;

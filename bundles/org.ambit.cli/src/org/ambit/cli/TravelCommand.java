@@ -69,8 +69,7 @@ final class TravelCommand extends Subcommand {
       JsonObject answer = new JsonObject();
       answer.add(
           "minutes",
-          JsonOption.tree(
-              rows.stream().skip(1).map(row -> Double.valueOf(row.getLast())).toList()));
+          JsonValues.of(rows.stream().skip(1).map(row -> Double.valueOf(row.getLast())).toList()));
       terminal().json(answer);
     } else {
       terminal().clearProgress();

@@ -7,7 +7,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Writes files so that a failure or a kill leaves the old content whole. */
 public final class OutputFiles {
@@ -66,6 +69,23 @@ public final class OutputFiles {
       } catch (IOException e) {
         throw InputFiles.unreadable(input, e);
       }
+    }
+  }
+
+  /**
+   * Refuses an output that is one of a command's other files, whether or not it exists yet. Those
+   * of the others that are null are ignored.
+   */
+  public static void requireOwn(Path output, @Nullable Path... others) {
+    List<Path> files = new ArrayList<>();
+    for (Path other : others) {
+      if (other != null) {
+        files.add(other.toAbsolutePath().normalize());
+      }
+    }
+    requireApart(output, files);
+    if (files.contains(output.toAbsolutePath().normalize())) {
+      throw new InputException(output, "two options name this file. Give each its own.");
     }
   }
 

@@ -35,7 +35,7 @@ class LineImportTest {
   }
 
   private RoadNetwork read(Path file) {
-    return ImportedRoads.read(
+    return RoadImporter.read(
             file, new ImportedRoads.Options(null, null, mapping), findings, Progress.NONE)
         .network();
   }

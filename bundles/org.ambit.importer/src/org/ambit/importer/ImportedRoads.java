@@ -1,20 +1,12 @@
 package org.ambit.importer;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Findings;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
-import org.ambit.foundation.Progress;
-import org.ambit.importer.gis.Layer;
-import org.ambit.importer.lines.LineImport;
-import org.ambit.importer.osm.OsmImport;
 import org.ambit.importer.table.Mapping;
 import org.ambit.network.road.Reach;
-import org.ambit.network.road.RoadFile;
 import org.ambit.network.road.RoadNetwork;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -55,32 +47,13 @@ public record ImportedRoads(RoadNetwork network, Optional<Reading> reading) {
         "this is not a road file that Ambit reads. Give OpenStreetMap data, OSMnx GraphML, a shapefile or GeoJSON of lines, a table with the columns \"from\" and \"to\", or a .roads file.");
   }
 
-  /** Whether a road file is a layer or a table, and so has columns. */
-  public static boolean isTabular(Path file) {
-    String head = new String(InputFiles.head(file, 100), StandardCharsets.ISO_8859_1);
-    return Layer.recognises(file)
-        || !RoadFile.recognises(file)
-            && !head.matches("(?s)(\\x1f\\x8b|BZh|\\x00\\x00|[\\s\\x00\\x80-\\xff]*<).*");
-  }
-
-  /** Reads a file, whose format is told from its content. It has at least one usable road. */
-  public static ImportedRoads read(
-      Path file, Options options, Findings findings, Progress progress) {
-    ImportedRoads roads =
-        RoadFile.recognises(file)
-            ? new ImportedRoads(RoadFile.read(file), Optional.empty())
-            : isTabular(file)
-                ? LineImport.read(file, options, findings, progress)
-                : OsmImport.read(file, progress);
-    return roads.usable(file);
-  }
-
   /** Only the roads within a boundary, or near it. */
   public ImportedRoads within(Boundary boundary, Path file) {
     return new ImportedRoads(boundary.clip(network), reading).usable(file);
   }
 
-  private ImportedRoads usable(Path file) {
+  /** These roads, after refusing them if no ambulance could drive on them. */
+  public ImportedRoads usable(Path file) {
     if (network.edgeCount() == 0) {
       throw new InputException(
           file,

@@ -88,19 +88,9 @@ public record Calibration(
         (int) logged.stream().takeWhile(call -> call.received().day() != days[fittingDays]).count();
     Replays fitting = new Replays(replay, Math.max(0, split - MOST_FITTED), split, progress);
     Replays testing = new Replays(replay, split, logged.size(), progress);
-    if (Math.min(
-            fitting.recorded(Interval.RESPONSE, any -> true).length,
-            testing.recorded(Interval.RESPONSE, any -> true).length)
-        < DurationFit.FEWEST_VALUES) {
-      throw new InputException(
-          log,
-          "too few calls have a response time. Give a log that says when units reached the scene; \"ambit import calls\" shows which columns are used.");
-    }
-    Scenario copy = EcoreUtil.copy(scenario);
-    if (options.refits) {
-      Origins.CALIBRATED.forEach(setting -> Origins.noteFitted(setting, copy));
-    }
-    ScenarioLog.recogniseEarlierFit(copy, file, progress);
+    fitting.requireResponses(log);
+    testing.requireResponses(log);
+    Scenario copy = withOrigins(scenario, file, options, progress);
     List<Setting> kept =
         Origins.CALIBRATED.stream().filter(setting -> Origins.isGiven(setting, copy)).toList();
     LogFit fit = new LogFit(logged.subList(0, split), copy);
@@ -145,6 +135,17 @@ public record Calibration(
         IntStream.range(0, 24)
             .mapToObj(hour -> testing.compare(before, after, each -> each == hour))
             .toList());
+  }
+
+  /** A copy of the scenario, in which every setting that may be fitted anew is marked as fitted. */
+  private static Scenario withOrigins(
+      Scenario scenario, Path file, Options options, Progress progress) {
+    Scenario copy = EcoreUtil.copy(scenario);
+    if (options.refits) {
+      Origins.CALIBRATED.forEach(setting -> Origins.noteFitted(setting, copy));
+    }
+    ScenarioLog.recogniseEarlierFit(copy, file, progress);
+    return copy;
   }
 
   /** Gives the fitted values to the scenario that was calibrated, or to a later state of it. */
@@ -209,6 +210,14 @@ public record Calibration(
               i ->
                   !Double.isNaN(replay.logged().get(i).minutes(interval))
                       && hours.test((int) (replay.calls().calls().get(i).minute() / 60) % 24));
+    }
+
+    void requireResponses(Path log) {
+      if (recorded(Interval.RESPONSE, any -> true).length < DurationFit.FEWEST_VALUES) {
+        throw new InputException(
+            log,
+            "too few calls have a response time. Give a log that says when units reached the scene; \"ambit import calls\" shows which columns are used.");
+      }
     }
 
     double[] recorded(Interval interval, IntPredicate hours) {

@@ -16,6 +16,7 @@ import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.RoadImporter;
 import org.ambit.importer.Spot;
 import org.ambit.importer.SpotColumns;
 import org.ambit.importer.table.Table;
@@ -48,7 +49,7 @@ public final class PairTimes {
     SpotColumns origins = SpotColumns.coordinates(table, "from_", CoordinateSystem.DEGREES);
     SpotColumns destinations = SpotColumns.coordinates(table, "to_", CoordinateSystem.DEGREES);
     RoadNetwork roads =
-        ImportedRoads.read(roadFile, new ImportedRoads.Options(), findings, progress).network();
+        RoadImporter.read(roadFile, new ImportedRoads.Options(), findings, progress).network();
     CheckedSnapper snapper = new CheckedSnapper(roads, maxOffRoadKm);
     double offRoadKmh = kmh.orElse(ScenarioFactory.eINSTANCE.createRoadTravel().getOffRoadKmh());
     Router router =

@@ -13,6 +13,7 @@ import org.ambit.importer.FleetTable;
 import org.ambit.importer.Gazetteer;
 import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.Names;
+import org.ambit.importer.RoadImporter;
 import org.ambit.importer.Shapes;
 import org.ambit.importer.SiteTables;
 import org.ambit.importer.Spot;
@@ -73,7 +74,7 @@ public enum Source {
     findings.check(
         () -> {
           CoordinateSystem system = CoordinateSystem.ofFiles(crs);
-          if (this != ROADS || ImportedRoads.isTabular(file)) {
+          if (this != ROADS || RoadImporter.isTabular(file)) {
             Table table = imports.mapping().open(key(), file, findings);
             rows.add(table.header());
             table.sample().forEach(row -> rows.add(row.cells()));
@@ -87,8 +88,8 @@ public enum Source {
           }
           if (this == ROADS) {
             writeup.add(
-                Writeups.of(
-                    ImportedRoads.read(
+                ImportSummary.of(
+                    RoadImporter.read(
                         file,
                         new ImportedRoads.Options(crs, imports.nodes(), imports.mapping()),
                         findings,
@@ -100,7 +101,10 @@ public enum Source {
       LogFit fit = new LogFit(log.calls(), scratch());
       fit.fitStart();
       fit.fitPriorities(log.priorities());
-      writeup.add(Writeups.of(log)).add(Writeups.of(fit.fits())).say(String.join(" ", fit.notes()));
+      writeup
+          .add(ImportSummary.of(log))
+          .add(ImportSummary.of(fit.fits()))
+          .say(String.join(" ", fit.notes()));
       log.listRejected(
           row -> rejected.addAll(rejected.size() <= REJECTED_SHOWN ? List.of(row) : List.of()));
     }

@@ -17,6 +17,7 @@ import org.ambit.importer.CoordinateSystem;
 import org.ambit.importer.DemandTable;
 import org.ambit.importer.ImportedRoads;
 import org.ambit.importer.Matrix;
+import org.ambit.importer.RoadImporter;
 import org.ambit.importer.Spot;
 import org.ambit.importer.TraceTable;
 import org.ambit.importer.calls.CallLog;
@@ -75,7 +76,7 @@ final class StudyLoader {
       return Optional.of(
           new RoadPlaces(
               roads,
-              ImportedRoads.read(data(roads.getFile()), options, findings, progress).network(),
+              RoadImporter.read(data(roads.getFile()), options, findings, progress).network(),
               system));
     }
     if (travel instanceof MatrixTravel table && isGiven(table.getFile())) {

@@ -21,6 +21,7 @@ import java.util.zip.GZIPOutputStream;
 import org.ambit.foundation.Findings;
 import org.ambit.foundation.Progress;
 import org.ambit.importer.ImportedRoads;
+import org.ambit.importer.RoadImporter;
 import org.ambit.importer.RoadSummary;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
@@ -59,7 +60,7 @@ class OsmImportTest {
   }
 
   private ImportedRoads read(byte[] content) {
-    return ImportedRoads.read(
+    return RoadImporter.read(
         TestFiles.write(folder, "roads", content),
         new ImportedRoads.Options(),
         new Findings(),
@@ -130,7 +131,7 @@ class OsmImportTest {
     TestFiles.assertDamageGivesMessages(
         TestFiles.write(folder, "whole", bytes),
         file ->
-            ImportedRoads.read(file, new ImportedRoads.Options(), new Findings(), Progress.NONE));
+            RoadImporter.read(file, new ImportedRoads.Options(), new Findings(), Progress.NONE));
   }
 
   @Test

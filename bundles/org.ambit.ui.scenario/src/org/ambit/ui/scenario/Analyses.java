@@ -16,23 +16,26 @@ import org.ambit.model.Scenarios;
 import org.ambit.model.Setting;
 import org.ambit.model.TargetText;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.results.Measure;
 import org.ambit.results.Results;
 import org.ambit.results.Writeup;
 import org.ambit.results.plot.Plot;
-import org.ambit.runner.Analysed;
 import org.ambit.runner.Annexes;
 import org.ambit.runner.Bounds;
 import org.ambit.runner.Calibration;
+import org.ambit.runner.CalibrationPlot;
+import org.ambit.runner.CalibrationSummary;
 import org.ambit.runner.Comparison;
 import org.ambit.runner.FleetSizing;
+import org.ambit.runner.FleetSizingPlot;
+import org.ambit.runner.FleetSizingSummary;
 import org.ambit.runner.Journal;
 import org.ambit.runner.Relocation;
 import org.ambit.runner.Study;
 import org.ambit.runner.Sweep;
-import org.ambit.runner.Writeups;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.ui.results.chart.PlotView;
@@ -56,6 +59,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 final class Analyses {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final List<String> WAITING = List.of("at stations", "also at any point of demand");
+
+  private static final String GIVEN_VALUES = "My own values";
 
   private final IWorkbenchWindow window;
   private final Document document;
@@ -122,15 +127,27 @@ final class Analyses {
 
   private static Results sweep(Copy copy, Study study, Progress progress) {
     Journal journal = Journal.ofUser(true);
-    Results results =
-        new Sweep(study, copy.experiment, copy.catalog, progress)
-            .with(journal)
-            .run(THREADS, Comparison.USUAL_PATIENCE_SECONDS);
+    Sweep sweep = new Sweep(study, copy.experiment, copy.catalog, progress).with(journal);
+    Results results = sweep.run(THREADS, Comparison.USUAL_PATIENCE_SECONDS);
     journal.discard();
-    return Annexes.add(results, study, study.dataFiles());
+    return Annexes.add(results, study, sweep.inputs());
   }
 
   void run() {
+    document.enterTypedText();
+    if (experiment.get() != null
+        && !Sweep.warnings(document.scenario(), experiment.get()).isEmpty()) {
+      banner.show(
+          "This scenario draws durations anew for each variant, so the differences between variants are less precise than they could be. Pairing them changes every figure within its sampling error.",
+          new Banner.Choice(
+              "Pair Them",
+              false,
+              () ->
+                  document.edit(
+                      "Pair Durations",
+                      () -> document.scenario().getRules().setSampling(Sampling.PAIRED))),
+          new Banner.Choice("Close", false, () -> {}));
+    }
     simulate("Running", (copy, progress) -> sweep(copy, copy.load(null, progress), progress));
   }
 
@@ -199,7 +216,7 @@ final class Analyses {
                       OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
                       comparison.writeCalls(target);
                       comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
-                      return Annexes.add(results, study, study.dataFiles());
+                      return Annexes.add(results, study, comparison.inputs());
                     }));
   }
 
@@ -231,7 +248,7 @@ final class Analyses {
     }
     aboutTarget(
             "Cover Bound",
-            "Finds how few calls any policy could leave late, and runs the experiment's policies beside that.")
+            "Works out a lower limit on late calls, and runs the experiment's policies beside it. The results say whether the limit is proven or only a guide.")
         .ask(
             answers -> {
               List<String> settings = target(answers);
@@ -259,7 +276,7 @@ final class Analyses {
             : experiment.get().getPolicies();
     aboutTarget(
             "Fleet Size",
-            "Finds the fewest ambulances that the cover bound allows, and the fewest with which a policy meets the target.")
+            "Finds the fewest ambulances with which a policy meets the target, and shows the cover bound beside that.")
         .choice("Policy", policies)
         .ask(
             answers -> {
@@ -280,7 +297,12 @@ final class Analyses {
                         return FleetSizing.of(
                             copy.load(null, progress), copy.experiment, policy, limits, progress);
                       },
-                      sizing -> show("Fleet Size", "", Writeups.of(sizing), Analysed.of(sizing)));
+                      sizing ->
+                          show(
+                              "Fleet Size",
+                              "",
+                              FleetSizingSummary.of(sizing),
+                              FleetSizingPlot.of(sizing)));
             });
   }
 
@@ -312,45 +334,35 @@ final class Analyses {
             "Scales the speeds to a log's first days, and compares simulated with recorded responses on the rest.")
         .file("Call log", "the scenario's own")
         .text("Days held out (%)", "30", "")
+        .choice(GIVEN_VALUES, List.of("Keep the delays and speed that I set", "Fit them anew"))
         .ask(
             answers -> {
               Path log =
                   answers.answer("Call log").isEmpty()
                       ? Study.callLog(document.scenario(), document.file())
                       : FileField.path(answers.answer("Call log"));
-              double heldOut = answers.number("Days held out (%)", 0, 99) / 100;
+              Calibration.Options options =
+                  new Calibration.Options(
+                      answers.number("Days held out (%)", 0, 99) / 100,
+                      answers.index(GIVEN_VALUES) == 1);
               return () ->
                   start(
                       "Calibrating",
                       (copy, progress) ->
-                          Calibration.of(
-                              copy.scenario,
-                              copy.file,
-                              log,
-                              new Calibration.Options(heldOut, false),
-                              progress),
-                      found -> {
-                        if (show(
-                            "Calibration",
-                            "Apply",
-                            found.study().warnings(),
-                            Writeups.of(found),
-                            Analysed.of(found))) {
-                          document.edit(
-                              "Calibrate",
-                              () -> {
-                                document.scenario().getTravel().setSpeed(found.speed());
-                                found
-                                    .fits()
-                                    .forEach(
-                                        fit ->
-                                            Setting.apply(
-                                                fit.name() + "=" + fit.fit().text(),
-                                                document.scenario()));
-                              });
-                        }
-                      });
+                          Calibration.of(copy.scenario, copy.file, log, options, progress),
+                      this::offer);
             });
+  }
+
+  private void offer(Calibration found) {
+    if (show(
+        "Calibration",
+        "Apply",
+        found.study().warnings(),
+        CalibrationSummary.of(found),
+        CalibrationPlot.of(found))) {
+      document.edit("Calibrate", () -> found.applyTo(document.scenario()));
+    }
   }
 
   void locate() {

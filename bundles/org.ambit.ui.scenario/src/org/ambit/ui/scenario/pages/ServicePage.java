@@ -68,7 +68,23 @@ public final class ServicePage extends Page {
                                 .collect(Collectors.joining(", ")),
                     this::setTypes)));
     List<Composite> columns = columns(page, 2, 3);
-    fields(columns.getFirst(), "Rules", scenario()::getRules)
+    addRules(columns.getFirst());
+    Supplier<Optional<Priority>> shown =
+        () -> priorities.selected().or(() -> scenario().getPriorities().stream().findFirst());
+    plot(columns.getLast(), () -> durations(shown.get()), () -> plot(durations(shown.get())));
+    priorities.whenSelected(
+        () ->
+            page.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!page.isDisposed()) {
+                        refresh();
+                      }
+                    }));
+  }
+
+  private void addRules(Composite column) {
+    fields(column, "Rules", scenario()::getRules)
         .add(
             Property.percent("Target for all calls", Literals.RULES__TARGET),
             "The share to reach within the thresholds; empty for none")
@@ -91,19 +107,10 @@ public final class ServicePage extends Page {
             "Whether an ambulance on its way to a call can be given a more urgent one")
         .add(
             Property.of("Move idle ambulances", Literals.RULES__MOVE_IDLE),
-            "Whether a policy may move them between stations");
-    Supplier<Optional<Priority>> shown =
-        () -> priorities.selected().or(() -> scenario().getPriorities().stream().findFirst());
-    plot(columns.getLast(), () -> durations(shown.get()), () -> plot(durations(shown.get())));
-    priorities.whenSelected(
-        () ->
-            page.getDisplay()
-                .asyncExec(
-                    () -> {
-                      if (!page.isDisposed()) {
-                        refresh();
-                      }
-                    }));
+            "Whether a policy may move them between stations")
+        .add(
+            Property.of("Sampling of durations", Literals.RULES__SAMPLING),
+            "With paired, a long call stays long in every variant. The original sampling keeps the figures of older scenarios.");
   }
 
   private void setTypes(Priority priority, String text) {

@@ -15,9 +15,9 @@ import org.ambit.foundation.Text;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Writeup;
+import org.ambit.runner.ImportSummary;
 import org.ambit.runner.NewScenario;
 import org.ambit.runner.Source;
-import org.ambit.runner.Writeups;
 import org.ambit.ui.workbench.FileEditors;
 import org.ambit.ui.workbench.FileField;
 import org.ambit.ui.workbench.Waiting;
@@ -145,7 +145,7 @@ public final class NewWizard extends SourceWizard {
     Writeup writeup = new Writeup();
     Stream.concat(made.study().warnings().stream(), made.notes().stream()).forEach(writeup::say);
     return writeup
-        .add(Writeups.of(made.fit().fits()))
+        .add(ImportSummary.of(made.fit().fits()))
         .table(
             List.of("Assumed; check these on the Service and Travel pages", "Value"),
             Stream.of(Setting.values())

@@ -29,15 +29,20 @@ class PlanningTest {
     assertEquals(0.5, alone.getAsJsonArray("uncovered").get(0).getAsDouble());
     assertEquals(0.115, figure(alone, "bound", "mean"), 0.003);
     assertEquals(alone.get("bound"), judged.get("bound"));
-    assertEquals("ruled-out", judged.getAsJsonObject("verdict").get("outcome").getAsString());
+    assertEquals("open", judged.getAsJsonObject("verdict").get("outcome").getAsString());
+    JsonObject strict =
+        ambit
+            .run(
+                "run maxwell-city.ambit --json --bound --set dispatch-returning=false --set calls-per-hour=1.5 --target ?",
+                "99% within 9 minutes")
+            .json();
+    assertEquals("ruled-out", strict.getAsJsonObject("verdict").get("outcome").getAsString());
     assertMentions(
         ambit.run("bound maxwell-city.ambit --target 50%").text(),
         "is met by closest+dmexclp",
         "strict only");
     assertMentions(
-        ambit.run("size maxwell-city.ambit --target 85% --days 50").text(),
-        "no fewer than 7",
-        "needs");
+        ambit.run("size maxwell-city.ambit --target 85% --days 50").text(), "suggests 7", "needs");
     assertRefused(
         ambit.run("bound maxwell-city.ambit --target soon --time-limit 0 --candidates roads"),
         "soon",
