@@ -25,7 +25,10 @@
     <module>org.ambit.importer</module>
     <module>org.ambit.results</module>
     <module>org.ambit.examples</module>
+    <module>org.ambit.study</module>
+    <module>org.ambit.authoring</module>
     <module>org.ambit.runner</module>
+    <module>org.ambit.analysis</module>
     <module>org.ambit.papers</module>
     <module>org.ambit.cli</module>
     <module>org.ambit.ui.gef.compat</module>
@@ -47,6 +50,7 @@
       </activation>
       <modules>
         <module>org.ambit.testing</module>
+        <module>org.ambit.testing.scenarios</module>
         <module>org.ambit.foundation.tests</module>
         <module>org.ambit.network.tests</module>
         <module>org.ambit.simulation.tests</module>
@@ -55,7 +59,9 @@
         <module>org.ambit.importer.tests</module>
         <module>org.ambit.results.tests</module>
         <module>org.ambit.examples.tests</module>
+        <module>org.ambit.authoring.tests</module>
         <module>org.ambit.runner.tests</module>
+        <module>org.ambit.analysis.tests</module>
         <module>org.ambit.policies.mdp.tests</module>
         <module>org.ambit.policies.preparedness.tests</module>
         <module>org.ambit.papers.tests</module>

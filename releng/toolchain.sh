@@ -67,7 +67,7 @@ stamp=$root/releng/org.ambit.product/target/built-from
 # The product's sources: bundles apart from their tests, and what assembles them.
 sources() {
   (cd "$root" && find pom.xml .mvn bundles features target-platform releng \
-    \( -name target -o -name src-gen -o -name bin -o -name '*.tests' -o -name org.ambit.testing \
+    \( -name target -o -name src-gen -o -name bin -o -name '*.tests' -o -name 'org.ambit.testing*' \
     -o -name org.ambit.acceptance -o -name formats -o -name baseline -o -name dist -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
     -o -type f "$@")
 }

@@ -6,7 +6,7 @@
         extensions="ambit" class="org.ambit.ui.scenario.ScenarioEditor"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.ambit.ui.scenario.new" name="New Scenario…" defaultHandler="org.ambit.ui.scenario.Tools"/>
+    <command id="org.ambit.ui.scenario.new" name="New Scenario…" defaultHandler="org.ambit.ui.scenario.ToolsMenu"/>
     <command id="org.ambit.ui.scenario.run" name="Run"/>
     <command id="org.ambit.ui.scenario.replay" name="Replay Recorded Calls…"/>
     <command id="org.ambit.ui.scenario.exportCalls" name="Run and Export Calls…"/>
@@ -20,10 +20,10 @@
     <command id="org.ambit.ui.scenario.import.fleet" name="Fleet…"/>
     <command id="org.ambit.ui.scenario.import.demand" name="Demand…"/>
     <command id="org.ambit.ui.scenario.import.calls" name="Call Log…"/>
-    <command id="org.ambit.ui.scenario.install" name="Install Plug-in…" defaultHandler="org.ambit.ui.scenario.Tools"/>
-    <command id="org.ambit.ui.scenario.plugins" name="Remove Plug-in…" defaultHandler="org.ambit.ui.scenario.Tools"/>
-    <command id="org.ambit.ui.scenario.travel" name="Driving Times…" defaultHandler="org.ambit.ui.scenario.Tools"/>
-    <command id="org.ambit.ui.scenario.reproduce" name="Reproduce a Paper…" defaultHandler="org.ambit.ui.scenario.Tools"/>
+    <command id="org.ambit.ui.scenario.install" name="Install Plug-in…" defaultHandler="org.ambit.ui.scenario.ToolsMenu"/>
+    <command id="org.ambit.ui.scenario.plugins" name="Remove Plug-in…" defaultHandler="org.ambit.ui.scenario.ToolsMenu"/>
+    <command id="org.ambit.ui.scenario.travel" name="Driving Times…" defaultHandler="org.ambit.ui.scenario.ToolsMenu"/>
+    <command id="org.ambit.ui.scenario.reproduce" name="Reproduce a Paper…" defaultHandler="org.ambit.ui.scenario.ToolsMenu"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.ambit.ui.scenario.new" sequence="M1+N" schemeId="org.ambit.ui.workbench.keys"/>

@@ -34,7 +34,7 @@
     <key commandId="org.eclipse.ui.window.nextEditor" sequence="M1+F6" schemeId="org.ambit.ui.workbench.keys"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.ambit.ui.workbench.welcome" name="Welcome" icon="icons/small.svg" class="org.ambit.ui.workbench.Welcome"/>
+    <editor id="org.ambit.ui.workbench.welcome" name="Welcome" icon="icons/small.svg" class="org.ambit.ui.workbench.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.ambit.ui.workbench.perspective" name="Ambit" fixed="true"

@@ -17,7 +17,10 @@
   <plugin id="org.ambit.importer" version="0.0.0"/>
   <plugin id="org.ambit.results" version="0.0.0"/>
   <plugin id="org.ambit.examples" version="0.0.0"/>
+  <plugin id="org.ambit.study" version="0.0.0"/>
+  <plugin id="org.ambit.authoring" version="0.0.0"/>
   <plugin id="org.ambit.runner" version="0.0.0"/>
+  <plugin id="org.ambit.analysis" version="0.0.0"/>
   <plugin id="org.ambit.papers" version="0.0.0"/>
   <plugin id="org.ambit.cli" version="0.0.0"/>
   <plugin id="org.ambit.ui.gef.compat" version="0.0.0"/>

@@ -1,6 +1,8 @@
 package org.ambit.cli;
 
 import java.util.Optional;
+import org.ambit.cli.commands.AmbitCommand;
+import org.ambit.cli.output.Terminal;
 import org.ambit.runner.Desktop;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.RegistryFactory;

@@ -11,8 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ambit.foundation.Fingerprint;
-import org.ambit.foundation.UserFolders;
+import org.ambit.foundation.files.Fingerprint;
+import org.ambit.foundation.files.UserFolders;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**

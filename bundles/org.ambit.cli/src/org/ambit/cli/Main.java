@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.ambit.cli.commands.AmbitCommand;
+import org.ambit.cli.output.Terminal;
+import org.ambit.foundation.BundleJars;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.Jars;
 import org.ambit.foundation.Text;
-import org.ambit.runner.Ledger;
-import org.ambit.runner.Parcel;
+import org.ambit.runner.RemoteJobFiles;
+import org.ambit.runner.resume.ReplicationStore;
 
 /**
  * The entry point of the launchers. Commands run on the plain class path, which starts in a
@@ -33,18 +35,19 @@ public final class Main {
    * Runs a command whose replications are simulated elsewhere, and gives its exit code. The cluster
    * module calls this by reflection, so it has only Java's own types.
    *
-   * @param cluster takes the files of a {@link Parcel} and the number of its replications, and
-   *     gives a line for each
+   * @param cluster takes the files of a {@link RemoteJobFiles} and the number of its replications,
+   *     and gives a line for each
    */
   public static int runOn(
       String[] arguments, BiFunction<Map<String, byte[]>, Integer, Iterator<String>> cluster) {
     Terminal terminal = Terminal.ofProcess();
-    Ledger ledger =
-        (job, found, progress) -> {
+    ReplicationStore store =
+        (batch, found, progress) -> {
           int received = 0;
-          for (Iterator<String> lines = cluster.apply(Parcel.pack(job), job.replications());
+          for (Iterator<String> lines =
+                  cluster.apply(RemoteJobFiles.pack(batch), batch.replications());
               lines.hasNext(); ) {
-            Optional<Ledger.Entry> entry = Ledger.Entry.parse(lines.next());
+            Optional<ReplicationStore.Entry> entry = ReplicationStore.Entry.parse(lines.next());
             entry.ifPresent(found);
             received += entry.isPresent() ? 1 : 0;
           }
@@ -52,8 +55,8 @@ public final class Main {
               "The cluster simulated "
                   + received
                   + " of "
-                  + Text.count(job.replications(), "replication")
-                  + (received < job.replications() ? ". The rest run here." : "."));
+                  + Text.count(batch.replications(), "replication")
+                  + (received < batch.replications() ? ". The rest run here." : "."));
         };
     return AmbitCommand.execute(
         arguments,
@@ -61,12 +64,12 @@ public final class Main {
         file -> {
           throw new InputException("Give a command to run on the cluster, such as \"run\".");
         },
-        Optional.of(ledger));
+        Optional.of(store));
   }
 
   private static void openWorkbench(Path file) {
-    Path plugins = Jars.of(Main.class).getParent();
-    Path state = EquinoxFolder.claim(Jars.of(Main.class));
+    Path plugins = BundleJars.of(Main.class).getParent();
+    Path state = EquinoxFolder.claim(BundleJars.of(Main.class));
     System.setProperty(
         "osgi.sharedConfiguration.area", plugins.resolveSibling("configuration").toString());
     System.setProperty("osgi.configuration.cascaded", "true");

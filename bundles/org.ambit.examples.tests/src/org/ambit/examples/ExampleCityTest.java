@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.files.Fingerprint;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Validator;
+import org.ambit.model.ScenarioValidator;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.network.road.Reach;
+import org.ambit.network.road.EdgeAccess;
 import org.ambit.network.road.Road;
 import org.ambit.network.road.RoadFile;
 import org.ambit.network.road.RoadNetwork;
@@ -30,12 +30,13 @@ class ExampleCityTest {
     Path file = ExampleCity.in(folder);
     Scenario scenario = ScenarioFile.read(file);
     assertTrue(scenario.isSynthetic());
-    assertEquals(List.of(), Validator.flaws(scenario));
+    assertEquals(List.of(), ScenarioValidator.flaws(scenario));
 
     RoadNetwork roads = RoadFile.read(folder.resolve("ambleford.roads"));
     assertTrue(roads.junctionCount() > 2000);
     assertTrue(
-        IntStream.range(0, roads.edgeCount()).allMatch(edge -> roads.reach(edge) == Reach.THROUGH));
+        IntStream.range(0, roads.edgeCount())
+            .allMatch(edge -> roads.reach(edge) == EdgeAccess.THROUGH));
     assertEquals(
         4,
         IntStream.range(0, roads.edgeCount())

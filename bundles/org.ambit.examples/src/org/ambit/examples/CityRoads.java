@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.network.road.Reach;
+import org.ambit.network.road.EdgeAccess;
 import org.ambit.network.road.Road;
 import org.ambit.network.road.RoadClass;
 import org.ambit.network.road.RoadNetwork;
@@ -49,7 +49,7 @@ final class CityRoads {
     return build(
         plan,
         IntStream.range(0, pieces.size())
-            .filter(edge -> all.reach(edge) == Reach.THROUGH)
+            .filter(edge -> all.reach(edge) == EdgeAccess.THROUGH)
             .mapToObj(pieces::get)
             .toList());
   }

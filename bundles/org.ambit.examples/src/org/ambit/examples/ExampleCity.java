@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
@@ -100,7 +100,7 @@ public final class ExampleCity {
     ScenarioFactory factory = ScenarioFactory.eINSTANCE;
     RoadTravel travel = factory.createRoadTravel();
     travel.setFile(ROADS);
-    Scenario scenario = Scenarios.create("Ambleford", travel);
+    Scenario scenario = ScenarioParts.create("Ambleford", travel);
     scenario.setSynthetic(true);
     scenario.setDescription(
         "A synthetic city: its roads, people and ambulance service are all made up.");
@@ -110,7 +110,7 @@ public final class ExampleCity {
       Station station = place(scenario.getStations(), factory.createStation(), building);
       station.setCapacity(3);
       for (int i = 1; i <= building.ambulances; i++) {
-        Scenarios.addAmbulance(scenario, building.name + " " + i, station);
+        ScenarioParts.addAmbulance(scenario, building.name + " " + i, station);
       }
     }
     HOSPITALS.forEach(
@@ -134,6 +134,6 @@ public final class ExampleCity {
     Location location = CityRoads.inDegrees(CityPlan.polar(building.degrees, building.metres));
     site.setX(location.x());
     site.setY(location.y());
-    return Scenarios.add(sites, site, building.name);
+    return ScenarioParts.add(sites, site, building.name);
   }
 }

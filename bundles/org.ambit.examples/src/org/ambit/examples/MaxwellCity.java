@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.ScenarioFactory;
 
@@ -153,7 +153,7 @@ public record MaxwellCity(int peaks, int fall, boolean clustered) {
 
   private static void addHospital(ToyRegion city, String name, int cell, double share) {
     Hospital hospital =
-        Scenarios.add(
+        ScenarioParts.add(
             city.scenario.getHospitals(), ScenarioFactory.eINSTANCE.createHospital(), name);
     hospital.setPlace(id(centre(cell), centre(2)));
     hospital.setShare(share);

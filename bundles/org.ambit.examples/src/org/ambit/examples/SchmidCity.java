@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Period;
@@ -88,7 +88,7 @@ public final class SchmidCity {
     StraightLineTravel travel = factory.createStraightLineTravel();
     // At this speed, going home gives about the paper's 4.6 minutes.
     travel.setSirenKmh(35);
-    Scenario scenario = Scenarios.create("Schmid's city", travel);
+    Scenario scenario = ScenarioParts.create("Schmid's city", travel);
     // The manual's figures for the papers were measured with this sampling.
     scenario.getRules().setSampling(Sampling.ORIGINAL);
     scenario.setSynthetic(true);
@@ -105,7 +105,7 @@ public final class SchmidCity {
       place(scenario.getHospitals(), factory.createHospital(), "Hospital", site).setShare(site[2]);
     }
     for (int i = 0; i < ambulances; i++) {
-      Scenarios.addAmbulance(
+      ScenarioParts.addAmbulance(
           scenario, "Ambulance " + (i + 1), scenario.getStations().get(i % SITES.length));
     }
     period(scenario, "Daytime demand", "07:00-19:00").setWeightColumn("day");
@@ -126,7 +126,7 @@ public final class SchmidCity {
 
   private static Period period(Scenario scenario, String name, String hours) {
     Period period =
-        Scenarios.add(scenario.getPeriods(), ScenarioFactory.eINSTANCE.createPeriod(), name);
+        ScenarioParts.add(scenario.getPeriods(), ScenarioFactory.eINSTANCE.createPeriod(), name);
     period.setHours(hours);
     return period;
   }
@@ -135,6 +135,6 @@ public final class SchmidCity {
     Coordinate at = CityPlan.polar(polar[0], 1000 * polar[1]);
     site.setX(Math.rint(at.x));
     site.setY(Math.rint(at.y));
-    return Scenarios.add(sites, site, kind + " " + (sites.size() + 1));
+    return ScenarioParts.add(sites, site, kind + " " + (sites.size() + 1));
   }
 }

@@ -3,10 +3,10 @@ package org.ambit.examples;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.MatrixTravel;
@@ -30,7 +30,7 @@ final class ToyRegion {
     MatrixTravel travel = ScenarioFactory.eINSTANCE.createMatrixTravel();
     travel.setFile(stem + "-minutes.csv");
     travel.setPlacesFile(stem + "-places.csv");
-    scenario = Scenarios.create(name, travel);
+    scenario = ScenarioParts.create(name, travel);
     // The manual's figures for the papers were measured with this sampling.
     scenario.getRules().setSampling(Sampling.ORIGINAL);
     scenario.setSynthetic(true);
@@ -42,13 +42,13 @@ final class ToyRegion {
 
   Station addStation(String place) {
     Station station =
-        Scenarios.add(scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), place);
+        ScenarioParts.add(scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), place);
     station.setPlace(place);
     return station;
   }
 
   void addStationWithAmbulance(String place) {
-    Scenarios.addAmbulance(
+    ScenarioParts.addAmbulance(
         scenario, "Ambulance " + (scenario.getAmbulances().size() + 1), addStation(place));
   }
 

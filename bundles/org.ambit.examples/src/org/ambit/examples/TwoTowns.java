@@ -3,7 +3,7 @@ package org.ambit.examples;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.ScenarioFactory;
 
 /**
@@ -38,7 +38,7 @@ public final class TwoTowns {
                 new ToyRegion.Place("Town 2", 8, 0, 0.9),
                 new ToyRegion.Place("W2", 14, 0, 0)));
     Stream.of("W1", "W2").forEach(towns::addStationWithAmbulance);
-    Scenarios.add(
+    ScenarioParts.add(
             towns.scenario.getHospitals(), ScenarioFactory.eINSTANCE.createHospital(), "Hospital")
         .setPlace("Town 2");
     towns.set(SETTINGS.toArray(String[]::new));

@@ -23,7 +23,14 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.importer.demand.DemandPoints;
+import org.ambit.importer.demand.DemandTable;
+import org.ambit.importer.geo.Boundary;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceColumns;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.PlaceResolver;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
@@ -49,14 +56,14 @@ class LayerTest {
   };
 
   @TempDir Path folder;
-  private final Findings findings = new Findings();
+  private final Diagnostics diagnostics = new Diagnostics();
 
   private Map<String, Location> points(Path file) {
-    Table table = Table.open(file, findings);
-    SpotColumns spots = SpotColumns.coordinates(table, "", CoordinateSystem.DEGREES);
+    Table table = Table.open(file, diagnostics);
+    PlaceColumns spots = PlaceColumns.coordinates(table, "", CoordinateSystem.DEGREES);
     Map<String, Location> points = new HashMap<>();
     table.forEach(
-        row -> points.put(row.text(0), ((Spot.At) spots.read(row, "it")).location()),
+        row -> points.put(row.text(0), ((PlaceReference.At) spots.read(row, "it")).location()),
         (row, fault) -> {});
     return points;
   }
@@ -145,7 +152,8 @@ class LayerTest {
   void polygonsWeightIsSpreadAroundItsHoleAndClippedToTheBoundary() {
     Table table =
         Table.open(
-            shapefile(shp(5, RING), dbf("POP_2016", StandardCharsets.UTF_8, "1200"), ""), findings);
+            shapefile(shp(5, RING), dbf("POP_2016", StandardCharsets.UTF_8, "1200"), ""),
+            diagnostics);
     Boundary west =
         Boundary.read(
             Table.open(
@@ -153,18 +161,18 @@ class LayerTest {
                     folder,
                     "west.csv",
                     "wkt\n\"POLYGON ((-1 -1, 0.01 -1, 0.01 1, -1 1, -1 -1))\"\n"),
-                findings),
+                diagnostics),
             CoordinateSystem.DEGREES,
-            findings);
-    Gazetteer anywhere =
-        new Gazetteer() {
+            diagnostics);
+    PlaceResolver anywhere =
+        new PlaceResolver() {
           @Override
           public CoordinateSystem system() {
             return CoordinateSystem.DEGREES;
           }
 
           @Override
-          public int callPlace(Spot spot) {
+          public int callPlace(PlaceReference reference) {
             throw new UnsupportedOperationException();
           }
         };
@@ -238,7 +246,7 @@ class LayerTest {
                           i -> {
                             TestFiles.write(
                                 folder, "damaged." + suffix, TestFiles.mutated(whole, random));
-                            return new Findings().attempt(() -> points(shapes)).isEmpty();
+                            return new Diagnostics().attempt(() -> points(shapes)).isEmpty();
                           })
                       .count();
               assertTrue(refused > 0);

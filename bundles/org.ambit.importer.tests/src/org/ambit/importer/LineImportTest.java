@@ -10,10 +10,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
-import org.ambit.importer.table.Mapping;
+import org.ambit.importer.geo.Boundary;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.roads.RoadImporter;
+import org.ambit.importer.roads.RoadSummary;
+import org.ambit.importer.table.ColumnMapping;
 import org.ambit.importer.table.Table;
+import org.ambit.importer.ways.ImportedRoads;
 import org.ambit.network.Pace;
 import org.ambit.network.road.RoadNetwork;
 import org.ambit.testing.TestFiles;
@@ -27,8 +32,8 @@ class LineImportTest {
   private static final String MAIN = line("[0,0],[0.01,0],[0.02,0]");
 
   @TempDir Path folder;
-  private final Findings findings = new Findings();
-  private final Mapping mapping = new Mapping();
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final ColumnMapping mapping = new ColumnMapping();
 
   private static String line(String points) {
     return "{'type':'LineString','coordinates':[" + points + "]}";
@@ -36,7 +41,7 @@ class LineImportTest {
 
   private RoadNetwork read(Path file) {
     return RoadImporter.read(
-            file, new ImportedRoads.Options(null, null, mapping), findings, Progress.NONE)
+            file, new ImportedRoads.Options(null, null, mapping), diagnostics, Progress.NONE)
         .network();
   }
 
@@ -64,7 +69,7 @@ class LineImportTest {
 
     assertEquals(5 * 1.112, roads.km(), 0.01);
     assertEquals(1.112, roads.droppedKm(), 0.01);
-    assertMentions(findings.warnings().toString(), "two-way", "no column gives speeds");
+    assertMentions(diagnostics.warnings().toString(), "two-way", "no column gives speeds");
   }
 
   @ParameterizedTest
@@ -97,7 +102,7 @@ class LineImportTest {
         "\"NB\"",
         "roads.oneway=");
     assertEquals(30, read("roads.json", geoJson("'speed':30", MAIN)).kmh(0, Pace.NORMAL));
-    assertMentions(findings.warnings().toString(), "read as km/h");
+    assertMentions(diagnostics.warnings().toString(), "read as km/h");
     mapping.add("roads.mph=speed");
     assertEquals(48.28, read("roads.json", geoJson("'speed':30", MAIN)).kmh(0, Pace.NORMAL));
   }
@@ -139,9 +144,9 @@ class LineImportTest {
                     "b.json",
                     geoJson(
                         "", "{'type':'Polygon','coordinates':[[[0,-1],[0.01,0],[0,1],[0,-1]]]}")),
-                findings),
+                diagnostics),
             CoordinateSystem.DEGREES,
-            findings);
+            diagnostics);
 
     assertEquals(11.12, RoadSummary.of(boundary.clip(roads)).km(), 0.01);
   }

@@ -8,8 +8,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceColumns;
+import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
@@ -29,18 +32,18 @@ class TableTest {
   @TempDir Path folder;
 
   private static List<String> read(Path file, CoordinateSystem system) {
-    Findings findings = new Findings();
-    Table table = Table.open(file, findings);
-    SpotColumns columns = SpotColumns.coordinates(table, "", system);
+    Diagnostics diagnostics = new Diagnostics();
+    Table table = Table.open(file, diagnostics);
+    PlaceColumns columns = PlaceColumns.coordinates(table, "", system);
     List<String> rows = new ArrayList<>();
     int name = table.require("name");
     int weight = table.require("weight");
     table.forEach(
         row -> {
-          Location at = ((Spot.At) columns.read(row, "it")).location();
+          Location at = ((PlaceReference.At) columns.read(row, "it")).location();
           rows.add(row.text(name) + " " + at.x() + " " + at.y() + " " + row.amount(weight));
         });
-    findings.requireNoErrors();
+    diagnostics.requireNoErrors();
     return rows;
   }
 

@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
-import org.ambit.importer.table.Mapping;
+import org.ambit.importer.table.ColumnMapping;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.testing.TestFiles;
@@ -41,7 +41,7 @@ class WorkbookTest {
           + "</row><row r='4'><c r='A4' t='s'><v>0</v></c><c r='B4'><f>1+0.234</f><v>1.2339999999999999</v></c><c r='D4' s='1'><v>43934.629861111112</v></c><c r='E4' s='2'><v>0.25</v></c><c r='F4' t='b'><v>1</v></c></row>";
 
   @TempDir Path folder;
-  private final Findings findings = new Findings();
+  private final Diagnostics diagnostics = new Diagnostics();
 
   private static Map<String, byte[]> parts(String doctype, String text) {
     Map<String, String> parts = new HashMap<>();
@@ -101,22 +101,22 @@ class WorkbookTest {
         .collect(Collectors.toMap(Map.Entry::getKey, part -> utf8(part.getValue())));
   }
 
-  private Table open(Map<String, byte[]> parts, Mapping mapping) throws IOException {
-    return mapping.open("stations", TestFiles.write(folder, "book.xlsx", zip(parts)), findings);
+  private Table open(Map<String, byte[]> parts, ColumnMapping mapping) throws IOException {
+    return mapping.open("stations", TestFiles.write(folder, "book.xlsx", zip(parts)), diagnostics);
   }
 
   @Test
   void cellsAreReadAsTheyAreShown() throws IOException {
-    Row row = open(parts("", "Süd"), new Mapping()).firstRow();
+    Row row = open(parts("", "Süd"), new ColumnMapping()).firstRow();
 
     assertEquals(
         List.of("Süd", "1.234", "", "2020-04-13 15:07:00", "06:00:00", "true"), row.cells());
     assertEquals(1.234, row.number(1));
     assertMentions(row.where(), "row 4");
-    assertMentions(findings.warnings().toString(), "only \"Data\" is read");
+    assertMentions(diagnostics.warnings().toString(), "only \"Data\" is read");
     assertEquals(
         "12:00:00",
-        open(parts("", "Süd"), new Mapping().add("stations.sheet=more")).firstRow().text(4));
+        open(parts("", "Süd"), new ColumnMapping().add("stations.sheet=more")).firstRow().text(4));
   }
 
   @Test
@@ -127,7 +127,7 @@ class WorkbookTest {
         () ->
             open(
                 parts("<!DOCTYPE sst [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>", "&e;"),
-                new Mapping()),
+                new ColumnMapping()),
         "book.xlsx",
         "damaged");
   }
@@ -142,7 +142,7 @@ class WorkbookTest {
           List.copyOf(parts.keySet()).get(i % parts.size()),
           (name, whole) -> TestFiles.mutated(whole, random));
       try {
-        open(parts, new Mapping()).forEach(Row::cells);
+        open(parts, new ColumnMapping()).forEach(Row::cells);
       } catch (InputException e) {
         assertMentions(e.getMessage(), "book.xlsx");
         refused++;

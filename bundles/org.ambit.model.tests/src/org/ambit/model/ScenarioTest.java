@@ -34,13 +34,13 @@ class ScenarioTest {
   private static Scenario valid() {
     RoadTravel travel = FACTORY.createRoadTravel();
     travel.setFile("a b/é.roads");
-    Scenario made = Scenarios.create("Tom & \"Jerry\" <1> 東京 🚑", travel);
+    Scenario made = ScenarioParts.create("Tom & \"Jerry\" <1> 東京 🚑", travel);
     made.getDemand().setFile("demand.csv");
     made.getDemand().setCallsPerHour(2);
-    Scenarios.addAmbulance(
-        made, "A", Scenarios.add(made.getStations(), FACTORY.createStation(), "North"));
-    Scenarios.add(made.getHospitals(), FACTORY.createHospital(), "General");
-    for (Site site : Scenarios.sites(made)) {
+    ScenarioParts.addAmbulance(
+        made, "A", ScenarioParts.add(made.getStations(), FACTORY.createStation(), "North"));
+    ScenarioParts.add(made.getHospitals(), FACTORY.createHospital(), "General");
+    for (Site site : ScenarioParts.sites(made)) {
       site.setX(0.1);
       site.setY(0.0);
     }
@@ -84,7 +84,7 @@ class ScenarioTest {
   void savedScenarioReadsBackEqual() {
     ScenarioFile.write(scenario, folder.resolve("s.ambit"));
     assertTrue(EcoreUtil.equals(scenario, ScenarioFile.read(folder.resolve("s.ambit"))));
-    assertEquals(List.of(), Validator.flaws(scenario));
+    assertEquals(List.of(), ScenarioValidator.flaws(scenario));
   }
 
   @Test
@@ -126,16 +126,16 @@ class ScenarioTest {
   void damagedFilesGiveMessages() throws IOException {
     TestFiles.assertDamageGivesMessages(
         TestFiles.write(folder, "s.ambit", ScenarioFile.toXml(scenario)),
-        file -> Validator.flaws(ScenarioFile.read(file)));
+        file -> ScenarioValidator.flaws(ScenarioFile.read(file)));
   }
 
   @Test
   void damagedOperationsGiveMessages() throws IOException {
     Path service = Path.of(System.getProperty("ambit.root"), "releng/formats/2/service.ambit");
-    assertEquals(List.of(), Validator.flaws(ScenarioFile.read(service)));
+    assertEquals(List.of(), ScenarioValidator.flaws(ScenarioFile.read(service)));
     TestFiles.assertDamageGivesMessages(
         Files.copy(service, folder.resolve("s.ambit")),
-        file -> Validator.flaws(ScenarioFile.read(file)));
+        file -> ScenarioValidator.flaws(ScenarioFile.read(file)));
   }
 
   @Test
@@ -147,7 +147,8 @@ class ScenarioTest {
     scenario.getHospitals().clear();
     scenario.getExperiments().getFirst().setReplications(0);
     scenario.getExperiments().getFirst().setId("station1");
-    List<String> messages = Validator.flaws(scenario).stream().map(Flaw::message).toList();
+    List<String> messages =
+        ScenarioValidator.flaws(scenario).stream().map(ScenarioDiagnostic::message).toList();
     assertEquals(7, messages.size());
     assertMentions(
         String.join("\n", messages),
@@ -162,7 +163,7 @@ class ScenarioTest {
 
   @Test
   void emptyScenarioHasFlawsRatherThanCrashing() {
-    assertEquals(6, Validator.flaws(FACTORY.createScenario()).size());
+    assertEquals(6, ScenarioValidator.flaws(FACTORY.createScenario()).size());
   }
 
   @Test

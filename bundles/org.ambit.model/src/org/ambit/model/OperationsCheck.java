@@ -28,13 +28,13 @@ final class OperationsCheck {
   private static final double SLOWEST = 0.05;
   private static final double FASTEST = 20;
 
-  private final Validator validator;
+  private final ScenarioValidator validator;
   private final Scenario scenario;
 
   /** Of the shifts and periods whose hours can be read. */
   private final Map<Named, WeeklyHours> hours = new HashMap<>();
 
-  OperationsCheck(Validator validator, Scenario scenario) {
+  OperationsCheck(ScenarioValidator validator, Scenario scenario) {
     this.validator = validator;
     this.scenario = scenario;
   }
@@ -45,8 +45,8 @@ final class OperationsCheck {
     }
     scenario.getShifts().forEach(this::check);
     scenario.getPeriods().forEach(this::check);
-    checkOverlaps(Scenarios.travelPeriods(scenario), "speeds");
-    checkOverlaps(Scenarios.demandPeriods(scenario), "a pattern of demand");
+    checkOverlaps(ScenarioParts.travelPeriods(scenario), "speeds");
+    checkOverlaps(ScenarioParts.demandPeriods(scenario), "a pattern of demand");
     scenario.getStations().forEach(this::checkCapacity);
     checkTypes();
     scenario.getCatchments().forEach(this::check);
@@ -88,7 +88,7 @@ final class OperationsCheck {
           scenario.getRules(),
           Literals.RULES__WIND_DOWN_MINUTES,
           "wind-down takes up the whole of the shift "
-              + Text.quote(Scenarios.label(shift))
+              + Text.quote(ScenarioParts.label(shift))
               + ". Lower it.");
     }
   }
@@ -106,7 +106,7 @@ final class OperationsCheck {
                     "the speed of "
                         + each.getRoadClass()
                         + " roads in the period "
-                        + Text.quote(Scenarios.label(period))
+                        + Text.quote(ScenarioParts.label(period))
                         + ", a factor,",
                     SLOWEST,
                     FASTEST));
@@ -122,7 +122,7 @@ final class OperationsCheck {
         Literals.PERIOD__MATRIX_FILE,
         "it has a matrix, but travel is not by matrix. Give a speed instead.");
     validator.expect(
-        Scenarios.travelPeriods(scenario).contains(period) || period.getWeightColumn() != null,
+        ScenarioParts.travelPeriods(scenario).contains(period) || period.getWeightColumn() != null,
         period,
         Literals.PERIOD__SPEED,
         "it changes nothing. Give it a speed or a weight column, or remove it.");
@@ -144,7 +144,7 @@ final class OperationsCheck {
                         Literals.PERIOD__HOURS,
                         Text.format(
                             "both it and %s give %s for %s. Change the hours of one.",
-                            Text.quote(Scenarios.label(earlier)),
+                            Text.quote(ScenarioParts.label(earlier)),
                             what,
                             WeeklyHours.describe(minute))));
       }
@@ -181,14 +181,15 @@ final class OperationsCheck {
     }
     for (Priority priority : scenario.getPriorities()) {
       validator.expect(
-          scenario.getAmbulances().stream().anyMatch(each -> Scenarios.mayTake(each, priority)),
+          scenario.getAmbulances().stream().anyMatch(each -> ScenarioParts.mayTake(each, priority)),
           priority,
           Literals.PRIORITY__VEHICLE_TYPES,
           "no ambulance is of a type that may take its calls. Allow another type, or add such an ambulance.");
     }
     for (Ambulance ambulance : scenario.getAmbulances()) {
       validator.expect(
-          scenario.getPriorities().stream().anyMatch(each -> Scenarios.mayTake(ambulance, each)),
+          scenario.getPriorities().stream()
+              .anyMatch(each -> ScenarioParts.mayTake(ambulance, each)),
           ambulance,
           Literals.AMBULANCE__TYPE,
           "it may take no call. Give it a type that some priority allows.");

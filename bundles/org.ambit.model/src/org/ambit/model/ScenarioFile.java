@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.InputFiles;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage;
 import org.eclipse.emf.common.util.URI;
@@ -41,7 +41,9 @@ public final class ScenarioFile {
 
   private ScenarioFile() {}
 
-  /** Reads a scenario whole or not at all. What it says is for {@link Validator} to judge. */
+  /**
+   * Reads a scenario whole or not at all. What it says is for {@link ScenarioValidator} to judge.
+   */
   public static Scenario read(Path file) {
     requireKnownVersion(file);
     return load(InputFiles.head(file, Integer.MAX_VALUE), file);

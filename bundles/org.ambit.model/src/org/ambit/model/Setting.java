@@ -80,7 +80,7 @@ public enum Setting {
             dot < 0 ? owners : named(owners, sides[0].substring(0, dot).strip(), where),
             scenario,
             where);
-        Origins.noteGiven(setting, scenario);
+        SettingOrigins.noteGiven(setting, scenario);
         return setting;
       }
     }
@@ -96,7 +96,7 @@ public enum Setting {
         owners.stream()
             .filter(
                 owner ->
-                    owner instanceof Named part && Scenarios.label(part).equalsIgnoreCase(name))
+                    owner instanceof Named part && ScenarioParts.label(part).equalsIgnoreCase(name))
             .toList();
     if (found.isEmpty()) {
       throw new InputException(
@@ -160,10 +160,10 @@ public enum Setting {
     for (EObject owner : owners) {
       Object old = owner.eGet(feature);
       owner.eSet(feature, value);
-      for (Flaw flaw : Validator.flaws(scenario)) {
-        if (flaw.part() == owner && flaw.feature() == feature) {
+      for (ScenarioDiagnostic diagnostic : ScenarioValidator.flaws(scenario)) {
+        if (diagnostic.part() == owner && diagnostic.feature() == feature) {
           owner.eSet(feature, old);
-          throw new InputException(where + flaw.cause().replace(key() + ": ", ""));
+          throw new InputException(where + diagnostic.cause().replace(key() + ": ", ""));
         }
       }
     }

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
@@ -25,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LocationModelsTest {
   private static final int SITES = 10;
 
-  private static Budget unlimited() {
-    return new Budget(Double.POSITIVE_INFINITY, Progress.NONE);
+  private static TimeBudget unlimited() {
+    return new TimeBudget(Double.POSITIVE_INFINITY, Progress.NONE);
   }
 
   static IntStream seeds() {
@@ -34,42 +33,23 @@ class LocationModelsTest {
   }
 
   /** Some sites are fixed, and some closed. */
-  private static Sites sites(Random random, int mostEach) {
+  private static SiteLimits sites(Random random, int mostEach) {
     int[] most =
         IntStream.range(0, SITES)
             .map(site -> site == 3 ? 0 : 1 + random.nextInt(mostEach))
             .toArray();
     int[] least = new int[SITES];
     least[0] = random.nextInt(2);
-    return new Sites(least, most, 1 + random.nextInt(5));
-  }
-
-  /** Every choice. */
-  static List<int[]> choices(Sites sites) {
-    List<int[]> all = List.of(new int[0]);
-    for (int site = 0; site < sites.size(); site++) {
-      int at = site;
-      all =
-          all.stream()
-              .flatMap(
-                  start ->
-                      IntStream.rangeClosed(sites.least()[at], sites.most()[at])
-                          .mapToObj(
-                              count ->
-                                  IntStream.concat(Arrays.stream(start), IntStream.of(count))
-                                      .toArray()))
-              .filter(start -> Arrays.stream(start).sum() <= sites.count())
-              .toList();
-    }
-    return all.stream().filter(counts -> Arrays.stream(counts).sum() == sites.count()).toList();
+    return new SiteLimits(least, most, 1 + random.nextInt(5));
   }
 
   private static void assertBest(
-      double best, ToDoubleFunction<int[]> objective, Sites sites, Placement found) {
+      double best, ToDoubleFunction<int[]> objective, SiteLimits sites, Placement found) {
     assertEquals(best, found.objective(), 1e-7);
     assertEquals(best, objective.applyAsDouble(found.counts()), 1e-7);
     assertTrue(found.isOptimal());
-    assertTrue(choices(sites).stream().anyMatch(counts -> Arrays.equals(counts, found.counts())));
+    assertTrue(
+        SiteChoices.all(sites).stream().anyMatch(counts -> Arrays.equals(counts, found.counts())));
   }
 
   @ParameterizedTest
@@ -77,7 +57,7 @@ class LocationModelsTest {
   void coveringMatchesEnumerationAndItsBoundHoldsWhenCutShort(int seed) {
     Random random = new Random(seed);
     double busy = seed % 2 == 0 ? 0 : random.nextDouble(0.9);
-    Sites sites = sites(random, 3);
+    SiteLimits sites = sites(random, 3);
     double[] weights = random.doubles(60, 1, 2).toArray();
     int[][] reaching =
         Stream.generate(
@@ -101,12 +81,13 @@ class LocationModelsTest {
                                         .map(site -> counts[site])
                                         .sum())))
                 .sum();
-    double best = choices(sites).stream().mapToDouble(covered).max().orElseThrow();
+    double best = SiteChoices.all(sites).stream().mapToDouble(covered).max().orElseThrow();
 
-    assertBest(best, covered, sites, Covering.solve(sets, sites, busy, unlimited()));
+    assertBest(best, covered, sites, ExpectedCoverModel.solve(sets, sites, busy, unlimited()));
     // Without annealing, the solver has more to find.
-    assertBest(best, covered, sites, Covering.solve(sets, sites, busy, 0, unlimited()));
-    Placement hurried = Covering.solve(sets, sites, busy, new Budget(0, Progress.NONE));
+    assertBest(best, covered, sites, ExpectedCoverModel.solve(sets, sites, busy, 0, unlimited()));
+    Placement hurried =
+        ExpectedCoverModel.solve(sets, sites, busy, new TimeBudget(0, Progress.NONE));
     assertTrue(hurried.bound() >= best - 1e-7 && hurried.objective() <= best + 1e-7);
   }
 
@@ -114,7 +95,7 @@ class LocationModelsTest {
   @MethodSource("seeds")
   void mediansMatchEnumerationAndTheirBoundHoldsWhenCutShort(int seed) {
     Random random = new Random(seed);
-    Sites sites = sites(random, 1);
+    SiteLimits sites = sites(random, 1);
     double[] weights = random.doubles(40, 1, 3).toArray();
     double[][] minutes =
         Stream.generate(
@@ -133,10 +114,11 @@ class LocationModelsTest {
                                 .min()
                                 .orElseThrow())
                 .sum();
-    double best = choices(sites).stream().mapToDouble(cost).min().orElseThrow();
+    double best = SiteChoices.all(sites).stream().mapToDouble(cost).min().orElseThrow();
 
-    assertBest(best, cost, sites, Medians.solve(minutes, weights, sites, unlimited()));
-    Placement hurried = Medians.solve(minutes, weights, sites, new Budget(0, Progress.NONE));
+    assertBest(best, cost, sites, MedianModel.solve(minutes, weights, sites, unlimited()));
+    Placement hurried =
+        MedianModel.solve(minutes, weights, sites, new TimeBudget(0, Progress.NONE));
     assertTrue(hurried.bound() <= best + 1e-7 && hurried.objective() >= best - 1e-7);
   }
 
@@ -173,10 +155,10 @@ class LocationModelsTest {
                 .split("\\s+")[1]);
 
     Placement found =
-        Medians.solve(
+        MedianModel.solve(
             cost,
             DoubleStream.generate(() -> 1).limit(nodes).toArray(),
-            Sites.any(nodes, numbers[2]),
+            SiteLimits.any(nodes, numbers[2]),
             unlimited());
 
     assertEquals(published, found.objective());
@@ -217,15 +199,18 @@ class LocationModelsTest {
     assertThrows(
         CancellationException.class,
         () ->
-            Covering.solve(hard(), Sites.any(300, 30), 0, 0, new Budget(100_000, cancelsInSolver)));
+            ExpectedCoverModel.solve(
+                hard(), SiteLimits.any(300, 30), 0, 0, new TimeBudget(100_000, cancelsInSolver)));
   }
 
   @Test
   void uncoveredShareThatIsCutShortLiesBelowWhatAChoiceReaches() {
     CoverSets sets = hard();
-    Uncovered hurried = new Uncovered(sets, 30, new Budget(0, Progress.NONE), Progress.NONE);
+    UncoveredDemand hurried =
+        new UncoveredDemand(sets, 30, new TimeBudget(0, Progress.NONE), Progress.NONE);
     double reached =
-        sets.expected(new CoverSearch(sets, Sites.any(300, 30), 0).anneal(2000, unlimited()), 0);
+        sets.expected(
+            new CoverSearch(sets, SiteLimits.any(300, 30), 0).anneal(2000, unlimited()), 0);
 
     assertFalse(hurried.exact);
     assertTrue(hurried.with(30) < 1 - reached);

@@ -14,7 +14,7 @@ final class CoverSearch {
   private static final int STAGES = 100;
 
   private final CoverSets sets;
-  private final Sites sites;
+  private final SiteLimits sites;
   private final double busy;
   private final double[] missed;
   private final int[] counts;
@@ -23,7 +23,7 @@ final class CoverSearch {
   /** The site of each unit that may move, in the order of placing. */
   private final int[] units;
 
-  CoverSearch(CoverSets sets, Sites sites, double busy) {
+  CoverSearch(CoverSets sets, SiteLimits sites, double busy) {
     this.sets = sets;
     this.sites = sites;
     this.busy = busy;
@@ -71,7 +71,7 @@ final class CoverSearch {
   }
 
   /** The best choice met in about so many moves for each site. */
-  int[] anneal(int movesPerSite, Budget budget) {
+  int[] anneal(int movesPerSite, TimeBudget budget) {
     int[] best = counts.clone();
     double perUnit = sets.expected(counts, busy) / sites.count();
     double moves =
@@ -80,13 +80,13 @@ final class CoverSearch {
             MOST_OPERATIONS * counts.length / (4.0 * sets.entries() + 1));
     Random random = new Random(1);
     double gained = 0;
-    double most = Dual.PRECISION * perUnit;
+    double most = LagrangianDual.PRECISION * perUnit;
     for (int stage = 0; stage < STAGES && units.length > 0 && !budget.isSpent(); stage++) {
       double temperature = perUnit * HOT * StrictMath.pow(COLD / HOT, stage / (STAGES - 1.0));
       for (int move = 0; move < moves / STAGES; move++) {
         gained += tryMove(random, temperature);
         if (gained > most) {
-          most = gained + Dual.PRECISION * perUnit;
+          most = gained + LagrangianDual.PRECISION * perUnit;
           best = counts.clone();
         }
       }

@@ -46,7 +46,7 @@ public final class CoverSets {
   }
 
   /** The sites whose minutes are within a limit, rounding errors apart. */
-  static int[] within(double[] minutes, double limit) {
+  public static int[] within(double[] minutes, double limit) {
     return IntStream.range(0, minutes.length)
         .filter(site -> minutes[site] <= limit + Region.ROUNDING_MINUTES)
         .toArray();

@@ -35,19 +35,19 @@ final class IntegerProgram implements AutoCloseable {
       """;
 
   private final MPSolver solver;
-  private final Dual dual;
+  private final LagrangianDual dual;
   private final double scale;
   private final MPVariable[] units;
   private final List<MPVariable> variables = new ArrayList<>();
   private final DoubleStream.Builder start = DoubleStream.builder();
 
   /** Has the sites without negative slack, and starts from the relaxation's incumbent. */
-  IntegerProgram(Dual dual, double[] slack) {
+  IntegerProgram(LagrangianDual dual, double[] slack) {
     SolverLibrary.load();
     this.dual = dual;
     solver = MPSolver.createSolver("SCIP");
     scale = SIZE / Math.max(Math.abs(dual.bound), Math.abs(dual.value));
-    Sites sites = dual.sites;
+    SiteLimits sites = dual.sites;
     units = new MPVariable[sites.size()];
     MPConstraint all = solver.makeConstraint(sites.count(), sites.count());
     for (int site = 0; site < units.length; site++) {
@@ -82,7 +82,7 @@ final class IntegerProgram implements AutoCloseable {
   }
 
   /** Gives the relaxation any better choice, and any lower bound that was proven. */
-  void solve(Budget budget) {
+  void solve(TimeBudget budget) {
     solver.setHint(variables.toArray(MPVariable[]::new), start.build().toArray());
     solver.setSolverSpecificParametersAsString(SETTINGS);
     solver.setTimeLimit(Math.clamp((long) (1000 * budget.secondsLeft()), 1, Integer.MAX_VALUE));
@@ -106,7 +106,7 @@ final class IntegerProgram implements AutoCloseable {
   }
 
   private MPSolver.ResultStatus await(
-      CompletableFuture<MPSolver.ResultStatus> solving, Budget budget) {
+      CompletableFuture<MPSolver.ResultStatus> solving, TimeBudget budget) {
     try {
       while (!endsSoon(solving)) {
         budget.isSpent();

@@ -5,15 +5,15 @@ import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.policy.Region;
-import org.ambit.simulation.Problem;
-import org.ambit.simulation.ProblemRegion;
+import org.ambit.simulation.SimulatedRegion;
+import org.ambit.simulation.SimulationInput;
 
 /**
  * A problem as the location models see it. Periods and priorities count by their shares of the
  * calls, and weights keep the user's scale.
  */
 public final class LocationData {
-  private final Problem problem;
+  private final SimulationInput input;
   private final Region region;
   private final int[] sites;
   private final Progress progress;
@@ -22,21 +22,21 @@ public final class LocationData {
   private final double[] periodShares;
 
   /** Takes the places of the sites. */
-  public LocationData(Problem problem, int[] sites, Progress progress) {
-    this.problem = problem;
+  public LocationData(SimulationInput input, int[] sites, Progress progress) {
+    this.input = input;
     this.sites = sites;
     this.progress = progress;
-    region = new ProblemRegion(problem);
+    region = new SimulatedRegion(input);
     periodShares = new double[region.periodCount()];
     for (int minute = 0; minute < WeeklyHours.WEEK; minute++) {
-      periodShares[region.periodAt(minute)] += problem.demand().variation().factorAt(minute);
+      periodShares[region.periodAt(minute)] += input.demand().variation().factorAt(minute);
     }
     double total = Arrays.stream(periodShares).sum();
     Arrays.setAll(periodShares, period -> periodShares[period] / total);
   }
 
   public double totalWeight() {
-    return Arrays.stream(problem.demand().weights()).sum();
+    return Arrays.stream(input.demand().weights()).sum();
   }
 
   /**
@@ -58,8 +58,8 @@ public final class LocationData {
   }
 
   /** The p-median of each point's mean drive. */
-  public Placement medians(Sites choices, double seconds) {
-    double[] totals = problem.demand().weights();
+  public Placement medians(SiteLimits choices, double seconds) {
+    double[] totals = input.demand().weights();
     double[][] means = new double[totals.length][0];
     forEachKind(
         (priority, minutes, weights) -> {
@@ -72,7 +72,7 @@ public final class LocationData {
             means[point] = minutes[point];
           }
         });
-    return Medians.solve(means, totals, choices, new Budget(seconds, progress));
+    return MedianModel.solve(means, totals, choices, new TimeBudget(seconds, progress));
   }
 
   private interface KindReader {
@@ -88,9 +88,9 @@ public final class LocationData {
         double weight = total * periodShares[period] * region.priorityShare(priority);
         reader.read(
             priority,
-            Drives.table(
+            DrivingTables.table(
                 sites,
-                problem.demand().places(),
+                input.demand().places(),
                 (from, to) -> during.driveMinutes(from, to, priority),
                 progress),
             IntStream.range(0, region.demandPointCount())

@@ -3,13 +3,13 @@ package org.ambit.optimization;
 import java.util.Arrays;
 
 /** The relaxation of models in which each customer takes the best of the chosen sites. */
-final class MedianDual extends Dual {
+public final class MedianDual extends LagrangianDual {
   /** By customer, the sites from best to worst, and what each gives per unit of weight. */
   final int[][] ranks;
 
   final double[][] values;
 
-  MedianDual(int[][] ranks, double[][] values, double[] weights, Sites sites) {
+  public MedianDual(int[][] ranks, double[][] values, double[] weights, SiteLimits sites) {
     super(sites, weights);
     this.ranks = ranks;
     this.values = values;
@@ -19,7 +19,7 @@ final class MedianDual extends Dual {
   }
 
   /** The sites of a customer, from the nearest. */
-  static int[] rank(double[] minutes) {
+  public static int[] rank(double[] minutes) {
     double[] sorted = minutes.clone();
     Arrays.sort(sorted);
     int[] ranks = new int[minutes.length];
@@ -52,7 +52,7 @@ final class MedianDual extends Dual {
   }
 
   @Override
-  double judge(int[] counts) {
+  public double judge(int[] counts) {
     double total = 0;
     for (int customer = 0; customer < prices.length; customer++) {
       double[] own = values[customer];
@@ -80,7 +80,7 @@ final class MedianDual extends Dual {
   }
 
   @Override
-  double clamp(int customer, double price) {
+  public double clamp(int customer, double price) {
     double[] own = values[customer];
     return price > own[0] ? own[0] : price < own[own.length - 1] ? own[own.length - 1] : price;
   }

@@ -1,4 +1,4 @@
-/** Location models, and the cover bound of Maxwell et al. (2014). */
+/** Location models, which choose sites and the homes of ambulances. */
 @NonNullByDefault
 package org.ambit.optimization;
 

@@ -14,10 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.analysis.planning.CoverBoundAnalysis;
 import org.ambit.examples.Example;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Period;
@@ -27,16 +28,15 @@ import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Shift;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.StraightLineTravel;
-import org.ambit.optimization.CoverBound;
+import org.ambit.optimization.bound.CoverBound;
 import org.ambit.results.Bound;
-import org.ambit.results.Estimate;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Target;
-import org.ambit.runner.Bounds;
-import org.ambit.runner.Comparison;
-import org.ambit.runner.Study;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.simulation.Totals;
+import org.ambit.study.LoadedScenario;
 import org.ambit.testing.TestFiles;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -54,13 +54,14 @@ class CoverBoundOfCitiesTest {
   @Test
   void referenceCityGivesTheKnownFigures() {
     Path file = Example.MAXWELL_CITY.in(folder);
-    Study study = Study.load(ScenarioFile.read(file), file, null, Progress.NONE);
+    LoadedScenario loaded = LoadedScenario.load(ScenarioFile.read(file), file, null, Progress.NONE);
     CoverBound tables =
-        new CoverBound(study.problem(), study.problem().demand().places(), 7, 1000, Progress.NONE);
-    Experiment experiment = Scenarios.experiment(study.scenario());
+        new CoverBound(loaded.input(), loaded.input().demand().places(), 7, 1000, Progress.NONE);
+    Experiment experiment = ScenarioParts.experiment(loaded.scenario());
     experiment.setReplications(50);
 
-    Bound bound = Bounds.of(study, experiment, Bounds.Options.USUAL, Progress.NONE);
+    Bound bound =
+        CoverBoundAnalysis.of(loaded, experiment, CoverBoundAnalysis.Options.USUAL, Progress.NONE);
 
     assertEquals(
         DoubleStream.of(32, 21, 11, 7, 4, 2, 0).mapToObj(count -> count / 64).toList(),
@@ -75,7 +76,7 @@ class CoverBoundOfCitiesTest {
   private static void addOperations(Scenario scenario, int seed, Random random) {
     if ((seed & 1) > 0) {
       Priority routine =
-          Scenarios.add(
+          ScenarioParts.add(
               scenario.getPriorities(),
               EcoreUtil.copy(scenario.getPriorities().getFirst()),
               "Routine");
@@ -88,14 +89,14 @@ class CoverBoundOfCitiesTest {
           .forEach(setting -> Setting.apply(setting, scenario));
     }
     if ((seed & 2) > 0) {
-      Shift day = Scenarios.add(scenario.getShifts(), FACTORY.createShift(), "Day");
+      Shift day = ScenarioParts.add(scenario.getShifts(), FACTORY.createShift(), "Day");
       day.setHours("07:00-12:00; 13:00-21:00");
       scenario.getAmbulances().subList(0, 2).forEach(ambulance -> ambulance.setShift(day));
       random.doubles(24, 0.3, 2).forEach(scenario.getDemand().getHourlyRates()::add);
       Setting.apply("wind-down=15", scenario);
     }
     if ((seed & 4) > 0) {
-      Period night = Scenarios.add(scenario.getPeriods(), FACTORY.createPeriod(), "Night");
+      Period night = ScenarioParts.add(scenario.getPeriods(), FACTORY.createPeriod(), "Night");
       night.setHours("22:00-06:00");
       night.setSpeed(1.2);
       night.setWeightColumn("night");
@@ -104,11 +105,11 @@ class CoverBoundOfCitiesTest {
   }
 
   /** A small random city. The seed's bits choose what it has beyond the paper's model. */
-  private Study city(int seed) {
+  private LoadedScenario city(int seed) {
     Random random = new Random(seed);
     StraightLineTravel travel = FACTORY.createStraightLineTravel();
     travel.setSirenKmh(60);
-    Scenario scenario = Scenarios.create("City", travel);
+    Scenario scenario = ScenarioParts.create("City", travel);
     scenario.setCrs("metres");
     Supplier<String> point =
         () ->
@@ -127,28 +128,29 @@ class CoverBoundOfCitiesTest {
     scenario.getDemand().setFile("demand.csv");
     scenario.getDemand().setWeightColumn("day");
     IntStream.range(0, 6)
-        .forEach(i -> Scenarios.add(scenario.getStations(), FACTORY.createStation(), "S" + i));
+        .forEach(i -> ScenarioParts.add(scenario.getStations(), FACTORY.createStation(), "S" + i));
     IntStream.range(0, 2)
-        .forEach(i -> Scenarios.add(scenario.getHospitals(), FACTORY.createHospital(), "H" + i));
-    for (Site site : Scenarios.sites(scenario)) {
+        .forEach(
+            i -> ScenarioParts.add(scenario.getHospitals(), FACTORY.createHospital(), "H" + i));
+    for (Site site : ScenarioParts.sites(scenario)) {
       site.setX(random.nextDouble(24_000));
       site.setY(random.nextDouble(24_000));
     }
     IntStream.range(0, 5)
-        .forEach(i -> Scenarios.addAmbulance(scenario, "A" + i, scenario.getStations().get(i)));
+        .forEach(i -> ScenarioParts.addAmbulance(scenario, "A" + i, scenario.getStations().get(i)));
     Stream.of(
             "calls-per-hour=" + (seed % 3 == 0 ? 0.1 : 1.2),
             "dispatch-returning=false",
             "move-idle=" + random.nextBoolean())
         .forEach(setting -> Setting.apply(setting, scenario));
     addOperations(scenario, seed, random);
-    return Study.load(scenario, folder.resolve("city.ambit"), null, Progress.NONE);
+    return LoadedScenario.load(scenario, folder.resolve("city.ambit"), null, Progress.NONE);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void noPolicyThatRespondsFromStationsBeatsTheBound(int seed) {
-    Study study = city(seed);
+    LoadedScenario loaded = city(seed);
     Experiment experiment = FACTORY.createExperiment();
     experiment.setReplications(8);
     experiment.setMaxCalls(2500L);
@@ -165,13 +167,14 @@ class CoverBoundOfCitiesTest {
                 "adp:days=50+adp",
                 "closest+tuned:calls=100000"));
 
-    Bound bound = Bounds.of(study, experiment, Bounds.Options.USUAL, Progress.NONE);
+    Bound bound =
+        CoverBoundAnalysis.of(loaded, experiment, CoverBoundAnalysis.Options.USUAL, Progress.NONE);
     List<PolicyResult> policies =
-        Laboratory.run(
-            new Comparison(
-                study,
+        ReproductionRunner.run(
+            new PolicyComparison(
+                loaded,
                 experiment,
-                Comparison.plan(experiment, PolicyCatalog.installed()),
+                PolicyComparison.plan(experiment, PolicyCatalog.installed()),
                 Progress.NONE));
 
     for (PolicyResult policy : policies) {
@@ -184,17 +187,18 @@ class CoverBoundOfCitiesTest {
 
   @Test
   void boundMeetsTheCallsOfThePolicies() {
-    Study study = city(7);
+    LoadedScenario loaded = city(7);
     Experiment experiment = FACTORY.createExperiment();
     experiment.setReplications(3);
 
-    Bound bound = Bounds.of(study, experiment, Bounds.Options.USUAL, Progress.NONE);
+    Bound bound =
+        CoverBoundAnalysis.of(loaded, experiment, CoverBoundAnalysis.Options.USUAL, Progress.NONE);
     PolicyResult policy =
-        Laboratory.run(
-                new Comparison(
-                    study,
+        ReproductionRunner.run(
+                new PolicyComparison(
+                    loaded,
                     experiment,
-                    Comparison.plan(experiment, PolicyCatalog.installed()),
+                    PolicyComparison.plan(experiment, PolicyCatalog.installed()),
                     Progress.NONE))
             .getFirst();
 
@@ -213,17 +217,19 @@ class CoverBoundOfCitiesTest {
     "calls-per-hour=5, of the calls wait"
   })
   void boundIsAGuideWhereTheProofDoesNotReach(String setting, String reason) {
-    Study study = city(9);
+    LoadedScenario loaded = city(9);
     Experiment experiment = FACTORY.createExperiment();
-    assertFalse(Bounds.of(study, experiment, Bounds.Options.USUAL, Progress.NONE).isGuide());
+    assertFalse(
+        CoverBoundAnalysis.of(loaded, experiment, CoverBoundAnalysis.Options.USUAL, Progress.NONE)
+            .isGuide());
 
-    Setting.apply(setting, study.scenario());
+    Setting.apply(setting, loaded.scenario());
 
     assertMentions(
-        Bounds.of(
-                Study.load(study.scenario(), study.file(), null, Progress.NONE),
+        CoverBoundAnalysis.of(
+                LoadedScenario.load(loaded.scenario(), loaded.file(), null, Progress.NONE),
                 experiment,
-                Bounds.Options.USUAL,
+                CoverBoundAnalysis.Options.USUAL,
                 Progress.NONE)
             .notes()
             .getFirst(),

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.ambit.examples.Example;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
@@ -31,17 +31,17 @@ import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Fleet;
 import org.ambit.policy.Region;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
-import org.ambit.runner.Comparison;
-import org.ambit.runner.Study;
+import org.ambit.results.statistics.Measure;
+import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
 import org.ambit.runner.policies.PolicyPair;
-import org.ambit.simulation.Problem;
 import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.study.LoadedScenario;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,21 +61,22 @@ class EveryPolicyTest {
   @TempDir static Path folder;
 
   /** Roads, a matrix and straight lines, each under some combinations of the rules. */
-  private static Study service(int seed) {
+  private static LoadedScenario service(int seed) {
     Random random = new Random(seed);
     Path file =
         List.of(Example.AMBLEFORD, Example.LEE_GRID, Example.SCHMID_CITY).get(seed % 3).in(folder);
     Scenario scenario = ScenarioFile.read(file);
     for (String name : List.of("Second", "Third")) {
-      Scenarios.add(
+      ScenarioParts.add(
           scenario.getPriorities(), EcoreUtil.copy(scenario.getPriorities().getFirst()), name);
     }
     scenario.getPriorities().getLast().setSiren(false);
     VehicleType advanced =
-        Scenarios.add(scenario.getVehicleTypes(), FACTORY.createVehicleType(), "Advanced");
+        ScenarioParts.add(scenario.getVehicleTypes(), FACTORY.createVehicleType(), "Advanced");
     scenario.getPriorities().getFirst().getVehicleTypes().add(advanced);
     SHIFTS.forEach(
-        hours -> Scenarios.add(scenario.getShifts(), FACTORY.createShift(), hours).setHours(hours));
+        hours ->
+            ScenarioParts.add(scenario.getShifts(), FACTORY.createShift(), hours).setHours(hours));
     for (Ambulance ambulance : scenario.getAmbulances()) {
       int index = scenario.getAmbulances().indexOf(ambulance);
       ambulance.setType(index % 3 == 2 ? null : advanced);
@@ -93,7 +94,7 @@ class EveryPolicyTest {
                             scenario.getAmbulances().stream()
                                 .filter(each -> each.getHome() == station)
                                 .count())));
-    Period slow = Scenarios.add(scenario.getPeriods(), FACTORY.createPeriod(), "Slow");
+    Period slow = ScenarioParts.add(scenario.getPeriods(), FACTORY.createPeriod(), "Slow");
     slow.setHours("10:00-10:20; 12:00-15:00");
     slow.setSpeed(0.6);
     if (scenario.getTravel() instanceof RoadTravel) {
@@ -109,7 +110,7 @@ class EveryPolicyTest {
             "turnout=exponential(1)",
             "queue=" + List.of("fifo", "closest", "priority").get(random.nextInt(3)))
         .forEach(setting -> Setting.apply(setting, scenario));
-    return Study.load(scenario, file, null, Progress.NONE);
+    return LoadedScenario.load(scenario, file, null, Progress.NONE);
   }
 
   /** The dispatch policy, with a look at the stations and the rosters before each decision. */
@@ -175,10 +176,10 @@ class EveryPolicyTest {
     experiment.setReplications(1);
     experiment.setWarmUpDays(0);
     experiment.setMaxCalls((long) CALLS);
-    Study study = service(seed);
-    Comparison comparison =
-        new Comparison(
-            study,
+    LoadedScenario loaded = service(seed);
+    PolicyComparison comparison =
+        new PolicyComparison(
+            loaded,
             experiment,
             catalog.parse(policies).stream().map(EveryPolicyTest::audited).toList(),
             Progress.NONE);
@@ -191,24 +192,24 @@ class EveryPolicyTest {
         (policy, replication, call) ->
             served.computeIfAbsent(policy, any -> new ArrayList<>()).add(call));
     assertEquals(policies.size(), served.size());
-    served.values().forEach(calls -> check(calls, study.problem()));
+    served.values().forEach(calls -> check(calls, loaded.input()));
   }
 
-  private static void check(List<ServedCall> calls, Problem problem) {
+  private static void check(List<ServedCall> calls, SimulationInput input) {
     assertEquals(
         LongStream.rangeClosed(1, CALLS).boxed().toList(),
         calls.stream().map(ServedCall::number).toList());
     ToDoubleFunction<ServedCall> assigned =
         call -> call.receivedMinute() + call.delayMinutes() + call.queueMinutes() + 1e-7;
-    double[] freeAt = new double[problem.ambulances().size()];
+    double[] freeAt = new double[input.ambulances().size()];
     for (ServedCall call : calls.stream().sorted(Comparator.comparingDouble(assigned)).toList()) {
       double minute = assigned.applyAsDouble(call);
-      Problem.Ambulance ambulance = problem.ambulances().get(call.ambulance());
+      SimulationInput.Ambulance ambulance = input.ambulances().get(call.ambulance());
       assertTrue(minute >= freeAt[call.ambulance()], "it serves two at once");
       assertTrue(ambulance.takes()[call.priority()], "it is of the wrong type");
       assertTrue(
           ambulance.hours().contains(minute)
-              && ambulance.hours().contains(minute + problem.rules().windDownMinutes()),
+              && ambulance.hours().contains(minute + input.rules().windDownMinutes()),
           "it is off duty");
       freeAt[call.ambulance()] =
           call.receivedMinute()

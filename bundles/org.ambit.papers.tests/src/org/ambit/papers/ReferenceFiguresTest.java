@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.ambit.examples.Example;
 import org.ambit.examples.LeeGrid;
 import org.ambit.foundation.Progress;
-import org.ambit.results.Estimate;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
-import org.ambit.runner.Comparison;
-import org.ambit.runner.Study;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.study.LoadedScenario;
 import org.ambit.testing.TestFiles;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,17 +28,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected figures come from separate, plain implementations of the two papers. */
 class ReferenceFiguresTest {
-  private Laboratory laboratory;
+  private ReproductionRunner runner;
 
-  private Laboratory open(int replications) {
-    laboratory =
-        new Laboratory(PolicyCatalog.installed(), OptionalInt.of(replications), 1, Progress.NONE);
-    return laboratory;
+  private ReproductionRunner open(int replications) {
+    runner =
+        new ReproductionRunner(
+            PolicyCatalog.installed(), OptionalInt.of(replications), 1, Progress.NONE);
+    return runner;
   }
 
   @AfterEach
   void tearDown() {
-    laboratory.close();
+    runner.close();
   }
 
   /** Within four standard errors of the difference between two estimates. */
@@ -65,12 +66,12 @@ class ReferenceFiguresTest {
     open(400);
     double[] errors = {0.045, 0.007, 0.006, 0.003, 0.003};
     for (int i = 0; i < errors.length; i++) {
-      Study study = laboratory.load(LeeGrid.in(laboratory.newFolder(), demand, 2 * i + 2), null);
+      LoadedScenario loaded = runner.load(LeeGrid.in(runner.newFolder(), demand, 2 * i + 2), null);
       assertAgrees(
           Double.parseDouble(minutes.split(" ")[i]),
           errors[i],
-          laboratory
-              .run("", study, List.of(policy + "+stay"))
+          runner
+              .run("", loaded, List.of(policy + "+stay"))
               .getFirst()
               .estimate(Measure.MEAN_RESPONSE));
     }
@@ -89,15 +90,15 @@ class ReferenceFiguresTest {
           """)
   void utrechtGivesTheReferenceFigures(int fleet, String policy, double late, double minutes) {
     open(100);
-    Study study = new Utrecht(laboratory, TestFiles.shared("utrecht")).with(fleet);
-    PolicyResult result = laboratory.run("", study, List.of(policy)).getFirst();
+    LoadedScenario loaded = new UtrechtScenarios(runner, TestFiles.shared("utrecht")).with(fleet);
+    PolicyResult result = runner.run("", loaded, List.of(policy)).getFirst();
     assertAgrees(late, fleet == 8 ? 0.0004 : 0.0002, result.estimate(Measure.LATE));
     assertAgrees(minutes, 0.007, result.estimate(Measure.MEAN_RESPONSE));
   }
 
   @Test
   void twoTownsGiveTable2AndTheReferenceGains() {
-    Reproduction reproduction = Jagtenberg.reproduce(open(20), null);
+    Reproduction reproduction = JagtenbergReproduction.reproduce(open(20), null);
     assertEquals(
         List.of(
             List.of("MEXCLP(dest)", "W1", "W2", ""),
@@ -111,10 +112,9 @@ class ReferenceFiguresTest {
   @Test
   void exportShowsWhereTheTwoTownsDepartFromTheClosest() throws IOException {
     Path folder = open(2).newFolder();
-    Comparison comparison =
-        laboratory.comparison(
-            "", laboratory.load(Example.TWO_TOWNS.in(folder), null), List.of("mdp"));
-    Laboratory.run(comparison);
+    PolicyComparison comparison =
+        runner.comparison("", runner.load(Example.TWO_TOWNS.in(folder), null), List.of("mdp"));
+    ReproductionRunner.run(comparison);
     comparison.exportTables(folder);
     assertTrue(
         Files.readAllLines(folder.resolve("mdp-policy.csv"))
@@ -132,13 +132,13 @@ class ReferenceFiguresTest {
   @CsvSource({"BIPARTITE,misery,average", "UNIFORM,dagum,misery"})
   void adaptiveEndsNearerTheBestAggregateThanAWorseOne(
       LeeGrid.Demand demand, String best, String worse) {
-    Study study = open(4).load(LeeGrid.in(laboratory.newFolder(), demand, 10), null);
-    study.scenario().getExperiments().getFirst().setMaxCalls(150_000L);
+    LoadedScenario loaded = open(4).load(LeeGrid.in(runner.newFolder(), demand, 10), null);
+    loaded.scenario().getExperiments().getFirst().setMaxCalls(150_000L);
     double[] minutes =
-        laboratory
+        runner
             .run(
                 "",
-                study,
+                loaded,
                 Stream.of(best, "adaptive", worse)
                     .map(each -> "preparedness:aggregate=" + each + "+stay")
                     .toList())

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.examples.LeeGrid;
-import org.ambit.results.Estimate;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
-import org.ambit.runner.Study;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
 import org.ambit.simulation.Outcome;
+import org.ambit.study.LoadedScenario;
 
 /** The results of the algorithms of Lee (2011) in its 20 conditions. */
 final class LeeRuns {
@@ -54,15 +54,16 @@ final class LeeRuns {
   private final Map<Condition, List<PolicyResult>> results = new LinkedHashMap<>();
   private double curveStepMinutes;
 
-  LeeRuns(Laboratory laboratory) {
+  LeeRuns(ReproductionRunner runner) {
     List<String> policies = Stream.of(Algorithm.values()).map(each -> each.policy).toList();
     for (LeeGrid.Demand demand : LeeGrid.Demand.values()) {
       for (int ambulances : FLEETS) {
-        Study study = laboratory.load(LeeGrid.in(laboratory.newFolder(), demand, ambulances), null);
-        curveStepMinutes = Outcome.curveStepMinutes(study.problem());
+        LoadedScenario loaded =
+            runner.load(LeeGrid.in(runner.newFolder(), demand, ambulances), null);
+        curveStepMinutes = Outcome.curveStepMinutes(loaded.input());
         results.put(
             new Condition(demand, ambulances),
-            laboratory.run("Condition " + (results.size() + 1) + " of 20", study, policies));
+            runner.run("Condition " + (results.size() + 1) + " of 20", loaded, policies));
       }
     }
   }

@@ -2,7 +2,7 @@ package org.ambit.papers;
 
 import java.util.List;
 import org.ambit.foundation.Text;
-import org.ambit.results.Writeup;
+import org.ambit.results.review.TextReport;
 
 /**
  * What came of repeating a paper's experiments.
@@ -11,20 +11,19 @@ import org.ambit.results.Writeup;
  */
 public record Reproduction(
     String paper, List<Exhibit> tables, List<Claim> claims, List<String> remarks) {
-  public Writeup writeup() {
-    Writeup writeup = new Writeup();
+  public TextReport writeup() {
+    TextReport report = new TextReport();
     tables.forEach(
-        table ->
-            writeup.say(table.title).table(table.rows.getFirst(), table.rows.stream().skip(1)));
+        table -> report.say(table.title).table(table.rows.getFirst(), table.rows.stream().skip(1)));
     claims.forEach(
         claim ->
-            writeup.say(
+            report.say(
                 (claim.reproduces ? "Reproduces: " : "DOES NOT reproduce: ")
                     + claim.claim
                     + ". Ours: "
                     + claim.ours
                     + "."));
-    return writeup.say("± gives the 95% interval. " + String.join(" ", remarks));
+    return report.say("± gives the 95% interval. " + String.join(" ", remarks));
   }
 
   /** A table of figures, header first. */

@@ -16,7 +16,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ambit.foundation.CsvOutput;
+import org.ambit.foundation.files.CsvOutput;
+import org.ambit.results.review.ResultsText;
+import org.ambit.results.review.Verdict;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.PriorityMetric;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Totals;
 import org.ambit.testing.TestFiles;
@@ -66,7 +71,7 @@ class ResultsTest {
         Collections.nCopies(Outcome.CURVE_POINTS, 100L),
         false,
         Map.of(),
-        Details.NONE);
+        PolicyBreakdown.NONE);
   }
 
   private static Results results(PolicyResult... policies) {
@@ -83,7 +88,7 @@ class ResultsTest {
         List.of(policies),
         List.of(),
         null,
-        Annex.NONE);
+        ResultsContext.NONE);
   }
 
   @Test
@@ -131,7 +136,7 @@ class ResultsTest {
             true,
             List.of(),
             Collections.nCopies(3, new Bound.Sums(List.of(100L), List.of(bound)))),
-        Annex.NONE);
+        ResultsContext.NONE);
   }
 
   @ParameterizedTest
@@ -237,7 +242,7 @@ class ResultsTest {
                 List.of(),
                 false,
                 Map.of(),
-                Details.NONE));
+                PolicyBreakdown.NONE));
     ResultsFile.write(results, folder.resolve("r.results"));
     assertEquals(results, ResultsFile.read(folder.resolve("r.results")));
   }

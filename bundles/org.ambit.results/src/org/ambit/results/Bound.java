@@ -3,6 +3,9 @@ package org.ambit.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.Metric;
 
 /**
  * The cover bound on the fraction of late calls. Results files store these components by name.

@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.Metric;
 import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,7 +30,7 @@ public record PolicyResult(
     List<Long> reachedWithin,
     boolean exact,
     Map<String, String> variant,
-    Details details) {
+    PolicyBreakdown details) {
   /**
    * A policy as it was run: the values of all its parameters, and what it found while preparing.
    */

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.Metric;
+import org.ambit.results.statistics.PriorityMetric;
 import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -31,7 +34,7 @@ public record Results(
     List<PolicyResult> policies,
     List<Target> targets,
     @Nullable Bound bound,
-    Annex annex) {
+    ResultsContext annex) {
 
   /** How long and how often the policies were run. One of days, maxCalls and trace is present. */
   public record Run(
@@ -60,7 +63,7 @@ public record Results(
         annex);
   }
 
-  public Results with(Annex added) {
+  public Results with(ResultsContext added) {
     return new Results(
         name,
         synthetic,

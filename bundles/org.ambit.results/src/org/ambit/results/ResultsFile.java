@@ -12,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
-import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.files.InputFiles;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.simulation.Outcome;
 
 /** The {@code .results} file: {@link Results} as JSON, under a format name and a version. */
@@ -97,11 +97,11 @@ public final class ResultsFile {
   }
 
   private static boolean isConsistent(Results results) {
-    Atlas atlas = results.annex().atlas();
+    ResultsMap resultsMap = results.annex().atlas();
     return isWhole(results)
-        && (!atlas.isMapped()
-            || !atlas.areas().isEmpty()
-                && atlas.areas().stream().allMatch(area -> area.outline().size() > 2));
+        && (!resultsMap.isMapped()
+            || !resultsMap.areas().isEmpty()
+                && resultsMap.areas().stream().allMatch(area -> area.outline().size() > 2));
   }
 
   private static boolean isWhole(Results results) {

@@ -35,11 +35,11 @@ final class ResultsMigration {
       for (JsonObject results : objects(file, "results")) {
         results.add("targets", new JsonArray());
         results.add("bound", JsonNull.INSTANCE);
-        results.add("annex", ResultsFile.GSON.toJsonTree(Annex.NONE));
+        results.add("annex", ResultsFile.GSON.toJsonTree(ResultsContext.NONE));
       }
       for (JsonObject policy : objects(file, "results", "policies")) {
         policy.add("variant", new JsonObject());
-        policy.add("details", ResultsFile.GSON.toJsonTree(Details.NONE));
+        policy.add("details", ResultsFile.GSON.toJsonTree(PolicyBreakdown.NONE));
       }
       file.addProperty("version", 3);
     }

@@ -21,12 +21,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ambit.foundation.DataFile;
-import org.ambit.foundation.Findings;
-import org.ambit.foundation.Fingerprint;
-import org.ambit.foundation.InputFiles;
-import org.ambit.foundation.OutputFiles;
-import org.ambit.foundation.UserFolders;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.foundation.files.Fingerprint;
+import org.ambit.foundation.files.InputFiles;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.foundation.files.UserFolders;
 
 /**
  * Keeps the names of the author's folders out of a results file, and still finds its data.
@@ -82,7 +82,7 @@ final class SavedPaths {
         shared == null ? Integer.MAX_VALUE : file.get().getNameCount() - shared.getNameCount() - 1;
     Path note = note(results, key);
     if (!notedPath(note).equals(file)) {
-      new Findings().check(() -> OutputFiles.writeText(note, path));
+      new Diagnostics().check(() -> OutputFiles.writeText(note, path));
     }
     boolean near = ups <= MOST_LEVELS && downs <= MOST_LEVELS;
     return (near ? "../".repeat(ups) + "*/".repeat(downs) : "") + DataFile.lastPartOf(path);
@@ -100,7 +100,7 @@ final class SavedPaths {
   }
 
   private static Optional<Path> notedPath(Path note) {
-    return new Findings().attempt(() -> InputFiles.text(note)).flatMap(SavedPaths::usablePath);
+    return new Diagnostics().attempt(() -> InputFiles.text(note)).flatMap(SavedPaths::usablePath);
   }
 
   /**
@@ -175,14 +175,14 @@ final class SavedPaths {
    */
   static Results located(Results results, Path file) {
     Map<String, String> paths = new LinkedHashMap<>();
-    Annex annex = results.annex();
-    annex
+    ResultsContext context = results.annex();
+    context
         .files()
         .forEach(
             (key, hint) ->
                 locate(results, key, hint, folderOf(file))
                     .ifPresent(path -> paths.put(key, path.toString())));
-    return results.with(new Annex(paths, annex.atlas(), annex.recorded()));
+    return results.with(new ResultsContext(paths, context.atlas(), context.recorded()));
   }
 
   private static Optional<Path> locate(Results results, String key, String hint, Path folder) {

@@ -1,6 +1,10 @@
 package org.ambit.results;
 
 import org.ambit.foundation.Text;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.Metric;
+import org.ambit.results.statistics.PriorityMetric;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-/** Estimates with intervals, the results file, and tables and exports of results. */
+/** The results of a run as they are stored, and the results file. */
 @NonNullByDefault
 package org.ambit.results;
 

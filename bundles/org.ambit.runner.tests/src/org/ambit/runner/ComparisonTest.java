@@ -26,16 +26,17 @@ import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Redeployer;
-import org.ambit.results.Estimate;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
-import org.ambit.results.ResultsText;
+import org.ambit.results.review.ResultsText;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
 import org.ambit.simulation.Totals;
 import org.ambit.testing.TestFiles;
+import org.ambit.testing.scenarios.Village;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -65,8 +66,8 @@ class ComparisonTest {
             PolicyKind.DISPATCH, id, id, "", "test", "1", List.of(), () -> policy));
   }
 
-  private Comparison comparison(Path trace, Progress progress, String... pairs) {
-    return new Comparison(
+  private PolicyComparison comparison(Path trace, Progress progress, String... pairs) {
+    return new PolicyComparison(
         village.load(trace),
         experiment,
         new PolicyCatalog(policies, List.of()).parse(List.of(pairs)),
@@ -248,7 +249,7 @@ class ComparisonTest {
               () -> Stream.of(List.of(preparation.placeName(2), "=1+1")));
           return () -> FIRST;
         });
-    Comparison comparison = comparison(null, Progress.NONE, "teller");
+    PolicyComparison comparison = comparison(null, Progress.NONE, "teller");
     comparison.run(1);
     Path file = folder.resolve("out/teller-.._odd_name.csv");
     assertEquals(List.of(file), comparison.exportTables(folder.resolve("out")));
@@ -324,7 +325,7 @@ class ComparisonTest {
   void writtenCallsReplayToTheSameResponses() {
     experiment.setReplications(1);
     experiment.setWarmUpDays(0);
-    Comparison generated = comparison(null, Progress.NONE, "closest");
+    PolicyComparison generated = comparison(null, Progress.NONE, "closest");
     Totals original = generated.run(1).policies().getFirst().replications().getFirst();
     generated.writeCalls(folder.resolve("calls.csv"));
     Totals replayed =

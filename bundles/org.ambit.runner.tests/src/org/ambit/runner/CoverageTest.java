@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
-import org.ambit.results.Estimate;
-import org.ambit.results.Measure;
-import org.ambit.results.Review;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
+import org.ambit.study.LoadedScenario;
+import org.ambit.testing.scenarios.Village;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,11 +30,11 @@ class CoverageTest {
 
   @TempDir Path folder;
 
-  private Stream<Review> experiments(String... policies) {
+  private Stream<ResultsSelection> experiments(String... policies) {
     Village village = new Village(folder);
     village.demand = "place,weight\nA,1\n";
     village.settings = List.of("scene=exponential(60)", "transport=0", "threshold=0.0001");
-    Study study = village.create().study();
+    LoadedScenario loaded = village.create().loaded();
     List<PolicyPair> pairs = PolicyCatalog.installed().parse(List.of(policies));
     return LongStream.range(0, EXPERIMENTS)
         .mapToObj(
@@ -41,12 +43,12 @@ class CoverageTest {
               experiment.setDays(40);
               experiment.setReplications(12);
               experiment.setSeed(seed);
-              return Review.of(
+              return ResultsSelection.of(
                   List.of(
-                      Annexes.add(
-                          new Comparison(study, experiment, pairs, Progress.NONE).run(2),
-                          study,
-                          study.dataFiles())));
+                      ResultsContextBuilder.add(
+                          new PolicyComparison(loaded, experiment, pairs, Progress.NONE).run(2),
+                          loaded,
+                          loaded.dataFiles())));
             });
   }
 
@@ -60,21 +62,25 @@ class CoverageTest {
 
   @Test
   void intervalsCoverTheQueueingValue95TimesIn100() {
-    List<Review> reviews = experiments("closest").toList();
+    List<ResultsSelection> reviews = experiments("closest").toList();
     assertCovers(
-        WAITING, reviews.stream().map(review -> review.baseline().estimate(Measure.QUEUED)));
+        WAITING, reviews.stream().map(selection -> selection.baseline().estimate(Measure.QUEUED)));
     // The mean wait is C over the spare rate, which is one call an hour.
     assertCovers(
         60 * WAITING,
-        reviews.stream().map(review -> review.baseline().estimate(Measure.MEAN_RESPONSE)));
+        reviews.stream().map(selection -> selection.baseline().estimate(Measure.MEAN_RESPONSE)));
     assertCovers(
         WAITING,
         reviews.stream()
-            .map(review -> review.byHour(review.baseline(), Measure.LATE).get(7).estimate()));
+            .map(
+                selection ->
+                    selection.byHour(selection.baseline(), Measure.LATE).get(7).estimate()));
     assertCovers(
         WAITING,
         reviews.stream()
-            .map(review -> review.byArea(review.baseline(), Measure.LATE).getFirst().estimate()));
+            .map(
+                selection ->
+                    selection.byArea(selection.baseline(), Measure.LATE).getFirst().estimate()));
 
     // Other seeds of one policy differ only by chance. Unadjusted, 9 such comparisons would mislead
     // about 9 times in 30.
@@ -82,9 +88,9 @@ class CoverageTest {
         IntStream.range(0, EXPERIMENTS / 10)
             .mapToObj(
                 i ->
-                    Review.of(
+                    ResultsSelection.of(
                         reviews.subList(10 * i, 10 * i + 10).stream()
-                            .map(Review::results)
+                            .map(ResultsSelection::results)
                             .toList()))
             .filter(
                 ten -> ten.others().stream().anyMatch(policy -> ten.isClear(policy, Measure.LATE)))

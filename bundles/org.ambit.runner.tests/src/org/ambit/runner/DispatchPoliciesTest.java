@@ -13,7 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -25,6 +25,8 @@ import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
 import org.ambit.runner.policies.PolicyPair;
+import org.ambit.study.LoadedScenario;
+import org.ambit.testing.scenarios.Village;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,7 +36,7 @@ class DispatchPoliciesTest {
   @TempDir Path folder;
 
   /** Twelve places with whole minutes between them, so that ties are common, and two priorities. */
-  private Study region(Random random) {
+  private LoadedScenario region(Random random) {
     Village village = new Village(folder);
     StringBuilder matrix = new StringBuilder("place");
     IntStream.range(0, 12).forEach(place -> matrix.append(",P").append(place));
@@ -53,9 +55,10 @@ class DispatchPoliciesTest {
     village.settings = List.of("calls-per-hour=3", "dispatch-delay=1", "turnout=2");
     village.create();
     Scenario scenario = ScenarioFile.read(village.file);
-    Scenarios.add(scenario.getPriorities(), ScenarioFactory.eINSTANCE.createPriority(), "Second")
+    ScenarioParts.add(
+            scenario.getPriorities(), ScenarioFactory.eINSTANCE.createPriority(), "Second")
         .setThresholdMinutes(13);
-    return Study.load(scenario, village.file, null, Progress.NONE);
+    return LoadedScenario.load(scenario, village.file, null, Progress.NONE);
   }
 
   @ParameterizedTest
@@ -113,7 +116,7 @@ class DispatchPoliciesTest {
 
     for (int seed = 0; seed < 4; seed++) {
       Results results =
-          new Comparison(region(new Random(seed)), experiment, pairs, Progress.NONE).run(1);
+          new PolicyComparison(region(new Random(seed)), experiment, pairs, Progress.NONE).run(1);
       assertNull(results.policies().getFirst().failure());
     }
     assertTrue(choices.get() > 1000);

@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.ambit.foundation.Progress;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.network.Travel;
 import org.ambit.runner.policies.PolicyCatalog;
-import org.ambit.simulation.Problem;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.study.LoadedScenario;
+import org.ambit.testing.scenarios.Village;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,39 +24,39 @@ class EngineFaultTest {
   @TempDir Path folder;
 
   /** The village, with a travel model that fails when the engine times a trip to hospital. */
-  private Study broken() {
-    Study study = new Village(folder).create().study();
-    Problem problem = study.problem();
+  private LoadedScenario broken() {
+    LoadedScenario loaded = new Village(folder).create().loaded();
+    SimulationInput input = loaded.input();
     InvocationHandler failing =
         (proxy, method, arguments) -> {
           if (method.getName().equals("minutesFrom")) {
             throw new IllegalStateException("the engine is broken");
           }
-          return method.invoke(problem.travel(), arguments);
+          return method.invoke(input.travel(), arguments);
         };
     Travel travel =
         (Travel)
             Proxy.newProxyInstance(
                 Travel.class.getClassLoader(), new Class<?>[] {Travel.class}, failing);
-    return new Study(
-        study.scenario(),
-        study.file(),
-        problem.with(travel, problem.rules()),
-        study.geography(),
-        study.dataFiles(),
-        study.trace(),
-        study.warnings());
+    return new LoadedScenario(
+        loaded.scenario(),
+        loaded.file(),
+        input.with(travel, input.rules()),
+        loaded.geography(),
+        loaded.dataFiles(),
+        loaded.trace(),
+        loaded.warnings());
   }
 
   /** The first meets the fault in a replication, and the second in a trial while it prepares. */
   @ParameterizedTest
   @ValueSource(strings = {"closest", "mexclp"})
   void faultOfTheEngineIsThrownWithItsOwnStack(String policy) {
-    Study study = broken();
-    Comparison comparison =
-        new Comparison(
-            study,
-            Scenarios.experiment(study.scenario()),
+    LoadedScenario loaded = broken();
+    PolicyComparison comparison =
+        new PolicyComparison(
+            loaded,
+            ScenarioParts.experiment(loaded.scenario()),
             PolicyCatalog.installed().parse(List.of(policy)),
             Progress.NONE);
 

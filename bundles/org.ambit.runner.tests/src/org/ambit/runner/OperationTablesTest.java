@@ -15,17 +15,19 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Findings;
+import org.ambit.authoring.NewScenario.Extra;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
-import org.ambit.importer.HourlyTable;
+import org.ambit.importer.demand.HourlyTable;
 import org.ambit.importer.table.Table;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
-import org.ambit.runner.NewScenario.Extra;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.simulation.ServedCall;
+import org.ambit.study.LoadedScenario;
 import org.ambit.testing.TestFiles;
+import org.ambit.testing.scenarios.Village;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,8 +52,8 @@ class OperationTablesTest {
     Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
     experiment.setReplications(1);
     experiment.setDays(300);
-    Comparison comparison =
-        new Comparison(
+    PolicyComparison comparison =
+        new PolicyComparison(
             village.load(trace),
             experiment,
             PolicyCatalog.installed().parse(List.of("closest")),
@@ -172,7 +174,7 @@ class OperationTablesTest {
   void countsAreNotTakenForRates() {
     Path table = TestFiles.write(folder, "counts.csv", "hour,calls\n0,1520\n");
     assertRefused(
-        () -> HourlyTable.read(Table.open(table, new Findings()), false), "--calls-per-hour");
+        () -> HourlyTable.read(Table.open(table, new Diagnostics()), false), "--calls-per-hour");
   }
 
   @Test
@@ -185,14 +187,14 @@ class OperationTablesTest {
                 .mapToObj(i -> "x," + i * i / 100.0)
                 .collect(Collectors.joining("\n", "id,on scene\n", "\ny,\n")));
     village.settings = List.of("scene=empirical(" + times + ", on scene)");
-    Study study = village.create().study();
-    List<Double> values = study.problem().priorities().getFirst().scene().parameters();
+    LoadedScenario loaded = village.create().loaded();
+    List<Double> values = loaded.input().priorities().getFirst().scene().parameters();
     assertEquals(200, values.size());
     assertEquals(
         334 * 667 / 600.0,
         values.stream().mapToDouble(Double::doubleValue).average().orElseThrow(),
         1e-4);
-    assertMentions(study.warnings().toString(), "1 row without a value");
+    assertMentions(loaded.warnings().toString(), "1 row without a value");
   }
 
   @ParameterizedTest
@@ -226,7 +228,7 @@ class OperationTablesTest {
   @Test
   void shiftsShareAStationOnlyIfTheyDoNotOverlap() {
     village.fleet = "station,count,shift\nWest,2,07:00-19:00\nWest,2,19:00-07:00\n";
-    assertEquals(4, village.create().study().problem().ambulances().size());
+    assertEquals(4, village.create().loaded().input().ambulances().size());
     village.fleet += "West,1,Sun 06:00-06:30\n";
     assertRefused(village::create, "home to 3 ambulances at once");
   }

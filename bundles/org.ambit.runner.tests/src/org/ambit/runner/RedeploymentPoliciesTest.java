@@ -12,14 +12,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ambit.authoring.NewScenario;
 import org.ambit.foundation.Progress;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
+import org.ambit.results.statistics.Measure;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.testing.TestFiles;
+import org.ambit.testing.scenarios.Village;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,9 +41,9 @@ class RedeploymentPoliciesTest {
     experiment.setReplications(1);
   }
 
-  private Comparison comparison(Path trace, String... policies) {
+  private PolicyComparison comparison(Path trace, String... policies) {
     village.create();
-    return new Comparison(
+    return new PolicyComparison(
         village.load(trace),
         experiment,
         PolicyCatalog.installed().parse(List.of(policies)),
@@ -57,7 +59,7 @@ class RedeploymentPoliciesTest {
             "minute,place,scene_minutes,transport,handover_minutes\n"
                 + String.join(",no,0\n", calls)
                 + ",no,0\n");
-    Comparison comparison = comparison(trace, "closest+" + policy);
+    PolicyComparison comparison = comparison(trace, "closest+" + policy);
     assertNull(comparison.run(1).policies().getFirst().failure());
     List<Double> minutes = new ArrayList<>();
     comparison.readCalls((name, replication, call) -> minutes.add(call.responseMinutes()));
@@ -116,7 +118,7 @@ class RedeploymentPoliciesTest {
         List.of(0.0, 0.0, 5.0),
         responses("compliance:table=table.csv", "0,A,1", "100,C,500", "200,B,1"));
 
-    Comparison computed = comparison(null, "closest+compliance");
+    PolicyComparison computed = comparison(null, "closest+compliance");
     PolicyResult original = computed.run(1).policies().getFirst();
     Results repeated =
         comparison(null, "closest+compliance:table=" + computed.exportTables(folder).getFirst())
@@ -172,7 +174,8 @@ class RedeploymentPoliciesTest {
     village.fleet = "station,count\nA,4\n";
     village.demand = "place\nB\n";
     village.settings = List.of("scene=0", "transport=0");
-    Comparison comparison = comparison(null, "closest+adp:days=100000,alpha=0.001,periods=24");
+    PolicyComparison comparison =
+        comparison(null, "closest+adp:days=100000,alpha=0.001,periods=24");
     comparison.run(1);
     comparison.exportTables(folder);
     Map<String, Double> allFree = new HashMap<>();

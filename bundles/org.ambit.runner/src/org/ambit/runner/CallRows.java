@@ -3,17 +3,19 @@ package org.ambit.runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.ambit.foundation.CsvOutput;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.CsvOutput;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.simulation.Problem;
 import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.study.LoadedScenario;
+import org.ambit.study.places.Geography;
 
 /** The columns of the per-call table. Those of one replication can be replayed as a trace. */
-record CallRows(Study study) {
+record CallRows(LoadedScenario loaded) {
   List<String> header() {
-    Geography geography = study.geography();
+    Geography geography = loaded.geography();
     List<String> names = new ArrayList<>(List.of("policy", "replication", "call", "minute"));
     names.addAll(
         !geography.ids().isEmpty()
@@ -38,7 +40,7 @@ record CallRows(Study study) {
   }
 
   List<String> of(String policy, int replication, ServedCall call) {
-    Problem problem = study.problem();
+    SimulationInput input = loaded.input();
     boolean transported = call.hospital() >= 0;
     List<String> cells =
         new ArrayList<>(
@@ -47,14 +49,14 @@ record CallRows(Study study) {
                 String.valueOf(replication),
                 String.valueOf(call.number()),
                 CsvOutput.minutes(call.receivedMinute())));
-    if (study.geography().ids().isEmpty()) {
-      Location location = study.geography().locations().get(call.place());
+    if (loaded.geography().ids().isEmpty()) {
+      Location location = loaded.geography().locations().get(call.place());
       cells.addAll(List.of(Text.plain(location.x()), Text.plain(location.y())));
     } else {
-      cells.add(study.geography().ids().get(call.place()));
+      cells.add(loaded.geography().ids().get(call.place()));
     }
-    cells.add(problem.priorities().get(call.priority()).name());
-    cells.add(problem.ambulances().get(call.ambulance()).name());
+    cells.add(input.priorities().get(call.priority()).name());
+    cells.add(input.ambulances().get(call.ambulance()).name());
     DoubleStream.of(
             call.delayMinutes(),
             call.queueMinutes(),
@@ -71,7 +73,7 @@ record CallRows(Study study) {
     cells.addAll(
         transported
             ? List.of(
-                problem.hospitals().get(call.hospital()).name(),
+                input.hospitals().get(call.hospital()).name(),
                 CsvOutput.minutes(call.transportMinutes()),
                 CsvOutput.minutes(call.handoverMinutes()))
             : List.of("", "", ""));

@@ -15,7 +15,10 @@ import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.ambit.foundation.Progress;
-import org.ambit.results.Details;
+import org.ambit.results.PolicyBreakdown;
+import org.ambit.runner.preparation.PolicyFailure;
+import org.ambit.runner.preparation.PolicyWatchdog;
+import org.ambit.runner.resume.ReplicationStore;
 import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Totals;
@@ -28,7 +31,7 @@ final class ReplicationPool {
   /** A run that is over at once is as quickly repeated. */
   private static final int POLLS_BEFORE_KEEPING = 3;
 
-  private final BiFunction<Integer, Pulse, Outcome> replication;
+  private final BiFunction<Integer, PolicyWatchdog, Outcome> replication;
   private final double patienceSeconds;
   private final Progress progress;
   private final Totals[] totals;
@@ -37,7 +40,7 @@ final class ReplicationPool {
   private final DoubleAdder done = new DoubleAdder();
   private final Set<Share> running = ConcurrentHashMap.newKeySet();
   private final Map<Integer, Breakdown> batches = new TreeMap<>();
-  private final BlockingQueue<Ledger.Entry> finished = new LinkedBlockingQueue<>();
+  private final BlockingQueue<ReplicationStore.Entry> finished = new LinkedBlockingQueue<>();
   private boolean drewRandom;
 
   /**
@@ -56,7 +59,7 @@ final class ReplicationPool {
 
   ReplicationPool(
       int count,
-      BiFunction<Integer, Pulse, Outcome> replication,
+      BiFunction<Integer, PolicyWatchdog, Outcome> replication,
       double patienceSeconds,
       Progress progress) {
     this.replication = replication;
@@ -66,7 +69,7 @@ final class ReplicationPool {
   }
 
   /** Throws what the first failing replication threw. */
-  Pooled run(int threads, String task, Consumer<List<Ledger.Entry>> keep) {
+  Pooled run(int threads, String task, Consumer<List<ReplicationStore.Entry>> keep) {
     int polls = 0;
     List<Thread> workers = new ArrayList<>();
     while (workers.size() < Math.min(threads, totals.length)) {
@@ -74,7 +77,7 @@ final class ReplicationPool {
     }
     try {
       while (!workers.isEmpty()) {
-        if (Pulse.awaitBriefly(workers.getFirst())) {
+        if (PolicyWatchdog.awaitBriefly(workers.getFirst())) {
           workers.removeFirst();
         } else {
           if (++polls >= POLLS_BEFORE_KEEPING) {
@@ -97,15 +100,15 @@ final class ReplicationPool {
   }
 
   /** Takes a replication that was simulated elsewhere, before the run. */
-  void take(Ledger.Entry entry) {
+  void take(ReplicationStore.Entry entry) {
     if (totals[entry.index()] == null) {
       add(entry.index(), entry.outcome());
       done.add(1);
     }
   }
 
-  private void handOver(Consumer<List<Ledger.Entry>> keep) {
-    List<Ledger.Entry> entries = new ArrayList<>();
+  private void handOver(Consumer<List<ReplicationStore.Entry>> keep) {
+    List<ReplicationStore.Entry> entries = new ArrayList<>();
     finished.drainTo(entries);
     if (!entries.isEmpty()) {
       keep.accept(entries);
@@ -114,7 +117,7 @@ final class ReplicationPool {
 
   private void abandonStuck(List<Thread> workers) {
     for (Share share : running) {
-      if (share.pulse.hasStoppedFor(patienceSeconds) && workers.remove(share.thread)) {
+      if (share.watchdog.hasStoppedFor(patienceSeconds) && workers.remove(share.thread)) {
         synchronized (this) {
           fail(
               share.index, PolicyFailure.abandon(share.thread, when(share.index), patienceSeconds));
@@ -153,9 +156,9 @@ final class ReplicationPool {
       try {
         Outcome outcome =
             PolicyFailure.guardDecisions(
-                when(index), share, () -> replication.apply(share.index, share.pulse));
+                when(index), share, () -> replication.apply(share.index, share.watchdog));
         add(index, outcome);
-        finished.add(new Ledger.Entry(index, outcome));
+        finished.add(new ReplicationStore.Entry(index, outcome));
         share.report("", 1);
       } catch (RuntimeException | Error e) {
         fail(index, e);
@@ -169,7 +172,7 @@ final class ReplicationPool {
     Arrays.setAll(reachedWithin, step -> reachedWithin[step] + outcome.reachedWithin()[step]);
     drewRandom |= outcome.policyDrewRandom();
     if (outcome.breakdown() instanceof Breakdown own) {
-      batches.merge(index % Details.MOST_BATCHES, own, Breakdown::plus);
+      batches.merge(index % PolicyBreakdown.MOST_BATCHES, own, Breakdown::plus);
     }
   }
 
@@ -184,7 +187,7 @@ final class ReplicationPool {
   private final class Share implements Progress {
     final int index;
     final Thread thread = Thread.currentThread();
-    final Pulse pulse = new Pulse(this);
+    final PolicyWatchdog watchdog = new PolicyWatchdog(this);
     private double reported;
 
     Share(int index) {

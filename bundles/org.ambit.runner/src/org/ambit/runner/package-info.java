@@ -1,6 +1,4 @@
-/**
- * From a scenario to results. The command line and the workbench both work through this package.
- */
+/** Runs policies on a loaded scenario, under each of its variants, and gathers the results. */
 @NonNullByDefault
 package org.ambit.runner;
 

@@ -4,7 +4,7 @@ import org.ambit.foundation.Text;
 
 /** A policy decided against the rules. The message completes the sentence "The policy ...". */
 public final class IllegalDecision extends RuntimeException {
-  IllegalDecision(String deed, double minute) {
+  public IllegalDecision(String deed, double minute) {
     super(Text.format("%s at minute %.1f", deed, minute));
   }
 }

@@ -19,10 +19,10 @@ public record Outcome(
   public static final int CURVE_POINTS = 241;
 
   /** A quarter of a minute, or more if the curve would not reach three times each threshold. */
-  public static double curveStepMinutes(Problem problem) {
+  public static double curveStepMinutes(SimulationInput input) {
     double longest =
-        problem.priorities().stream()
-            .mapToDouble(Problem.Priority::thresholdMinutes)
+        input.priorities().stream()
+            .mapToDouble(SimulationInput.Priority::thresholdMinutes)
             .max()
             .orElse(0);
     return 0.25 * Math.max(1, Math.ceil(longest / 20));

@@ -28,11 +28,11 @@ public sealed interface Workload {
       return new Generated(minute, warmUpMinutes, minutes, maxCalls);
     }
 
-    double countingStarts() {
+    public double countingStarts() {
       return firstMinute + warmUpMinutes;
     }
 
-    double end() {
+    public double end() {
       return countingStarts() + minutes;
     }
   }
@@ -40,19 +40,19 @@ public sealed interface Workload {
   /** At least one recorded call, in order of receipt. All are counted. */
   record Trace(List<RecordedCall> calls) implements Workload {
     /** Whether replaying it involves no random number, unless a policy draws one. */
-    public boolean isExactIn(Problem problem) {
-      double[] shares = problem.hospitals().stream().mapToDouble(Problem.Hospital::share).toArray();
-      List<double[]> zones = problem.demand().catchments().shares();
-      return problem.rules().dispatchDelay().isFixed()
-          && problem.rules().turnout().isFixed()
+    public boolean isExactIn(SimulationInput input) {
+      double[] shares =
+          input.hospitals().stream().mapToDouble(SimulationInput.Hospital::share).toArray();
+      List<double[]> zones = input.demand().catchments().shares();
+      return input.rules().dispatchDelay().isFixed()
+          && input.rules().turnout().isFixed()
           && calls.stream()
               .allMatch(
                   call ->
                       call.transport instanceof Boolean carried
                           && !Double.isNaN(
                               call.sceneMinutes + (carried ? call.handoverMinutes : 0)))
-          && (problem.priorities().size() == 1
-              || calls.stream().allMatch(call -> call.priority >= 0))
+          && (input.priorities().size() == 1 || calls.stream().allMatch(call -> call.priority >= 0))
           && Stream.concat(Stream.of(shares), zones.stream())
               .allMatch(each -> Arrays.stream(each).filter(share -> share > 0).count() <= 1);
     }

@@ -1,6 +1,5 @@
 /**
- * The event loop: from a problem, two policies and a random stream to the outcome of one
- * replication.
+ * What the event loop takes and gives: its input, the calls, the random streams and the outcome.
  */
 @NonNullByDefault
 package org.ambit.simulation;

@@ -17,10 +17,10 @@ import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.ambit.foundation.BundleJars;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.Jars;
-import org.ambit.foundation.OutputFiles;
-import org.ambit.foundation.UserFolders;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.foundation.files.UserFolders;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -54,7 +54,7 @@ public final class SolverLibrary {
     if (loaded) {
       return;
     }
-    String name = "ortools-" + Jars.version(Loader.class);
+    String name = "ortools-" + BundleJars.version(Loader.class);
 
     Path folder = UserFolders.cache().resolve(name);
     try {
@@ -80,7 +80,7 @@ public final class SolverLibrary {
 
   /** All files of the jar that has the libraries for this system. */
   private static List<URL> entries() throws IOException {
-    if (!Jars.isPlainClassPath()) {
+    if (!BundleJars.isPlainClassPath()) {
       return Collections.list(
           FrameworkUtil.getBundle(SolverLibrary.class).findEntries("/", "*", true));
     }

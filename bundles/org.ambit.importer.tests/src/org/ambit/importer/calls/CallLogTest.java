@@ -17,11 +17,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
-import org.ambit.importer.CoordinateSystem;
-import org.ambit.importer.Spot;
-import org.ambit.importer.table.Mapping;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.table.ColumnMapping;
 import org.ambit.network.Location;
 import org.ambit.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -39,16 +39,16 @@ class CallLogTest {
       """;
 
   @TempDir Path folder;
-  private final Findings findings = new Findings();
-  private final Mapping mapping = new Mapping();
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final ColumnMapping mapping = new ColumnMapping();
 
   private CallLog read(Path file, CallLog.Options options) {
     return CallLog.read(
-        mapping.open("calls", file, findings),
+        mapping.open("calls", file, diagnostics),
         CoordinateSystem.DEGREES,
         options,
         at -> true,
-        findings,
+        diagnostics,
         Progress.NONE);
   }
 
@@ -109,7 +109,7 @@ class CallLogTest {
                     "2020-02-29T24:05:00",
                     "2020-03-03 24:00",
                     "25/03/2020 08:00"))));
-    assertMentions(findings.warnings().toString(), "1 time with the hour 24");
+    assertMentions(diagnostics.warnings().toString(), "1 time with the hour 24");
     assertRefused(() -> read(at("04/03/2020 10:00")), "row 2", "--dates dmy");
     assertRefused(
         () -> read(at("13/03/2020 10:00", "03/14/2020 10:00")), "row 3", "opposite orders");
@@ -135,7 +135,7 @@ class CallLogTest {
     assertEquals(
         LocalDate.of(2020, 4, 13).toEpochDay(),
         read("day,lat,lon\n4/13/2020,48.2,16.4\n").calls().getFirst().received().day());
-    assertMentions(findings.warnings().toString(), "no column gives the time of day");
+    assertMentions(diagnostics.warnings().toString(), "no column gives the time of day");
   }
 
   @Test
@@ -158,7 +158,7 @@ class CallLogTest {
 
     assertEquals(
         List.of(9.0, 7.0, 6.0, 8.0, 5.0),
-        log.calls().stream().map(call -> call.minutes(Interval.RESPONSE)).toList());
+        log.calls().stream().map(call -> call.minutes(CallInterval.RESPONSE)).toList());
     assertEquals("2020-06-01T12:00:00+02:00", received(log).get(2));
     assertEquals(6 * 1440 + 115, log.minuteOf(log.calls().getFirst()));
   }
@@ -170,7 +170,7 @@ class CallLogTest {
     assertArrayEquals(new double[] {1, 1, 3, 5, 16, 10, 30}, log.calls().getFirst().minutes);
     assertEquals(List.of(true, false), log.calls().stream().map(LoggedCall::transported).toList());
     assertEquals("3 rows gave 2 calls and 1 further unit.", log.summary());
-    assertMentions(findings.warnings().toString(), "--zone");
+    assertMentions(diagnostics.warnings().toString(), "--zone");
   }
 
   @Test
@@ -181,7 +181,8 @@ class CallLogTest {
     assertEquals(
         List.of("Red", 9.0),
         List.of(
-            log.calls().getFirst().priority(), log.calls().getFirst().minutes(Interval.RESPONSE)));
+            log.calls().getFirst().priority(),
+            log.calls().getFirst().minutes(CallInterval.RESPONSE)));
     assertRefused(
         () -> read(UNITS, choosing(List.of("Type=ambulance"))),
         "every row was rejected",
@@ -231,9 +232,9 @@ class CallLogTest {
     CallLog log = read(UNITS.replace("11:09", "10:58").replace("11:05", "soon"));
 
     assertTrue(
-        Double.isNaN(log.calls().getLast().minutes(Interval.DRIVE))
-            && Double.isNaN(log.calls().getFirst().minutes(Interval.HANDOVER)));
-    assertMentions(findings.warnings().toString(), "drive (1)", "1 later time");
+        Double.isNaN(log.calls().getLast().minutes(CallInterval.DRIVE))
+            && Double.isNaN(log.calls().getFirst().minutes(CallInterval.HANDOVER)));
+    assertMentions(diagnostics.warnings().toString(), "drive (1)", "1 later time");
   }
 
   @Test
@@ -257,17 +258,17 @@ class CallLogTest {
             .replace("122.4", "122.400");
     mapping.add("calls.on-scene=T3").add("calls.priority=").add("calls.nonsense=T0");
     read(odd);
-    mapping.reportUnknown(findings);
+    mapping.reportUnknown(diagnostics);
     mapping.saveTo(folder.resolve("saved.txt"));
-    Mapping loaded = new Mapping().addFrom(folder.resolve("saved.txt"));
+    ColumnMapping loaded = new ColumnMapping().addFrom(folder.resolve("saved.txt"));
 
     LoggedCall call =
         CallLog.read(
-                loaded.open("calls", folder.resolve("log.csv"), findings),
+                loaded.open("calls", folder.resolve("log.csv"), diagnostics),
                 CoordinateSystem.DEGREES,
                 CallLog.Options.USUAL,
                 at -> true,
-                findings,
+                diagnostics,
                 Progress.NONE)
             .calls()
             .getFirst();
@@ -275,9 +276,11 @@ class CallLogTest {
     assertEquals(
         List.of(5.0, "", new Location(-122.4, 37.7)),
         List.of(
-            call.minutes(Interval.RESPONSE), call.priority(), ((Spot.At) call.spot()).location()));
+            call.minutes(CallInterval.RESPONSE),
+            call.priority(),
+            ((PlaceReference.At) call.spot()).location()));
     assertEquals(Set.copyOf(mapping.entries()), Set.copyOf(loaded.entries()));
-    assertMentions(findings.errors().toString(), "no role calls.nonsense", "received");
+    assertMentions(diagnostics.errors().toString(), "no role calls.nonsense", "received");
   }
 
   @Test

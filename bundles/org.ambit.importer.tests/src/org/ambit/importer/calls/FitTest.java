@@ -13,11 +13,11 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Distribution;
-import org.ambit.foundation.Findings;
-import org.ambit.foundation.Law;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
-import org.ambit.importer.CoordinateSystem;
+import org.ambit.foundation.distribution.Distribution;
+import org.ambit.foundation.distribution.DistributionFunction;
+import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.table.Table;
 import org.ambit.testing.TestFiles;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,8 @@ class FitTest {
     Distribution known = Distribution.parse(truth);
 
     DurationFit fit =
-        DurationFit.of(new Random(1).doubles(8000).map(Law.of(known)::quantile)).orElseThrow();
+        DurationFit.of(new Random(1).doubles(8000).map(DistributionFunction.of(known)::quantile))
+            .orElseThrow();
 
     Distribution found = Distribution.parse(fit.text());
     assertEquals(known.family(), found.family());
@@ -60,7 +61,8 @@ class FitTest {
         DurationFit.of(IntStream.range(0, 100).mapToDouble(i -> i < 20 ? 0 : i)).orElseThrow();
 
     assertEquals(List.of("empirical", "empirical"), List.of(twoPeaks.label(), manyZeros.label()));
-    assertEquals(twoPeaks.mean(), Law.of(Distribution.parse(twoPeaks.text())).mean(), 1e-3);
+    assertEquals(
+        twoPeaks.mean(), DistributionFunction.of(Distribution.parse(twoPeaks.text())).mean(), 1e-3);
     assertEquals(Optional.empty(), DurationFit.of(DoubleStream.of(1, 2, 3)));
   }
 
@@ -75,14 +77,14 @@ class FitTest {
                     minute ->
                         LocalDateTime.of(2024, 1, 1, 0, 0).plusMinutes(minute) + ",48.2,16.4\n")
                 .collect(Collectors.joining("", "time,lat,lon\n", "")));
-    Findings findings = new Findings();
+    Diagnostics diagnostics = new Diagnostics();
     return RateFit.of(
         CallLog.read(
-            Table.open(file, findings),
+            Table.open(file, diagnostics),
             CoordinateSystem.DEGREES,
             CallLog.Options.USUAL,
             at -> true,
-            findings,
+            diagnostics,
             Progress.NONE));
   }
 

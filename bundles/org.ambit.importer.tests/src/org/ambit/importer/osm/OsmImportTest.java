@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
-import org.ambit.importer.ImportedRoads;
-import org.ambit.importer.RoadImporter;
-import org.ambit.importer.RoadSummary;
+import org.ambit.importer.roads.RoadImporter;
+import org.ambit.importer.roads.RoadSummary;
+import org.ambit.importer.ways.ImportedRoads;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 import org.ambit.network.road.RoadClass;
@@ -63,7 +63,7 @@ class OsmImportTest {
     return RoadImporter.read(
         TestFiles.write(folder, "roads", content),
         new ImportedRoads.Options(),
-        new Findings(),
+        new Diagnostics(),
         Progress.NONE);
   }
 
@@ -131,7 +131,7 @@ class OsmImportTest {
     TestFiles.assertDamageGivesMessages(
         TestFiles.write(folder, "whole", bytes),
         file ->
-            RoadImporter.read(file, new ImportedRoads.Options(), new Findings(), Progress.NONE));
+            RoadImporter.read(file, new ImportedRoads.Options(), new Diagnostics(), Progress.NONE));
   }
 
   @Test

@@ -17,15 +17,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.CsvOutput;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
-import org.ambit.importer.CoordinateSystem;
-import org.ambit.importer.Gazetteer;
-import org.ambit.importer.Spot;
+import org.ambit.foundation.files.CsvOutput;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.PlaceResolver;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
@@ -129,9 +129,9 @@ public record CallLog(
       CoordinateSystem system,
       Options options,
       Predicate<Location> inside,
-      Findings findings,
+      Diagnostics diagnostics,
       Progress progress) {
-    return new LogReader(table, system, options).read(inside, findings, progress);
+    return new LogReader(table, system, options).read(inside, diagnostics, progress);
   }
 
   /**
@@ -140,8 +140,8 @@ public record CallLog(
    */
   public static boolean isAmbitsOwn(Table table) {
     return table.header().contains("call")
-        && Stream.of(Interval.DELAY, Interval.SCENE)
-            .map(Interval::column)
+        && Stream.of(CallInterval.DELAY, CallInterval.SCENE)
+            .map(CallInterval::column)
             .allMatch(table.header()::contains);
   }
 
@@ -168,20 +168,20 @@ public record CallLog(
   }
 
   /** The same log without the calls that a travel model does not reach, of which it warns. */
-  public CallLog reachedBy(Gazetteer gazetteer, Findings findings) {
-    Map<Spot, Boolean> known = new HashMap<>();
+  public CallLog reachedBy(PlaceResolver resolver, Diagnostics diagnostics) {
+    Map<PlaceReference, Boolean> known = new HashMap<>();
     List<LoggedCall> reached =
         calls.stream()
-            .filter(call -> known.computeIfAbsent(call.spot(), gazetteer::reaches))
+            .filter(call -> known.computeIfAbsent(call.spot(), resolver::reaches))
             .toList();
     if (reached.size() < calls.size()) {
-      Findings first = new Findings();
+      Diagnostics first = new Diagnostics();
       first.check(
           () ->
               calls.stream()
                   .map(LoggedCall::spot)
-                  .filter(spot -> !known.get(spot))
-                  .forEach(gazetteer::check));
+                  .filter(reference -> !known.get(reference))
+                  .forEach(resolver::check));
       String message =
           Text.format(
               "%s: %,d of %s cannot be reached. For one, %s",
@@ -192,14 +192,14 @@ public record CallLog(
       if (2 * reached.size() < calls.size()) {
         throw new InputException(message);
       }
-      findings.warning(message + " They were left out.");
+      diagnostics.warning(message + " They were left out.");
     }
     return new CallLog(table, system, reached, reasons, rejected, priorities, traits);
   }
 
   /** By the local clock, from the start of the Monday of the first call's week. */
   public double minuteOf(LoggedCall call) {
-    Moment first = calls.getFirst().received;
+    LoggedTime first = calls.getFirst().received;
     return Math.max(
         0,
         call.received.localSecond() / 60
@@ -208,7 +208,7 @@ public record CallLog(
 
   /** Writes the clean table, which reads back as the same calls. */
   public void write(Path file) {
-    boolean byId = calls.getFirst().spot() instanceof Spot.Id;
+    boolean byId = calls.getFirst().spot() instanceof PlaceReference.Id;
     List<String> header =
         new ArrayList<>(
             switch (traits.timing) {
@@ -218,7 +218,7 @@ public record CallLog(
             });
     header.addAll(byId ? List.of("place") : system.header());
     header.addAll(List.of("priority", "units", "transport"));
-    Stream.of(Interval.values()).map(Interval::column).forEach(header::add);
+    Stream.of(CallInterval.values()).map(CallInterval::column).forEach(header::add);
     CsvOutput.write(
         file,
         csv -> {
@@ -240,9 +240,9 @@ public record CallLog(
           case MINUTES -> List.of(minute);
         });
     cells.addAll(
-        call.spot() instanceof Spot.At at
+        call.spot() instanceof PlaceReference.At at
             ? system.cells(at.location())
-            : List.of(((Spot.Id) call.spot()).place()));
+            : List.of(((PlaceReference.Id) call.spot()).place()));
     cells.addAll(
         List.of(call.priority, String.valueOf(call.rows), Objects.toString(call.transported, "")));
     Arrays.stream(call.minutes)

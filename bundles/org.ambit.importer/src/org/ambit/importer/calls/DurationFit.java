@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Distribution;
-import org.ambit.foundation.Findings;
-import org.ambit.foundation.Law;
-import org.ambit.importer.ObservedDurations;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.distribution.Distribution;
+import org.ambit.foundation.distribution.DistributionFunction;
+import org.ambit.importer.operations.ObservedDurations;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
@@ -64,14 +64,17 @@ public record DurationFit(String text, int count, double mean, double distance) 
     Function<String, DurationFit> fit =
         text ->
             new DurationFit(
-                text, all.length, mean, distance(Law.of(Distribution.parse(text)), sample));
+                text,
+                all.length,
+                mean,
+                distance(DistributionFunction.of(Distribution.parse(text)), sample));
     return Optional.of(
         (positive.length < (1 - MOST_ZEROS) * used
                 ? Stream.<Candidate>empty()
                 : candidates(positive))
             .filter(
                 candidate ->
-                    new Findings().attempt(() -> Distribution.parse(candidate.text)).isPresent())
+                    new Diagnostics().attempt(() -> Distribution.parse(candidate.text)).isPresent())
             .min(
                 Comparator.comparingDouble(
                     candidate ->
@@ -157,7 +160,7 @@ public record DurationFit(String text, int count, double mean, double distance) 
         : "";
   }
 
-  private static double distance(Law law, double[] sorted) {
+  private static double distance(DistributionFunction law, double[] sorted) {
     // The slack lets a value match its own rounded copy in an empirical law.
     double slack = 1e-4;
     return IntStream.range(0, sorted.length)

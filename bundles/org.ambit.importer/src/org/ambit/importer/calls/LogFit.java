@@ -15,10 +15,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ambit.foundation.Text;
-import org.ambit.importer.PriorityTable;
-import org.ambit.model.Origins;
-import org.ambit.model.Scenarios;
+import org.ambit.importer.operations.PriorityTable;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -65,7 +65,7 @@ public final class LogFit {
     return notes;
   }
 
-  private static DoubleStream minutes(List<LoggedCall> calls, Interval interval) {
+  private static DoubleStream minutes(List<LoggedCall> calls, CallInterval interval) {
     return calls.stream().mapToDouble(call -> call.minutes(interval));
   }
 
@@ -73,12 +73,12 @@ public final class LogFit {
   public void fitStart() {
     fitUnlessGiven(
         Setting.DISPATCH_DELAY,
-        DurationFit.of(minutes(calls, Interval.DELAY)),
+        DurationFit.of(minutes(calls, CallInterval.DELAY)),
         scenario.getRules()::setDispatchDelay);
     // A unit that was already out has a turnout of 0, and the simulation gives it none either.
     Optional<DurationFit> turnout =
-        DurationFit.of(minutes(calls, Interval.TURNOUT).filter(value -> value > 0))
-            .or(() -> DurationFit.of(minutes(calls, Interval.TURNOUT)));
+        DurationFit.of(minutes(calls, CallInterval.TURNOUT).filter(value -> value > 0))
+            .or(() -> DurationFit.of(minutes(calls, CallInterval.TURNOUT)));
     fitUnlessGiven(Setting.TURNOUT, turnout, scenario.getRules()::setTurnout);
   }
 
@@ -86,14 +86,14 @@ public final class LogFit {
     if (fit.isEmpty()) {
       return;
     }
-    if (Origins.isGiven(setting, scenario)) {
+    if (SettingOrigins.isGiven(setting, scenario)) {
       notes.add(
           Text.format(
               "Your %s is kept. The log's has a mean of %.2f minutes.",
               setting.key(), fit.get().mean()));
     } else {
       note(setting, "", fit).ifPresent(setter);
-      Origins.noteFitted(setting, scenario);
+      SettingOrigins.noteFitted(setting, scenario);
     }
   }
 
@@ -147,7 +147,7 @@ public final class LogFit {
   private void fitAllAlike() {
     List<Priority> priorities = scenario.getPriorities();
     for (Priority priority : priorities) {
-      fitService(priority, priorities.size() > 1 ? Scenarios.label(priority) : "", calls);
+      fitService(priority, priorities.size() > 1 ? ScenarioParts.label(priority) : "", calls);
     }
     if (priorities.size() > 1) {
       notes.add(
@@ -162,8 +162,8 @@ public final class LogFit {
         priorities.isEmpty()
             ? ScenarioFactory.eINSTANCE.createPriority()
             : priorities.removeFirst();
-    names.forEach(name -> Scenarios.add(priorities, EcoreUtil.copy(only), name));
-    Scenarios.queueByPriority(scenario);
+    names.forEach(name -> ScenarioParts.add(priorities, EcoreUtil.copy(only), name));
+    ScenarioParts.queueByPriority(scenario);
   }
 
   private void fitEach(List<String> names, Map<String, List<LoggedCall>> groups) {
@@ -181,7 +181,7 @@ public final class LogFit {
     }
     List<String> shares = new ArrayList<>();
     for (Priority priority : scenario.getPriorities()) {
-      String name = Scenarios.label(priority);
+      String name = ScenarioParts.label(priority);
       List<LoggedCall> own = callsOf.getOrDefault(priority, List.of());
       priority.setShare(Math.rint(1e6 * own.size() / total) / 1e6);
       shares.add(Text.format("%s %.1f%%", name, 100 * priority.getShare()));
@@ -201,9 +201,9 @@ public final class LogFit {
         "The priority "
             + Text.quote(name)
             + " is new. It comes last, with the threshold, siren and vehicle types of "
-            + Text.quote(Scenarios.label(last))
+            + Text.quote(ScenarioParts.label(last))
             + ". Check those.");
-    return Scenarios.add(scenario.getPriorities(), EcoreUtil.copy(last), name);
+    return ScenarioParts.add(scenario.getPriorities(), EcoreUtil.copy(last), name);
   }
 
   private List<String> byUrgency(Map<String, List<LoggedCall>> groups) {
@@ -218,7 +218,7 @@ public final class LogFit {
     groups.forEach(
         (name, group) -> {
           double[] known =
-              minutes(group, Interval.RESPONSE).filter(Double::isFinite).sorted().toArray();
+              minutes(group, CallInterval.RESPONSE).filter(Double::isFinite).sorted().toArray();
           medians.put(name, known.length == 0 ? Double.POSITIVE_INFINITY : known[known.length / 2]);
         });
     if (groups.size() > 1) {
@@ -234,12 +234,12 @@ public final class LogFit {
 
   /** A priority with too few values of its own takes those of all calls. */
   private void fitService(Priority priority, String name, List<LoggedCall> own) {
-    Function<Interval, Optional<DurationFit>> fit =
+    Function<CallInterval, Optional<DurationFit>> fit =
         interval ->
             DurationFit.of(minutes(own, interval))
                 .or(() -> DurationFit.of(minutes(calls, interval)));
-    note(Setting.SCENE, name, fit.apply(Interval.SCENE)).ifPresent(priority::setScene);
-    note(Setting.HANDOVER, name, fit.apply(Interval.HANDOVER)).ifPresent(priority::setHandover);
+    note(Setting.SCENE, name, fit.apply(CallInterval.SCENE)).ifPresent(priority::setScene);
+    note(Setting.HANDOVER, name, fit.apply(CallInterval.HANDOVER)).ifPresent(priority::setHandover);
     for (List<LoggedCall> group : List.of(own, calls)) {
       DoubleSummaryStatistics carried =
           group.stream()

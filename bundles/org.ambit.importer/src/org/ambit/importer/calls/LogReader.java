@@ -15,15 +15,15 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.ambit.foundation.CsvOutput;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
-import org.ambit.importer.CoordinateColumns;
-import org.ambit.importer.CoordinateSystem;
-import org.ambit.importer.Spot;
-import org.ambit.importer.SpotColumns;
+import org.ambit.foundation.files.CsvOutput;
+import org.ambit.importer.geo.CoordinateColumns;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceColumns;
+import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
@@ -37,9 +37,9 @@ final class LogReader {
 
   private final Table table;
   private final CoordinateSystem system;
-  private final SpotColumns spots;
+  private final PlaceColumns spots;
   private final TimeColumns times;
-  private final RowChoice choice;
+  private final RowFilter choice;
   private final OptionalInt idColumn;
   private final boolean hasUnits;
   private final int[] runColumns;
@@ -56,7 +56,7 @@ final class LogReader {
   LogReader(Table table, CoordinateSystem system, CallLog.Options options) {
     this.table = table;
     this.system = system;
-    choice = new RowChoice(table, options);
+    choice = new RowFilter(table, options);
     idColumn =
         table.find(
             "call",
@@ -91,13 +91,13 @@ final class LogReader {
                               () ->
                                   table.lacks("the columns lon and lat, x and y, or place", "lon"));
                   return (row, name) ->
-                      new Spot.Id(
+                      new PlaceReference.Id(
                           row.where() + ": " + name, CsvOutput.unguarded(row.requireText(place)));
                 });
     times = new TimeColumns(table, options);
   }
 
-  CallLog read(Predicate<Location> inside, Findings findings, Progress progress) {
+  CallLog read(Predicate<Location> inside, Diagnostics diagnostics, Progress progress) {
     table.forEach(
         row -> {
           if (fates.size() % 4096 == 0) {
@@ -132,7 +132,7 @@ final class LogReader {
               + (firstRefusal.isEmpty() ? "Check the filters and the columns." : firstRefusal));
     }
     calls.sort(Comparator.comparingDouble(call -> call.received.second()));
-    warnings().forEach(warning -> findings.warning(table.file() + ": " + warning));
+    warnings().forEach(warning -> diagnostics.warning(table.file() + ": " + warning));
     return new CallLog(
         table,
         system,
@@ -152,18 +152,18 @@ final class LogReader {
     if (!digests.add(digest(row))) {
       return "duplicate row";
     }
-    Optional<Moment> received = times.receipt(row);
+    Optional<LoggedTime> received = times.receipt(row);
     if (received.isEmpty()) {
       return "no readable time";
     }
-    Spot spot;
+    PlaceReference reference;
     try {
-      spot = spots.read(row, "the call");
+      reference = spots.read(row, "the call");
     } catch (InputException e) {
       firstRefusal = firstRefusal.isEmpty() ? e.problems().getFirst() : firstRefusal;
       return "no usable location";
     }
-    if (spot instanceof Spot.At at
+    if (reference instanceof PlaceReference.At at
         && (system.isOrigin(at.location()) || !inside.test(at.location()))) {
       return system.isOrigin(at.location()) ? "location at 0, 0" : "outside the boundary";
     }
@@ -177,7 +177,7 @@ final class LogReader {
                 ? ""
                 : CsvOutput.unguarded(row.text(idColumn.getAsInt())),
             received.get(),
-            spot);
+            reference);
     unit.priority = priority.get();
     times.fill(unit, row);
     return join(unit);
@@ -238,7 +238,9 @@ final class LogReader {
         calls.stream()
             .flatMap(
                 call ->
-                    call.spot() instanceof Spot.At at ? Stream.of(at.location()) : Stream.empty())
+                    call.spot() instanceof PlaceReference.At at
+                        ? Stream.of(at.location())
+                        : Stream.empty())
             .toList();
     if (points.isEmpty()) {
       return call -> false;
@@ -247,7 +249,8 @@ final class LogReader {
     double limit =
         Math.max(FAR_METRES, 10 * median(points, point -> system.surface().metres(middle, point)));
     return call ->
-        call.spot() instanceof Spot.At at && system.surface().metres(middle, at.location()) > limit;
+        call.spot() instanceof PlaceReference.At at
+            && system.surface().metres(middle, at.location()) > limit;
   }
 
   private static double median(List<Location> points, ToDoubleFunction<Location> value) {
@@ -270,7 +273,7 @@ final class LogReader {
               + " could not be read, and counted as missing.");
     }
     Map<String, Integer> impossible = new LinkedHashMap<>();
-    Stream.of(Interval.values())
+    Stream.of(CallInterval.values())
         .filter(interval -> times.impossible[interval.ordinal()] > 0)
         .forEach(
             interval ->

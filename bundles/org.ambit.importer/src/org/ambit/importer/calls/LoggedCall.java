@@ -1,7 +1,7 @@
 package org.ambit.importer.calls;
 
 import java.util.Arrays;
-import org.ambit.importer.Spot;
+import org.ambit.importer.geo.PlaceReference;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One call of a log, made from the rows of its units. */
@@ -11,10 +11,10 @@ public final class LoggedCall {
 
   final String id;
 
-  /** By {@link Interval}; not a number where the log does not tell. */
-  final double[] minutes = new double[Interval.values().length];
+  /** By {@link CallInterval}; not a number where the log does not tell. */
+  final double[] minutes = new double[CallInterval.values().length];
 
-  Moment received;
+  LoggedTime received;
   String priority = "";
   @Nullable Boolean transported;
   int rows = 1;
@@ -22,22 +22,25 @@ public final class LoggedCall {
   /** Another call with the same id, which a system has used again. */
   @Nullable LoggedCall namesake;
 
-  private final Spot spot;
+  private final PlaceReference reference;
 
-  LoggedCall(String id, Moment received, Spot spot) {
+  LoggedCall(String id, LoggedTime received, PlaceReference reference) {
     this.id = id;
     this.received = received;
     // A million subjects would fill the memory, and rejected calls are reported otherwise.
-    this.spot = spot instanceof Spot.At at ? new Spot.At("a call", at.location()) : spot;
+    this.reference =
+        reference instanceof PlaceReference.At at
+            ? new PlaceReference.At("a call", at.location())
+            : reference;
     Arrays.fill(minutes, Double.NaN);
   }
 
-  public Moment received() {
+  public LoggedTime received() {
     return received;
   }
 
-  public Spot spot() {
-    return spot;
+  public PlaceReference spot() {
+    return reference;
   }
 
   /** Empty if it has none. */
@@ -51,7 +54,7 @@ public final class LoggedCall {
   }
 
   /** Not a number if the log does not tell. */
-  public double minutes(Interval interval) {
+  public double minutes(CallInterval interval) {
     return minutes[interval.ordinal()];
   }
 
@@ -61,36 +64,36 @@ public final class LoggedCall {
    */
   void addUnit(LoggedCall unit) {
     rows++;
-    Moment earliest = unit.received.second() < received.second() ? unit.received : received;
+    LoggedTime earliest = unit.received.second() < received.second() ? unit.received : received;
     countFrom(earliest);
     unit.countFrom(earliest);
-    boolean arrivesFirst = unit.isSooner(Interval.RESPONSE, this);
+    boolean arrivesFirst = unit.isSooner(CallInterval.RESPONSE, this);
     boolean carries = Boolean.TRUE.equals(unit.transported);
-    if (unit.isSooner(Interval.DELAY, this)) {
-      copy(unit, Interval.DELAY);
+    if (unit.isSooner(CallInterval.DELAY, this)) {
+      copy(unit, CallInterval.DELAY);
     }
     if (arrivesFirst) {
-      copy(unit, Interval.TURNOUT, Interval.DRIVE, Interval.RESPONSE);
+      copy(unit, CallInterval.TURNOUT, CallInterval.DRIVE, CallInterval.RESPONSE);
     }
     if (carries == Boolean.TRUE.equals(transported) ? arrivesFirst : carries) {
-      copy(unit, Interval.SCENE, Interval.TRANSPORT, Interval.HANDOVER);
+      copy(unit, CallInterval.SCENE, CallInterval.TRANSPORT, CallInterval.HANDOVER);
       transported = unit.transported;
     }
     priority = priority.isEmpty() ? unit.priority : priority;
   }
 
-  private void countFrom(Moment earlier) {
-    minutes[Interval.DELAY.ordinal()] += received.minutesSince(earlier);
-    minutes[Interval.RESPONSE.ordinal()] += received.minutesSince(earlier);
+  private void countFrom(LoggedTime earlier) {
+    minutes[CallInterval.DELAY.ordinal()] += received.minutesSince(earlier);
+    minutes[CallInterval.RESPONSE.ordinal()] += received.minutesSince(earlier);
     received = earlier;
   }
 
-  private boolean isSooner(Interval interval, LoggedCall other) {
+  private boolean isSooner(CallInterval interval, LoggedCall other) {
     return Double.compare(minutes(interval), other.minutes(interval)) < 0;
   }
 
-  private void copy(LoggedCall unit, Interval... intervals) {
-    for (Interval interval : intervals) {
+  private void copy(LoggedCall unit, CallInterval... intervals) {
+    for (CallInterval interval : intervals) {
       minutes[interval.ordinal()] = unit.minutes(interval);
     }
   }

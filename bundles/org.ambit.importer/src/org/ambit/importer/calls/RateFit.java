@@ -34,8 +34,8 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
 
   public static RateFit of(CallLog log) {
     List<LoggedCall> calls = log.calls();
-    Moment first = calls.getFirst().received;
-    Moment last = calls.getLast().received;
+    LoggedTime first = calls.getFirst().received;
+    LoggedTime last = calls.getLast().received;
     NavigableMap<Long, List<LoggedCall>> days =
         calls.stream()
             .collect(
@@ -65,7 +65,10 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
   }
 
   private static NavigableSet<Long> coveredDays(
-      NavigableMap<Long, List<LoggedCall>> days, Moment first, Moment last, List<String> notes) {
+      NavigableMap<Long, List<LoggedCall>> days,
+      LoggedTime first,
+      LoggedTime last,
+      List<String> notes) {
     // The median of the days with calls, less 1, is near 0 where empty days are usual.
     double perDay =
         days.values().stream().mapToInt(List::size).sorted().toArray()[days.size() / 2] - 1;
@@ -80,10 +83,10 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
       }
     }
     List<Long> partial = new ArrayList<>();
-    if (perDay * (first.localSecond() / Moment.DAY - first.day()) > PART_OF_DAY) {
+    if (perDay * (first.localSecond() / LoggedTime.DAY - first.day()) > PART_OF_DAY) {
       partial.add(first.day());
     }
-    if (perDay * (last.day() + 1 - last.localSecond() / Moment.DAY) > PART_OF_DAY) {
+    if (perDay * (last.day() + 1 - last.localSecond() / LoggedTime.DAY) > PART_OF_DAY) {
       partial.add(last.day());
     }
     if (!partial.isEmpty() && partial.size() < days.size()) {

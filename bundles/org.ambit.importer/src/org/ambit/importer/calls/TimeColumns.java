@@ -17,7 +17,7 @@ import org.ambit.importer.table.Table;
 /** The columns of a log that say when things happened, or how long they took. */
 final class TimeColumns {
   /** A Monday, from which the minutes of a simulated log count. */
-  private static final long UNDATED_START = LocalDate.of(2024, 1, 1).toEpochDay() * Moment.DAY;
+  private static final long UNDATED_START = LocalDate.of(2024, 1, 1).toEpochDay() * LoggedTime.DAY;
 
   /** The steps of a call after its receipt, in order, with words that their columns' names hold. */
   private enum Step {
@@ -35,16 +35,16 @@ final class TimeColumns {
     }
   }
 
-  final Timestamps timestamps;
+  final TimestampParser timestamps;
 
-  /** By {@link Interval}, the values that were negative or too long. */
-  final int[] impossible = new int[Interval.values().length];
+  /** By {@link CallInterval}, the values that were negative or too long. */
+  final int[] impossible = new int[CallInterval.values().length];
 
   int unreadable;
 
   private final Table table;
   private final Map<Step, Integer> steps = new EnumMap<>(Step.class);
-  private final Map<Interval, Integer> durations = new EnumMap<>(Interval.class);
+  private final Map<CallInterval, Integer> durations = new EnumMap<>(CallInterval.class);
   private final OptionalInt transport;
   private OptionalInt received;
   private OptionalInt date = OptionalInt.empty();
@@ -53,7 +53,7 @@ final class TimeColumns {
 
   TimeColumns(Table table, CallLog.Options options) {
     this.table = table;
-    Stream.of(Interval.values())
+    Stream.of(CallInterval.values())
         .forEach(
             interval ->
                 table.find(interval.column()).ifPresent(column -> durations.put(interval, column)));
@@ -83,8 +83,8 @@ final class TimeColumns {
             Pattern.compile("^(transport|convey)(ed)?$"),
             cell -> cell.matches("(?i)true|false|yes|no|[tfyn01]"));
     timestamps =
-        new Timestamps(
-            new Dates(
+        new TimestampParser(
+            new DateParser(
                 table,
                 Stream.of(
                         received.stream(),
@@ -99,20 +99,23 @@ final class TimeColumns {
   private OptionalInt timeColumn(String role, Pattern words) {
     OptionalInt plain =
         table.findHolding(
-            role, words, cell -> Timestamps.isDateAndClock(cell) || Timestamps.isClock(cell));
+            role,
+            words,
+            cell -> TimestampParser.isDateAndClock(cell) || TimestampParser.isClock(cell));
     return plain.isPresent()
         ? plain
         : table.findHolding(
             role,
             Pattern.compile("^(?!.*(number|id$|no$))(?=.*(?:" + words + "))"),
-            Timestamps::isCoded);
+            TimestampParser::isCoded);
   }
 
   private void findReceipt() {
     if (table.isGiven("hour") || table.isGiven("minute")) {
       received = OptionalInt.empty();
     } else if (received.isEmpty()) {
-      received = table.findHolding("received", Pattern.compile(""), Timestamps::isDateAndClock);
+      received =
+          table.findHolding("received", Pattern.compile(""), TimestampParser::isDateAndClock);
       received =
           received.isPresent()
               ? received
@@ -124,9 +127,11 @@ final class TimeColumns {
           hour.isPresent() && !table.isGiven("minute") ? OptionalInt.empty() : table.find("minute");
     }
     if (received.isPresent()
-        ? table.isGiven("date") || table.holds(received.getAsInt(), Timestamps::isClock)
+        ? table.isGiven("date") || table.holds(received.getAsInt(), TimestampParser::isClock)
         : minute.isEmpty()) {
-      date = table.findHolding("date", Pattern.compile(""), cell -> Dates.isDate(Dates.in(cell)));
+      date =
+          table.findHolding(
+              "date", Pattern.compile(""), cell -> DateParser.isDate(DateParser.in(cell)));
       date = date.isPresent() ? date : table.find("date");
       if (date.isEmpty()) {
         throw table.lacks(
@@ -160,11 +165,11 @@ final class TimeColumns {
         || steps.containsKey(Step.AT_HOSPITAL);
   }
 
-  Optional<Moment> receipt(Row row) {
+  Optional<LoggedTime> receipt(Row row) {
     if (minute.isPresent()) {
       return number(row, minute.getAsInt())
           .filter(value -> value >= 0 && value < 1e9)
-          .map(value -> new Moment(UNDATED_START + 60 * value, 0));
+          .map(value -> new LoggedTime(UNDATED_START + 60 * value, 0));
     }
     if (date.isEmpty()) {
       return timestamps.read(row.text(received.getAsInt()), row, Optional.empty());
@@ -173,7 +178,8 @@ final class TimeColumns {
   }
 
   private Optional<String> timeOfDay(Row row) {
-    if (received.isPresent() || hour.isPresent() && Timestamps.isClock(row.text(hour.getAsInt()))) {
+    if (received.isPresent()
+        || hour.isPresent() && TimestampParser.isClock(row.text(hour.getAsInt()))) {
       return Optional.of(row.text(received.orElseGet(hour::getAsInt)));
     }
     Optional<Double> hours =
@@ -200,10 +206,10 @@ final class TimeColumns {
   void fill(LoggedCall unit, Row row) {
     double[] at = new double[Step.values().length];
     Arrays.fill(at, Double.NaN);
-    Optional<Moment> latest = Optional.of(unit.received);
+    Optional<LoggedTime> latest = Optional.of(unit.received);
     for (Map.Entry<Step, Integer> step : steps.entrySet()) {
       if (!row.isMissing(step.getValue())) {
-        Optional<Moment> moment = timestamps.read(row.text(step.getValue()), row, latest);
+        Optional<LoggedTime> moment = timestamps.read(row.text(step.getValue()), row, latest);
         unreadable += moment.isEmpty() ? 1 : 0;
         at[step.getKey().ordinal()] =
             moment.isEmpty() ? Double.NaN : moment.get().minutesSince(unit.received);
@@ -243,7 +249,7 @@ final class TimeColumns {
       boolean possible = !(spans[i] < 0 || spans[i] > LoggedCall.LONGEST_MINUTES);
       impossible[i] += possible ? 0 : 1;
       unit.minutes[i] =
-          possible && (carries || i < Interval.TRANSPORT.ordinal()) ? spans[i] : Double.NaN;
+          possible && (carries || i < CallInterval.TRANSPORT.ordinal()) ? spans[i] : Double.NaN;
     }
   }
 }

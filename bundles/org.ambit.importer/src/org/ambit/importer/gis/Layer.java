@@ -3,7 +3,7 @@ package org.ambit.importer.gis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.locationtech.jts.geom.Geometry;
@@ -24,20 +24,20 @@ public record Layer(List<String> fields, List<Feature> features) {
 
   /** Whether a file is a layer, or an archive that is not a workbook. */
   public static boolean recognises(Path file) {
-    return Archive.recognises(file)
-        ? !Archive.names(file).contains("xl/workbook.xml")
-        : Shapefile.recognises(file) || GeoJson.recognises(file);
+    return ZipReader.recognises(file)
+        ? !ZipReader.names(file).contains("xl/workbook.xml")
+        : ShapefileReader.recognises(file) || GeoJsonReader.recognises(file);
   }
 
   /** Reads a file. The name chooses among several layers in an archive, and may be empty. */
-  public static Layer read(Path file, String name, Findings findings) {
-    if (!Archive.recognises(file)) {
-      return Shapefile.recognises(file)
-          ? Shapefile.read(file, Shapefile.partsBeside(file), findings)
-          : GeoJson.read(file, Archive.whole(file), findings);
+  public static Layer read(Path file, String name, Diagnostics diagnostics) {
+    if (!ZipReader.recognises(file)) {
+      return ShapefileReader.recognises(file)
+          ? ShapefileReader.read(file, ShapefileReader.partsBeside(file), diagnostics)
+          : GeoJsonReader.read(file, ZipReader.whole(file), diagnostics);
     }
     List<String> entries =
-        Archive.names(file).stream().filter(entry -> !entry.matches("(.*/)?\\.[^/]*")).toList();
+        ZipReader.names(file).stream().filter(entry -> !entry.matches("(.*/)?\\.[^/]*")).toList();
     List<String> layers =
         entries.stream().filter(entry -> Text.lower(entry).matches(".*\\.(shp|geojson)")).toList();
     if (layers.isEmpty()) {
@@ -63,16 +63,16 @@ public record Layer(List<String> fields, List<Feature> features) {
     }
     String entry = chosen.getFirst();
     if (!Text.lower(entry).endsWith(".shp")) {
-      return GeoJson.read(file, Archive.read(file, entry), findings);
+      return GeoJsonReader.read(file, ZipReader.read(file, entry), diagnostics);
     }
-    return Shapefile.read(
+    return ShapefileReader.read(
         file,
         suffix ->
             entries.stream()
                 .filter((entry.substring(0, entry.length() - 3) + suffix)::equalsIgnoreCase)
                 .findFirst()
-                .map(part -> Archive.read(file, part)),
-        findings);
+                .map(part -> ZipReader.read(file, part)),
+        diagnostics);
   }
 
   private static String shortName(String entry) {

@@ -10,19 +10,19 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntBiFunction;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
-import org.ambit.importer.CoordinateSystem;
-import org.ambit.importer.ImportedRoads;
-import org.ambit.importer.Names;
-import org.ambit.importer.Shapes;
-import org.ambit.importer.Spot;
-import org.ambit.importer.SpotColumns;
-import org.ambit.importer.osm.WayRules;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceColumns;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.ShapeReader;
+import org.ambit.importer.table.NameIndex;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
+import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.importer.ways.WayRules;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.road.Road;
@@ -36,38 +36,38 @@ public final class LineImport {
   private final Table table;
   private final ImportedRoads.Options options;
   private final CoordinateSystem system;
-  private final Findings findings;
+  private final Diagnostics diagnostics;
   private final Progress progress;
   private final WayRules rules = new WayRules();
   private final RoadNetworkBuilder builder;
   private int ways;
 
   private LineImport(
-      Table table, ImportedRoads.Options options, Findings findings, Progress progress) {
+      Table table, ImportedRoads.Options options, Diagnostics diagnostics, Progress progress) {
     this.table = table;
     this.options = options;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.progress = progress;
     system = CoordinateSystem.of(options.crs(), true);
     builder = new RoadNetworkBuilder("Roads from " + table.file().getFileName());
   }
 
   public static ImportedRoads read(
-      Path file, ImportedRoads.Options options, Findings findings, Progress progress) {
-    Findings own = new Findings();
+      Path file, ImportedRoads.Options options, Diagnostics diagnostics, Progress progress) {
+    Diagnostics own = new Diagnostics();
     LineImport reader =
         new LineImport(options.mapping().open("roads", file, own), options, own, progress);
-    Optional<Shapes> shapes = Shapes.of(reader.table, 1, reader.system);
+    Optional<ShapeReader> shapes = ShapeReader.of(reader.table, 1, reader.system);
     shapes.ifPresentOrElse(reader::readLines, reader::readEdges);
     own.requireNoErrors();
-    own.warnings().forEach(findings::warning);
+    own.warnings().forEach(diagnostics::warning);
     return new ImportedRoads(
         reader.builder.build(), Optional.of(reader.rules.reading(reader.ways, 0, 0)));
   }
 
-  private void readLines(Shapes shapes) {
+  private void readLines(ShapeReader shapes) {
     RoadColumns columns = new RoadColumns(table);
-    List<Noding.Way> lines = new ArrayList<>();
+    List<LineSplitter.Way> lines = new ArrayList<>();
     table.forEach(
         row -> {
           progress.checkCancelled();
@@ -88,18 +88,18 @@ public final class LineImport {
               .ifPresent(
                   road -> {
                     ways++;
-                    drawn.forEach(points -> lines.add(new Noding.Way(points, road)));
+                    drawn.forEach(points -> lines.add(new LineSplitter.Way(points, road)));
                   });
         });
-    columns.report(false, false, findings);
-    Noding.addEdges(lines, builder);
+    columns.report(false, false, diagnostics);
+    LineSplitter.addEdges(lines, builder);
   }
 
   private static List<Location> distinctPoints(LineString line) {
     List<Location> points = new ArrayList<>();
     for (Coordinate point : line.getCoordinates()) {
       Location at = new Location(point.x, point.y);
-      if (points.isEmpty() || Noding.id(points.getLast()) != Noding.id(at)) {
+      if (points.isEmpty() || LineSplitter.id(points.getLast()) != LineSplitter.id(at)) {
         points.add(at);
       }
     }
@@ -114,7 +114,7 @@ public final class LineImport {
     if (from.isEmpty() || to.isEmpty() || table.isLayer()) {
       throw ImportedRoads.notRoads(table.file());
     }
-    Names ids = new Names();
+    NameIndex ids = new NameIndex();
     List<Location> nodes = readNodes(ids);
     ToIntBiFunction<Row, OptionalInt> node =
         (row, column) ->
@@ -123,7 +123,7 @@ public final class LineImport {
                 .orElseThrow(() -> row.wrong(column.getAsInt(), "the id of a node"));
     Set<List<Integer>> pairs = new HashSet<>();
     table.forEach(row -> pairs.add(List.of(node.applyAsInt(row, from), node.applyAsInt(row, to))));
-    findings.requireNoErrors();
+    diagnostics.requireNoErrors();
     // A table that lists most roads in both directions means each row as one direction.
     boolean directed =
         2 * pairs.stream().filter(pair -> pairs.contains(pair.reversed())).count() > pairs.size();
@@ -171,7 +171,7 @@ public final class LineImport {
                             changed(road.backward(), normalKmh)));
                   });
         });
-    columns.report(directed, minutes.isPresent() || seconds.isPresent(), findings);
+    columns.report(directed, minutes.isPresent() || seconds.isPresent(), diagnostics);
   }
 
   private static double metres(Row row, int column, double straight) {
@@ -193,7 +193,7 @@ public final class LineImport {
     return new Road.Speeds(kmh * speeds.sirenKmh() / speeds.normalKmh(), kmh);
   }
 
-  private List<Location> readNodes(Names ids) {
+  private List<Location> readNodes(NameIndex ids) {
     String name = String.valueOf(table.file().getFileName());
     Path file =
         options.nodes() instanceof Path given
@@ -203,9 +203,9 @@ public final class LineImport {
       throw new InputException(
           table.file(), "a table of edges needs one of nodes. Give it with --nodes FILE.");
     }
-    Table nodes = options.mapping().open("nodes", file, findings);
+    Table nodes = options.mapping().open("nodes", file, diagnostics);
     int id = nodes.find("id", "osmid", "node", "node id", "index").orElse(nodes.firstColumn());
-    SpotColumns spots = SpotColumns.coordinates(nodes, "", system);
+    PlaceColumns spots = PlaceColumns.coordinates(nodes, "", system);
     List<Location> locations = new ArrayList<>();
     nodes.forEach(
         row -> {
@@ -213,10 +213,10 @@ public final class LineImport {
             throw row.refusal(
                 "the node " + Text.quote(row.text(id)) + " has a row already. Remove one.");
           }
-          locations.add(((Spot.At) spots.read(row, "the node")).location());
+          locations.add(((PlaceReference.At) spots.read(row, "the node")).location());
           ids.add(row.text(id), locations.size() - 1);
         });
-    findings.requireNoErrors();
+    diagnostics.requireNoErrors();
     return locations;
   }
 }

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
-import org.ambit.importer.osm.WayRules;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
+import org.ambit.importer.ways.WayRules;
 
 /** Turns the class, speed and direction of a row into the tags that OpenStreetMap would give it. */
 final class RoadColumns {
@@ -140,30 +140,30 @@ final class RoadColumns {
   }
 
   /** Says what had to be assumed. */
-  void report(boolean directed, boolean timed, Findings findings) {
+  void report(boolean directed, boolean timed, Diagnostics diagnostics) {
     String file = table.file() + ": ";
     if (direction.isEmpty() && !directed) {
-      findings.warning(
+      diagnostics.warning(
           file
               + "no column gives directions, so every road is two-way. Name one with --column roads.oneway=COLUMN.");
     }
     if (logical) {
-      findings.warning(file + "the directions T and F were read as one-way and two-way.");
+      diagnostics.warning(file + "the directions T and F were read as one-way and two-way.");
     }
     if (mph.isEmpty() && kmh.isEmpty() && !timed) {
-      findings.warning(
+      diagnostics.warning(
           file
               + "no column gives speeds, so each class of road has its default. Name one with --column roads.kmh=COLUMN or roads.mph=COLUMN.");
     } else if (kmh.isPresent()
         && !table.isGiven("kmh")
         && !table.header().get(kmh.getAsInt()).matches("(?i).*(km|kph|maxspeed).*")) {
-      findings.warning(
+      diagnostics.warning(
           file
               + Text.quote(table.header().get(kmh.getAsInt()))
               + " was read as km/h. If it is mph, add --column roads.mph=COLUMN.");
     }
     if (!unknown.isEmpty()) {
-      findings.warning(
+      diagnostics.warning(
           file
               + Text.count(unknown.values().stream().mapToInt(Integer::intValue).sum(), "road")
               + " of a class that is not known, such as "

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.InputFiles;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

@@ -17,8 +17,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ambit.foundation.InputException;
-import org.ambit.importer.ImportedRoads;
-import org.ambit.importer.gis.Archive;
+import org.ambit.importer.gis.ZipReader;
+import org.ambit.importer.ways.ImportedRoads;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.XmlStreamReader;
@@ -45,10 +45,10 @@ final class OsmXml implements OsmSource {
     InputStream bounded =
         BoundedInputStream.builder()
             .setInputStream(unpacked(in))
-            .setMaxCount(Archive.mostUnpacked(file))
+            .setMaxCount(ZipReader.mostUnpacked(file))
             .setOnMaxCount(
                 (most, count) -> {
-                  throw Archive.tooLarge(file);
+                  throw ZipReader.tooLarge(file);
                 })
             .get();
     try (InputStream content = new BufferedInputStream(bounded)) {

@@ -20,12 +20,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
+import org.ambit.foundation.files.InputFiles;
 
 /** How a table was saved: its encoding and separator. */
-record Dialect(Path file, Charset charset, char separator) implements Sheet {
+record Dialect(Path file, Charset charset, char separator) implements RowSource {
   /** In order of preference, since a comma may also be a decimal mark or part of a name. */
   private static final String SEPARATORS = "\t;|,";
 
@@ -46,9 +46,9 @@ record Dialect(Path file, Charset charset, char separator) implements Sheet {
     long mostAlike = 0;
     for (char separator : SEPARATORS.toCharArray()) {
       Dialect candidate = new Dialect(file, charset, separator);
-      List<Line> sample = new ArrayList<>();
+      List<RawRow> sample = new ArrayList<>();
       // The wrong separator may trip over quotes; the lines read until then still count.
-      new Findings()
+      new Diagnostics()
           .check(() -> candidate.read(line -> sample.add(line) && sample.size() < SAMPLE_LINES));
       List<Integer> widths =
           sample.stream().map(line -> line.cells().size()).filter(width -> width > 1).toList();
@@ -82,11 +82,11 @@ record Dialect(Path file, Charset charset, char separator) implements Sheet {
   }
 
   /** The file's last line, if it is not ended and follows this one. */
-  private Optional<Line> cutOffAfter(long number) {
+  private Optional<RawRow> cutOffAfter(long number) {
     try (BufferedReader in = new BufferedReader(Encoding.open(file, charset))) {
       List<String> rest = endsAbruptly() ? in.lines().skip(number).limit(2).toList() : List.of();
       return rest.size() == 1
-          ? Optional.of(new Line(number + 1, Line.of(0, rest, null).cells(), null, true))
+          ? Optional.of(new RawRow(number + 1, RawRow.of(0, rest, null).cells(), null, true))
           : Optional.empty();
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
@@ -94,7 +94,7 @@ record Dialect(Path file, Charset charset, char separator) implements Sheet {
   }
 
   @Override
-  public void read(Predicate<Line> reader) {
+  public void read(Predicate<RawRow> reader) {
     long reached = 0;
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()
@@ -106,7 +106,7 @@ record Dialect(Path file, Charset charset, char separator) implements Sheet {
             .ofCsvRecord(Encoding.open(file, charset))) {
       for (CsvRecord record : records) {
         reached = record.getStartingLineNumber();
-        Line line = Line.of(reached, record.getFields(), null);
+        RawRow line = RawRow.of(reached, record.getFields(), null);
         boolean excelHint = reached == 1 && line.cells().getFirst().startsWith("sep=");
         if (line.extent() > 0 && !excelHint && !reader.test(line)) {
           return;

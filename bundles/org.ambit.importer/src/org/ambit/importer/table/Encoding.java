@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
+import org.ambit.foundation.files.InputFiles;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 

@@ -15,9 +15,9 @@ public final class Row {
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-");
 
   private final Table table;
-  private final Line line;
+  private final RawRow line;
 
-  Row(Table table, Line line) {
+  Row(Table table, RawRow line) {
     this.table = table;
     this.line = line;
   }
@@ -64,7 +64,7 @@ public final class Row {
   }
 
   public boolean isNumber(int column) {
-    return Numbers.isNumber(text(column));
+    return NumberParser.isNumber(text(column));
   }
 
   public double number(int column) {

@@ -18,11 +18,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
-import org.ambit.importer.gis.Archive;
 import org.ambit.importer.gis.Layer;
+import org.ambit.importer.gis.ZipReader;
 
 /** Delimited text, a workbook's sheet or a GIS layer, with a header. Its rows are streamed. */
 public final class Table {
@@ -34,71 +34,73 @@ public final class Table {
     CUT_OFF
   }
 
-  final Numbers numbers;
-  private final Sheet sheet;
-  private final Line header;
-  private final Line firstRow;
+  final NumberParser numbers;
+  private final RowSource sheet;
+  private final RawRow header;
+  private final RawRow firstRow;
   private final List<String> names;
   private final List<Row> sample;
-  private final Mapping.Roles roles;
-  private final Findings findings;
+  private final ColumnMapping.Roles roles;
+  private final Diagnostics diagnostics;
   private final BitSet found = new BitSet();
 
-  private Table(Sheet sheet, List<Line> lines, Mapping.Roles roles, Findings findings) {
+  private Table(
+      RowSource sheet, List<RawRow> lines, ColumnMapping.Roles roles, Diagnostics diagnostics) {
     this.sheet = sheet;
     this.roles = roles;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     header = lines.getFirst();
     firstRow = lines.get(1);
     names = header.cells().subList(0, header.extent());
     sample = lines.stream().skip(1).map(line -> new Row(this, line)).toList();
-    numbers = new Numbers(sheet);
+    numbers = new NumberParser(sheet);
   }
 
   /**
    * Opens a table that has at least one row. A fault of the whole file is thrown; faults of single
    * rows go to the findings.
    */
-  public static Table open(Path file, Findings findings) {
-    return open(file, new Mapping.Roles(new Mapping(), ""), findings);
+  public static Table open(Path file, Diagnostics diagnostics) {
+    return open(file, new ColumnMapping.Roles(new ColumnMapping(), ""), diagnostics);
   }
 
-  static Table open(Path file, Mapping.Roles roles, Findings findings) {
+  static Table open(Path file, ColumnMapping.Roles roles, Diagnostics diagnostics) {
     String part = roles.given("sheet").orElse("");
-    Sheet sheet =
+    RowSource sheet =
         Layer.recognises(file)
-            ? new Sheet.OfLayer(file, Layer.read(file, part, findings))
-            : Archive.recognises(file) ? Workbook.of(file, part, findings) : Dialect.of(file);
-    List<Line> lines = sheet.sample();
-    int header = sheet instanceof Sheet.OfLayer ? 0 : headerIndex(lines);
+            ? new RowSource.OfLayer(file, Layer.read(file, part, diagnostics))
+            : ZipReader.recognises(file) ? Workbook.of(file, part, diagnostics) : Dialect.of(file);
+    List<RawRow> lines = sheet.sample();
+    int header = sheet instanceof RowSource.OfLayer ? 0 : headerIndex(lines);
     if (header + 1 >= lines.size()) {
       throw new InputException(
           file,
           "there are no rows below a header. Give a table with column names and at least one row.");
     }
     if (sheet instanceof Dialect dialect && dialect.charset().equals(Encoding.WINDOWS)) {
-      findings.warning(
+      diagnostics.warning(
           file + ": not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
     }
-    return new Table(sheet, lines.subList(header, lines.size()), roles, findings);
+    return new Table(sheet, lines.subList(header, lines.size()), roles, diagnostics);
   }
 
   /** The first line as wide as most are; a title above it is narrower. */
-  private static int headerIndex(List<Line> sample) {
-    int usual = Dialect.commonest(sample.stream().map(Line::extent).toList());
+  private static int headerIndex(List<RawRow> sample) {
+    int usual = Dialect.commonest(sample.stream().map(RawRow::extent).toList());
     int index = 0;
     while (index < sample.size() && sample.get(index).extent() < usual) {
       index++;
     }
     boolean holdsData =
-        index < sample.size() && sample.get(index).cells().stream().anyMatch(Numbers::isNumber);
-    Line above = index > 0 ? sample.get(index - 1) : null;
+        index < sample.size()
+            && sample.get(index).cells().stream().anyMatch(NumberParser::isNumber);
+    RawRow above = index > 0 ? sample.get(index - 1) : null;
     // Rows that are wider than their header must not be taken for it.
     return holdsData
             && above != null
             && above.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
             && 2 * above.extent() >= usual
-            && above.cells().stream().noneMatch(Numbers::isNumber)
+            && above.cells().stream().noneMatch(NumberParser::isNumber)
         ? index - 1
         : index;
   }
@@ -108,7 +110,7 @@ public final class Table {
   }
 
   public boolean isLayer() {
-    return sheet instanceof Sheet.OfLayer;
+    return sheet instanceof RowSource.OfLayer;
   }
 
   public List<String> header() {
@@ -227,7 +229,7 @@ public final class Table {
         .filter(column -> column != used && !found.get(column) && !header().get(column).isEmpty())
         .forEach(
             column ->
-                findings.warning(
+                diagnostics.warning(
                     file() + ": the column " + Text.quote(header().get(column)) + " is not used."));
   }
 
@@ -321,7 +323,7 @@ public final class Table {
                 "the file ends in the middle of this row, or a quotation mark is never closed. Export or copy it again.");
           }
           clean.set(false);
-          findings.rowError(
+          diagnostics.rowError(
               file(),
               row.where()
                   + (fault == Fault.CUT_OFF
@@ -352,7 +354,7 @@ public final class Table {
       step.run();
       return true;
     } catch (InputException e) {
-      e.problems().forEach(problem -> findings.rowError(file(), problem));
+      e.problems().forEach(problem -> diagnostics.rowError(file(), problem));
       return false;
     }
   }
@@ -360,8 +362,8 @@ public final class Table {
   /** Hands each row to one reader if it is whole, and else to the other. */
   public void forEach(Consumer<Row> whole, BiConsumer<Row, Fault> faulty) {
     // Each line waits for the next, since only the last can be cut off.
-    AtomicReference<Line> waiting = new AtomicReference<>(header);
-    Consumer<Line> handOver =
+    AtomicReference<RawRow> waiting = new AtomicReference<>(header);
+    Consumer<RawRow> handOver =
         line -> {
           if (line.extent() > header.cells().size() && sheet instanceof Dialect) {
             faulty.accept(new Row(this, line), Fault.TOO_MANY_CELLS);
@@ -381,7 +383,7 @@ public final class Table {
           }
           return true;
         });
-    Line last = waiting.get();
+    RawRow last = waiting.get();
     if (last.cut()
         || last.cells().size() < Math.min(header.extent(), firstRow.cells().size())
             && sheet.endsAbruptly()) {

@@ -14,10 +14,10 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
-import org.ambit.importer.gis.Archive;
+import org.ambit.importer.gis.ZipReader;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -28,13 +28,13 @@ import org.eclipse.jdt.annotation.Nullable;
  * One sheet of an .xlsx file. Formulas give their saved values, and dates and times become ISO
  * text.
  */
-record Workbook(Path file, String name) implements Sheet {
+record Workbook(Path file, String name) implements RowSource {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
   /** The sheet of this name or, if that is empty, the first visible one with a table. */
-  static Workbook of(Path file, String wanted, Findings findings) {
-    Archive.requireSound(file);
+  static Workbook of(Path file, String wanted, Diagnostics diagnostics) {
+    ZipReader.requireSound(file);
     List<String> names =
         with(
             file,
@@ -63,7 +63,7 @@ record Workbook(Path file, String name) implements Sheet {
               + ". Check the name and the file.");
     }
     if (sheets.size() > 1) {
-      findings.warning(
+      diagnostics.warning(
           file
               + ": of the sheets "
               + listed
@@ -102,11 +102,11 @@ record Workbook(Path file, String name) implements Sheet {
   }
 
   @Override
-  public void read(Predicate<Line> reader) {
+  public void read(Predicate<RawRow> reader) {
     with(
         file,
         book -> {
-          try (Stream<Line> lines =
+          try (Stream<RawRow> lines =
               guarded(
                   file,
                   () ->
@@ -115,16 +115,16 @@ record Workbook(Path file, String name) implements Sheet {
                           .openStream()
                           .map(
                               row ->
-                                  Line.of(
+                                  RawRow.of(
                                       row.getRowNum(),
                                       row.stream()
                                           .map(cell -> text(cell, book.isDate1904()))
                                           .toList(),
                                       null)))) {
-            Iterator<Line> next = lines.iterator();
+            Iterator<RawRow> next = lines.iterator();
             boolean more = true;
             while (more && guarded(file, next::hasNext)) {
-              Line line = next.next();
+              RawRow line = next.next();
               more = line.extent() == 0 || reader.test(line);
             }
             return more;

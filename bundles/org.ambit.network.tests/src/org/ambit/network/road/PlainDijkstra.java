@@ -52,7 +52,7 @@ record PlainDijkstra(RoadNetwork roads, Pace pace) {
   }
 
   private Optional<Visit> follow(Visit visit, int arc) {
-    boolean through = roads.reach(arc / 2) == Reach.THROUGH;
+    boolean through = roads.reach(arc / 2) == EdgeAccess.THROUGH;
     int phase = through ? 1 : visit.phase > 0 || roads.isOnThroughRoad(visit.junction) ? 2 : 0;
     boolean comesOutAgain = phase == 2 && roads.isOnThroughRoad(roads.head(arc));
     return comesOutAgain

@@ -15,10 +15,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Cache;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Timetable;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.foundation.files.Cache;
 import org.ambit.network.Pace;
 import org.ambit.network.Travel;
 import org.ambit.network.TravelByPeriod;
@@ -208,7 +208,7 @@ class RoutingTest {
             .add(STREET, at(0, 1), at(1, 1))
             .build();
     assertEquals(
-        List.of(Reach.THROUGH, Reach.DROPPED, Reach.DROPPED, Reach.DROPPED),
+        List.of(EdgeAccess.THROUGH, EdgeAccess.DROPPED, EdgeAccess.DROPPED, EdgeAccess.DROPPED),
         IntStream.range(0, 4).mapToObj(roads::reach).toList());
     assertEquals(1500, new Snapper(roads).call(at(4.5, 0)).offRoadMetres(), 0.1);
   }

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ambit.foundation.Cache;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.Cache;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 
@@ -68,7 +68,7 @@ final class TestRoads {
   static List<RoadPoint> points(RoadNetwork roads, Random random, int count) {
     return random
         .ints(0, roads.edgeCount())
-        .filter(edge -> roads.reach(edge) != Reach.DROPPED)
+        .filter(edge -> roads.reach(edge) != EdgeAccess.DROPPED)
         .limit(count)
         .mapToObj(
             edge ->

@@ -5,9 +5,11 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.ambit.foundation.IntList;
 
-/** Finds the {@link Reach} of every edge from strongly connected parts (Kosaraju's algorithm). */
+/**
+ * Finds the {@link EdgeAccess} of every edge from strongly connected parts (Kosaraju's algorithm).
+ */
 final class Connectivity {
-  private final Reach[] reach;
+  private final EdgeAccess[] reach;
   private final BitSet onThroughRoad = new BitSet();
 
   Connectivity(RoadNetwork roads) {
@@ -27,23 +29,23 @@ final class Connectivity {
       }
     }
 
-    reach = new Reach[edges];
+    reach = new EdgeAccess[edges];
     for (int edge = 0; edge < edges; edge++) {
       int from = roads.tail(2 * edge);
       int to = roads.head(2 * edge);
       if (metres[main] == 0 || parts[from] != parts[main] || parts[to] != parts[main]) {
-        reach[edge] = Reach.DROPPED;
+        reach[edge] = EdgeAccess.DROPPED;
       } else if (isPublic.test(edge) && publicParts[from] == main && publicParts[to] == main) {
-        reach[edge] = Reach.THROUGH;
+        reach[edge] = EdgeAccess.THROUGH;
         onThroughRoad.set(from);
         onThroughRoad.set(to);
       } else {
-        reach[edge] = Reach.ACCESS;
+        reach[edge] = EdgeAccess.ACCESS;
       }
     }
   }
 
-  Reach reach(int edge) {
+  EdgeAccess reach(int edge) {
     return reach[edge];
   }
 

@@ -1,9 +1,9 @@
 package org.ambit.network.road;
 
 import java.util.Arrays;
-import org.ambit.foundation.Cache;
 import org.ambit.foundation.IntList;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.Cache;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

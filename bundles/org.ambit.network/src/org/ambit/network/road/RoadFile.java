@@ -3,10 +3,10 @@ package org.ambit.network.road;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.ambit.foundation.ColumnFile;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
-import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.files.ColumnFile;
+import org.ambit.foundation.files.InputFiles;
+import org.ambit.foundation.files.OutputFiles;
 
 /**
  * Ambit's own road format, {@code .roads}: the columns of a {@link RoadNetwork} with a checksum.

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Fingerprint;
+import org.ambit.foundation.files.Fingerprint;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 import org.ambit.network.Surface;
@@ -108,7 +108,7 @@ public final class RoadNetwork {
     return (column(Column.KIND)[edge] >> (CLASS_BITS + trait.ordinal()) & 1) != 0;
   }
 
-  public Reach reach(int edge) {
+  public EdgeAccess reach(int edge) {
     return connectivity.reach(edge);
   }
 

@@ -1,8 +1,8 @@
 package org.ambit.network.road;
 
 import java.util.function.IntToDoubleFunction;
-import org.ambit.foundation.Cache;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.Cache;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

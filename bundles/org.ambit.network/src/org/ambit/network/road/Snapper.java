@@ -72,7 +72,7 @@ public final class Snapper {
   public Snapper(RoadNetwork roads) {
     this.roads = roads;
     for (int edge = 0; edge < roads.edgeCount(); edge++) {
-      if (roads.reach(edge) != Reach.DROPPED) {
+      if (roads.reach(edge) != EdgeAccess.DROPPED) {
         double west = Double.POSITIVE_INFINITY;
         double east = Double.NEGATIVE_INFINITY;
         double south = west;
@@ -140,7 +140,7 @@ public final class Snapper {
                     || roads.has(edge, Road.Trait.BRIDGE));
     // At a junction of a public and a private road, the public one wins.
     return (unsuitable ? LAST_RESORT : 0)
-        + (roads.reach(edge) == Reach.ACCESS ? SAME_POINT_METRES : 0);
+        + (roads.reach(edge) == EdgeAccess.ACCESS ? SAME_POINT_METRES : 0);
   }
 
   private RoadPoint onEdge(int edge, int segment, double along, Location location) {

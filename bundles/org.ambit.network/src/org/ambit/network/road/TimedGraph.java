@@ -1,8 +1,8 @@
 package org.ambit.network.road;
 
 import java.util.function.IntToDoubleFunction;
-import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.IntList;
+import org.ambit.foundation.files.Fingerprint;
 
 /**
  * The graph that routes are found in, with a time in whole milliseconds for each arc.
@@ -47,15 +47,15 @@ final class TimedGraph {
       int head = roads.head(arc);
       vertexAfter[arc] = head;
       vertexBefore[arc] = entering[tail];
-      Reach reach = roads.reach(arc / 2);
-      if (!roads.isOpen(arc) || reach == Reach.DROPPED) {
+      EdgeAccess reach = roads.reach(arc / 2);
+      if (!roads.isOpen(arc) || reach == EdgeAccess.DROPPED) {
         arcMillis[arc] = NEVER;
         continue;
       }
       arcMillis[arc] =
           Math.clamp(
               Math.round(3600 * roads.metres(arc / 2) / kmh.applyAsDouble(arc)), 1, NEVER - 1);
-      if (reach == Reach.THROUGH || entering[tail] != tail) {
+      if (reach == EdgeAccess.THROUGH || entering[tail] != tail) {
         Digraph.addLink(links, tail, head, arc);
       }
       if (entering[head] != head) {

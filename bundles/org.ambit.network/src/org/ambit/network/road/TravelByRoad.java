@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Cache;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.Cache;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 import org.ambit.network.Surface;
@@ -117,7 +117,7 @@ public final class TravelByRoad implements Travel {
     for (int place = 0; place < places.size(); place++) {
       points[place] = places.get(place).point();
     }
-    for (Reach reach : List.of(Reach.DROPPED, Reach.ACCESS, Reach.THROUGH)) {
+    for (EdgeAccess reach : List.of(EdgeAccess.DROPPED, EdgeAccess.ACCESS, EdgeAccess.THROUGH)) {
       for (int arc = 0; arc < 2 * roads.edgeCount(); arc++) {
         if (roads.reach(arc / 2) == reach) {
           points[places.size() + roads.tail(arc)] = new RoadPoint(arc / 2, arc % 2, 0);

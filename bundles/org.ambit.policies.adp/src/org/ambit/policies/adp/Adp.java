@@ -38,12 +38,12 @@ public final class Adp {
     }
   }
 
-  private static Supplier<Greedy> trained(
+  private static Supplier<GreedyDecisions> trained(
       Preparation preparation, boolean dispatches, boolean relocates, boolean reports) {
     Region region = preparation.region();
     Parameters parameters = preparation.parameters();
-    Training.Settings settings =
-        new Training.Settings(
+    AdpTraining.Settings settings =
+        new AdpTraining.Settings(
             parameters.number("alpha"),
             parameters.number("delta"),
             parameters.number("gamma"),
@@ -54,25 +54,31 @@ public final class Adp {
                 .optionalNumber("days")
                 .orElse(
                     Math.min(PAPERS_DAYS, Math.ceil(USUAL_CALLS / (24 * region.callsPerHour())))));
-    States states =
-        new States(preparation, parameters.integer("cells"), parameters.integer("periods"));
+    StateAggregation states =
+        new StateAggregation(
+            preparation, parameters.integer("cells"), parameters.integer("periods"));
     double[] learned =
-        preparation.cached("values", () -> new Training(preparation, states, settings).run());
-    Values values =
-        new Values(states, Arrays.copyOfRange(learned, Training.CURVE_POINTS, learned.length));
+        preparation.cached("values", () -> new AdpTraining(preparation, states, settings).run());
+    ValueTable values =
+        new ValueTable(
+            states, Arrays.copyOfRange(learned, AdpTraining.CURVE_POINTS, learned.length));
     if (reports) {
       report(
           preparation,
           states,
           values,
-          Arrays.copyOf(learned, Training.CURVE_POINTS),
+          Arrays.copyOf(learned, AdpTraining.CURVE_POINTS),
           settings.days());
     }
-    return () -> new Greedy(region, states, values, settings);
+    return () -> new GreedyDecisions(region, states, values, settings);
   }
 
   private static void report(
-      Preparation preparation, States states, Values values, double[] curve, double days) {
+      Preparation preparation,
+      StateAggregation states,
+      ValueTable values,
+      double[] curve,
+      double days) {
     int[] known = IntStream.range(0, curve.length).filter(i -> curve[i] >= 0).toArray();
     preparation.curve(
         "learning",

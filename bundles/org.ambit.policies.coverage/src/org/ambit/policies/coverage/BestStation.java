@@ -13,14 +13,15 @@ import org.ambit.policy.Region;
  */
 abstract class BestStation implements Redeployer {
   private final Region region;
-  private final Types types;
+  private final VehicleGroups types;
   private final double leastGain;
   private final List<StationCoverage> coverages;
 
   /** By type, the station that most needs one more. */
   private final int[] neediest;
 
-  BestStation(Region region, Types types, List<StationCoverage> coverages, double leastGain) {
+  BestStation(
+      Region region, VehicleGroups types, List<StationCoverage> coverages, double leastGain) {
     this.region = region;
     this.types = types;
     this.coverages = coverages;

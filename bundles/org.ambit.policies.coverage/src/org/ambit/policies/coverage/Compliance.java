@@ -176,7 +176,7 @@ public final class Compliance implements RedeploymentPolicy {
                         + (vacancies[place] == own ? 0 : CHANGE_MINUTES)
                     : own < 0 ? 0 : minutes(ambulance, own, fleet));
       }
-      int[] places = Assignment.cheapest(costs);
+      int[] places = AssignmentSolver.cheapest(costs);
       StationLists.count(fleet, region.ambulanceCount(), present);
       int[] targets =
           Arrays.stream(places)

@@ -15,7 +15,7 @@ public final class Dmexclp implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {
     Region region = preparation.region();
-    Types types = new Types(region);
+    VehicleGroups types = new VehicleGroups(region);
     List<StationReach> reach = StationReach.inTime(preparation, types);
     double busy = BusyFraction.of(preparation);
     double leastGain = preparation.parameters().number("min-gain");

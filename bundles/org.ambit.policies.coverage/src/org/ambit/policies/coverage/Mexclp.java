@@ -21,7 +21,7 @@ public final class Mexclp implements DispatchPolicy {
   public Supplier<Dispatcher> prepare(Preparation preparation) {
     Region region = preparation.region();
     Parameters parameters = preparation.parameters();
-    Reach reach = new Reach(region, preparation.zones(parameters.integer("zones")));
+    CellReach reach = new CellReach(region, preparation.zones(parameters.integer("zones")));
     double busy = BusyFraction.of(preparation);
     boolean real = parameters.text("position").equals("real");
     double extraMinutes = parameters.number("max-extra");
@@ -30,8 +30,8 @@ public final class Mexclp implements DispatchPolicy {
 
   private static final class Chooser implements Dispatcher {
     private final Region region;
-    private final Reach reach;
-    private final Coverage coverage;
+    private final CellReach reach;
+    private final IdleCoverage coverage;
     private final boolean real;
     private final double extraMinutes;
     private final double turnoutMinutes;
@@ -39,13 +39,13 @@ public final class Mexclp implements DispatchPolicy {
     private final double[] losses;
     private final int[][] cells;
 
-    Chooser(Region region, Reach reach, double busy, boolean real, double extraMinutes) {
+    Chooser(Region region, CellReach reach, double busy, boolean real, double extraMinutes) {
       this.region = region;
       this.reach = reach;
       this.real = real;
       this.extraMinutes = extraMinutes;
       turnoutMinutes = region.turnoutMinutes();
-      coverage = new Coverage(reach.shares[0].length, busy, region.ambulanceCount());
+      coverage = new IdleCoverage(reach.shares[0].length, busy, region.ambulanceCount());
       driveMinutes = new double[region.ambulanceCount()];
       losses = new double[driveMinutes.length];
       cells = new int[driveMinutes.length][];
@@ -89,7 +89,7 @@ public final class Mexclp implements DispatchPolicy {
     }
 
     private void updateCoverage(Fleet fleet, int period) {
-      Arrays.fill(cells, Coverage.NOTHING);
+      Arrays.fill(cells, IdleCoverage.NOTHING);
       Ambulances idle = fleet.idle();
       for (int i = 0; i < idle.size(); i++) {
         int ambulance = idle.get(i);

@@ -6,17 +6,18 @@ import org.ambit.policy.Fleet;
 /** The expected coverage of one replication, with each free ambulance counted at its station. */
 final class StationCoverage {
   private final List<StationReach> periods;
-  private final Types types;
+  private final VehicleGroups types;
   private final int fleetSize;
-  private final Coverage coverage;
+  private final IdleCoverage coverage;
   private StationReach reach;
 
-  StationCoverage(List<StationReach> periods, Types types, double busyFraction, int fleetSize) {
+  StationCoverage(
+      List<StationReach> periods, VehicleGroups types, double busyFraction, int fleetSize) {
     this.periods = periods;
     this.types = types;
     this.fleetSize = fleetSize;
     int cells = periods.stream().mapToInt(each -> each.shares().length).max().orElseThrow();
-    coverage = new Coverage(cells, busyFraction, fleetSize);
+    coverage = new IdleCoverage(cells, busyFraction, fleetSize);
     reach = periods.getFirst();
   }
 
@@ -30,7 +31,8 @@ final class StationCoverage {
   /** Counts the ambulance at a station or, with -1, nowhere. */
   void place(int ambulance, int station) {
     coverage.set(
-        ambulance, station < 0 ? Coverage.NOTHING : reach.cells()[types.of(ambulance)][station]);
+        ambulance,
+        station < 0 ? IdleCoverage.NOTHING : reach.cells()[types.of(ambulance)][station]);
   }
 
   /** What one more ambulance like this one would add at the station, but for the factor 1 − q. */

@@ -23,7 +23,7 @@ final class StationLists {
   static List<int[]> byCoverage(Preparation preparation) {
     Region region = preparation.region();
     double busy = BusyFraction.of(preparation);
-    return StationReach.inTime(preparation, new Types(region)).stream()
+    return StationReach.inTime(preparation, new VehicleGroups(region)).stream()
         .map(reach -> byCoverage(region, reach, busy))
         .toList();
   }
@@ -37,7 +37,7 @@ final class StationLists {
                 .flatMapToInt(type -> Arrays.stream(type[station]))
                 .distinct()
                 .toArray());
-    Coverage coverage = new Coverage(reach.shares().length, busy, region.ambulanceCount());
+    IdleCoverage coverage = new IdleCoverage(reach.shares().length, busy, region.ambulanceCount());
     int[] used = new int[cells.length];
     int[] list = new int[region.ambulanceCount()];
     for (int rank = 0; rank < list.length; rank++) {

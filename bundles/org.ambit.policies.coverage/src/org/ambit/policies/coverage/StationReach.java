@@ -21,7 +21,7 @@ record StationReach(double[] shares, int[][][] cells) {
   private record Cell(int priority, BitSet stations) {}
 
   /** One for each period, for the drives that arrive in time. */
-  static List<StationReach> inTime(Preparation preparation, Types types) {
+  static List<StationReach> inTime(Preparation preparation, VehicleGroups types) {
     return within(
         priority -> timeToDrive(preparation.region(), priority),
         preparation.zones(Integer.MAX_VALUE),
@@ -37,19 +37,20 @@ record StationReach(double[] shares, int[][][] cells) {
 
   /** One for each period, for drives of at most these minutes by priority. */
   static List<StationReach> within(
-      IntToDoubleFunction minutes, Zones zones, Preparation preparation, Types types) {
+      IntToDoubleFunction minutes, Zones zones, Preparation preparation, VehicleGroups types) {
     Region region = preparation.region();
     double[] limits = IntStream.range(0, region.priorityCount()).mapToDouble(minutes).toArray();
     return IntStream.range(0, region.periodCount())
         .mapToObj(
             period -> {
               preparation.progress(0);
-              return of(new Cells(region, zones), period, limits, types);
+              return of(new DemandCells(region, zones), period, limits, types);
             })
         .toList();
   }
 
-  private static StationReach of(Cells demand, int period, double[] limits, Types types) {
+  private static StationReach of(
+      DemandCells demand, int period, double[] limits, VehicleGroups types) {
     Region region = demand.region();
     double[] shares = demand.shares(period);
     Map<Cell, Double> found = new LinkedHashMap<>();

@@ -30,7 +30,7 @@ public final class Tuned implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {
     boolean late = preparation.parameters().text("objective").equals("late");
-    Features features = new Features(preparation, late);
+    StationFeatures features = new StationFeatures(preparation, late);
     double[] learned = preparation.cached("weights", () -> tune(preparation, features, late));
     List<String> names = features.names();
     double[] weights = Arrays.copyOf(learned, names.size());
@@ -65,7 +65,7 @@ public final class Tuned implements RedeploymentPolicy {
   }
 
   /** The weights, the learning curve, and the checked costs before and after. */
-  private static double[] tune(Preparation preparation, Features features, boolean late) {
+  private static double[] tune(Preparation preparation, StationFeatures features, boolean late) {
     Region region = preparation.region();
     double calls =
         preparation

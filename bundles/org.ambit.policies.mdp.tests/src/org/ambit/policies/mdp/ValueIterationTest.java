@@ -16,12 +16,12 @@ class ValueIterationTest {
    * The paper's model as it is written: a state for each call and idle set, and equations 5 and 6.
    */
   private static final class Dense {
-    final Model model;
+    final MdpModel model;
     final int kinds;
     double[][] values;
     double costPerStep;
 
-    Dense(Model model) {
+    Dense(MdpModel model) {
       this.model = model;
       kinds = model.shares().length;
       values = new double[1 << model.fleetSize()][kinds + 1];
@@ -78,15 +78,15 @@ class ValueIterationTest {
         costs,
         each ->
             random.doubles(5, 0, 2).map(cost -> seed > 6 ? Math.floor(cost) : 10 * cost).toArray());
-    Model model =
-        new Model(
+    MdpModel model =
+        new MdpModel(
             costs,
             Arrays.stream(weights).map(weight -> weight / Arrays.stream(weights).sum()).toArray(),
             random.nextDouble(0.05, 0.5),
             random.nextDouble(0.1, 0.5),
             5);
     Dense dense = new Dense(model);
-    Solution solution = new Solution(model, ValueIteration.solve(model, fraction -> {}));
+    MdpSolution solution = new MdpSolution(model, ValueIteration.solve(model, fraction -> {}));
 
     assertEquals(dense.costPerStep, solution.costPerStep(), 1e-9);
     for (int idle = 1; idle < 1 << fleet; idle++) {
@@ -109,7 +109,7 @@ class ValueIterationTest {
     double[][] costs = new double[13][];
     Arrays.fill(costs, new double[] {1});
     double[] values =
-        ValueIteration.solve(new Model(costs, new double[] {1}, 0.5, 0.05, 5), fraction -> {});
+        ValueIteration.solve(new MdpModel(costs, new double[] {1}, 0.5, 0.05, 5), fraction -> {});
     for (int idle = 0; idle < 1 << 13; idle++) {
       assertEquals(values[(1 << Integer.bitCount(idle)) - 1], values[idle], 1e-7);
     }

@@ -46,19 +46,19 @@ public final class Mdp implements DispatchPolicy {
       throw new Refusal(
           "calls come far faster than ambulances come free. Lower calls-per-hour, or raise r.");
     }
-    Model model =
-        new Model(
+    MdpModel model =
+        new MdpModel(
             kinds.costsByAmbulance(),
             kinds.shares,
             callRate * stepMinutes,
             freeRate * stepMinutes,
             parameters.number(late ? "N" : "M"));
-    Solution solution =
-        new Solution(
+    MdpSolution solution =
+        new MdpSolution(
             model,
             preparation.cached("values", () -> ValueIteration.solve(model, preparation::progress)));
     preparation.figure("gain", 0 - solution.costPerStep() / stepMinutes);
-    new Decisions(kinds, solution, preparation::placeName).reportTo(preparation);
+    new DecisionReport(kinds, solution, preparation::placeName).reportTo(preparation);
     boolean real = parameters.text("position").equals("real");
     return () -> dispatcher(kinds, solution, real);
   }
@@ -82,7 +82,7 @@ public final class Mdp implements DispatchPolicy {
   }
 
   /** The values come from zones, but each call is costed at its own place. */
-  private static Dispatcher dispatcher(CallKinds kinds, Solution solution, boolean real) {
+  private static Dispatcher dispatcher(CallKinds kinds, MdpSolution solution, boolean real) {
     double[] driveMinutes = new double[solution.model.fleetSize()];
     double[] costs = new double[driveMinutes.length];
     return (call, fleet) -> {

@@ -20,7 +20,7 @@ final class ValueIteration {
   private static final int SETS_PER_TASK = 1 << 10;
   private static final int TASKS_PER_REPORT = 32;
 
-  private final Model model;
+  private final MdpModel model;
   private final DoubleConsumer progress;
   private final int setCount;
 
@@ -34,7 +34,7 @@ final class ValueIteration {
   private double[] next;
   private double fractionDone;
 
-  private ValueIteration(Model model, DoubleConsumer progress) {
+  private ValueIteration(MdpModel model, DoubleConsumer progress) {
     this.model = model;
     this.progress = progress;
     setCount = 1 << model.fleetSize();
@@ -45,7 +45,7 @@ final class ValueIteration {
   }
 
   /** The value of each idle set and, after them, the least mean cost per step. */
-  static double[] solve(Model model, DoubleConsumer progress) {
+  static double[] solve(MdpModel model, DoubleConsumer progress) {
     return new ValueIteration(model.merged(), progress).solve();
   }
 

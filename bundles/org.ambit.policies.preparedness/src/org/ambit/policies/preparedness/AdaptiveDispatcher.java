@@ -13,11 +13,11 @@ import org.ambit.policy.Fleet;
 final class AdaptiveDispatcher implements Dispatcher {
   private static final Aggregate[] AGGREGATES = Aggregate.values();
 
-  private final Ranking ranking;
-  private final Learner learner;
+  private final AmbulanceRanking ranking;
+  private final AdviserLearner learner;
   private final int[] proposals = new int[AGGREGATES.length];
 
-  AdaptiveDispatcher(Ranking ranking, Learner learner) {
+  AdaptiveDispatcher(AmbulanceRanking ranking, AdviserLearner learner) {
     this.ranking = ranking;
     this.learner = learner;
   }

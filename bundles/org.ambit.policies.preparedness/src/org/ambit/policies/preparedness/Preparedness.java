@@ -18,16 +18,19 @@ public final class Preparedness implements DispatchPolicy {
   public Supplier<Dispatcher> prepare(Preparation preparation) {
     Region region = preparation.region();
     Parameters parameters = preparation.parameters();
-    Ranking.Rule rule =
-        new Ranking.Rule(
+    AmbulanceRanking.Rule rule =
+        new AmbulanceRanking.Rule(
             byPriority(parameters.numbers("delta"), region.priorityCount()),
             parameters.flag("composite"),
             parameters.text("ties").equals("closer"));
-    Nearness nearness = new Nearness(region, preparation.zones(parameters.integer("zones")));
+    ZoneContribution nearness =
+        new ZoneContribution(region, preparation.zones(parameters.integer("zones")));
     boolean halving = parameters.text("contribution").equals("halving");
     int fleetSize = region.ambulanceCount();
-    Supplier<Ranking> rankings =
-        () -> new Ranking(rule, new Levels(nearness, halving, fleetSize), fleetSize);
+    Supplier<AmbulanceRanking> rankings =
+        () ->
+            new AmbulanceRanking(
+                rule, new PreparednessLevels(nearness, halving, fleetSize), fleetSize);
 
     String name = parameters.text("aggregate");
     if (name.equals("adaptive")) {
@@ -35,13 +38,13 @@ public final class Preparedness implements DispatchPolicy {
       int memory = parameters.integer("memory");
       return () ->
           new AdaptiveDispatcher(
-              rankings.get(), new Learner(Aggregate.values().length, exploration, memory));
+              rankings.get(), new AdviserLearner(Aggregate.values().length, exploration, memory));
     }
     Aggregate aggregate = Aggregate.valueOf(name.toUpperCase(Locale.ROOT));
     return () -> dispatcher(rankings.get(), aggregate);
   }
 
-  private static Dispatcher dispatcher(Ranking ranking, Aggregate aggregate) {
+  private static Dispatcher dispatcher(AmbulanceRanking ranking, Aggregate aggregate) {
     return (call, fleet) -> {
       if (!ranking.consider(call, fleet)) {
         return ranking.closest();

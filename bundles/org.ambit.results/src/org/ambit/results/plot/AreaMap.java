@@ -5,16 +5,16 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
-import org.ambit.results.AreaFigures;
-import org.ambit.results.Atlas;
-import org.ambit.results.Review;
+import org.ambit.results.ResultsMap;
+import org.ambit.results.review.AreaFigures;
+import org.ambit.results.review.ResultsSelection;
 
 /**
  * A map of areas in classes of colour.
  *
  * @param patches one for each area of the atlas
  */
-public record AreaMap(String title, Atlas atlas, List<Key> legend, List<Patch> patches) {
+public record AreaMap(String title, ResultsMap resultsMap, List<Key> legend, List<Patch> patches) {
   /** Brewer's YlOrBr and RdBu, which colour-blind readers can order. */
   private static final List<Integer> RISING =
       List.of(0xfff7bc, 0xfec44f, 0xfe9929, 0xd95f0e, 0x993404);
@@ -27,16 +27,17 @@ public record AreaMap(String title, Atlas atlas, List<Key> legend, List<Patch> p
   public record Key(String label, int rgb) {}
 
   /** An area, its class, and its figures in words. */
-  public record Patch(Atlas.Area area, Key key, String description) {}
+  public record Patch(ResultsMap.Area area, Key key, String description) {}
 
   /** The classes are the same for all policies, so that their maps can be compared. */
   public static AreaMap of(AreaFigures figures) {
-    Review review = figures.review();
+    ResultsSelection selection = figures.review();
     double scale = figures.measure().isFraction() ? 100 : 1;
     double[] all =
-        review.policies().stream()
+        selection.policies().stream()
             .flatMap(
-                policy -> new AreaFigures(review, policy, figures.measure()).estimates().stream())
+                policy ->
+                    new AreaFigures(selection, policy, figures.measure()).estimates().stream())
             .filter(AreaFigures.Figure::enough)
             .mapToDouble(figure -> scale * figure.estimate().mean())
             .sorted()
@@ -62,7 +63,7 @@ public record AreaMap(String title, Atlas atlas, List<Key> legend, List<Patch> p
                         RISING.get(i)))
             .toList();
     return map(
-        review.metric(figures.measure()).title() + " by area, " + figures.policy().policy(),
+        selection.metric(figures.measure()).title() + " by area, " + figures.policy().policy(),
         figures,
         keys,
         figures.estimates(),
@@ -117,8 +118,8 @@ public record AreaMap(String title, Atlas atlas, List<Key> legend, List<Patch> p
       String sign,
       ToIntFunction<AreaFigures.Figure> classOf) {
     String unit = !source.measure().isFraction() ? " min" : sign.isEmpty() ? "% late" : " points";
-    Review review = source.review();
-    Atlas own = review.sourceOf(source.policy()).getKey().annex().atlas();
+    ResultsSelection selection = source.review();
+    ResultsMap own = selection.sourceOf(source.policy()).getKey().annex().atlas();
     return new AreaMap(
         title,
         own,

@@ -10,15 +10,15 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Text;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
-import org.ambit.results.Review;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.statistics.Measure;
 
 /** The charts of an experiment's variants: a measure against each name that was varied. */
-record SweepPlots(Review review) {
+record SweepPlots(ResultsSelection selection) {
   Map<String, Supplier<Plot>> all() {
     Map<String, Supplier<Plot>> all = new LinkedHashMap<>();
-    for (String name : review.baseline().variant().keySet()) {
+    for (String name : selection.baseline().variant().keySet()) {
       all.put("Late, by " + name, () -> of(name, Measure.LATE));
       all.put("Response, by " + name, () -> of(name, Measure.MEAN_RESPONSE));
     }
@@ -27,7 +27,7 @@ record SweepPlots(Review review) {
 
   private Plot of(String name, Measure measure) {
     Function<PolicyResult, String> value = policy -> policy.variant().getOrDefault(name, "");
-    List<String> values = review.policies().stream().map(value).distinct().toList();
+    List<String> values = selection.policies().stream().map(value).distinct().toList();
     boolean numeric = values.stream().allMatch(text -> Text.number(text).isPresent());
     ToDoubleFunction<PolicyResult> x =
         policy ->
@@ -35,7 +35,7 @@ record SweepPlots(Review review) {
                 ? Text.number(value.apply(policy)).orElseThrow()
                 : values.indexOf(value.apply(policy));
     Map<String, List<PolicyResult>> lines =
-        review.policies().stream()
+        selection.policies().stream()
             .collect(
                 Collectors.groupingBy(
                     policy -> label(policy, name), LinkedHashMap::new, Collectors.toList()));
@@ -45,18 +45,20 @@ record SweepPlots(Review review) {
           List<PolicyResult> sorted =
               members.stream().sorted(Comparator.comparingDouble(x)).toList();
           series.add(
-              Plots.banded(
+              ResultsPlots.banded(
                   label,
                   numeric ? Plot.Kind.LINE : Plot.Kind.POINTS,
                   series.size(),
                   sorted.stream().mapToDouble(x).toArray(),
-                  sorted.stream().map(policy -> policy.estimate(review.metric(measure))).toList(),
-                  Plots.scale(measure)));
+                  sorted.stream()
+                      .map(policy -> policy.estimate(selection.metric(measure)))
+                      .toList(),
+                  ResultsPlots.scale(measure)));
         });
     return new Plot(
-        review.metric(measure).title() + " by " + name + ", with 95% intervals",
+        selection.metric(measure).title() + " by " + name + ", with 95% intervals",
         name,
-        Plots.axis(review, measure),
+        ResultsPlots.axis(selection, measure),
         numeric ? List.of() : values,
         series);
   }

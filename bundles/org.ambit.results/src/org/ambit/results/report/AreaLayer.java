@@ -11,32 +11,32 @@ import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.results.AreaFigures;
-import org.ambit.results.Atlas;
-import org.ambit.results.Estimate;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
-import org.ambit.results.Review;
+import org.ambit.results.ResultsMap;
+import org.ambit.results.review.AreaFigures;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
 
 /** A review's areas and sites as GeoJSON. An area has one feature for each policy. */
 final class AreaLayer {
-  private final Atlas atlas;
+  private final ResultsMap resultsMap;
   private final List<Map<String, Object>> features = new ArrayList<>();
 
-  private AreaLayer(Atlas atlas) {
-    this.atlas = atlas;
+  private AreaLayer(ResultsMap resultsMap) {
+    this.resultsMap = resultsMap;
   }
 
-  static String of(Review review, Path file) {
-    Atlas atlas = review.results().annex().atlas();
-    if (!atlas.isMapped() || atlas.surface() != Surface.GLOBE) {
+  static String of(ResultsSelection selection, Path file) {
+    ResultsMap resultsMap = selection.results().annex().atlas();
+    if (!resultsMap.isMapped() || resultsMap.surface() != Surface.GLOBE) {
       throw new InputException(
           file,
           "GeoJSON needs areas in longitude and latitude, and these results have none. Export them as .csv or .xlsx.");
     }
-    AreaLayer layer = new AreaLayer(atlas);
-    review.policies().forEach(policy -> layer.addAreas(review, policy));
-    for (Atlas.Site site : atlas.sites()) {
+    AreaLayer layer = new AreaLayer(resultsMap);
+    selection.policies().forEach(policy -> layer.addAreas(selection, policy));
+    for (ResultsMap.Site site : resultsMap.sites()) {
       Map<String, Object> properties = named(site.hospital() ? "hospital" : "station", site.name());
       properties.put("ambulances", site.ambulances());
       layer.add("Point", layer.degrees(site.position()), properties);
@@ -55,11 +55,11 @@ final class AreaLayer {
     return properties;
   }
 
-  private void addAreas(Review review, PolicyResult policy) {
+  private void addAreas(ResultsSelection selection, PolicyResult policy) {
     List<Map<String, Object>> properties =
-        review.areas().stream().map(area -> named("area", area.name())).toList();
+        selection.areas().stream().map(area -> named("area", area.name())).toList();
     for (Measure measure : List.of(Measure.LATE, Measure.MEAN_RESPONSE)) {
-      AreaFigures figures = new AreaFigures(review, policy, measure);
+      AreaFigures figures = new AreaFigures(selection, policy, measure);
       List<AreaFigures.Figure> own = figures.estimates();
       List<AreaFigures.Figure> less = figures.differences();
       for (int i = 0; i < own.size(); i++) {
@@ -71,7 +71,7 @@ final class AreaLayer {
       }
     }
     for (int i = 0; i < properties.size(); i++) {
-      List<Location> outline = review.areas().get(i).outline();
+      List<Location> outline = selection.areas().get(i).outline();
       add(
           "Polygon",
           List.of(
@@ -93,7 +93,7 @@ final class AreaLayer {
   }
 
   private List<Double> degrees(Location position) {
-    Location at = atlas.unflatten(position);
+    Location at = resultsMap.unflatten(position);
     return List.of(Math.rint(at.x() * 1e6) / 1e6, Math.rint(at.y() * 1e6) / 1e6);
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.network.Location;
-import org.ambit.results.Atlas;
+import org.ambit.results.ResultsMap;
 import org.ambit.results.plot.AreaMap;
 
 /** Draws a map of areas for the report. */
@@ -16,7 +16,7 @@ final class MapSvg {
   private static final int MOST_HEIGHT = 400;
   private static final int MARGIN = 12;
 
-  private final Svg svg = new Svg(WIDTH);
+  private final SvgPicture svg = new SvgPicture(WIDTH);
   private final AreaMap map;
   private final double centreEast;
   private final double north;
@@ -26,9 +26,9 @@ final class MapSvg {
   private MapSvg(AreaMap map) {
     this.map = map;
     DoubleSummaryStatistics across =
-        map.atlas().extent().stream().mapToDouble(Location::x).summaryStatistics();
+        map.resultsMap().extent().stream().mapToDouble(Location::x).summaryStatistics();
     DoubleSummaryStatistics up =
-        map.atlas().extent().stream().mapToDouble(Location::y).summaryStatistics();
+        map.resultsMap().extent().stream().mapToDouble(Location::y).summaryStatistics();
     metresPerPixel =
         Math.max(
             (across.getMax() - across.getMin()) / (WIDTH - 2 * MARGIN),
@@ -49,48 +49,48 @@ final class MapSvg {
   }
 
   private String draw() {
-    Atlas atlas = map.atlas();
+    ResultsMap resultsMap = map.resultsMap();
     map.patches()
         .forEach(
             patch ->
                 svg.addWithTip(
                     patch.description(),
                     "polygon class=\"area\" fill=\"%s\" points=\"%s\"",
-                    Svg.colour(patch.key().rgb()),
-                    Svg.points(patch.area().outline().stream().map(this::pixel))));
+                    SvgPicture.colour(patch.key().rgb()),
+                    SvgPicture.points(patch.area().outline().stream().map(this::pixel))));
     svg.add(
         "path class=\"road\" d=\"%s\"",
-        atlas.roads().stream()
+        resultsMap.roads().stream()
             .map(
                 road ->
                     "M"
-                        + Svg.points(
+                        + SvgPicture.points(
                             IntStream.range(0, road.size() / 2)
                                 .mapToObj(
                                     i -> pixel(new Location(road.get(2 * i), road.get(2 * i + 1))))
                                 .filter(at -> at.y() < height)))
             .filter(line -> line.length() > 1)
             .collect(Collectors.joining()));
-    atlas
+    resultsMap
         .sites()
         .reversed()
         .forEach(site -> drawSite(pixel(site.position()), site.hospital(), site.name()));
     double metres = AreaMap.round(90 * metresPerPixel);
     svg.add("path class=\"axis\" d=\"M8 %.1fv5h%.1fv-5\"", height + 4, metres / metresPerPixel);
     svg.text(14 + metres / metresPerPixel, height + 11, "", Text.plain(metres / 1000) + " km");
-    svg.text(WIDTH - 4, height + 11, "text-anchor=\"end\"", atlas.credit());
+    svg.text(WIDTH - 4, height + 11, "text-anchor=\"end\"", resultsMap.credit());
     List<AreaMap.Key> keys = map.legend();
     return svg.figure(
         map.title(),
         svg.legend(
-            height + Svg.LINE,
+            height + SvgPicture.LINE,
             Stream.concat(keys.stream().map(AreaMap.Key::label), Stream.of("Station", "Hospital"))
                 .toList(),
             (at, i) -> {
               if (i < keys.size()) {
                 svg.add(
                     "rect class=\"area\" x=\"%.1f\" y=\"%.1f\" width=\"18\" height=\"12\" fill=\"%s\"",
-                    at.x(), at.y() - 6, Svg.colour(keys.get(i).rgb()));
+                    at.x(), at.y() - 6, SvgPicture.colour(keys.get(i).rgb()));
               } else {
                 drawSite(new Location(at.x() + 10, at.y()), i > keys.size(), "");
               }

@@ -18,7 +18,7 @@ final class PlotSvg {
   private static final int BOTTOM = 238;
   private static final int LONGEST_LABEL = 22;
 
-  private final Svg svg = new Svg(720);
+  private final SvgPicture svg = new SvgPicture(720);
   private final Plot plot;
   private final Plot.Span across;
   private final Plot.Span up;
@@ -52,7 +52,7 @@ final class PlotSvg {
   private static String colour(Plot.Series series) {
     return series.colour() == Plot.INK
         ? "#282c34"
-        : Svg.colour(Plot.COLOURS.get(series.colour() % Plot.COLOURS.size()));
+        : SvgPicture.colour(Plot.COLOURS.get(series.colour() % Plot.COLOURS.size()));
   }
 
   private String draw() {
@@ -67,7 +67,7 @@ final class PlotSvg {
         plot.yTitle());
     double bottom = labelAcross();
     if (!plot.xTitle().isEmpty()) {
-      bottom += Svg.LINE;
+      bottom += SvgPicture.LINE;
       svg.text((LEFT + RIGHT) / 2.0, bottom - 4, "text-anchor=\"middle\"", plot.xTitle());
     }
     svg.add("path class=\"axis\" d=\"M%d %dV%dH%d\"", LEFT, TOP, BOTTOM, RIGHT);
@@ -92,7 +92,7 @@ final class PlotSvg {
       return BOTTOM + 20;
     }
     int longest = names.stream().mapToInt(String::length).max().orElseThrow();
-    boolean level = longest * Svg.LETTER < x(1) - x(0);
+    boolean level = longest * SvgPicture.LETTER < x(1) - x(0);
     for (int i = 0; i < names.size(); i += (int) Math.ceil(14 / (x(1) - x(0)))) {
       String name = names.get(i);
       svg.text(
@@ -106,7 +106,7 @@ final class PlotSvg {
               ? name
               : "…" + name.substring(name.length() - LONGEST_LABEL));
     }
-    return BOTTOM + 20 + (level ? 0 : 0.8 * Svg.LETTER * Math.min(longest, LONGEST_LABEL));
+    return BOTTOM + 20 + (level ? 0 : 0.8 * SvgPicture.LETTER * Math.min(longest, LONGEST_LABEL));
   }
 
   private static String stroke(Plot.Series series) {
@@ -130,7 +130,7 @@ final class PlotSvg {
         svg.add(
             "polygon fill=\"%s\" opacity=\"0.18\" points=\"%s\"",
             colour(series),
-            Svg.points(
+            SvgPicture.points(
                 Stream.concat(
                     pixels(series, series.ranges().getFirst()),
                     pixels(series, series.ranges().getLast()).toList().reversed().stream())));
@@ -139,7 +139,7 @@ final class PlotSvg {
           series.name(),
           "polyline fill=\"none\" %s points=\"%s\"",
           stroke(series),
-          Svg.points(pixels(series, series.y())));
+          SvgPicture.points(pixels(series, series.y())));
     } else {
       IntStream.range(0, series.x().length)
           .filter(i -> Double.isFinite(series.y()[i]))

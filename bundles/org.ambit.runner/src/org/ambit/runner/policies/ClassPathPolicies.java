@@ -9,7 +9,7 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.ambit.foundation.Jars;
+import org.ambit.foundation.BundleJars;
 
 /**
  * The built-in policies without OSGi, from the same plugin.xml files that the registry would read.
@@ -20,8 +20,8 @@ final class ClassPathPolicies {
 
   private ClassPathPolicies() {}
 
-  static Extensions read() {
-    Extensions extensions = new Extensions();
+  static ExtensionReader read() {
+    ExtensionReader extensions = new ExtensionReader();
     try {
       Map<String, URL> plugins = new TreeMap<>();
       Collections.list(LOADER.getResources(FILE)).stream()
@@ -29,15 +29,15 @@ final class ClassPathPolicies {
           .forEach(
               file ->
                   plugins.put(
-                      Jars.manifest(file, FILE).getValue("Bundle-SymbolicName").split(";")[0],
+                      BundleJars.manifest(file, FILE).getValue("Bundle-SymbolicName").split(";")[0],
                       file));
       for (Map.Entry<String, URL> plugin : plugins.entrySet()) {
         try (InputStream xml = plugin.getValue().openStream()) {
           add(
               extensions,
-              Declaration.parse(xml),
+              ExtensionElement.parse(xml),
               plugin.getKey(),
-              Jars.manifest(plugin.getValue(), FILE).getValue("Bundle-Version"));
+              BundleJars.manifest(plugin.getValue(), FILE).getValue("Bundle-Version"));
         }
       }
     } catch (IOException e) {
@@ -46,8 +46,9 @@ final class ClassPathPolicies {
     return extensions;
   }
 
-  private static void add(Extensions extensions, Declaration root, String plugin, String version) {
-    for (Declaration extension : root.children()) {
+  private static void add(
+      ExtensionReader extensions, ExtensionElement root, String plugin, String version) {
+    for (ExtensionElement extension : root.children()) {
       extension
           .children()
           .forEach(

@@ -43,12 +43,14 @@ public record ConfiguredPolicy(
    * default.
    */
   public String labelWith(Map<String, String> changes) {
-    if (descriptor.parameters().stream().map(Parameter::name).noneMatch(changes::containsKey)) {
+    if (descriptor.parameters().stream()
+        .map(PolicyParameter::name)
+        .noneMatch(changes::containsKey)) {
       return label;
     }
     String assignments =
         descriptor.parameters().stream()
-            .map(Parameter::name)
+            .map(PolicyParameter::name)
             .filter(
                 name ->
                     changes.containsKey(name) ? !changes.get(name).isEmpty() : given.contains(name))
@@ -77,35 +79,35 @@ public record ConfiguredPolicy(
 
   @Override
   public OptionalDouble optionalNumber(String name) {
-    String value = value(name, Parameter.Type.NUMBER, Parameter.Type.INTEGER);
-    return value.equals(Parameter.AUTO)
+    String value = value(name, PolicyParameter.Type.NUMBER, PolicyParameter.Type.INTEGER);
+    return value.equals(PolicyParameter.AUTO)
         ? OptionalDouble.empty()
         : OptionalDouble.of(Double.parseDouble(value));
   }
 
   @Override
   public double[] numbers(String name) {
-    return Stream.of(value(name, Parameter.Type.NUMBERS).split(","))
+    return Stream.of(value(name, PolicyParameter.Type.NUMBERS).split(","))
         .mapToDouble(Double::parseDouble)
         .toArray();
   }
 
   @Override
   public int integer(String name) {
-    return Integer.parseInt(value(name, Parameter.Type.INTEGER));
+    return Integer.parseInt(value(name, PolicyParameter.Type.INTEGER));
   }
 
   @Override
   public boolean flag(String name) {
-    return Boolean.parseBoolean(value(name, Parameter.Type.BOOLEAN));
+    return Boolean.parseBoolean(value(name, PolicyParameter.Type.BOOLEAN));
   }
 
   @Override
   public String text(String name) {
-    return value(name, Parameter.Type.TEXT, Parameter.Type.CHOICE);
+    return value(name, PolicyParameter.Type.TEXT, PolicyParameter.Type.CHOICE);
   }
 
-  private String value(String name, Parameter.Type... types) {
+  private String value(String name, PolicyParameter.Type... types) {
     if (descriptor.parameters().stream()
         .noneMatch(
             parameter ->

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.BundleJars;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.InputFiles;
-import org.ambit.foundation.Jars;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.foundation.UserFolders;
+import org.ambit.foundation.files.InputFiles;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.foundation.files.UserFolders;
 import org.ambit.policy.DispatchPolicy;
 
 /** The folder of a user's plug-ins: a jar for each, named after its id. */
@@ -26,7 +26,7 @@ public record PluginFolder(Path folder) {
 
   /** The jar that plug-ins are compiled against. */
   public static Path apiJar() {
-    return Jars.of(DispatchPolicy.class);
+    return BundleJars.of(DispatchPolicy.class);
   }
 
   static String idOf(Path jar) {
@@ -50,9 +50,9 @@ public record PluginFolder(Path folder) {
     return extensions(jars()).catalog();
   }
 
-  private static Extensions extensions(List<Path> jars) {
-    Extensions extensions =
-        Jars.isPlainClassPath() ? ClassPathPolicies.read() : RegistryPolicies.read();
+  private static ExtensionReader extensions(List<Path> jars) {
+    ExtensionReader extensions =
+        BundleJars.isPlainClassPath() ? ClassPathPolicies.read() : RegistryPolicies.read();
     jars.forEach(extensions::read);
     return extensions;
   }
@@ -60,7 +60,7 @@ public record PluginFolder(Path folder) {
   /** The plug-ins that can be used. The catalog's problems tell of the others. */
   public List<PluginJar> list() {
     return jars().stream()
-        .flatMap(jar -> new Findings().attempt(() -> PluginJar.open(jar)).stream())
+        .flatMap(jar -> new Diagnostics().attempt(() -> PluginJar.open(jar)).stream())
         .toList();
   }
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import org.ambit.foundation.Fingerprint;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
+import org.ambit.foundation.files.Fingerprint;
 
 /**
  * A third party's jar that has been found usable.
@@ -35,8 +35,8 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
             "it has no plugin.xml at its top. Add one that declares the policies.");
       }
       PluginManifest manifest = PluginManifest.of(jar.getManifest());
-      Declaration root =
-          Declaration.parse(
+      ExtensionElement root =
+          ExtensionElement.parse(
               new ByteArrayInputStream(jar.getInputStream(entry).readNBytes(MOST_XML_BYTES)));
       String version = manifest.version() + "+" + Fingerprint.of(file).substring(0, 8);
       return new PluginJar(manifest.id(), version, policies(file, root, manifest.id(), version));
@@ -47,16 +47,16 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
   }
 
   private static List<PolicyDescriptor> policies(
-      Path file, Declaration root, String id, String version) throws IOException {
+      Path file, ExtensionElement root, String id, String version) throws IOException {
     List<PolicyDescriptor> policies = new ArrayList<>();
     // Checking has a loader of its own, so that the jar stays closed until a policy is run.
     try (PluginClasses checked = new PluginClasses(file)) {
-      for (Declaration extension : root.children()) {
+      for (ExtensionElement extension : root.children()) {
         PolicyKind kind = kind(extension);
-        for (Declaration policy : extension.children()) {
+        for (ExtensionElement policy : extension.children()) {
           String name = policy.optional("class");
           policies.add(
-              Extensions.descriptor(
+              ExtensionReader.descriptor(
                   kind, policy, id, version, () -> instantiate(file, name, kind)));
           checked.constructor(name, kind);
         }
@@ -69,7 +69,7 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
     return policies;
   }
 
-  static PolicyKind kind(Declaration extension) {
+  static PolicyKind kind(ExtensionElement extension) {
     extension.expect("extension", "point", "id", "name");
     String point = extension.required("point");
     return Stream.of(PolicyKind.values())

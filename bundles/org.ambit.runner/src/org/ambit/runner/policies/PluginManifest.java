@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import org.ambit.foundation.BundleJars;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.Jars;
 import org.ambit.foundation.Text;
 import org.ambit.policy.DispatchPolicy;
 import org.eclipse.jdt.annotation.Nullable;
@@ -57,7 +57,7 @@ record PluginManifest(String id, String version) {
 
   private static void check(ManifestElement need, String versionAttribute) {
     if (need.getValue().equals(API)) {
-      Version ours = Version.valueOf(Jars.version(DispatchPolicy.class));
+      Version ours = Version.valueOf(BundleJars.version(DispatchPolicy.class));
       String range = need.getAttribute(versionAttribute);
       if (range != null && !VersionRange.valueOf(range).includes(ours)) {
         throw new InputException(

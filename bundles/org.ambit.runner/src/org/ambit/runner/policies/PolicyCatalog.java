@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 
@@ -46,12 +46,12 @@ public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> proble
 
   /** Reads an experiment's policies, and refuses all that are wrong at once. */
   public List<PolicyPair> parse(List<String> texts) {
-    Findings findings = new Findings();
+    Diagnostics diagnostics = new Diagnostics();
     List<PolicyPair> pairs = new ArrayList<>();
     for (String text : texts.isEmpty() ? List.of(DEFAULT_POLICY) : texts) {
-      findings.check(() -> pairs.add(parse(text)));
+      diagnostics.check(() -> pairs.add(parse(text)));
     }
-    findings.requireNoErrors();
+    diagnostics.requireNoErrors();
     return pairs;
   }
 

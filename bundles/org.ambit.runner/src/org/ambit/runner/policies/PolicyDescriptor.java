@@ -22,7 +22,7 @@ public record PolicyDescriptor(
     String description,
     String plugin,
     String version,
-    List<Parameter> parameters,
+    List<PolicyParameter> parameters,
     Supplier<Object> factory) {
 
   /** Checks {@code k=v,...} against the declared parameters, and fills in their defaults. */
@@ -34,7 +34,7 @@ public record PolicyDescriptor(
     for (String assignment :
         assignments.isBlank() ? new String[0] : assignments.split(",(?=[^,=]+=)")) {
       String[] sides = assignment.split("=", 2);
-      Parameter parameter = parameter(sides[0].strip());
+      PolicyParameter parameter = parameter(sides[0].strip());
       String value = sides.length == 2 ? sides[1].strip() : "";
       if (!given.add(parameter.name())) {
         throw new InputException(parameter.name() + " is given twice. Remove one.");
@@ -57,8 +57,8 @@ public record PolicyDescriptor(
         this, assignments.isBlank() ? id : id + ":" + assignments.strip(), values, given, false);
   }
 
-  private Parameter parameter(String wanted) {
-    String known = parameters.stream().map(Parameter::name).collect(Collectors.joining(", "));
+  private PolicyParameter parameter(String wanted) {
+    String known = parameters.stream().map(PolicyParameter::name).collect(Collectors.joining(", "));
     return parameters.stream()
         .filter(parameter -> parameter.name().equalsIgnoreCase(wanted))
         .findFirst()

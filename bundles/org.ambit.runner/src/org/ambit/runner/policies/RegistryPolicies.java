@@ -15,12 +15,12 @@ import org.eclipse.core.runtime.RegistryFactory;
 final class RegistryPolicies {
   private RegistryPolicies() {}
 
-  static Extensions read() {
+  static ExtensionReader read() {
     return read(RegistryFactory.getRegistry());
   }
 
-  static Extensions read(IExtensionRegistry registry) {
-    Extensions extensions = new Extensions();
+  static ExtensionReader read(IExtensionRegistry registry) {
+    ExtensionReader extensions = new ExtensionReader();
     for (PolicyKind kind : PolicyKind.values()) {
       List<IConfigurationElement> elements =
           new ArrayList<>(List.of(registry.getConfigurationElementsFor(kind.extensionPoint())));
@@ -38,8 +38,8 @@ final class RegistryPolicies {
     return extensions;
   }
 
-  private static Declaration declaration(IConfigurationElement element) {
-    return new Declaration(
+  private static ExtensionElement declaration(IConfigurationElement element) {
+    return new ExtensionElement(
         element.getName(),
         Stream.of(element.getAttributeNames())
             .collect(Collectors.toMap(key -> key, element::getAttribute)),

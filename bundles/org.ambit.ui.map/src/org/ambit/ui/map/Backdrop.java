@@ -1,7 +1,7 @@
 package org.ambit.ui.map;
 
 import java.util.List;
-import org.ambit.ui.workbench.Background;
+import org.ambit.ui.workbench.tasks.BackgroundWorker;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageDataProvider;
@@ -13,14 +13,14 @@ import org.eclipse.swt.widgets.Control;
  */
 final class Backdrop {
   private final Control canvas;
-  private final Background painter;
+  private final BackgroundWorker painter;
   private Image image;
   private Camera drawnFor;
   private List<Object> ordered = List.of();
 
   Backdrop(Control canvas) {
     this.canvas = canvas;
-    painter = new Background(canvas, (task, fraction) -> {});
+    painter = new BackgroundWorker(canvas, (task, fraction) -> {});
     canvas.addDisposeListener(event -> discard());
   }
 
@@ -45,14 +45,14 @@ final class Backdrop {
   }
 
   /** Has a new picture drawn, unless it would be the same. */
-  void redraw(Look look, Camera camera, Runnable whenDrawn) {
+  void redraw(MapStyle style, Camera camera, Runnable whenDrawn) {
     int zoom = canvas.getShell().getZoom();
-    if (ordered.equals(List.of(look, camera, zoom))) {
+    if (ordered.equals(List.of(style, camera, zoom))) {
       return;
     }
-    ordered = List.of(look, camera, zoom);
+    ordered = List.of(style, camera, zoom);
     painter.start(
-        progress -> Picture.of(look, camera, zoom, progress),
+        progress -> BackdropRenderer.of(style, camera, zoom, progress),
         data -> {
           discard();
           image =

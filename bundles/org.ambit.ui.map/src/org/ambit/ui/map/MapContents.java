@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.road.RoadNetwork;
-import org.ambit.results.Atlas;
-import org.ambit.runner.Geography;
-import org.ambit.simulation.Problem;
+import org.ambit.results.ResultsMap;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.study.places.Geography;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** What the map shows, in metres on a flat map. It can be made on any thread. */
@@ -51,29 +51,29 @@ public final class MapContents {
   final String credit;
   final boolean synthetic;
 
-  private MapContents(Geography geography, Problem problem, boolean synthetic) {
+  private MapContents(Geography geography, SimulationInput input, boolean synthetic) {
     this.synthetic = synthetic;
     this.credit = geography.roads().map(RoadNetwork::credit).orElse("");
     surface = geography.surface();
     // Not a station, so that the map stays put when one is moved.
-    origin = geography.locations().get(problem.demand().places()[0]);
+    origin = geography.locations().get(input.demand().places()[0]);
     List<Location> places = geography.locations().stream().map(this::flatten).toList();
     this.bounds = Bounds.around(places);
-    double[] weights = problem.demand().weights();
+    double[] weights = input.demand().weights();
     double heavy = Arrays.stream(weights).sorted().toArray()[(int) (0.98 * weights.length)];
     for (int i = 0; i < weights.length; i++) {
-      demand.add(new Dot(places.get(problem.demand().places()[i]), weights[i] / heavy));
+      demand.add(new Dot(places.get(input.demand().places()[i]), weights[i] / heavy));
     }
     geography.roads().ifPresent(this::addRoads);
   }
 
-  private MapContents(Atlas atlas, boolean synthetic) {
+  private MapContents(ResultsMap resultsMap, boolean synthetic) {
     this.synthetic = synthetic;
-    credit = atlas.credit();
-    surface = atlas.surface();
-    origin = Objects.requireNonNull(atlas.origin());
-    bounds = Bounds.around(atlas.extent());
-    atlas
+    credit = resultsMap.credit();
+    surface = resultsMap.surface();
+    origin = Objects.requireNonNull(resultsMap.origin());
+    bounds = Bounds.around(resultsMap.extent());
+    resultsMap
         .roads()
         .forEach(
             road ->
@@ -85,8 +85,8 @@ public final class MapContents {
   }
 
   /** The main roads of saved results, whose flat map this shares. */
-  public static MapContents of(Atlas atlas, boolean synthetic) {
-    return new MapContents(atlas, synthetic);
+  public static MapContents of(ResultsMap resultsMap, boolean synthetic) {
+    return new MapContents(resultsMap, synthetic);
   }
 
   /** Where a location of the scenario lies on the flat map. */
@@ -103,10 +103,11 @@ public final class MapContents {
   }
 
   /** Empty if the places have no coordinates. */
-  public static Optional<MapContents> of(Geography geography, Problem problem, boolean synthetic) {
+  public static Optional<MapContents> of(
+      Geography geography, SimulationInput input, boolean synthetic) {
     return geography.locations().isEmpty()
         ? Optional.empty()
-        : Optional.of(new MapContents(geography, problem, synthetic));
+        : Optional.of(new MapContents(geography, input, synthetic));
   }
 
   private void addRoads(RoadNetwork network) {

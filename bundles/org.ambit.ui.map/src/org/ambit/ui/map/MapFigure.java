@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.network.Location;
-import org.ambit.ui.workbench.Theme;
+import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Display;
 final class MapFigure extends Figure {
   private static final int REST_MILLIS = 120;
 
-  Look look;
+  MapStyle style;
   Overlay overlay = Overlay.NONE;
 
   private final Backdrop backdrop;
@@ -30,24 +30,24 @@ final class MapFigure extends Figure {
   /** Null until the user moves the map; until then it fits whatever the size. */
   private Camera chosen;
 
-  MapFigure(Look look, Control canvas, Font font) {
-    this.look = look;
+  MapFigure(MapStyle style, Control canvas, Font font) {
+    this.style = style;
     this.font = font;
-    fitted = look.contents().bounds;
+    fitted = style.contents().bounds;
     backdrop = new Backdrop(canvas);
     sharpen =
         () -> {
           if (!canvas.isDisposed()) {
-            backdrop.redraw(this.look, camera(), this::repaint);
+            backdrop.redraw(this.style, camera(), this::repaint);
           }
         };
     setOpaque(true);
     addFigureListener(moved -> look(chosen));
   }
 
-  void show(Look next) {
-    boolean same = next.contents().isSameRegionAs(look.contents());
-    look = next;
+  void show(MapStyle next) {
+    boolean same = next.contents().isSameRegionAs(style.contents());
+    style = next;
     setBackgroundColor(Theme.colour(Palette.LIGHT_LAND, Palette.DARK_LAND));
     fitted = same ? fitted : next.contents().bounds;
     look(same ? chosen : null);
@@ -55,7 +55,7 @@ final class MapFigure extends Figure {
 
   private MapKey key() {
     return new MapKey(
-        look,
+        style,
         markers().stream().map(figure -> figure.marker.kind()).distinct().sorted().toList(),
         overlay.legend(),
         font);
@@ -68,7 +68,7 @@ final class MapFigure extends Figure {
   }
 
   Location locationAt(int x, int y) {
-    return look.contents().unflatten(camera().at(x, y));
+    return style.contents().unflatten(camera().at(x, y));
   }
 
   Point pixelOf(Location position) {
@@ -103,7 +103,7 @@ final class MapFigure extends Figure {
     int size = MarkerFigure.size();
     List<Rectangle> placed = new ArrayList<>();
     for (MarkerFigure figure : markers()) {
-      Location position = look.contents().flatten(figure.marker.location());
+      Location position = style.contents().flatten(figure.marker.location());
       Rectangle area =
           new Rectangle(
               (int) camera.x(position.x()) - size / 2,

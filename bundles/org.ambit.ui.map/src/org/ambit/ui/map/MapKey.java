@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
-import org.ambit.ui.workbench.Theme;
+import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
@@ -16,7 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 
 /** Paints what explains the map: the legend, the scale bar and the credit. */
-record MapKey(Look look, List<Marker.Kind> kinds, List<Shading.Key> extra, Font font) {
+record MapKey(MapStyle style, List<Marker.Kind> kinds, List<DemandShading.Key> extra, Font font) {
   private static final int GAP = 8;
 
   /** Measuring text is slow, and each frame needs the same few texts. */
@@ -43,8 +43,8 @@ record MapKey(Look look, List<Marker.Kind> kinds, List<Shading.Key> extra, Font 
                             kind,
                             kind == Marker.Kind.HOSPITAL ? "H" : "2",
                             false))));
-    for (Shading.Key key :
-        Stream.concat(look.shading().legend().stream(), extra.stream()).toList()) {
+    for (DemandShading.Key key :
+        Stream.concat(style.shading().legend().stream(), extra.stream()).toList()) {
       entries.add(
           new Entry(
               key.label(),
@@ -71,7 +71,7 @@ record MapKey(Look look, List<Marker.Kind> kinds, List<Shading.Key> extra, Font 
                 }
               }));
     }
-    for (RoadStyle style : extra.isEmpty() ? look.roadStyles().reversed() : List.<RoadStyle>of()) {
+    for (RoadStyle style : extra.isEmpty() ? style.roadStyles().reversed() : List.<RoadStyle>of()) {
       entries.add(
           new Entry(
               style.label,
@@ -106,7 +106,7 @@ record MapKey(Look look, List<Marker.Kind> kinds, List<Shading.Key> extra, Font 
 
   /** The legend goes below the camera's view, and the rest in its corners. */
   void paint(Graphics graphics, Camera camera) {
-    MapContents contents = look.contents();
+    MapContents contents = style.contents();
     int top = camera.height();
     graphics.setBackgroundColor(Theme.paper());
     graphics.fillRectangle(0, top, camera.width(), legendHeight(camera.width()));

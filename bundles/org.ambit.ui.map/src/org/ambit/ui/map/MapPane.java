@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ambit.network.Location;
-import org.ambit.ui.workbench.Theme;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.widgets.Theme;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
@@ -100,7 +100,7 @@ public final class MapPane extends Composite {
         this,
         () -> {
           if (map != null) {
-            Look old = map.look;
+            MapStyle old = map.style;
             show(old.contents(), old.shading(), old.roads(), old.dropped());
           }
         });
@@ -112,14 +112,17 @@ public final class MapPane extends Composite {
    * within one region.
    */
   public void show(
-      @NonNull MapContents contents, @NonNull Shading shading, boolean roads, boolean dropped) {
-    Look look = new Look(contents, shading, roads, dropped, Theme.isDark());
+      @NonNull MapContents contents,
+      @NonNull DemandShading shading,
+      boolean roads,
+      boolean dropped) {
+    MapStyle style = new MapStyle(contents, shading, roads, dropped, Theme.isDark());
     if (map == null) {
-      map = new MapFigure(look, canvas, labelFont);
+      map = new MapFigure(style, canvas, labelFont);
       part = new MapPart(map, listener);
       viewer.setContents(part);
     }
-    map.show(look);
+    map.show(style);
     pages.topControl = canvas;
     layout();
   }
@@ -224,7 +227,7 @@ public final class MapPane extends Composite {
       selected()
           .ifPresent(
               marker -> {
-                Point at = map.pixelOf(map.look.contents().flatten(marker.location()));
+                Point at = map.pixelOf(map.style.contents().flatten(marker.location()));
                 listener.moved(
                     marker.subject(), map.locationAt(at.x + NUDGE * right, at.y + NUDGE * down));
               });

@@ -21,7 +21,7 @@ public interface Overlay {
   }
 
   /** If there is one, it takes the place of the roads' legend. */
-  default List<Shading.Key> legend() {
+  default List<DemandShading.Key> legend() {
     return List.of();
   }
 }

@@ -1,6 +1,6 @@
 package org.ambit.ui.map;
 
-import org.ambit.ui.workbench.Theme;
+import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.swt.graphics.Color;
 
 /** The map's colours, apart from the roads'. */

@@ -1,6 +1,6 @@
 package org.ambit.ui.map;
 
-import org.ambit.network.road.Reach;
+import org.ambit.network.road.EdgeAccess;
 import org.ambit.network.road.RoadNetwork;
 
 /** How roads are drawn, from the bottom layer up. */
@@ -28,7 +28,7 @@ enum RoadStyle {
   }
 
   static RoadStyle of(RoadNetwork roads, int edge) {
-    if (roads.reach(edge) == Reach.DROPPED) {
+    if (roads.reach(edge) == EdgeAccess.DROPPED) {
       return UNUSABLE;
     }
     return switch (roads.roadClass(edge)) {

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.results.Atlas;
+import org.ambit.results.ResultsMap;
 import org.ambit.results.plot.AreaMap;
+import org.ambit.ui.map.DemandShading;
 import org.ambit.ui.map.Overlay;
-import org.ambit.ui.map.Shading;
-import org.ambit.ui.workbench.Theme;
+import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
@@ -20,8 +20,8 @@ import org.eclipse.swt.graphics.Point;
 
 /** Colours the areas of a map, and outlines one. */
 @NonNullByDefault
-record AreaOverlay(AreaMap map, Optional<Atlas.Area> chosen) implements Overlay {
-  private static int[] corners(Atlas.Area area, Function<Location, Point> pixelOf) {
+record AreaOverlay(AreaMap map, Optional<ResultsMap.Area> chosen) implements Overlay {
+  private static int[] corners(ResultsMap.Area area, Function<Location, Point> pixelOf) {
     return area.outline().stream()
         .map(pixelOf)
         .flatMapToInt(at -> IntStream.of(at.x, at.y))
@@ -49,8 +49,8 @@ record AreaOverlay(AreaMap map, Optional<Atlas.Area> chosen) implements Overlay 
   }
 
   @Override
-  public List<Shading.Key> legend() {
-    return map.legend().stream().map(key -> new Shading.Key(key.label(), key.rgb())).toList();
+  public List<DemandShading.Key> legend() {
+    return map.legend().stream().map(key -> new DemandShading.Key(key.label(), key.rgb())).toList();
   }
 
   /** A point lies in the hexagon whose centre is nearest. */

@@ -3,11 +3,11 @@ package org.ambit.ui.results;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ambit.results.Review;
 import org.ambit.results.plot.Plot;
-import org.ambit.results.plot.Plots;
+import org.ambit.results.plot.ResultsPlots;
+import org.ambit.results.review.ResultsSelection;
 import org.ambit.ui.results.chart.PlotView;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 /** A list of charts, beside the chosen one. */
-final class ChartViewer implements Viewer {
+final class ChartViewer implements ResultsTab {
   private final Composite page;
   private final Table names;
   private final PlotView view;
@@ -43,8 +43,8 @@ final class ChartViewer implements Viewer {
   }
 
   @Override
-  public void show(Review review) {
-    plots = new Plots(review).all();
+  public void show(ResultsSelection selection) {
+    plots = new ResultsPlots(selection).all();
     List<String> all = List.copyOf(plots.keySet());
     names.removeAll();
     all.forEach(name -> new TableItem(names, SWT.NONE).setText(name));

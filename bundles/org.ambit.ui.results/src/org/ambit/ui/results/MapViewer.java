@@ -2,15 +2,15 @@ package org.ambit.ui.results;
 
 import java.util.List;
 import java.util.Optional;
-import org.ambit.results.AreaFigures;
-import org.ambit.results.Measure;
 import org.ambit.results.PolicyResult;
-import org.ambit.results.Review;
 import org.ambit.results.plot.AreaMap;
+import org.ambit.results.review.AreaFigures;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.statistics.Measure;
+import org.ambit.ui.map.DemandShading;
 import org.ambit.ui.map.MapContents;
 import org.ambit.ui.map.MapPane;
-import org.ambit.ui.map.Shading;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 /** A measure by area, or its difference from the baseline, beside the worst-served areas. */
-final class MapViewer implements Viewer {
+final class MapViewer implements ResultsTab {
   private static final List<Measure> MEASURES = List.of(Measure.LATE, Measure.MEAN_RESPONSE);
 
   private final Composite page;
@@ -31,7 +31,7 @@ final class MapViewer implements Viewer {
   private final Combo measure;
   private final Button difference;
   private final MapPane map;
-  private Review review;
+  private ResultsSelection selection;
 
   MapViewer(Composite parent) {
     page = new Composite(parent, SWT.NONE);
@@ -54,8 +54,8 @@ final class MapViewer implements Viewer {
   }
 
   @Override
-  public void show(Review shown) {
-    review = shown;
+  public void show(ResultsSelection shown) {
+    selection = shown;
     int before = policy.getSelectionIndex();
     policy.setItems(shown.policies().stream().map(PolicyResult::policy).toArray(String[]::new));
     policy.select(Math.clamp(before, 0, shown.policies().size() - 1));
@@ -65,35 +65,35 @@ final class MapViewer implements Viewer {
 
   private void draw() {
     if (difference.getSelection()
-        && review.policies().get(policy.getSelectionIndex()) == review.baseline()
-        && !review.others().isEmpty()) {
-      policy.select(review.policies().indexOf(review.others().getFirst()));
+        && selection.policies().get(policy.getSelectionIndex()) == selection.baseline()
+        && !selection.others().isEmpty()) {
+      policy.select(selection.policies().indexOf(selection.others().getFirst()));
     }
     AreaFigures figures =
         new AreaFigures(
-            review,
-            review.policies().get(policy.getSelectionIndex()),
+            selection,
+            selection.policies().get(policy.getSelectionIndex()),
             MEASURES.get(measure.getSelectionIndex()));
     Widgets.clear(side);
     Table worst = Widgets.fill(Widgets.table(side, figures.worstTable()), 100);
     Widgets.paragraph(
         side,
         "Areas with fewer than "
-            + Review.FEWEST_CALLS
+            + ResultsSelection.FEWEST_CALLS
             + " calls are grey, and are not ranked. Hover over an area for its figures.");
     side.layout();
-    if (review.areas().isEmpty() || !review.results().annex().atlas().isMapped()) {
+    if (selection.areas().isEmpty() || !selection.results().annex().atlas().isMapped()) {
       map.showNotice(
-          review.hasDetails()
+          selection.hasDetails()
               ? "There is no map: the places have no coordinates, or the results no areas in common."
               : "These results have no areas. Run the scenario again.");
       return;
     }
     AreaMap areas = difference.getSelection() ? AreaMap.ofDifference(figures) : AreaMap.of(figures);
-    MapContents contents = MapContents.of(areas.atlas(), review.results().synthetic());
-    map.show(contents, Shading.NONE, true, false);
+    MapContents contents = MapContents.of(areas.resultsMap(), selection.results().synthetic());
+    map.show(contents, DemandShading.NONE, true, false);
     map.overlay(new AreaOverlay(areas, Optional.empty()));
-    map.mark(Sites.of(areas.atlas()), null);
+    map.mark(SiteMarkers.of(areas.resultsMap()), null);
     worst.addListener(
         SWT.Selection,
         event ->

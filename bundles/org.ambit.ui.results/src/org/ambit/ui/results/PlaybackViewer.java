@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.analysis.replay.Playback;
+import org.ambit.analysis.replay.RestoredRun;
 import org.ambit.foundation.Text;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
-import org.ambit.results.Review;
-import org.ambit.results.Writeup;
-import org.ambit.runner.Playback;
-import org.ambit.runner.Rerun;
-import org.ambit.runner.Study;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.review.TextReport;
 import org.ambit.runner.policies.PolicyCatalog;
-import org.ambit.simulation.Tape;
+import org.ambit.simulation.Recording;
+import org.ambit.study.LoadedScenario;
 import org.ambit.ui.map.MapContents;
-import org.ambit.ui.workbench.Background;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.tasks.BackgroundWorker;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -34,7 +34,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 
 /** Plays a day of one or two policies on the same calls. */
-final class PlaybackViewer implements Viewer {
+final class PlaybackViewer implements ResultsTab {
   private static final int FRAME_MILLIS = 33;
   private static final int TICKS_PER_MINUTE = 10;
   private static final List<Integer> SPEEDS = List.of(60, 10, 300, 1200);
@@ -51,12 +51,12 @@ final class PlaybackViewer implements Viewer {
   private final Scale slider;
   private final Label clock;
   private final Composite stages;
-  private final List<Stage> shown = new ArrayList<>();
+  private final List<PlaybackPane> shown = new ArrayList<>();
   private final Map<PolicyResult, Playback> prepared = new ConcurrentHashMap<>();
-  private final Background loader;
+  private final BackgroundWorker loader;
   private final Label status;
   private final Runnable frame = this::advance;
-  private Review review;
+  private ResultsSelection selection;
   private double minute;
   private long lastFrame;
 
@@ -90,13 +90,13 @@ final class PlaybackViewer implements Viewer {
             shown.stream()
                 .findFirst()
                 .ifPresent(
-                    stage ->
+                    playbackPane ->
                         seek(
-                            stage.tape.from()
+                            playbackPane.recording.from()
                                 + (double) slider.getSelection() / TICKS_PER_MINUTE)));
     stages = Widgets.fill(Widgets.grid(page, 1), 100);
     loader =
-        new Background(
+        new BackgroundWorker(
             page,
             (task, fraction) ->
                 Widgets.setText(status, Text.format("%s, %.0f%%", task, 100 * fraction)));
@@ -116,13 +116,13 @@ final class PlaybackViewer implements Viewer {
   }
 
   @Override
-  public void show(Review next) {
-    boolean same = review != null && review.results() == next.results();
-    review = next;
+  public void show(ResultsSelection next) {
+    boolean same = selection != null && selection.results() == next.results();
+    selection = next;
     if (!same) {
       List<String> names = next.policies().stream().map(PolicyResult::policy).toList();
       first.setItems(names.toArray(String[]::new));
-      second.setItems(Writeup.row("nothing", names.stream()).toArray(String[]::new));
+      second.setItems(TextReport.row("nothing", names.stream()).toArray(String[]::new));
       first.select(names.indexOf(next.baseline().policy()));
       second.select(
           next.others().isEmpty() ? 0 : 1 + next.policies().indexOf(next.others().getFirst()));
@@ -138,7 +138,7 @@ final class PlaybackViewer implements Viewer {
   }
 
   private void load() {
-    Review now = review;
+    ResultsSelection now = selection;
     List<Path> places = List.copyOf(folders);
     int[] chosen =
         IntStream.of(first.getSelectionIndex(), second.getSelectionIndex() - 1)
@@ -157,18 +157,18 @@ final class PlaybackViewer implements Viewer {
                       Playback playback =
                           prepared.containsKey(policy)
                               ? prepared.get(policy)
-                              : Rerun.of(source, places, progress)
+                              : RestoredRun.of(source, places, progress)
                                   .playback(
                                       source.succeeded().get(now.sourceOf(policy).getValue()),
                                       PolicyCatalog.installed(),
                                       progress);
                       prepared.put(policy, playback);
-                      Study study = playback.study();
-                      return new Stage.Scene(
+                      LoadedScenario loaded = playback.study();
+                      return new PlaybackPane.Scene(
                           policy.policy(),
                           playback,
                           playback.record(run, days, progress),
-                          MapContents.of(study.geography(), study.problem(), source.synthetic()));
+                          MapContents.of(loaded.geography(), loaded.input(), source.synthetic()));
                     })
                 .toList(),
         this::stage,
@@ -205,33 +205,33 @@ final class PlaybackViewer implements Viewer {
     stages.layout(true, true);
   }
 
-  private void stage(List<Stage.Scene> scenes) {
+  private void stage(List<PlaybackPane.Scene> scenes) {
     clear(scenes.size());
     scenes.forEach(
         scene ->
             shown.add(
-                new Stage(
+                new PlaybackPane(
                     stages,
                     scene,
                     this::seek,
-                    call -> shown.forEach(stage -> stage.select(call)))));
+                    call -> shown.forEach(playbackPane -> playbackPane.select(call)))));
     stages.layout(true, true);
-    Tape tape = scenes.getFirst().tape();
-    slider.setMaximum((int) Math.ceil(TICKS_PER_MINUTE * (tape.to() - tape.from())));
-    seek(minute > tape.from() && minute < tape.to() ? minute : tape.from());
+    Recording recording = scenes.getFirst().recording();
+    slider.setMaximum((int) Math.ceil(TICKS_PER_MINUTE * (recording.to() - recording.from())));
+    seek(minute > recording.from() && minute < recording.to() ? minute : recording.from());
   }
 
   private void seek(double wanted) {
-    Tape tape = shown.getFirst().tape;
-    minute = Math.clamp(wanted, tape.from(), tape.to());
-    slider.setSelection((int) Math.round(TICKS_PER_MINUTE * (minute - tape.from())));
+    Recording recording = shown.getFirst().recording;
+    minute = Math.clamp(wanted, recording.from(), recording.to());
+    slider.setSelection((int) Math.round(TICKS_PER_MINUTE * (minute - recording.from())));
     clock.setText(Playback.clock(minute));
-    shown.forEach(stage -> stage.showAt(minute));
+    shown.forEach(playbackPane -> playbackPane.showAt(minute));
   }
 
   private void toggle() {
     lastFrame = System.nanoTime();
-    if (!shown.isEmpty() && minute >= shown.getFirst().tape.to()) {
+    if (!shown.isEmpty() && minute >= shown.getFirst().recording.to()) {
       seek(0);
     }
     advance();
@@ -245,7 +245,7 @@ final class PlaybackViewer implements Viewer {
         play.getSelection()
             && page.isVisible()
             && !shown.isEmpty()
-            && minute < shown.getFirst().tape.to());
+            && minute < shown.getFirst().recording.to());
     if (play.getSelection()) {
       long now = System.nanoTime();
       seek(minute + SPEEDS.get(speed.getSelectionIndex()) * (now - lastFrame) / 60e9);

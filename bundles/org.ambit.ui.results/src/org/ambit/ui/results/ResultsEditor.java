@@ -9,28 +9,28 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ambit.analysis.replay.RestoredRun;
+import org.ambit.analysis.replay.RunAssumptions;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.OutputFiles;
 import org.ambit.foundation.Text;
-import org.ambit.foundation.UserFolders;
-import org.ambit.results.Measure;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.foundation.files.UserFolders;
 import org.ambit.results.PolicyResult;
-import org.ambit.results.Precision;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
-import org.ambit.results.Review;
 import org.ambit.results.plot.AreaMap;
-import org.ambit.results.report.Export;
-import org.ambit.runner.Assumptions;
-import org.ambit.runner.Rerun;
+import org.ambit.results.report.ExportFormat;
+import org.ambit.results.review.Precision;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.statistics.Measure;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.ui.workbench.FileEditors;
-import org.ambit.ui.workbench.FileField;
 import org.ambit.ui.workbench.FileViewer;
-import org.ambit.ui.workbench.Questions;
-import org.ambit.ui.workbench.Runs;
-import org.ambit.ui.workbench.TaskBar;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.RunFolder;
+import org.ambit.ui.workbench.tasks.TaskBar;
+import org.ambit.ui.workbench.widgets.FileField;
+import org.ambit.ui.workbench.widgets.FormDialog;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -44,7 +44,7 @@ import org.eclipse.ui.IEditorReference;
 public final class ResultsEditor extends FileViewer {
   private static final String COMMANDS = "org.ambit.ui.results.";
 
-  private final Map<String, Viewer> viewers = new LinkedHashMap<>();
+  private final Map<String, ResultsTab> viewers = new LinkedHashMap<>();
 
   /** Where data files may be, for a run to be repeated. */
   private final List<Path> folders = new ArrayList<>();
@@ -54,7 +54,7 @@ public final class ResultsEditor extends FileViewer {
   private Combo baseline;
   private Combo priority;
   private TaskBar tasks;
-  private Review review;
+  private ResultsSelection selection;
 
   /** The results of this editor's own file, whatever they are compared with. */
   private Results own;
@@ -66,11 +66,11 @@ public final class ResultsEditor extends FileViewer {
   public void createPartControl(Composite parent) {
     page = parent;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    Review read;
+    ResultsSelection read;
     try {
       ranAtMillis = file().toFile().lastModified();
       own = ResultsFile.read(file());
-      read = Review.of(List.of(own));
+      read = ResultsSelection.of(List.of(own));
     } catch (InputException e) {
       Composite column = Widgets.scrolling(parent);
       Widgets.fill(column.getParent(), 100);
@@ -91,7 +91,7 @@ public final class ResultsEditor extends FileViewer {
     handle(COMMANDS + "report", this::askForReport);
     handle(COMMANDS + "compare", this::askToCompare);
     handle(COMMANDS + "precision", this::askForPrecision);
-    Stream.of(Export.values())
+    Stream.of(ExportFormat.values())
         .forEach(
             format ->
                 handle(
@@ -115,8 +115,8 @@ public final class ResultsEditor extends FileViewer {
     tabs.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
-  private void take(Review next) {
-    review = next;
+  private void take(ResultsSelection next) {
+    selection = next;
     baseline.setItems(next.policies().stream().map(PolicyResult::policy).toArray(String[]::new));
     priority.setItems(
         Stream.concat(
@@ -130,18 +130,18 @@ public final class ResultsEditor extends FileViewer {
   }
 
   private void choose() {
-    review =
-        review
-            .against(review.policies().get(baseline.getSelectionIndex()))
+    selection =
+        selection
+            .against(selection.policies().get(baseline.getSelectionIndex()))
             .only(priority.getSelectionIndex() - 1);
     refresh();
   }
 
   private void refresh() {
-    Viewer viewer = List.copyOf(viewers.values()).get(tabs.getSelectionIndex());
-    if (viewer.control().getData() != review) {
-      viewer.control().setData(review);
-      viewer.show(review);
+    ResultsTab viewer = List.copyOf(viewers.values()).get(tabs.getSelectionIndex());
+    if (viewer.control().getData() != selection) {
+      viewer.control().setData(selection);
+      viewer.show(selection);
     }
   }
 
@@ -158,8 +158,11 @@ public final class ResultsEditor extends FileViewer {
   }
 
   private void askToWrite(
-      String title, String suffix, BiConsumer<Review, Path> writer, Consumer<Path> written) {
-    Review now = review;
+      String title,
+      String suffix,
+      BiConsumer<ResultsSelection, Path> writer,
+      Consumer<Path> written) {
+    ResultsSelection now = selection;
     Widgets.askToSave(page.getShell(), title, offered(suffix))
         .ifPresent(
             target ->
@@ -175,7 +178,7 @@ public final class ResultsEditor extends FileViewer {
 
   private void askForReport() {
     askToWrite(
-        "Report", ".html", Assumptions::writeReport, saved -> Program.launch(saved.toString()));
+        "Report", ".html", RunAssumptions::writeReport, saved -> Program.launch(saved.toString()));
   }
 
   private void askToCompare() {
@@ -189,7 +192,7 @@ public final class ResultsEditor extends FileViewer {
       Widgets.askToOpen(page.getShell(), "Compare With", "*.results").ifPresent(this::compare);
       return;
     }
-    new Questions(
+    new FormDialog(
             page.getShell(),
             "Compare",
             "Sets other results beside these, such as those before moving a station. The earlier run is the baseline.")
@@ -215,8 +218,8 @@ public final class ResultsEditor extends FileViewer {
           List<Results> runs = List.of(own, ResultsFile.read(other));
           List<Path> files = List.of(ownFile, other);
           return other.toFile().lastModified() < ranAtMillis
-              ? Review.of(runs.reversed(), files.reversed())
-              : Review.of(runs, files);
+              ? ResultsSelection.of(runs.reversed(), files.reversed())
+              : ResultsSelection.of(runs, files);
         },
         both -> {
           folders.add(other.getParent());
@@ -230,10 +233,10 @@ public final class ResultsEditor extends FileViewer {
 
   private void askForPrecision() {
 
-    double half = Precision.halfWidth(review.policies(), review.baseline(), Measure.LATE);
+    double half = Precision.halfWidth(selection.policies(), selection.baseline(), Measure.LATE);
     List<Path> places = List.copyOf(folders);
     String name = Text.stem(file()).replaceFirst(" run \\d+$", "");
-    new Questions(
+    new FormDialog(
             page.getShell(),
             "Run to a Precision",
             "Adds replications until each percentage of late calls, and its difference from the first policy, is known this well.")
@@ -245,8 +248,8 @@ public final class ResultsEditor extends FileViewer {
                   tasks.start(
                       "Running",
                       progress ->
-                          Runs.keep(
-                              Rerun.of(own, places, progress)
+                          RunFolder.keep(
+                              RestoredRun.of(own, places, progress)
                                   .toPrecision(wanted, PolicyCatalog.installed(), progress),
                               name),
                       saved -> FileEditors.open(getSite().getWorkbenchWindow(), () -> saved));
@@ -260,7 +263,7 @@ public final class ResultsEditor extends FileViewer {
 
   @Override
   public void doSaveAs() {
-    Widgets.askToSave(page.getShell(), "Save As", review == null ? file() : offered(".results"))
+    Widgets.askToSave(page.getShell(), "Save As", selection == null ? file() : offered(".results"))
         .ifPresent(
             target -> {
               if (Widgets.attempt(

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ambit.results.Estimate;
-import org.ambit.results.Metric;
-import org.ambit.results.ResultsText;
-import org.ambit.results.Review;
-import org.ambit.results.Summary;
-import org.ambit.runner.Assumptions;
-import org.ambit.ui.workbench.Banner;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.analysis.replay.RunAssumptions;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.review.ResultsSummary;
+import org.ambit.results.review.ResultsText;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Metric;
+import org.ambit.ui.workbench.widgets.Banner;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 
 /** The findings in words, above a table of every measure. */
-final class SummaryViewer implements Viewer {
+final class SummaryViewer implements ResultsTab {
   private final Composite page;
   private final Runnable runMore;
   private final Font large;
@@ -44,14 +44,14 @@ final class SummaryViewer implements Viewer {
   }
 
   @Override
-  public void show(Review review) {
+  public void show(ResultsSelection selection) {
     Widgets.clear(page);
-    Summary summary = new Summary(review);
-    ResultsText text = new ResultsText(review.results());
+    ResultsSummary summary = new ResultsSummary(selection);
+    ResultsText text = new ResultsText(selection.results());
     Widgets.paragraph(page, text.title() + ": " + text.heading());
     Widgets.paragraph(page, summary.headline()).setFont(large);
     summary.alerts().forEach(alert -> new Banner(page).show(alert));
-    review.shown().forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));
+    selection.shown().forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));
     summary.limits().forEach(limit -> Widgets.heading(page, limit));
     summary
         .advice()
@@ -60,23 +60,23 @@ final class SummaryViewer implements Viewer {
                 new Banner(page)
                     .show(
                         advice,
-                        review.sources().size() > 1
+                        selection.sources().size() > 1
                             ? new Banner.Choice[0]
                             : new Banner.Choice[] {new Banner.Choice("Run More…", true, runMore)}));
     addTable(summary);
     Widgets.paragraph(page, summary.legend() + " Differences of percentages are in points.");
-    review.policies().stream()
-        .filter(Predicate.not(Set.copyOf(review.shown())::contains))
+    selection.policies().stream()
+        .filter(Predicate.not(Set.copyOf(selection.shown())::contains))
         .forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));
     text.notes().forEach(note -> Widgets.paragraph(page, note));
-    if (review.sources().size() > 1) {
-      Widgets.add(page, Assumptions.of(review).values().iterator().next());
+    if (selection.sources().size() > 1) {
+      Widgets.add(page, RunAssumptions.of(selection).values().iterator().next());
     }
     Widgets.reflow(page);
   }
 
-  private void addTable(Summary summary) {
-    List<Summary.Row> rows = summary.rows();
+  private void addTable(ResultsSummary summary) {
+    List<ResultsSummary.Row> rows = summary.rows();
     Table table =
         Widgets.fill(
             Widgets.table(
@@ -84,19 +84,19 @@ final class SummaryViewer implements Viewer {
                 Stream.concat(Stream.of(summary.header()), rows.stream().map(summary::cells))
                     .toList()),
             220);
-    List<Metric> metrics = rows.stream().map(Summary.Row::metric).distinct().toList();
-    Comparator<Summary.Row> byMeasure =
+    List<Metric> metrics = rows.stream().map(ResultsSummary.Row::metric).distinct().toList();
+    Comparator<ResultsSummary.Row> byMeasure =
         Comparator.comparingInt(row -> metrics.indexOf(row.metric()));
-    List<Comparator<Summary.Row>> orders =
+    List<Comparator<ResultsSummary.Row>> orders =
         List.of(
             byMeasure,
             Comparator.comparing(row -> row.policy().policy()),
             Comparator.comparingDouble(row -> row.estimate().mean()),
             Comparator.comparingDouble(row -> row.difference().map(Estimate::mean).orElse(0.0)),
-            Comparator.comparing(Summary.Row::finding));
+            Comparator.comparing(ResultsSummary.Row::finding));
     for (int i = 0; i < orders.size(); i++) {
       TableColumn column = table.getColumn(i);
-      Comparator<Summary.Row> rising = orders.get(i);
+      Comparator<ResultsSummary.Row> rising = orders.get(i);
       // Figures of different measures cannot be ranked together.
       boolean withinMeasure = i == 2 || i == 3;
       column.setWidth(column.getWidth() + 30);
@@ -104,7 +104,7 @@ final class SummaryViewer implements Viewer {
           SWT.Selection,
           event -> {
             boolean up = table.getSortColumn() != column || table.getSortDirection() != SWT.UP;
-            Comparator<Summary.Row> order = up ? rising : rising.reversed();
+            Comparator<ResultsSummary.Row> order = up ? rising : rising.reversed();
             table.setSortColumn(column);
             table.setSortDirection(up ? SWT.UP : SWT.DOWN);
             fill(
@@ -118,15 +118,15 @@ final class SummaryViewer implements Viewer {
     fill(table, summary, rows);
   }
 
-  private static void fill(Table table, Summary summary, List<Summary.Row> rows) {
+  private static void fill(Table table, ResultsSummary summary, List<ResultsSummary.Row> rows) {
     for (int i = 0; i < rows.size(); i++) {
-      Summary.Row row = rows.get(i);
+      ResultsSummary.Row row = rows.get(i);
       table.getItem(i).setText(summary.cells(row).toArray(String[]::new));
       table
           .getItem(i)
           .setFont(
               3,
-              row.difference().isPresent() && !row.finding().equals(Summary.UNCLEAR)
+              row.difference().isPresent() && !row.finding().equals(ResultsSummary.UNCLEAR)
                   ? JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT)
                   : null);
     }

@@ -1,11 +1,11 @@
 package org.ambit.ui.results;
 
 import java.util.function.DoubleConsumer;
+import org.ambit.analysis.replay.Playback;
 import org.ambit.foundation.Text;
-import org.ambit.runner.Playback;
-import org.ambit.simulation.Problem;
-import org.ambit.simulation.Tape;
-import org.ambit.ui.workbench.Theme;
+import org.ambit.simulation.Recording;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -21,13 +21,18 @@ final class Timeline {
   private static final int NAMES = 95;
 
   final Canvas canvas;
-  private final Tape tape;
-  private final Problem problem;
+  private final Recording recording;
+  private final SimulationInput input;
   private double minute;
 
-  Timeline(Composite parent, Tape tape, Problem problem, Font font, DoubleConsumer seek) {
-    this.tape = tape;
-    this.problem = problem;
+  Timeline(
+      Composite parent,
+      Recording recording,
+      SimulationInput input,
+      Font font,
+      DoubleConsumer seek) {
+    this.recording = recording;
+    this.input = input;
     canvas = new Canvas(parent, SWT.BORDER | SWT.DOUBLE_BUFFERED);
     Theme.exempt(canvas);
     Theme.follow(canvas, () -> canvas.setBackground(Theme.paper()));
@@ -40,14 +45,14 @@ final class Timeline {
     canvas.addListener(
         SWT.MouseMove,
         event -> {
-          int row = Math.clamp((long) (event.y / rowHeight()), 0, tape.tracks().size() - 1);
+          int row = Math.clamp((long) (event.y / rowHeight()), 0, recording.tracks().size() - 1);
           canvas.setToolTipText(
               LegacyActionTools.escapeMnemonics(
-                  problem.ambulances().get(row).name()
+                  input.ambulances().get(row).name()
                       + ", "
                       + Playback.clock(minuteAt(event.x))
                       + ": "
-                      + Text.lower(tape.tracks().get(row).statusAt(minuteAt(event.x)).name())
+                      + Text.lower(recording.tracks().get(row).statusAt(minuteAt(event.x)).name())
                           .replace('_', ' ')));
         });
   }
@@ -57,15 +62,16 @@ final class Timeline {
   }
 
   private double rowHeight() {
-    return (canvas.getClientArea().height - 17.0) / tape.tracks().size();
+    return (canvas.getClientArea().height - 17.0) / recording.tracks().size();
   }
 
   private double minuteAt(int x) {
-    return tape.from() + Math.max(0, x - NAMES) / width() * (tape.to() - tape.from());
+    return recording.from()
+        + Math.max(0, x - NAMES) / width() * (recording.to() - recording.from());
   }
 
   private int x(double at) {
-    return NAMES + (int) (width() * (at - tape.from()) / (tape.to() - tape.from()));
+    return NAMES + (int) (width() * (at - recording.from()) / (recording.to() - recording.from()));
   }
 
   void showAt(double now) {
@@ -77,26 +83,31 @@ final class Timeline {
 
   private void paint(GC gc) {
     double height = rowHeight();
-    int bottom = (int) (height * tape.tracks().size());
+    int bottom = (int) (height * recording.tracks().size());
     int line = gc.getFontMetrics().getHeight() - 4;
     gc.setForeground(Theme.ink());
-    for (int row = 0; row < tape.tracks().size(); row++) {
+    for (int row = 0; row < recording.tracks().size(); row++) {
       int top = (int) (row * height);
       if (row % (int) Math.ceil(line / Math.max(height, 0.1)) == 0) {
         gc.setClipping(0, 0, NAMES - 4, bottom + line);
-        gc.drawString(problem.ambulances().get(row).name(), 2, top - 3, true);
+        gc.drawString(input.ambulances().get(row).name(), 2, top - 3, true);
         gc.setClipping((Rectangle) null);
       }
-      for (Tape.Spell spell : tape.tracks().get(row).spells()) {
-        Activity activity = Activity.of(spell.status());
-        gc.setAlpha(activity == Activity.FREE || activity == Activity.OFF_DUTY ? 90 : 255);
+      for (Recording.StatusInterval spell : recording.tracks().get(row).spells()) {
+        AmbulanceActivity activity = AmbulanceActivity.of(spell.status());
+        gc.setAlpha(
+            activity == AmbulanceActivity.FREE || activity == AmbulanceActivity.OFF_DUTY
+                ? 90
+                : 255);
         gc.setBackground(activity.colour());
         gc.fillRectangle(
             x(spell.from()), top, x(spell.to()) - x(spell.from()), Math.max(1, (int) height - 1));
       }
       gc.setAlpha(255);
     }
-    for (double hour = Math.ceil(tape.from() / 180) * 180; hour < tape.to(); hour += 180) {
+    for (double hour = Math.ceil(recording.from() / 180) * 180;
+        hour < recording.to();
+        hour += 180) {
       gc.drawLine(x(hour), bottom, x(hour), bottom + 5);
       gc.drawString(Playback.clock(hour).substring(4), x(hour) + 3, bottom, true);
     }

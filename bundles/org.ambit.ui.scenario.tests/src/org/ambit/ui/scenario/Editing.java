@@ -12,15 +12,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Progress;
 import org.ambit.model.ScenarioFile;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
-import org.ambit.runner.Annexes;
-import org.ambit.runner.Comparison;
-import org.ambit.runner.Study;
-import org.ambit.runner.Sweep;
+import org.ambit.runner.PolicyComparison;
+import org.ambit.runner.ResultsContextBuilder;
+import org.ambit.runner.VariantSweep;
 import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.study.LoadedScenario;
 import org.ambit.ui.map.MapPane;
 import org.ambit.ui.map.Marker;
 import org.ambit.ui.workbench.FileViewer;
@@ -72,11 +72,15 @@ final class Editing {
   /** What {@code ambit run} does with a file. */
   static Results headless(Path file) {
     Scenario scenario = ScenarioFile.read(file);
-    Study study = Study.load(scenario, file, null, Progress.NONE);
-    return Annexes.add(
-        new Sweep(study, Scenarios.experiment(scenario), PolicyCatalog.installed(), Progress.NONE)
-            .run(1, Comparison.USUAL_PATIENCE_SECONDS),
-        study,
-        study.dataFiles());
+    LoadedScenario loaded = LoadedScenario.load(scenario, file, null, Progress.NONE);
+    return ResultsContextBuilder.add(
+        new VariantSweep(
+                loaded,
+                ScenarioParts.experiment(scenario),
+                PolicyCatalog.installed(),
+                Progress.NONE)
+            .run(1, PolicyComparison.USUAL_PATIENCE_SECONDS),
+        loaded,
+        loaded.dataFiles());
   }
 }

@@ -3,10 +3,10 @@ package org.ambit.ui.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.ambit.authoring.NewScenario;
 import org.ambit.foundation.Progress;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
-import org.ambit.runner.NewScenario;
 import org.ambit.testing.TestFiles;
 
 /** The public data of Edmonton. */

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.examples.ExampleCity;
 import org.ambit.ui.map.MapPane;
-import org.ambit.ui.workbench.TaskBar;
+import org.ambit.ui.workbench.tasks.TaskBar;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.IHandler;

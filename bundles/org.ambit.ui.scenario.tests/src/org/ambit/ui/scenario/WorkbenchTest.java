@@ -32,12 +32,12 @@ import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.results.Results;
-import org.ambit.runner.policies.Parameter;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.workbench.Theme;
+import org.ambit.runner.policies.PolicyParameter;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -146,7 +146,7 @@ class WorkbenchTest {
   }
 
   private static void removeAnAmbulance() {
-    Document document = Editing.editor().document();
+    ScenarioDocument document = Editing.editor().document();
     document.edit("Remove", () -> document.scenario().getAmbulances().removeLast());
   }
 
@@ -158,7 +158,7 @@ class WorkbenchTest {
       String list = kind == PolicyKind.DISPATCH ? "Dispatch" : "Redeployment";
       for (PolicyDescriptor policy : PolicyCatalog.installed().of(kind)) {
         enter(list, policy.id());
-        for (Parameter parameter : policy.parameters()) {
+        for (PolicyParameter parameter : policy.parameters()) {
           String shown =
               ask(
                   () -> {
@@ -168,7 +168,8 @@ class WorkbenchTest {
                         : ((Text) field).getText();
                   });
           boolean isList =
-              Set.of(Parameter.Type.CHOICE, Parameter.Type.BOOLEAN).contains(parameter.type());
+              Set.of(PolicyParameter.Type.CHOICE, PolicyParameter.Type.BOOLEAN)
+                  .contains(parameter.type());
           assertEquals(
               (isList ? "list: " : "") + parameter.defaultValue(),
               shown,

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ambit.foundation.InputException;
 import org.ambit.model.ScenarioFile;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.workbench.Banner;
-import org.ambit.ui.workbench.Recovery;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.CrashRecovery;
+import org.ambit.ui.workbench.widgets.Banner;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -19,19 +19,19 @@ final class FileGuard {
   private static final int EVERY_MILLIS = 1000;
 
   private final Control owner;
-  private final Document document;
+  private final ScenarioDocument document;
   private final Banner banner;
   private Path file;
   private List<Long> stamp;
   private String kept = "";
   private boolean unsettled;
 
-  FileGuard(Composite parent, Document document) {
+  FileGuard(Composite parent, ScenarioDocument document) {
     owner = parent;
     this.document = document;
     banner = new Banner(parent);
     saved();
-    parent.addDisposeListener(event -> Recovery.forget(file));
+    parent.addDisposeListener(event -> CrashRecovery.forget(file));
     parent.getDisplay().asyncExec(this::offerRecovery);
     parent.getDisplay().timerExec(EVERY_MILLIS, this::check);
   }
@@ -42,7 +42,7 @@ final class FileGuard {
 
   /** The file is now as the document wants it. */
   void saved() {
-    Recovery.forget(file == null ? document.file() : file);
+    CrashRecovery.forget(file == null ? document.file() : file);
     file = document.file();
     stamp = stamp();
     kept = "";
@@ -59,12 +59,12 @@ final class FileGuard {
     if (owner.isDisposed()) {
       return;
     }
-    Recovery.leftFor(file).ifPresent(this::restore);
+    CrashRecovery.leftFor(file).ifPresent(this::restore);
   }
 
   private void restore(Path copy) {
     try {
-      Recovery.restore(
+      CrashRecovery.restore(
           file, copy, content -> document.replace("Restore", ScenarioFile.parse(content, copy)));
       kept = document.content();
       banner.show(
@@ -88,9 +88,9 @@ final class FileGuard {
     if (!unsaved.equals(kept)) {
       kept = unsaved;
       if (unsaved.isEmpty()) {
-        Recovery.forget(file);
+        CrashRecovery.forget(file);
       } else {
-        Recovery.keep(file, unsaved);
+        CrashRecovery.keep(file, unsaved);
       }
     }
     if (!stamp.equals(stamp())) {

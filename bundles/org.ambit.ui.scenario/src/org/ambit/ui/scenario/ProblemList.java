@@ -3,9 +3,9 @@ package org.ambit.ui.scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.scenario.form.Marks;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ProblemMarks;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -21,9 +21,9 @@ final class ProblemList {
   private static final int MOST_ROWS = 3;
 
   private final Table table;
-  private List<Document.Problem> problems = List.of();
+  private List<ScenarioDocument.Problem> problems = List.of();
 
-  ProblemList(Composite parent, Consumer<Document.Problem> reveal) {
+  ProblemList(Composite parent, Consumer<ScenarioDocument.Problem> reveal) {
     table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL);
     table.setToolTipText("Click a problem, or press Enter, to go to it");
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 0).applyTo(table);
@@ -39,16 +39,16 @@ final class ProblemList {
     Widgets.setShown(table, false);
   }
 
-  void show(List<Document.Problem> now) {
+  void show(List<ScenarioDocument.Problem> now) {
     if (now.equals(problems)) {
       return;
     }
     problems = now;
     table.removeAll();
-    for (Document.Problem problem : now) {
+    for (ScenarioDocument.Problem problem : now) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(problem.message());
-      item.setImage(Marks.error());
+      item.setImage(ProblemMarks.error());
     }
     ((GridData) table.getLayoutData()).heightHint =
         Math.clamp(now.size(), FEWEST_ROWS, MOST_ROWS) * table.getItemHeight();

@@ -5,27 +5,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ambit.authoring.InputKind;
+import org.ambit.authoring.ScenarioImport;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
-import org.ambit.runner.ScenarioImport;
-import org.ambit.runner.Source;
-import org.ambit.ui.scenario.form.Document;
+import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.scenario.pages.DemandPage;
+import org.ambit.ui.scenario.pages.EditorPage;
 import org.ambit.ui.scenario.pages.ExperimentsPage;
 import org.ambit.ui.scenario.pages.FleetPage;
 import org.ambit.ui.scenario.pages.MapPage;
-import org.ambit.ui.scenario.pages.Page;
 import org.ambit.ui.scenario.pages.ServicePage;
 import org.ambit.ui.scenario.pages.SitesPage;
 import org.ambit.ui.scenario.pages.TravelPage;
 import org.ambit.ui.scenario.wizard.ImportWizard;
-import org.ambit.ui.workbench.Banner;
 import org.ambit.ui.workbench.FileViewer;
-import org.ambit.ui.workbench.TaskBar;
-import org.ambit.ui.workbench.Waiting;
-import org.ambit.ui.workbench.Widgets;
-import org.ambit.ui.workbench.WriteupDialog;
+import org.ambit.ui.workbench.tasks.ProgressDialog;
+import org.ambit.ui.workbench.tasks.TaskBar;
+import org.ambit.ui.workbench.widgets.Banner;
+import org.ambit.ui.workbench.widgets.TextReportDialog;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.action.Action;
@@ -45,8 +45,8 @@ public final class ScenarioEditor extends FileViewer {
   static final String COMMANDS = "org.ambit.ui.scenario.";
 
   private final Map<Boolean, Action> steps = new HashMap<>();
-  private Document document;
-  private List<Page> pages;
+  private ScenarioDocument document;
+  private List<EditorPage> pages;
   private CTabFolder tabs;
   private ProblemList problems;
   private TaskBar tasks;
@@ -54,7 +54,7 @@ public final class ScenarioEditor extends FileViewer {
 
   @Override
   public void createPartControl(Composite parent) {
-    document = new Document(file());
+    document = new ScenarioDocument(file());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     guard = new FileGuard(parent, document);
     Banner banner = new Banner(parent);
@@ -75,7 +75,7 @@ public final class ScenarioEditor extends FileViewer {
     pages.forEach(page -> Widgets.addTab(tabs, page.title(), page.create(tabs)));
     tabs.addListener(SWT.Selection, event -> show(pages.get(tabs.getSelectionIndex())));
     offer(
-        new Analyses(
+        new StudyMenu(
             getSite().getWorkbenchWindow(),
             document,
             tasks,
@@ -97,7 +97,7 @@ public final class ScenarioEditor extends FileViewer {
     show(map);
   }
 
-  private void offer(Analyses analyses) {
+  private void offer(StudyMenu analyses) {
     Map.<String, Runnable>of(
             "run",
             analyses::run,
@@ -114,7 +114,7 @@ public final class ScenarioEditor extends FileViewer {
             "calibrate",
             analyses::calibrate)
         .forEach((id, work) -> handle(COMMANDS + id, work));
-    Stream.of(Source.values())
+    Stream.of(InputKind.values())
         .forEach(
             source ->
                 handle(
@@ -131,11 +131,11 @@ public final class ScenarioEditor extends FileViewer {
     tabs.setTabHeight(corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
-  Document document() {
+  ScenarioDocument document() {
     return document;
   }
 
-  private void show(Page page) {
+  private void show(EditorPage page) {
     tabs.setSelection(pages.indexOf(page));
     refresh();
     page.reflow();
@@ -147,7 +147,7 @@ public final class ScenarioEditor extends FileViewer {
   private void refresh() {
     Stream.of(pages.getFirst(), pages.get(tabs.getSelectionIndex()))
         .distinct()
-        .forEach(Page::refresh);
+        .forEach(EditorPage::refresh);
     problems.show(document.problems());
     steps.forEach(
         (undo, action) -> {
@@ -159,7 +159,7 @@ public final class ScenarioEditor extends FileViewer {
     firePropertyChange(PROP_DIRTY);
   }
 
-  private void reveal(Document.Problem problem) {
+  private void reveal(ScenarioDocument.Problem problem) {
     // A fault of the scenario as a whole is that a list is empty.
     Map<EStructuralFeature, Integer> lists =
         Map.of(
@@ -209,7 +209,7 @@ public final class ScenarioEditor extends FileViewer {
   private boolean isAllEntered() {
     document.enterTypedText();
     if (!document.typos().isEmpty()) {
-      WriteupDialog.show(getSite().getShell(), "The scenario was not saved", document.typos());
+      TextReportDialog.show(getSite().getShell(), "The scenario was not saved", document.typos());
     }
     return document.typos().isEmpty();
   }
@@ -239,7 +239,7 @@ public final class ScenarioEditor extends FileViewer {
   void saveAs(Path target) {
     Scenario copy = document.copy();
     Path old = file();
-    Waiting.forWork(
+    ProgressDialog.forWork(
             getSite().getShell(),
             "Saving",
             progress -> {

@@ -1,7 +1,7 @@
 package org.ambit.ui.scenario;
 
 import org.ambit.foundation.Text;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,7 +22,7 @@ final class VariantQuestion {
     String message =
         analysis
             + " works on the scenario as it stands. It leaves out these variants of the experiment "
-            + Text.quote(Scenarios.label(experiment))
+            + Text.quote(ScenarioParts.label(experiment))
             + ":\n\n"
             + String.join("\n", experiment.getVariants())
             + "\n\nTo study one of them, cancel and make that change in the scenario itself.";

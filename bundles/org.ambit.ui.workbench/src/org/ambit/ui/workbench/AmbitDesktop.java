@@ -5,8 +5,9 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.UserFolders;
+import org.ambit.foundation.files.UserFolders;
 import org.ambit.runner.Desktop;
+import org.ambit.ui.workbench.widgets.InitialSizes;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.osgi.service.datalocation.Location;
@@ -25,7 +26,7 @@ public final class AmbitDesktop implements Desktop {
       // The window opens afresh each time, so several can run at once and none inherits a fault.
       System.setProperty("clearPersistedState", "true");
       System.setProperty("persistState", "false");
-      PlatformUI.createAndRunWorkbench(display, new Advisor(file));
+      PlatformUI.createAndRunWorkbench(display, new AmbitWorkbenchAdvisor(file));
     } finally {
       display.dispose();
     }

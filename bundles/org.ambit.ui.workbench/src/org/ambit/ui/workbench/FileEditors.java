@@ -7,9 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.examples.Example;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.UserFolders;
+import org.ambit.foundation.files.UserFolders;
 import org.ambit.model.ScenarioFile;
 import org.ambit.results.ResultsFile;
+import org.ambit.ui.workbench.widgets.Widgets;
+import org.ambit.ui.workbench.widgets.WorkbenchSettings;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -50,11 +52,11 @@ public final class FileEditors {
   }
 
   static void welcome(IWorkbenchWindow window) {
-    open(window, Path.of("Welcome"), Welcome.ID);
+    open(window, Path.of("Welcome"), WelcomePage.ID);
   }
 
   public static void remember(Path file) {
-    UserLists.write(
+    WorkbenchSettings.write(
         RECENT,
         Stream.concat(Stream.of(file), recent().stream())
             .distinct()
@@ -64,7 +66,7 @@ public final class FileEditors {
   }
 
   static List<Path> recent() {
-    return UserLists.read(RECENT).stream()
+    return WorkbenchSettings.read(RECENT).stream()
         .map(File::new)
         .filter(File::isFile)
         .map(File::toPath)

@@ -1,5 +1,6 @@
 package org.ambit.ui.workbench;
 
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.IWorkbenchWindow;

@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.results.plot.Plot;
-import org.ambit.ui.workbench.Theme;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.widgets.Theme;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -99,7 +99,7 @@ public final class PlotView extends Composite {
       chart.addListener(SWT.Resize, event -> labelCategories());
     }
     reset();
-    chart.getPlotArea().addCustomPaintListener(new Ranges(plot, xAxis(), yAxis()));
+    chart.getPlotArea().addCustomPaintListener(new RangePainter(plot, xAxis(), yAxis()));
     listen(chart.getPlotArea().getControl());
     chart.suspendUpdate(false);
     layout();

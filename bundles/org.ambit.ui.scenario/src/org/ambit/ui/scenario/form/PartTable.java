@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.CsvOutput;
-import org.ambit.ui.workbench.Theme;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.foundation.files.CsvOutput;
+import org.ambit.ui.workbench.widgets.Theme;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -45,10 +45,10 @@ import org.eclipse.swt.widgets.Table;
  * A table whose cells are edited in place, by mouse or keyboard, and which takes a paste from a
  * spreadsheet.
  */
-public final class PartTable<T> implements View {
-  private final Document document;
+public final class PartTable<T> implements ScenarioView {
+  private final ScenarioDocument document;
   private final String title;
-  private final Rows<T> rows;
+  private final TableRows<T> rows;
   private final List<Property<T>> columns;
   private final TableViewer viewer;
   private final TableViewerFocusCellManager focus;
@@ -56,7 +56,11 @@ public final class PartTable<T> implements View {
   private Consumer<List<T>> removal = this::removeAtOnce;
 
   public PartTable(
-      Composite parent, Document document, String title, Rows<T> rows, List<Property<T>> columns) {
+      Composite parent,
+      ScenarioDocument document,
+      String title,
+      TableRows<T> rows,
+      List<Property<T>> columns) {
     this.document = document;
     this.title = title;
     this.rows = rows;
@@ -67,7 +71,7 @@ public final class PartTable<T> implements View {
         new TableViewer(
             whole, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
     Table table = Widgets.fill(viewer.getTable(), 60);
-    table.setData(Marks.KEY, title);
+    table.setData(ProblemMarks.KEY, title);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     Theme.follow(table, () -> table.setHeaderForeground(Theme.ink()));
@@ -146,7 +150,7 @@ public final class PartTable<T> implements View {
 
           @Override
           public Image getImage(Object element) {
-            return getToolTipText(element) == null ? null : Marks.error();
+            return getToolTipText(element) == null ? null : ProblemMarks.error();
           }
         });
     if (property.write() != null) {
@@ -208,7 +212,7 @@ public final class PartTable<T> implements View {
     change(
         "Paste",
         () ->
-            Pasting.paste(
+            TablePaste.paste(
                 text,
                 rows,
                 columns,

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Named;
-import org.ambit.ui.workbench.Typed;
+import org.ambit.ui.workbench.widgets.FieldParser;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -95,7 +95,8 @@ public record Property<T>(
                 feature,
                 text.isBlank() && !feature.getEType().getInstanceClass().isPrimitive()
                     ? null
-                    : (Object) (Math.rint(Typed.number(text.replace("%", "")) * 1e8) / 1e10)));
+                    : (Object)
+                        (Math.rint(FieldParser.number(text.replace("%", "")) * 1e8) / 1e10)));
   }
 
   /** One of some parts by its name, or none if that has a name. */
@@ -103,14 +104,14 @@ public record Property<T>(
       String title, EReference feature, Supplier<List<? extends Named>> parts, String none) {
     Supplier<List<String>> names =
         () ->
-            Stream.concat(parts.get().stream().map(Scenarios::label), Stream.ofNullable(none))
+            Stream.concat(parts.get().stream().map(ScenarioParts::label), Stream.ofNullable(none))
                 .toList();
     return new Property<>(
         title,
         feature,
         part ->
             part.eGet(feature) instanceof Named named
-                ? Scenarios.label(named)
+                ? ScenarioParts.label(named)
                 : Objects.toString(none, ""),
         (part, text) -> {
           int index =
@@ -155,7 +156,7 @@ public record Property<T>(
 
   private static Object number(String text, Class<?> type) {
     if (type == double.class || type == Double.class) {
-      return Typed.number(text);
+      return FieldParser.number(text);
     }
     try {
       return type == int.class || type == Integer.class

@@ -8,15 +8,15 @@ import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Demand;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.results.plot.Plot;
-import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.Rows;
-import org.ambit.ui.workbench.Typed;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.TableRows;
+import org.ambit.ui.workbench.widgets.FieldParser;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.swt.widgets.Composite;
 
 /** Where calls arise, and how their rate varies. */
-public final class DemandPage extends Page {
+public final class DemandPage extends EditorPage {
   static final String WEEK_AXIS = "Days from Monday 00:00";
 
   private static final List<String> PATTERNS =
@@ -24,7 +24,7 @@ public final class DemandPage extends Page {
   private static final List<Integer> LENGTHS = List.of(0, 24, 168);
   private static final List<String> DAYS = List.of("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun");
 
-  public DemandPage(Document document) {
+  public DemandPage(ScenarioDocument document) {
     super("Demand", document);
   }
 
@@ -82,7 +82,7 @@ public final class DemandPage extends Page {
     table(
         columns.getLast(),
         "Calls in each hour",
-        new Rows<>(() -> IntStream.range(0, 24).boxed().toList(), null, null, null),
+        new TableRows<>(() -> IntStream.range(0, 24).boxed().toList(), null, null, null),
         Stream.concat(
                 Stream.of(
                     Property.<Integer>text(
@@ -99,7 +99,7 @@ public final class DemandPage extends Page {
     boolean weekly = day > 0 || demand.getHourlyRates().size() == 168;
     IntStream.range(0, 7)
         .filter(each -> each == day || !weekly)
-        .forEach(each -> rates[24 * each + hour] = Typed.number(text));
+        .forEach(each -> rates[24 * each + hour] = FieldParser.number(text));
     setRates(demand, rates, weekly ? 168 : 24);
   }
 

@@ -7,31 +7,31 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
-import org.ambit.runner.Sweep;
+import org.ambit.runner.VariantSweep;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyKind;
-import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.PartTable;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.Rows;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.TableRows;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.widgets.Composite;
 
 /** The experiments: their length, their policies with parameters, and their variants. */
-public final class ExperimentsPage extends Page {
+public final class ExperimentsPage extends EditorPage {
   private PartTable<Experiment> experiments;
   private PartTable<Integer> policies;
   private boolean selecting;
 
-  public ExperimentsPage(Document document) {
+  public ExperimentsPage(ScenarioDocument document) {
     super("Experiments", document);
   }
 
@@ -54,7 +54,7 @@ public final class ExperimentsPage extends Page {
         table(
             columns.getFirst(),
             "Experiments",
-            Rows.of(scenario()::getExperiments, this::addExperiment),
+            TableRows.of(scenario()::getExperiments, this::addExperiment),
             List.of(name()));
     fields(columns.getFirst(), "Length", this::experiment)
         .add(Property.of("Days", Literals.EXPERIMENT__DAYS), "Counted in each replication")
@@ -70,7 +70,8 @@ public final class ExperimentsPage extends Page {
         table(
             columns.get(1),
             "Policies",
-            Rows.ofTexts(() -> texts(Experiment::getPolicies), () -> PolicyCatalog.DEFAULT_POLICY),
+            TableRows.ofTexts(
+                () -> texts(Experiment::getPolicies), () -> PolicyCatalog.DEFAULT_POLICY),
             List.of(
                 Property.text(
                     "Dispatch+redeployment; the first is the baseline",
@@ -80,7 +81,7 @@ public final class ExperimentsPage extends Page {
     table(
         columns.get(1),
         "Variants",
-        Rows.ofTexts(() -> texts(Experiment::getVariants), this::freshVariant).unordered(),
+        TableRows.ofTexts(() -> texts(Experiment::getVariants), this::freshVariant).unordered(),
         List.of(
             new Property<>(
                 "Vary",
@@ -137,22 +138,22 @@ public final class ExperimentsPage extends Page {
     int fleet = scenario().getAmbulances().size();
     double rate = scenario().getDemand().getCallsPerHour();
     return texts(Experiment::getVariants).stream()
-            .anyMatch(text -> text.startsWith(Sweep.FLEET + "="))
+            .anyMatch(text -> text.startsWith(VariantSweep.FLEET + "="))
         ? DoubleStream.of(1, 1.1, 1.2)
             .mapToObj(factor -> Text.plain(Math.rint(1000 * factor * rate) / 1000))
             .collect(Collectors.joining("|", "calls-per-hour=", ""))
-        : Sweep.FLEET + "=" + fleet + "|" + (fleet + 1) + "|" + (fleet + 2);
+        : VariantSweep.FLEET + "=" + fleet + "|" + (fleet + 1) + "|" + (fleet + 2);
   }
 
   private List<String> variables() {
     List<String> parameters =
         experiment() == null
             ? List.of()
-            : new Findings()
-                .attempt(() -> Sweep.parameters(experiment(), document.catalog()))
+            : new Diagnostics()
+                .attempt(() -> VariantSweep.parameters(experiment(), document.catalog()))
                 .orElse(List.of());
     return Stream.of(
-            Stream.of(Sweep.FLEET),
+            Stream.of(VariantSweep.FLEET),
             parameters.stream(),
             Stream.of(Setting.values()).map(Setting::key))
         .flatMap(each -> each)

@@ -3,23 +3,23 @@ package org.ambit.ui.scenario.pages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Shift;
 import org.ambit.results.plot.Plot;
-import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.Rows;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.TableRows;
 import org.eclipse.swt.widgets.Composite;
 
 /** Ambulances, shifts and types, with the staffing set against the demand. */
-public final class FleetPage extends Page {
+public final class FleetPage extends EditorPage {
   private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
 
-  public FleetPage(Document document) {
+  public FleetPage(ScenarioDocument document) {
     super("Fleet", document);
   }
 
@@ -29,7 +29,7 @@ public final class FleetPage extends Page {
     table(
         columns.getFirst(),
         "Ambulances",
-        Rows.of(scenario()::getAmbulances, this::addAmbulance).unordered(),
+        TableRows.of(scenario()::getAmbulances, this::addAmbulance).unordered(),
         List.of(
             name(),
             Property.reference("Station", Literals.AMBULANCE__HOME, scenario()::getStations, null),
@@ -40,12 +40,12 @@ public final class FleetPage extends Page {
     table(
         lists.getFirst(),
         "Shifts",
-        Rows.of(scenario()::getShifts, this::addShift).unordered(),
+        TableRows.of(scenario()::getShifts, this::addShift).unordered(),
         List.of(name(), Property.of("Hours", Literals.SHIFT__HOURS)));
     table(
         lists.getLast(),
         "Types",
-        Rows.of(
+        TableRows.of(
                 scenario()::getVehicleTypes,
                 () -> fresh(scenario().getVehicleTypes(), FACTORY.createVehicleType(), "Type"))
             .unordered(),
@@ -82,7 +82,7 @@ public final class FleetPage extends Page {
                 Collectors.counting()))
         .forEach(
             (text, count) ->
-                new Findings()
+                new Diagnostics()
                     .attempt(() -> WeeklyHours.parse(text))
                     .ifPresent(
                         hours ->

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.Scenario;
@@ -14,13 +14,13 @@ import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
-import org.ambit.runner.Geography;
+import org.ambit.study.places.Geography;
 import org.ambit.ui.map.MapPane;
 import org.ambit.ui.map.Marker;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.scenario.form.Fields;
+import org.ambit.ui.scenario.form.FieldGroup;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -33,20 +33,20 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /** The map, with the list of sites, the properties of the selected one, and the what-if. */
-public final class MapPage extends Page {
+public final class MapPage extends EditorPage {
   private MapPane map;
-  private Layers layers;
+  private LayerMenu layers;
   private TableViewer outline;
 
   private Button addStation;
   private Button addHospital;
-  private Fields<Site> common;
-  private Optional<WhatIf.Seen> seen = Optional.empty();
+  private FieldGroup<Site> common;
+  private Optional<WhatIfPanel.Seen> seen = Optional.empty();
   private Optional<Scenario> proposal = Optional.empty();
   private Site selected;
   private boolean selecting;
 
-  public MapPage(Document document) {
+  public MapPage(ScenarioDocument document) {
     super("Map", document);
   }
 
@@ -66,7 +66,7 @@ public final class MapPage extends Page {
             button ->
                 button.setToolTipText("Then click on the map, or press Enter for its middle"));
     map.addButtons(bar);
-    layers = new Layers(bar, this::draw);
+    layers = new LayerMenu(bar, this::draw);
     Composite side = Widgets.grid(page, 1);
     GC gc = new GC(side);
     GridDataFactory.fillDefaults()
@@ -74,7 +74,7 @@ public final class MapPage extends Page {
         .hint(gc.textExtent("Mean response: 10.00 min ± 0.00 ----").x, SWT.DEFAULT)
         .applyTo(side);
     gc.dispose();
-    add(new WhatIf(side, document, this::glanced));
+    add(new WhatIfPanel(side, document, this::glanced));
     Widgets.heading(side, "Sites");
     createOutline(side);
     add(this::showSites);
@@ -91,7 +91,7 @@ public final class MapPage extends Page {
                 (site instanceof Hospital
                         ? "H   "
                         : SiteEdits.housed(scenario(), (Site) site).size() + "    ")
-                    + Scenarios.label((Site) site)));
+                    + ScenarioParts.label((Site) site)));
     outline.addSelectionChangedListener(
         event -> select((Site) outline.getStructuredSelection().getFirstElement()));
     outline.getTable().addListener(SWT.KeyDown, event -> new Gestures().pressed(event.keyCode));
@@ -99,19 +99,20 @@ public final class MapPage extends Page {
 
   private void createProperties(Composite side) {
     common =
-        add(new Fields<Site>(side, document, () -> selected)).add(name(), "F2 on the map renames");
+        add(new FieldGroup<Site>(side, document, () -> selected))
+            .add(name(), "F2 on the map renames");
     Composite actions = Widgets.grid(side, 3);
     Button more = Widgets.button(actions, "+ Ambulance", () -> changeAmbulances(1));
     Button fewer = Widgets.button(actions, "−", () -> changeAmbulances(-1));
     fewer.setToolTipText("Remove the station's last ambulance");
     Button delete = Widgets.button(actions, "Delete", this::delete);
     delete.setToolTipText("Delete the selected site (Delete)");
-    Fields<Station> station =
-        add(new Fields<Station>(
+    FieldGroup<Station> station =
+        add(new FieldGroup<Station>(
                 side, document, () -> selected instanceof Station each ? each : null))
             .add(Property.of("Capacity", Literals.STATION__CAPACITY), "Empty for no limit");
-    Fields<Hospital> hospital =
-        add(new Fields<Hospital>(
+    FieldGroup<Hospital> hospital =
+        add(new FieldGroup<Hospital>(
                 side, document, () -> selected instanceof Hospital each ? each : null))
             .add(
                 Property.of("Share", Literals.HOSPITAL__SHARE),
@@ -142,7 +143,7 @@ public final class MapPage extends Page {
       new StationDeletion(map.getShell(), document, List.of(station)).ask();
     } else if (selected != null) {
       document.edit(
-          "Delete " + Scenarios.label(selected), () -> SiteEdits.remove(scenario(), selected));
+          "Delete " + ScenarioParts.label(selected), () -> SiteEdits.remove(scenario(), selected));
     }
   }
 
@@ -159,9 +160,9 @@ public final class MapPage extends Page {
     }
   }
 
-  private void glanced(Optional<WhatIf.Seen> next) {
+  private void glanced(Optional<WhatIfPanel.Seen> next) {
     seen = next.or(() -> seen);
-    if (seen.flatMap(WhatIf.Seen::map).isEmpty()) {
+    if (seen.flatMap(WhatIfPanel.Seen::map).isEmpty()) {
       map.showNotice(
           seen.isEmpty()
               ? "The map appears when the scenario can be loaded."
@@ -180,7 +181,7 @@ public final class MapPage extends Page {
                         layers.apply(
                             map,
                             contents,
-                            now.glance(),
+                            now.whatIf(),
                             scenario().getStations().indexOf(selected))));
   }
 
@@ -191,7 +192,7 @@ public final class MapPage extends Page {
   }
 
   private void showSites() {
-    List<Site> sites = Scenarios.sites(scenario());
+    List<Site> sites = ScenarioParts.sites(scenario());
     selected = sites.contains(selected) ? selected : null;
     selecting = true;
     outline.setInput(sites);
@@ -199,7 +200,7 @@ public final class MapPage extends Page {
         selected == null ? StructuredSelection.EMPTY : new StructuredSelection(selected), true);
     Scenario shown = proposal.orElse(scenario());
     map.mark(
-        Scenarios.sites(shown).stream()
+        ScenarioParts.sites(shown).stream()
             .flatMap(
                 site ->
                     location(site)
@@ -207,13 +208,17 @@ public final class MapPage extends Page {
                             at ->
                                 site instanceof Hospital
                                     ? new Marker(
-                                        site, Marker.Kind.HOSPITAL, Scenarios.label(site), at, "H")
+                                        site,
+                                        Marker.Kind.HOSPITAL,
+                                        ScenarioParts.label(site),
+                                        at,
+                                        "H")
                                     : new Marker(
                                         site,
                                         proposal.isPresent()
                                             ? Marker.Kind.PROPOSED
                                             : Marker.Kind.STATION,
-                                        Scenarios.label(site),
+                                        ScenarioParts.label(site),
                                         at,
                                         String.valueOf(SiteEdits.housed(shown, site).size())))
                         .stream())
@@ -223,7 +228,7 @@ public final class MapPage extends Page {
   }
 
   private Optional<Geography> geography() {
-    return seen.map(now -> now.glance().study().geography());
+    return seen.map(now -> now.whatIf().loaded().geography());
   }
 
   private Optional<Location> location(Site site) {
@@ -255,7 +260,7 @@ public final class MapPage extends Page {
       return;
     }
     Location at =
-        seen.flatMap(WhatIf.Seen::snapper)
+        seen.flatMap(WhatIfPanel.Seen::snapper)
             .map(snapper -> snapper.siteOnRoad(wanted))
             .orElse(wanted);
     double steps = places.surface() == Surface.GLOBE ? 1e6 : 1;
@@ -296,7 +301,7 @@ public final class MapPage extends Page {
     @Override
     public void moved(Object subject, Location location) {
       document.edit(
-          "Move " + Scenarios.label((Site) subject), () -> place((Site) subject, location));
+          "Move " + ScenarioParts.label((Site) subject), () -> place((Site) subject, location));
     }
 
     @Override

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.runner.policies.ConfiguredPolicy;
-import org.ambit.runner.policies.Parameter;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
 import org.ambit.runner.policies.PolicyPair;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.scenario.form.Fields;
+import org.ambit.runner.policies.PolicyParameter;
+import org.ambit.ui.scenario.form.FieldGroup;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.View;
-import org.ambit.ui.workbench.Typed;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.ScenarioView;
+import org.ambit.ui.workbench.widgets.FieldParser;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -26,15 +26,15 @@ import org.eclipse.swt.widgets.Label;
  * Chooses one half of a pair of policies. Its fields come from the parameters that the policy's
  * plug-in declares.
  */
-final class PolicyForm implements View {
-  private final Document document;
+final class PolicyForm implements ScenarioView {
+  private final ScenarioDocument document;
   private final PolicyKind kind;
   private final Supplier<Slot> slot;
   private final Runnable reflow;
-  private final Fields<Slot> choice;
+  private final FieldGroup<Slot> choice;
   private final Label description;
   private final Composite holder;
-  private Fields<Slot> parameters;
+  private FieldGroup<Slot> parameters;
   private String shown = "";
 
   /** A position in an experiment's policies. */
@@ -42,7 +42,11 @@ final class PolicyForm implements View {
 
   /** The slot is null while none is selected. */
   PolicyForm(
-      Composite parent, Document document, PolicyKind kind, Supplier<Slot> slot, Runnable reflow) {
+      Composite parent,
+      ScenarioDocument document,
+      PolicyKind kind,
+      Supplier<Slot> slot,
+      Runnable reflow) {
     this.document = document;
     this.kind = kind;
     this.slot = () -> slot.get() != null && pair(slot.get()).isPresent() ? slot.get() : null;
@@ -51,7 +55,7 @@ final class PolicyForm implements View {
         parent,
         kind == PolicyKind.DISPATCH ? "Which ambulance is sent" : "Where free ambulances wait");
     choice =
-        new Fields<>(parent, document, this.slot)
+        new FieldGroup<>(parent, document, this.slot)
             .add(
                 new Property<>(
                     kind == PolicyKind.DISPATCH ? "Dispatch" : "Redeployment",
@@ -66,7 +70,7 @@ final class PolicyForm implements View {
   }
 
   private Optional<PolicyPair> pair(Slot at) {
-    return new Findings()
+    return new Diagnostics()
         .attempt(() -> document.catalog().parse(at.experiment.getPolicies().get(at.index)));
   }
 
@@ -91,7 +95,7 @@ final class PolicyForm implements View {
                 .label());
   }
 
-  private Property<Slot> property(Parameter parameter) {
+  private Property<Slot> property(PolicyParameter parameter) {
     List<String> choices =
         switch (parameter.type()) {
           case BOOLEAN -> List.of("true", "false");
@@ -121,9 +125,9 @@ final class PolicyForm implements View {
   }
 
   /** A single number may have a decimal comma, as in the other fields. */
-  private static String withDecimalPoint(Parameter parameter, String text) {
-    return parameter.type() == Parameter.Type.NUMBER && text.contains(",")
-        ? Text.plain(Typed.number(text))
+  private static String withDecimalPoint(PolicyParameter parameter, String text) {
+    return parameter.type() == PolicyParameter.Type.NUMBER && text.contains(",")
+        ? Text.plain(FieldParser.number(text))
         : text;
   }
 
@@ -137,7 +141,7 @@ final class PolicyForm implements View {
       shown = key;
       Widgets.clear(holder);
       Widgets.setText(description, policy.map(PolicyDescriptor::description).orElse(""));
-      parameters = new Fields<>(holder, document, slot);
+      parameters = new FieldGroup<>(holder, document, slot);
       policy.ifPresent(
           each ->
               each.parameters()

@@ -10,28 +10,28 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambit.foundation.Distribution;
-import org.ambit.foundation.Findings;
-import org.ambit.foundation.Law;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
-import org.ambit.model.Scenarios;
+import org.ambit.foundation.distribution.Distribution;
+import org.ambit.foundation.distribution.DistributionFunction;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.VehicleType;
 import org.ambit.results.plot.Plot;
-import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.PartTable;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.Rows;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.TableRows;
 import org.eclipse.swt.widgets.Composite;
 
 /** The priorities with their service times, and the rules of the service. */
-public final class ServicePage extends Page {
+public final class ServicePage extends EditorPage {
   private static final String DURATION =
       "Minutes, or exponential(mean), weibull(shape,scale), gamma(shape,scale), lognormal(mean,sd)";
 
-  public ServicePage(Document document) {
+  public ServicePage(ScenarioDocument document) {
     super("Service", document);
   }
 
@@ -41,7 +41,7 @@ public final class ServicePage extends Page {
         table(
             page,
             "Priorities, the most urgent first",
-            Rows.of(
+            TableRows.of(
                 scenario()::getPriorities,
                 () ->
                     fresh(
@@ -64,7 +64,7 @@ public final class ServicePage extends Page {
                         each.getVehicleTypes().isEmpty()
                             ? "any"
                             : each.getVehicleTypes().stream()
-                                .map(Scenarios::label)
+                                .map(ScenarioParts::label)
                                 .collect(Collectors.joining(", ")),
                     this::setTypes)));
     List<Composite> columns = columns(page, 2, 3);
@@ -124,14 +124,15 @@ public final class ServicePage extends Page {
                     .getVehicleTypes()
                     .add(
                         types.get(
-                            Property.index(name, types.stream().map(Scenarios::label).toList()))));
+                            Property.index(
+                                name, types.stream().map(ScenarioParts::label).toList()))));
   }
 
   private Map<String, String> durations(Optional<Priority> priority) {
     Map<String, String> texts = new LinkedHashMap<>();
     priority.ifPresent(
         each -> {
-          texts.put("Scene, " + Scenarios.label(each), each.getScene());
+          texts.put("Scene, " + ScenarioParts.label(each), each.getScene());
           texts.put("Handover", each.getHandover());
         });
     texts.put("Delay", scenario().getRules().getDispatchDelay());
@@ -140,11 +141,11 @@ public final class ServicePage extends Page {
   }
 
   private static Plot plot(Map<String, String> texts) {
-    Map<String, Law> laws = new LinkedHashMap<>();
+    Map<String, DistributionFunction> laws = new LinkedHashMap<>();
     texts.forEach(
         (name, text) ->
-            new Findings()
-                .attempt(() -> Law.of(Distribution.parse(String.valueOf(text))))
+            new Diagnostics()
+                .attempt(() -> DistributionFunction.of(Distribution.parse(String.valueOf(text))))
                 .filter(law -> law.mean() > 0)
                 .ifPresent(law -> laws.put(name, law)));
     double longest = laws.values().stream().mapToDouble(law -> law.quantile(0.99)).max().orElse(1);

@@ -2,15 +2,15 @@ package org.ambit.ui.scenario.pages;
 
 import java.util.List;
 import org.ambit.foundation.InputException;
-import org.ambit.importer.FleetTable;
+import org.ambit.importer.sites.FleetTable;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
-import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.workbench.Typed;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.widgets.FieldParser;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 
@@ -20,9 +20,10 @@ final class SiteEdits {
 
   static Site add(Scenario scenario, boolean hospital) {
     return hospital
-        ? Page.fresh(
+        ? EditorPage.fresh(
             scenario.getHospitals(), ScenarioFactory.eINSTANCE.createHospital(), "Hospital")
-        : Page.fresh(scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), "Station");
+        : EditorPage.fresh(
+            scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), "Station");
   }
 
   static List<Ambulance> housed(Scenario scenario, Site station) {
@@ -39,14 +40,14 @@ final class SiteEdits {
   }
 
   /** Their number at a station. More are like its last, and fewer drops the last. */
-  static <T extends @NonNull Site> Property<T> ambulances(Document document) {
+  static <T extends @NonNull Site> Property<T> ambulances(ScenarioDocument document) {
     return new Property<>(
         "Ambulances",
         null,
         station -> String.valueOf(housed(document.scenario(), station).size()),
         (station, text) -> {
           Scenario scenario = document.scenario();
-          double wanted = Typed.number(text);
+          double wanted = FieldParser.number(text);
           if (wanted != (int) wanted || wanted < 0 || wanted > FleetTable.MOST_AMBULANCES) {
             throw new InputException(
                 "give a whole number from 0 to " + FleetTable.MOST_AMBULANCES + ".");
@@ -54,7 +55,7 @@ final class SiteEdits {
           List<Ambulance> present = housed(scenario, station);
           scenario.getAmbulances().removeAll(present.stream().skip((int) wanted).toList());
           for (int count = present.size(); count < wanted; count++) {
-            Page.fresh(
+            EditorPage.fresh(
                     scenario.getAmbulances(),
                     present.isEmpty()
                         ? ScenarioFactory.eINSTANCE.createAmbulance()

@@ -2,7 +2,7 @@ package org.ambit.ui.scenario.pages;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Catchment;
 import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.HospitalShare;
@@ -11,17 +11,17 @@ import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
-import org.ambit.ui.scenario.form.Document;
 import org.ambit.ui.scenario.form.PartTable;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.Rows;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.TableRows;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 
 /** Stations and hospitals as tables, and the hospitals' shares by zone. */
-public final class SitesPage extends Page {
-  public SitesPage(Document document) {
+public final class SitesPage extends EditorPage {
+  public SitesPage(ScenarioDocument document) {
     super("Sites", document);
   }
 
@@ -32,7 +32,7 @@ public final class SitesPage extends Page {
         table(
             columns.getFirst(),
             "Stations",
-            Rows.of(scenario()::getStations, () -> (Station) SiteEdits.add(scenario(), false))
+            TableRows.of(scenario()::getStations, () -> (Station) SiteEdits.add(scenario(), false))
                 .unordered(),
             site(
                 List.of(
@@ -42,7 +42,7 @@ public final class SitesPage extends Page {
     table(
         columns.getLast(),
         "Hospitals",
-        Rows.of(scenario()::getHospitals, () -> (Hospital) SiteEdits.add(scenario(), true))
+        TableRows.of(scenario()::getHospitals, () -> (Hospital) SiteEdits.add(scenario(), true))
             .unordered()
             .removingBy(site -> SiteEdits.remove(scenario(), site)),
         site(
@@ -52,7 +52,7 @@ public final class SitesPage extends Page {
     table(
         columns.getLast(),
         "Hospital shares by zone",
-        new Rows<>(
+        new TableRows<>(
             () ->
                 scenario().getCatchments().stream()
                     .flatMap(zone -> zone.getShares().stream())
@@ -62,7 +62,10 @@ public final class SitesPage extends Page {
             null),
         List.of(
             Property.text(
-                "Zone", null, share -> Scenarios.label((Named) share.eContainer()), this::moveTo),
+                "Zone",
+                null,
+                share -> ScenarioParts.label((Named) share.eContainer()),
+                this::moveTo),
             Property.reference(
                 "Hospital", Literals.HOSPITAL_SHARE__HOSPITAL, scenario()::getHospitals, null),
             Property.of("Share", Literals.HOSPITAL_SHARE__SHARE)));
@@ -90,7 +93,7 @@ public final class SitesPage extends Page {
         share,
         scenario().getCatchments().isEmpty()
             ? "Zone 1"
-            : Scenarios.label(scenario().getCatchments().getLast()));
+            : ScenarioParts.label(scenario().getCatchments().getLast()));
     return share;
   }
 
@@ -103,7 +106,9 @@ public final class SitesPage extends Page {
           .filter(each -> zone.strip().equals(each.getName()))
           .findFirst()
           .orElseGet(
-              () -> Scenarios.add(zones, ScenarioFactory.eINSTANCE.createCatchment(), zone.strip()))
+              () ->
+                  ScenarioParts.add(
+                      zones, ScenarioFactory.eINSTANCE.createCatchment(), zone.strip()))
           .getShares()
           .add(share);
     }

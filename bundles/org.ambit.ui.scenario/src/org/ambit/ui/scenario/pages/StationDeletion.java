@@ -9,15 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
-import org.ambit.model.Scenarios;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Station;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.workbench.Waiting;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.tasks.ProgressDialog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -32,11 +32,11 @@ final class StationDeletion {
   private static final int MOST_LISTED = 8;
 
   private final Shell shell;
-  private final Document document;
+  private final ScenarioDocument document;
   private final List<Station> stations;
   private final List<Ambulance> ambulances = new ArrayList<>();
 
-  StationDeletion(Shell shell, Document document, List<Station> stations) {
+  StationDeletion(Shell shell, ScenarioDocument document, List<Station> stations) {
     this.shell = shell;
     this.document = document;
     this.stations = stations;
@@ -53,7 +53,7 @@ final class StationDeletion {
     Scenario copy = document.copy();
     Path file = document.file();
     Optional<StationDistances> distances =
-        Waiting.forWork(
+        ProgressDialog.forWork(
             shell,
             "Finding the nearest stations",
             progress -> StationDistances.of(copy, file, progress));
@@ -82,13 +82,15 @@ final class StationDeletion {
   private String title() {
     return "Delete "
         + (stations.size() == 1
-            ? Scenarios.label(stations.getFirst())
+            ? ScenarioParts.label(stations.getFirst())
             : stations.size() + " Stations");
   }
 
   private String question(Map<Ambulance, Station> homes) {
     String subject =
-        stations.size() == 1 ? Scenarios.label(stations.getFirst()) + " is" : "These stations are";
+        stations.size() == 1
+            ? ScenarioParts.label(stations.getFirst()) + " is"
+            : "These stations are";
     String fact = subject + " the home of " + Text.count(ambulances.size(), "ambulance") + ". ";
     String them = ambulances.size() == 1 ? "it" : "them";
     if (homes.isEmpty()) {
@@ -107,9 +109,9 @@ final class StationDeletion {
     for (Ambulance ambulance : ambulances.subList(0, Math.min(MOST_LISTED, ambulances.size()))) {
       text.append(
           "\n"
-              + Scenarios.label(ambulance)
+              + ScenarioParts.label(ambulance)
               + " would move to "
-              + Scenarios.label(requireNonNull(homes.get(ambulance)))
+              + ScenarioParts.label(requireNonNull(homes.get(ambulance)))
               + ".");
     }
     if (ambulances.size() > MOST_LISTED) {
@@ -147,7 +149,8 @@ final class StationDeletion {
     List<WeeklyHours> hours = new ArrayList<>();
     for (Ambulance each : document.scenario().getAmbulances()) {
       if (each == newcomer || each.getHome() == station || moved.get(each) == station) {
-        hours.add(new Findings().attempt(() -> Scenarios.hours(each)).orElse(WeeklyHours.ALWAYS));
+        hours.add(
+            new Diagnostics().attempt(() -> ScenarioParts.hours(each)).orElse(WeeklyHours.ALWAYS));
       }
     }
     return WeeklyHours.mostAtOnce(hours) <= capacity;

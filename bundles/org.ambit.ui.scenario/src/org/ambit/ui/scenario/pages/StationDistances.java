@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
-import org.ambit.model.Validator;
+import org.ambit.model.ScenarioValidator;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Station;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.policy.Region;
-import org.ambit.runner.Study;
-import org.ambit.simulation.ProblemRegion;
+import org.ambit.simulation.SimulatedRegion;
+import org.ambit.study.LoadedScenario;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Tells which of a scenario's stations are near each other. */
@@ -23,7 +23,8 @@ interface StationDistances {
   /** By driving time or, while the scenario cannot be loaded, in straight lines. */
   static StationDistances of(Scenario scenario, Path file, Progress progress) {
     try {
-      Region region = new ProblemRegion(Study.load(scenario, file, null, progress).problem());
+      Region region =
+          new SimulatedRegion(LoadedScenario.load(scenario, file, null, progress).input());
       return (from, to) ->
           region.driveMinutes(region.stationPlace(from), region.stationPlace(to), 0);
     } catch (InputException e) {
@@ -33,7 +34,7 @@ interface StationDistances {
   }
 
   private static double metres(Station from, Station to) {
-    if (!Validator.hasCoordinates(from) || !Validator.hasCoordinates(to)) {
+    if (!ScenarioValidator.hasCoordinates(from) || !ScenarioValidator.hasCoordinates(to)) {
       return Double.POSITIVE_INFINITY;
     }
     boolean inDegrees = Math.abs(from.getX()) <= 180 && Math.abs(from.getY()) <= 90;

@@ -14,12 +14,12 @@ import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
 import org.ambit.network.road.RoadClass;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.scenario.form.Fields;
+import org.ambit.ui.scenario.form.FieldGroup;
 import org.ambit.ui.scenario.form.Property;
-import org.ambit.ui.scenario.form.Rows;
-import org.ambit.ui.workbench.Typed;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.form.TableRows;
+import org.ambit.ui.workbench.widgets.FieldParser;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,14 +28,14 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 
 /** The region, how ambulances travel in it, and the periods in which that or the demand differs. */
-public final class TravelPage extends Page {
+public final class TravelPage extends EditorPage {
   private static final List<String> KINDS = List.of("roads", "a matrix", "straight lines");
   private static final List<EClass> CLASSES =
       List.of(Literals.ROAD_TRAVEL, Literals.MATRIX_TRAVEL, Literals.STRAIGHT_LINE_TRAVEL);
 
   private int labelWidth;
 
-  public TravelPage(Document document) {
+  public TravelPage(ScenarioDocument document) {
     super("Travel", document);
   }
 
@@ -107,7 +107,7 @@ public final class TravelPage extends Page {
     table(
         page,
         "Periods with other speeds or demand",
-        Rows.of(scenario()::getPeriods, this::addPeriod).unordered(),
+        TableRows.of(scenario()::getPeriods, this::addPeriod).unordered(),
         List.of(
             name(),
             Property.of("Hours", Literals.PERIOD__HOURS),
@@ -129,10 +129,10 @@ public final class TravelPage extends Page {
   }
 
   /** Fields that are shown for one kind of travel. */
-  private <T extends TravelModel> Fields<T> only(Composite parent, Class<T> kind) {
-    Fields<T> fields =
+  private <T extends TravelModel> FieldGroup<T> only(Composite parent, Class<T> kind) {
+    FieldGroup<T> fields =
         add(
-            new Fields<>(
+            new FieldGroup<>(
                 parent,
                 document,
                 () ->
@@ -170,7 +170,7 @@ public final class TravelPage extends Page {
                       sides[0],
                       Stream.of(RoadClass.values()).map(each -> Text.lower(each.name())).toList())]
                   .name()));
-      speed.setSpeed(Typed.number(sides[1]));
+      speed.setSpeed(FieldParser.number(sides[1]));
       period.getClassSpeeds().add(speed);
     }
   }

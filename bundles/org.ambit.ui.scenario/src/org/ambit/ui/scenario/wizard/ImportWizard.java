@@ -5,21 +5,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import org.ambit.authoring.InputKind;
+import org.ambit.authoring.NewScenario;
+import org.ambit.authoring.ScenarioImport;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.runner.NewScenario;
-import org.ambit.runner.ScenarioImport;
-import org.ambit.runner.Source;
-import org.ambit.ui.scenario.form.Document;
-import org.ambit.ui.workbench.Waiting;
-import org.ambit.ui.workbench.WriteupDialog;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.workbench.tasks.ProgressDialog;
+import org.ambit.ui.workbench.widgets.TextReportDialog;
 
 /** Reads one file into the open scenario, as a change that can be undone. */
 public final class ImportWizard extends SourceWizard {
-  private final Document document;
+  private final ScenarioDocument document;
   private final SourcePage page;
 
-  public ImportWizard(Source source, Document document) {
+  public ImportWizard(InputKind source, ScenarioDocument document) {
     this.document = document;
     page =
         page(
@@ -41,7 +41,7 @@ public final class ImportWizard extends SourceWizard {
     NewScenario.Imports imports = page.imports();
     List<String> notes = new ArrayList<>();
     Optional<Scenario> changed =
-        Waiting.forWork(
+        ProgressDialog.forWork(
             getShell(),
             "Importing",
             progress ->
@@ -49,7 +49,7 @@ public final class ImportWizard extends SourceWizard {
                     copy, scenarioFile, page.source, data, imports, notes, progress));
     changed.ifPresent(scenario -> document.replace(getWindowTitle(), scenario));
     if (changed.isPresent() && !notes.isEmpty()) {
-      WriteupDialog.show(getShell(), "Imported", notes);
+      TextReportDialog.show(getShell(), "Imported", notes);
     }
     return changed.isPresent();
   }

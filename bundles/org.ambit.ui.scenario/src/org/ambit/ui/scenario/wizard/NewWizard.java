@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ambit.authoring.ImportSummary;
+import org.ambit.authoring.InputKind;
+import org.ambit.authoring.NewScenario;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.results.Writeup;
-import org.ambit.runner.ImportSummary;
-import org.ambit.runner.NewScenario;
-import org.ambit.runner.Source;
+import org.ambit.results.review.TextReport;
 import org.ambit.ui.workbench.FileEditors;
-import org.ambit.ui.workbench.FileField;
-import org.ambit.ui.workbench.Waiting;
-import org.ambit.ui.workbench.Widgets;
-import org.ambit.ui.workbench.WriteupDialog;
+import org.ambit.ui.workbench.tasks.ProgressDialog;
+import org.ambit.ui.workbench.widgets.FileField;
+import org.ambit.ui.workbench.widgets.TextReportDialog;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.ui.IWorkbenchWindow;
 
@@ -35,28 +35,31 @@ public final class NewWizard extends SourceWizard {
           new LinkedHashMap<>(),
           start::byMatrix,
           () -> start.text("crs").isEmpty() ? null : start.text("crs"));
-  private final Map<Source, SourcePage> pages = new EnumMap<>(Source.class);
+  private final Map<InputKind, SourcePage> pages = new EnumMap<>(InputKind.class);
 
   public NewWizard(IWorkbenchWindow window) {
     this.window = window;
     setWindowTitle("New Scenario");
     addPage(start);
-    for (Source source :
+    for (InputKind source :
         List.of(
-            Source.ROADS,
-            Source.STATIONS,
-            Source.HOSPITALS,
-            Source.FLEET,
-            Source.CALLS,
-            Source.DEMAND)) {
-      pages.put(source, page(source, source != Source.ROADS && source != Source.STATIONS, context));
+            InputKind.ROADS,
+            InputKind.STATIONS,
+            InputKind.HOSPITALS,
+            InputKind.FLEET,
+            InputKind.CALLS,
+            InputKind.DEMAND)) {
+      pages.put(
+          source, page(source, source != InputKind.ROADS && source != InputKind.STATIONS, context));
       addPage(pages.get(source));
     }
   }
 
   @Override
   public IWizardPage getNextPage(IWizardPage page) {
-    return page == start && !start.byRoads() ? pages.get(Source.STATIONS) : super.getNextPage(page);
+    return page == start && !start.byRoads()
+        ? pages.get(InputKind.STATIONS)
+        : super.getNextPage(page);
   }
 
   @Override
@@ -64,20 +67,20 @@ public final class NewWizard extends SourceWizard {
     return start.isPageComplete()
         && pages.values().stream()
             .allMatch(
-                page -> page.isPageComplete() || page.source == Source.ROADS && !start.byRoads())
-        && (file(Source.CALLS) != null || file(Source.DEMAND) != null);
+                page -> page.isPageComplete() || page.source == InputKind.ROADS && !start.byRoads())
+        && (file(InputKind.CALLS) != null || file(InputKind.DEMAND) != null);
   }
 
-  private Path file(Source source) {
+  private Path file(InputKind source) {
     return pages.get(source).file();
   }
 
   private NewScenario.Sources sources() {
-    if (file(Source.FLEET) == null && start.number("fleet") == null) {
+    if (file(InputKind.FLEET) == null && start.number("fleet") == null) {
       throw new InputException(
           "Give a fleet table, or the number of ambulances on the first page.");
     }
-    if (file(Source.CALLS) == null && start.number("rate") == null) {
+    if (file(InputKind.CALLS) == null && start.number("rate") == null) {
       throw new InputException("Give a call log, or the calls an hour on the first page.");
     }
     context
@@ -89,13 +92,13 @@ public final class NewWizard extends SourceWizard {
                     .noneMatch(
                         page -> page.file() != null && key.startsWith(page.source.key() + ".")));
     return new NewScenario.Sources(
-        start.travel(file(Source.ROADS)),
+        start.travel(file(InputKind.ROADS)),
         context.crs().get(),
-        file(Source.STATIONS),
-        file(Source.HOSPITALS),
-        file(Source.FLEET),
+        file(InputKind.STATIONS),
+        file(InputKind.HOSPITALS),
+        file(InputKind.FLEET),
         requireNonNullElse(start.number("fleet"), 0.0).intValue(),
-        file(Source.DEMAND),
+        file(InputKind.DEMAND),
         null,
         start.number("rate"),
         start.number("threshold") == null
@@ -104,10 +107,10 @@ public final class NewWizard extends SourceWizard {
         Map.of(),
         new NewScenario.Imports(
             context.mapping(),
-            pages.get(Source.ROADS).imports().nodes(),
+            pages.get(InputKind.ROADS).imports().nodes(),
             FileField.path(start.text("boundary")),
-            file(Source.CALLS),
-            pages.get(Source.CALLS).logOptions()));
+            file(InputKind.CALLS),
+            pages.get(InputKind.CALLS).logOptions()));
   }
 
   @Override
@@ -118,7 +121,7 @@ public final class NewWizard extends SourceWizard {
     }
     Path file = start.file();
     Optional<NewScenario.Made> made =
-        Waiting.forWork(
+        ProgressDialog.forWork(
             getShell(),
             "Making the scenario",
             progress -> NewScenario.create(file, sources.getFirst(), progress));
@@ -130,7 +133,7 @@ public final class NewWizard extends SourceWizard {
                 .asyncExec(
                     () -> {
                       FileEditors.open(window, () -> file);
-                      new WriteupDialog(
+                      new TextReportDialog(
                               window.getShell(),
                               "The Scenario Is Ready",
                               "",
@@ -140,11 +143,11 @@ public final class NewWizard extends SourceWizard {
     return made.isPresent();
   }
 
-  private static Writeup summary(NewScenario.Made made) {
-    Scenario scenario = made.study().scenario();
-    Writeup writeup = new Writeup();
-    Stream.concat(made.study().warnings().stream(), made.notes().stream()).forEach(writeup::say);
-    return writeup
+  private static TextReport summary(NewScenario.Made made) {
+    Scenario scenario = made.loaded().scenario();
+    TextReport report = new TextReport();
+    Stream.concat(made.loaded().warnings().stream(), made.notes().stream()).forEach(report::say);
+    return report
         .add(ImportSummary.of(made.fit().fits()))
         .table(
             List.of("Assumed; check these on the Service and Travel pages", "Value"),

@@ -13,16 +13,16 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.authoring.InputKind;
+import org.ambit.authoring.NewScenario;
 import org.ambit.foundation.InputException;
-import org.ambit.foundation.OutputFiles;
+import org.ambit.foundation.files.OutputFiles;
 import org.ambit.importer.calls.CallLog;
-import org.ambit.importer.table.Mapping;
-import org.ambit.runner.NewScenario;
-import org.ambit.runner.Source;
-import org.ambit.ui.workbench.Background;
-import org.ambit.ui.workbench.FileField;
-import org.ambit.ui.workbench.Waiting;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.importer.table.ColumnMapping;
+import org.ambit.ui.workbench.tasks.BackgroundWorker;
+import org.ambit.ui.workbench.tasks.ProgressDialog;
+import org.ambit.ui.workbench.widgets.FileField;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -42,7 +42,7 @@ final class SourcePage extends WizardPage {
   private static final int REST_MILLIS = 250;
   private static final String NONE = "(none)";
 
-  final Source source;
+  final InputKind source;
 
   private final Context context;
   private final boolean optional;
@@ -51,19 +51,20 @@ final class SourcePage extends WizardPage {
   private Text file;
   private Composite roles;
   private CTabFolder tabs;
-  private Background background;
+  private BackgroundWorker background;
   private Optional<CallLog> log = Optional.empty();
 
   /** What the pages of a wizard share. The overrides are by TABLE.ROLE. */
   record Context(Map<String, String> overrides, BooleanSupplier byMatrix, Supplier<String> crs) {
-    Mapping mapping() {
-      Mapping mapping = new Mapping();
+    ColumnMapping mapping() {
+      ColumnMapping mapping = new ColumnMapping();
       overrides.forEach((key, column) -> mapping.add(key + "=" + column));
       return mapping;
     }
   }
 
-  SourcePage(Source source, String title, String description, boolean optional, Context context) {
+  SourcePage(
+      InputKind source, String title, String description, boolean optional, Context context) {
     super(title, title, null);
     this.source = source;
     this.optional = optional;
@@ -118,12 +119,12 @@ final class SourcePage extends WizardPage {
                         Widgets.attempt(
                             getShell(),
                             "Not saved",
-                            () -> ((Mapping) roles.getData()).saveTo(target))));
-    if (source == Source.CALLS) {
+                            () -> ((ColumnMapping) roles.getData()).saveTo(target))));
+    if (source == InputKind.CALLS) {
       Widgets.button(buttons, "Save Clean and Rejected Rows…", this::saveLog);
     }
-    roles.setData(new Mapping());
-    background = new Background(page, (task, fraction) -> setMessage(task + "…"));
+    roles.setData(new ColumnMapping());
+    background = new BackgroundWorker(page, (task, fraction) -> setMessage(task + "…"));
     setControl(page);
   }
 
@@ -147,7 +148,7 @@ final class SourcePage extends WizardPage {
         getShell(),
         "Not loaded",
         () ->
-            new Mapping()
+            new ColumnMapping()
                 .addFrom(saved).overrides().stream()
                     .map(entry -> entry.split("=", 2))
                     .forEach(sides -> context.overrides.put(sides[0], sides[1])));
@@ -160,7 +161,7 @@ final class SourcePage extends WizardPage {
             Widgets.askToSave(getShell(), "Save Clean Table", offered("clean-calls.csv"))
                 .ifPresent(
                     target ->
-                        Waiting.forWork(
+                        ProgressDialog.forWork(
                             getShell(),
                             "Saving",
                             progress -> {
@@ -192,7 +193,7 @@ final class SourcePage extends WizardPage {
         context.mapping(),
         FileField.path(option("Nodes file")),
         null,
-        source == Source.CALLS ? file() : null,
+        source == InputKind.CALLS ? file() : null,
         logOptions());
   }
 
@@ -244,7 +245,7 @@ final class SourcePage extends WizardPage {
     Widgets.clear(roles);
   }
 
-  private void show(Source.Preview preview, Mapping mapping) {
+  private void show(InputKind.Preview preview, ColumnMapping mapping) {
     log = preview.log();
     empty();
     roles.setData(mapping);
@@ -270,7 +271,7 @@ final class SourcePage extends WizardPage {
   }
 
   /** Those that have a column come first. */
-  private void showRoles(List<String> header, Mapping mapping) {
+  private void showRoles(List<String> header, ColumnMapping mapping) {
     Map<String, String> columns = header.isEmpty() ? new HashMap<>() : mapping.roles(source.key());
     columns.remove("sheet");
     List<String> choices =

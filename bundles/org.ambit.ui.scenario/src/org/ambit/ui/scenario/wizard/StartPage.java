@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.ambit.foundation.Findings;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
-import org.ambit.ui.workbench.FileField;
-import org.ambit.ui.workbench.Typed;
-import org.ambit.ui.workbench.Widgets;
+import org.ambit.ui.workbench.widgets.FieldParser;
+import org.ambit.ui.workbench.widgets.FileField;
+import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -106,7 +106,7 @@ final class StartPage extends WizardPage {
 
   /** Null if the field is empty. */
   Double number(String key) {
-    return text(key).isEmpty() ? null : Double.valueOf(Typed.number(text(key)));
+    return text(key).isEmpty() ? null : Double.valueOf(FieldParser.number(text(key)));
   }
 
   Path file() {
@@ -134,11 +134,11 @@ final class StartPage extends WizardPage {
     showRow(fields.get("matrix").getParent(), byMatrix());
     showRow(fields.get("places").getParent(), byMatrix());
     showRow(fields.get("kmh"), !byRoads() && !byMatrix());
-    Findings findings = new Findings();
-    findings.check(() -> Stream.of("kmh", "threshold", "rate", "fleet").forEach(this::number));
-    setErrorMessage(findings.errors().isEmpty() ? null : findings.errors().getFirst());
+    Diagnostics diagnostics = new Diagnostics();
+    diagnostics.check(() -> Stream.of("kmh", "threshold", "rate", "fleet").forEach(this::number));
+    setErrorMessage(diagnostics.errors().isEmpty() ? null : diagnostics.errors().getFirst());
     setPageComplete(
-        findings.errors().isEmpty()
+        diagnostics.errors().isEmpty()
             && !text("file").isEmpty()
             && (byRoads() || !text(byMatrix() ? "matrix" : "kmh").isEmpty()));
   }

@@ -7,13 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,8 +26,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ArchitectureTest {
   private static final String OURS = "org.ambit.";
-  private static final String BELOW_RUNNER =
+  private static final String BELOW_STUDY =
       "foundation network policy simulation optimization model importer results";
+  private static final String CORE = BELOW_STUDY + " study authoring runner analysis";
 
   /** Which of our bundles each may use. */
   private static final Map<String, String> MAY_USE =
@@ -44,10 +44,13 @@ class ArchitectureTest {
           Map.entry("importer", "foundation network model"),
           Map.entry("results", "foundation network policy simulation"),
           Map.entry("examples", "foundation network model"),
-          Map.entry("runner", BELOW_RUNNER),
-          Map.entry("papers", BELOW_RUNNER + " runner examples"),
-          Map.entry("cli", BELOW_RUNNER + " runner examples papers"),
-          Map.entry("ui", BELOW_RUNNER + " runner examples papers ui"));
+          Map.entry("study", BELOW_STUDY),
+          Map.entry("authoring", BELOW_STUDY + " study"),
+          Map.entry("runner", BELOW_STUDY + " study"),
+          Map.entry("analysis", BELOW_STUDY + " study authoring runner"),
+          Map.entry("papers", CORE + " examples"),
+          Map.entry("cli", CORE + " examples papers"),
+          Map.entry("ui", CORE + " examples papers ui"));
 
   private static final Set<String> PLAIN_JAVA =
       Set.of(
@@ -57,7 +60,7 @@ class ArchitectureTest {
 
   static Stream<String> bundles() {
     return Stream.of(Ambit.ROOT.resolve("bundles").toFile().list())
-        .filter(name -> name.startsWith(OURS) && !name.matches(".*\\.(tests|testing)"))
+        .filter(name -> name.startsWith(OURS) && !name.matches(".*\\.(tests|testing.*)"))
         .sorted();
   }
 
@@ -83,17 +86,33 @@ class ArchitectureTest {
   @MethodSource("bundles")
   void bundleUsesOnlyWhatItMay(String bundle) throws IOException {
     assertTrue(MAY_USE.containsKey(layer(bundle)), "a new bundle needs a rule");
+    List<String> dependencies = new ArrayList<>();
+    for (String header :
+        List.of("Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host")) {
+      clauses(bundle, header).forEach(clause -> dependencies.add(clause.split(";")[0]));
+    }
+
+    assertEquals(List.of(), violations(bundle, dependencies));
+  }
+
+  @Test
+  void onlyThePolicyApiIsExportedToEveryone() throws IOException {
+    List<String> open = new ArrayList<>();
+    for (String bundle : bundles().toList()) {
+      open.addAll(clauses(bundle, "Export-Package"));
+    }
+    open.removeIf(
+        clause -> clause.contains(";x-friends:=") || clause.contains(";x-internal:=true"));
+
+    assertEquals(List.of("org.ambit.policy"), open);
+  }
+
+  /** The clauses of a header of a bundle's manifest, without their quoted values. */
+  private static List<String> clauses(String bundle, String header) throws IOException {
     try (InputStream in =
         Files.newInputStream(Ambit.ROOT.resolve("bundles/" + bundle + "/META-INF/MANIFEST.MF"))) {
-      Attributes headers = new Manifest(in).getMainAttributes();
-      List<String> dependencies =
-          Stream.of("Require-Bundle", "Import-Package", "DynamicImport-Package", "Fragment-Host")
-              .map(headers::getValue)
-              .filter(Objects::nonNull)
-              .flatMap(value -> Stream.of(value.replaceAll("\"[^\"]*\"", "").split(",")))
-              .map(clause -> clause.split(";")[0].strip())
-              .toList();
-      assertEquals(List.of(), violations(bundle, dependencies));
+      String value = new Manifest(in).getMainAttributes().getValue(header);
+      return value == null ? List.of() : List.of(value.replaceAll("\"[^\"]*\"|\\s", "").split(","));
     }
   }
 

@@ -102,7 +102,7 @@ class BundleVisibilityTest {
       for (Path plugin : plugins) {
         Bundle bundle = equinox.getBundleContext().installBundle("reference:file:" + plugin);
         assertFalse(
-            bundle.getSymbolicName().matches("org\\.ambit\\..*test(s|ing)"),
+            bundle.getSymbolicName().matches("org\\.ambit\\..*test(s|ing.*)"),
             "Test code is shipped: " + plugin);
         if (bundle.getSymbolicName().matches(names)) {
           checked.put(bundle, plugin);

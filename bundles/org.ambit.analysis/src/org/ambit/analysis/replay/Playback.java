@@ -1,0 +1,148 @@
+package org.ambit.analysis.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.network.Location;
+import org.ambit.results.PolicyResult;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.runner.preparation.PolicyFailure;
+import org.ambit.runner.preparation.PolicyWatchdog;
+import org.ambit.simulation.Recording;
+import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.Totals;
+import org.ambit.simulation.Workload;
+import org.ambit.simulation.engine.DayRecorder;
+import org.ambit.simulation.engine.Replication;
+import org.ambit.study.LoadedScenario;
+import org.ambit.study.places.Geography;
+
+/** Simulates a replication of saved results again, to watch one of its days. */
+public final class Playback {
+  private final LoadedScenario loaded;
+  private final PolicyResult saved;
+  private final PolicyPair pair;
+  private final BiFunction<Integer, PolicyWatchdog, Replication> replications;
+  private final double firstMinute;
+
+  Playback(
+      LoadedScenario loaded,
+      PolicyResult saved,
+      PolicyPair pair,
+      BiFunction<Integer, PolicyWatchdog, Replication> replications,
+      double firstMinute) {
+    this.loaded = loaded;
+    this.saved = saved;
+    this.pair = pair;
+    this.replications = replications;
+    this.firstMinute = firstMinute;
+  }
+
+  public LoadedScenario study() {
+    return loaded;
+  }
+
+  /**
+   * Both numbers count from 0.
+   *
+   * @throws InputException if the replication does not come out as it was saved, or has no such day
+   */
+  public Recording record(int replication, int day, Progress progress) {
+    double from = firstMinute + day * Workload.MINUTES_PER_DAY;
+    DayRecorder recorder = new DayRecorder(from, from + Workload.MINUTES_PER_DAY);
+    PolicyWatchdog watchdog = new PolicyWatchdog(progress);
+    Totals again =
+        PolicyFailure.guardDecisions(
+                "While playing back " + saved.policy(),
+                progress,
+                () -> replications.apply(replication, watchdog).recordedBy(recorder).run(watchdog))
+            .totals();
+    Totals before = saved.replications().get(replication);
+    if (again.calls() != before.calls()
+        || again.lateCalls() != before.lateCalls()
+        || again.responseMinutes() != before.responseMinutes()) {
+      throw new InputException(
+          Text.format(
+              "%s no longer gives the saved figures, so it is not played back. A table that it reads has changed, or the policy itself: it ran as %s and %s, and is now %s and %s. Run the scenario anew.",
+              saved.policy(),
+              saved.dispatch().version(),
+              saved.redeployment().version(),
+              pair.dispatch().descriptor().version(),
+              pair.redeployment().descriptor().version()));
+    }
+    Recording recording = recorder.tape();
+    if (recording.calls().isEmpty()) {
+      throw new InputException(
+          "Day " + (day + 1) + " of this replication has no calls. Choose another.");
+    }
+    return recording;
+  }
+
+  /** Where an ambulance is, in the scenario's coordinates. */
+  public Optional<Location> location(Recording.Track track, double minute) {
+    Geography geography = loaded.geography();
+    return track
+        .positionAt(minute)
+        .map(position -> geography.surface().unflatten(position, geography.locations().getFirst()));
+  }
+
+  /** Such as "Tue 14:05". */
+  public static String clock(double minute) {
+    return WeeklyHours.describe((int) ((long) minute % WeeklyHours.WEEK));
+  }
+
+  /** A call's timeline, and which ambulances were free. */
+  public String story(Recording.CallHistory found) {
+    ServedCall call = found.call();
+    SimulationInput input = loaded.input();
+    SimulationInput.Priority priority = input.priorities().get(call.priority());
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        clock(call.receivedMinute())
+            + " received"
+            + (input.priorities().size() > 1 ? ", " + priority.name() : ""));
+    double assigned = call.delayMinutes() + call.queueMinutes();
+    if (call.queueMinutes() > 0) {
+      lines.add(Text.format("+%.1f min: queued", call.delayMinutes()));
+    }
+    lines.add(
+        Text.format(
+            "+%.1f min: %s is sent", assigned, input.ambulances().get(call.ambulance()).name()));
+    if (call.turnoutMinutes() > 0) {
+      lines.add(Text.format("+%.1f min: it sets off", assigned + call.turnoutMinutes()));
+    }
+    lines.add(
+        Text.format(
+            "+%.1f min: on scene, %s",
+            call.responseMinutes(),
+            call.late()
+                ? Text.format("%.1f late", call.responseMinutes() - priority.thresholdMinutes())
+                : "in time"));
+    double leaves = call.responseMinutes() + call.sceneMinutes();
+    if (call.hospital() >= 0) {
+      lines.add(
+          Text.format(
+              "+%.1f min: at %s",
+              leaves + call.transportMinutes(), input.hospitals().get(call.hospital()).name()));
+    }
+    lines.add(
+        Text.format(
+            "+%.1f min: free again\n", leaves + call.transportMinutes() + call.handoverMinutes()));
+    lines.add(found.free().isEmpty() ? "No ambulance was free." : "Free, with their drives:");
+    found
+        .free()
+        .forEach(
+            free ->
+                lines.add(
+                    Text.format(
+                        "%s, %.1f min",
+                        input.ambulances().get(free.ambulance()).name(), free.driveMinutes())));
+    return String.join("\n", lines);
+  }
+}

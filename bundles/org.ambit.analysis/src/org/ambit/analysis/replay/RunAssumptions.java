@@ -1,0 +1,229 @@
+package org.ambit.analysis.replay;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.ScenarioValidator;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StraightLineTravel;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.results.report.HtmlReport;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.review.ResultsSummary;
+import org.ambit.results.review.TextReport;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyKind;
+
+/** What results rest on, from their copy of the scenario. */
+public final class RunAssumptions {
+  private RunAssumptions() {}
+
+  /** The sections of a report, by their headings. */
+  public static Map<String, TextReport> of(ResultsSelection selection) {
+    Map<String, TextReport> sections = new LinkedHashMap<>();
+    List<Results> sources = selection.sources();
+    List<String> names = new ResultsSummary(selection).scenarioNames();
+    if (sources.size() > 1) {
+      sections.put("How the scenarios differ", differences(sources, names));
+    }
+    for (int i = 0; i < sources.size(); i++) {
+      String which = sources.size() > 1 ? ": " + names.get(i) : "";
+      Scenario scenario = scenario(sources.get(i));
+      sections.put(
+          "Assumptions" + which,
+          new TextReport()
+              .say(Objects.toString(scenario.getDescription(), ""))
+              .say("Each call gets one ambulance, and crews take no breaks. Times are in minutes.")
+              .table(List.of("Setting", "Value"), rows(settings(scenario))));
+      sections.put(
+          "Stations and hospitals" + which,
+          new TextReport().table(List.of("Site", "Where, and with what"), rows(sites(scenario))));
+      sections.put("Repeating the run" + which, repeating(sources.get(i)));
+    }
+    return sections;
+  }
+
+  private static Scenario scenario(Results results) {
+    return ScenarioFile.parse(results.scenario(), Path.of("the scenario in the results"));
+  }
+
+  private static Stream<List<String>> rows(Map<String, String> facts) {
+    return facts.entrySet().stream().map(fact -> List.of(fact.getKey(), fact.getValue()));
+  }
+
+  private static Map<String, String> settings(Scenario scenario) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "travel",
+        scenario.getTravel() instanceof StraightLineTravel line
+            ? "straight lines at " + Text.plain(line.getSirenKmh()) + " km/h"
+            : scenario.getTravel() instanceof RoadTravel ? "by road" : "by a matrix");
+    facts.put("ambulances", String.valueOf(scenario.getAmbulances().size()));
+    Stream.of(Setting.values())
+        .forEach(
+            setting ->
+                setting.valueIn(scenario).ifPresent(value -> facts.put(setting.key(), value)));
+    facts.put(
+        "demand",
+        scenario.getDemand() == null || scenario.getDemand().getHourlyRates().isEmpty()
+            ? "the same at all hours"
+            : "varies by the hour");
+    scenario
+        .getShifts()
+        .forEach(
+            shift ->
+                facts.put(
+                    "shift " + ScenarioParts.label(shift),
+                    shift.getHours()
+                        + ", "
+                        + Text.count(
+                            scenario.getAmbulances().stream()
+                                .filter(each -> each.getShift() == shift)
+                                .count(),
+                            "ambulance")));
+    scenario
+        .getPeriods()
+        .forEach(
+            period ->
+                facts.put(
+                    "period " + ScenarioParts.label(period), String.valueOf(period.getHours())));
+    return facts;
+  }
+
+  private static Map<String, String> sites(Scenario scenario) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    for (Site site : ScenarioParts.sites(scenario)) {
+      String where =
+          ScenarioValidator.hasCoordinates(site)
+              ? "at " + Text.plain(site.getX()) + ", " + Text.plain(site.getY())
+              : "at place " + site.getPlace();
+      facts.merge(
+          ScenarioParts.label(site),
+          site instanceof Station
+              ? Text.count(
+                      scenario.getAmbulances().stream()
+                          .filter(each -> each.getHome() == site)
+                          .count(),
+                      "ambulance")
+                  + " "
+                  + where
+              : "Hospital " + where,
+          (first, second) -> first + "; " + second);
+    }
+    return facts;
+  }
+
+  private static TextReport differences(List<Results> sources, List<String> names) {
+    List<Map<String, String>> all =
+        sources.stream()
+            .map(
+                source -> {
+                  Map<String, String> facts = settings(scenario(source));
+                  facts.putAll(sites(scenario(source)));
+                  source
+                      .data()
+                      .forEach(
+                          (name, digest) ->
+                              facts.put(
+                                  name,
+                                  "digest " + digest.substring(0, Math.min(8, digest.length()))));
+                  return facts;
+                })
+            .toList();
+    return new TextReport()
+        .say("These settings, sites and data files differ. The scenario files have every detail.")
+        .table(
+            TextReport.row("", names.stream()),
+            all.stream()
+                .flatMap(facts -> facts.keySet().stream())
+                .distinct()
+                .map(
+                    key ->
+                        TextReport.row(
+                            key, all.stream().map(facts -> facts.getOrDefault(key, "none"))))
+                .filter(row -> row.stream().skip(1).distinct().count() > 1));
+  }
+
+  private static TextReport repeating(Results results) {
+    Experiment experiment = RestoredRun.experiment(results);
+    Results.Run run = results.run();
+    List<String> words = new ArrayList<>(List.of("ambit run scenario.ambit"));
+    experiment.getPolicies().forEach(policy -> words.add("--policy \"" + policy + '"'));
+    experiment.getVariants().forEach(variant -> words.add("--vary \"" + variant + '"'));
+    words.add(
+        run.trace() != null
+            ? "--trace \"" + run.trace() + '"'
+            : (run.maxCalls() != null
+                    ? "--max-calls " + run.maxCalls()
+                    : "--days " + Text.plain(experiment.getDays()))
+                + " --warm-up "
+                + Text.plain(run.warmUpDays()));
+    words.add(
+        "--replications "
+            + run.replications()
+            + " --seed "
+            + run.seed()
+            + (results.bound() == null ? "" : " --bound"));
+    return new TextReport()
+        .say(
+            "The results file and the report both hold the scenario as it was run. Saved as scenario.ambit beside the data below, it gives the same figures with:")
+        .say(String.join(" ", words))
+        .table(List.of("Data file", "SHA-256"), rows(results.data()))
+        .table(
+            List.of("Policy", "Plug-in", "Parameters"),
+            results.policies().stream()
+                .flatMap(policy -> Stream.of(policy.dispatch(), policy.redeployment()))
+                .map(
+                    used ->
+                        List.of(
+                            used.id(),
+                            used.plugin() + " " + used.version(),
+                            PolicyResult.describe(used.parameters())))
+                .distinct());
+  }
+
+  /** What the policies do, as far as they are installed. */
+  private static TextReport glossary(ResultsSelection selection) {
+    PolicyCatalog catalog = PolicyCatalog.installed();
+    return new TextReport()
+        .table(
+            List.of("Policy", "What it does"),
+            Stream.of(PolicyKind.values())
+                .flatMap(
+                    kind ->
+                        catalog.of(kind).stream()
+                            .filter(
+                                known ->
+                                    selection.policies().stream()
+                                        .anyMatch(
+                                            policy ->
+                                                (kind == PolicyKind.DISPATCH
+                                                        ? policy.dispatch()
+                                                        : policy.redeployment())
+                                                    .id()
+                                                    .equals(known.id())))
+                            .map(
+                                known ->
+                                    List.of(
+                                        (kind == PolicyKind.DISPATCH ? "" : "+") + known.id(),
+                                        known.description()))));
+  }
+
+  public static void writeReport(ResultsSelection selection, Path file) {
+    OutputFiles.writeText(file, HtmlReport.of(selection, glossary(selection), of(selection)));
+  }
+}

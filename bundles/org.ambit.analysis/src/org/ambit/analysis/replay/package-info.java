@@ -1,0 +1,5 @@
+/** Simulates saved results again, for playback. */
+@NonNullByDefault
+package org.ambit.analysis.replay;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,197 @@
+package org.ambit.authoring;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.CsvOutput;
+import org.ambit.foundation.files.TemporaryFolder;
+import org.ambit.importer.calls.CallLocations;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LogFit;
+import org.ambit.importer.calls.RateFit;
+import org.ambit.importer.demand.DemandPoints;
+import org.ambit.importer.demand.DemandTable;
+import org.ambit.importer.geo.Boundary;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.ShapeReader;
+import org.ambit.importer.table.Table;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.Demand;
+import org.ambit.model.scenario.LogReading;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.network.Location;
+import org.ambit.study.ScenarioLog;
+import org.ambit.study.places.PlaceIndex;
+
+/**
+ * The demand of a new scenario. What comes from a layer or a log is first written as plain tables
+ * in a temporary folder.
+ */
+final class NewDemand implements AutoCloseable {
+  private final NewScenario.Sources sources;
+  private final NewScenario.Imports imports;
+  private final Scenario scenario;
+  private final Diagnostics diagnostics;
+  private final List<String> notes;
+  private final TemporaryFolder folder = new TemporaryFolder();
+  private Predicate<Location> inside = location -> true;
+  private Optional<CallLog> log = Optional.empty();
+
+  NewDemand(
+      NewScenario.Sources sources, Scenario scenario, Diagnostics diagnostics, List<String> notes) {
+    this.sources = sources;
+    this.imports = sources.imports();
+    this.scenario = scenario;
+    this.diagnostics = diagnostics;
+    this.notes = notes;
+  }
+
+  /** Reads the boundary and the log. The fit has been applied to the scenario. */
+  LogFit readLog(Progress progress) {
+    Optional<Boundary> boundary = Optional.empty();
+    if (imports.boundary() instanceof Path file) {
+      boundary =
+          Optional.of(
+              Boundary.read(
+                  imports.mapping().open("boundary", file, diagnostics), system(), diagnostics));
+      inside = boundary.get()::covers;
+    }
+    if (!(imports.callLog() instanceof Path file)) {
+      return new LogFit(List.of(), scenario);
+    }
+    CallLog read =
+        CallLog.read(
+            imports.mapping().open("calls", file, diagnostics),
+            system(),
+            imports.logOptions(),
+            inside,
+            diagnostics,
+            progress);
+    log = Optional.of(read);
+    LogReading reading = ScenarioLog.remember(scenario, imports.logOptions(), imports.mapping());
+    if (boundary.isPresent()) {
+      Path copy = folder.path().resolve("boundary.wkt");
+      boundary.get().save(copy);
+      reading.setBoundaryFile(copy.toString());
+    }
+    notes.add(
+        "In "
+            + file.getFileName()
+            + ", "
+            + read.summary()
+            + (read.rejected().isEmpty() ? "" : " \"ambit import calls\" lists those rows."));
+    LogFit fit = new LogFit(read.calls(), scenario);
+    fit.fitStart();
+    if (!sources.extras().containsKey(NewScenario.Extra.PRIORITIES)) {
+      fit.fitPriorities(read.priorities());
+    }
+    notes.addAll(fit.notes());
+    if (read.traits().lumpsTransport()) {
+      notes.add(
+          "The log does not tell who went to hospital, so the time on scene runs until the unit was free.");
+    }
+    return fit;
+  }
+
+  private CoordinateSystem system() {
+    return CoordinateSystem.of(sources.crs(), sources.travel() instanceof RoadTravel);
+  }
+
+  /**
+   * Gives the scenario its demand file and, from a log, its calls and any rates that the user has
+   * not given.
+   */
+  Demand locate(PlaceIndex places) {
+    Demand demand = scenario.getDemand();
+    if (sources.demand() instanceof Path file) {
+      fromTable(imports.mapping().open("demand", file, diagnostics), places);
+    }
+    log.map(all -> all.reachedBy(places, diagnostics))
+        .ifPresent(
+            reached -> {
+              demand.setCallsFile(folder.path().resolve("calls.csv").toString());
+              reached.write(Path.of(demand.getCallsFile()));
+              if (sources.demand() == null) {
+                write(CallLocations.of(reached, places, notes));
+                demand.setWeightColumn("calls");
+              }
+              if (!sources.extras().containsKey(NewScenario.Extra.HOURLY)) {
+                RateFit rates = RateFit.of(reached);
+                demand.getHourlyRates().addAll(rates.hourly());
+                demand.setCallsPerHour(
+                    demand.getCallsPerHour() > 0 ? demand.getCallsPerHour() : rates.callsPerHour());
+                notes.addAll(rates.notes());
+              }
+            });
+    return demand;
+  }
+
+  private void fromTable(Table table, PlaceIndex places) {
+    Demand demand = scenario.getDemand();
+    demand.setFile(table.file().toString());
+    Optional<String> weight =
+        sources.weightColumn() instanceof String given
+            ? Optional.of(table.header().get(table.assume("weight", table.named(given))))
+            : DemandTable.guessWeightColumn(table);
+    weight.ifPresent(demand::setWeightColumn);
+    if (sources.weightColumn() == null) {
+      notes.add(
+          weight
+              .map(
+                  column ->
+                      "Demand is weighted by the column "
+                          + Text.quote(column)
+                          + "; --weight chooses another.")
+              .orElse("All rows of the demand table weigh the same; --weight chooses a column."));
+    }
+    boolean polygons = ShapeReader.of(table, 2, places.system()).isPresent();
+    if (!polygons) {
+      places.columnsOf(table);
+    }
+    if (polygons || table.isLayer() || imports.boundary() != null || table.isOverridden()) {
+      List<String> weights =
+          Stream.concat(
+                  weight.stream(),
+                  ScenarioParts.demandPeriods(scenario).stream().map(Period::getWeightColumn))
+              .toList();
+      write(
+          new DemandPoints(
+                  table,
+                  weights,
+                  demand.getZoneColumn() == null ? List.of() : List.of(demand.getZoneColumn()),
+                  places,
+                  inside)
+              .read(notes));
+      demand.setWeightColumn(weights.isEmpty() ? "weight" : demand.getWeightColumn());
+    }
+  }
+
+  private void write(List<List<String>> rows) {
+    if (rows.size() < 2) {
+      diagnostics.requireNoErrors();
+      throw new InputException(
+          "No point of demand has a weight above 0. Choose another column with --weight.");
+    }
+    Path file = folder.path().resolve("demand.csv");
+    CsvOutput.write(file, csv -> rows.forEach(csv::row));
+    scenario.getDemand().setFile(file.toString());
+  }
+
+  /** Whether a file is one of those written here. */
+  boolean holds(Path file) {
+    return file.startsWith(folder.path());
+  }
+
+  @Override
+  public void close() {
+    folder.close();
+  }
+}

@@ -1,0 +1,291 @@
+package org.ambit.authoring;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LogFit;
+import org.ambit.importer.demand.HourlyTable;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.operations.ObservedDurations;
+import org.ambit.importer.operations.PeriodTable;
+import org.ambit.importer.operations.PriorityTable;
+import org.ambit.importer.sites.CatchmentTable;
+import org.ambit.importer.sites.FleetTable;
+import org.ambit.importer.sites.SiteTables;
+import org.ambit.importer.table.ColumnMapping;
+import org.ambit.importer.table.Table;
+import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.ScenarioValidator;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.TravelModel;
+import org.ambit.model.scenario.VehicleType;
+import org.ambit.study.LoadedScenario;
+import org.ambit.study.ScenarioFolder;
+import org.ambit.study.ScenarioLoader;
+import org.ambit.study.SimulationInputBuilder;
+import org.ambit.study.location.StationLocator;
+import org.ambit.study.places.PlaceIndex;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Makes a scenario from the user's tables. Nothing is written until all of them have been checked.
+ */
+public final class NewScenario {
+  /**
+   * What to make it from.
+   *
+   * @param travel with the paths of its files as the user gave them
+   * @param fleet a table; if absent, {@code fleetSize} ambulances are placed
+   * @param demand if absent, the call log gives it
+   * @param callsPerHour if absent, the mean of the hourly rates or of the log
+   * @param settings each as NAME=VALUE
+   */
+  public record Sources(
+      TravelModel travel,
+      @Nullable String crs,
+      Path stations,
+      @Nullable Path hospitals,
+      @Nullable Path fleet,
+      int fleetSize,
+      @Nullable Path demand,
+      @Nullable String weightColumn,
+      @Nullable Double callsPerHour,
+      List<String> settings,
+      Map<Extra, Path> extras,
+      Imports imports) {}
+
+  /**
+   * What an agency's own files may need.
+   *
+   * @param nodes for roads that are a table of edges
+   * @param boundary outside which demand and calls are left out
+   */
+  public record Imports(
+      ColumnMapping mapping,
+      @Nullable Path nodes,
+      @Nullable Path boundary,
+      @Nullable Path callLog,
+      CallLog.Options logOptions) {
+    public Imports() {
+      this(new ColumnMapping(), null, null, null, CallLog.Options.USUAL);
+    }
+
+    Stream<Path> files() {
+      return Stream.<@Nullable Object>of(nodes, boundary, callLog)
+          .filter(Path.class::isInstance)
+          .map(Path.class::cast);
+    }
+  }
+
+  /** The further tables that describe how a service operates. */
+  public enum Extra {
+    PRIORITIES,
+    HOURLY,
+    PERIODS,
+    HOSPITAL_SHARES
+  }
+
+  /**
+   * What was made.
+   *
+   * @param given the settings that the user gave; those that are neither given nor fitted are
+   *     assumptions
+   * @param notes choices that were made for the user
+   */
+  public record Made(LoadedScenario loaded, Set<Setting> given, LogFit fit, List<String> notes) {}
+
+  private final Path file;
+  private final Sources sources;
+  private final Scenario scenario;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Set<Setting> given = EnumSet.of(Setting.CALLS_PER_HOUR);
+  private final List<String> notes = new ArrayList<>();
+
+  private NewScenario(Path file, Sources sources) {
+    this.file = file;
+    this.sources = sources;
+    this.scenario = ScenarioParts.create(ScenarioFile.nameOf(file), sources.travel());
+  }
+
+  public static Made create(Path file, Sources sources, Progress progress) {
+    NewScenario maker = new NewScenario(file, sources);
+    try (NewDemand demand =
+        new NewDemand(sources, maker.scenario, maker.diagnostics, maker.notes)) {
+      return maker.create(demand, progress);
+    }
+  }
+
+  private Made create(NewDemand demand, Progress progress) {
+    diagnostics.check(() -> OutputFiles.requireWritable(file));
+    scenario.setCrs(sources.crs());
+    Optional<LogFit> fit = diagnostics.attempt(() -> demand.readLog(progress));
+    configure();
+    // Until the scenario is saved, its paths are relative to the working folder.
+    ScenarioLoader loader =
+        new ScenarioLoader(scenario, Path.of("unsaved.ambit"), diagnostics, progress);
+    ColumnMapping mapping = sources.imports().mapping();
+    Optional<PlaceIndex> places =
+        loader.openPlaces(
+            new ImportedRoads.Options(sources.crs(), sources.imports().nodes(), mapping));
+    if (places.isPresent()) {
+      Map<Site, PlaceReference> sites = readTables(places.get());
+      if (diagnostics.attempt(() -> demand.locate(places.get())).isEmpty()) {
+        scenario.getDemand().setFile(null);
+      }
+      loader.locate(places.get(), sites, LoadedScenario.Additions.NONE);
+    } else {
+      tables().forEach(table -> diagnostics.check(() -> Table.open(table, diagnostics)));
+    }
+    diagnostics.requireNoErrors();
+    mapping.reportUnknown(diagnostics);
+    requireEveryTypeInFleet();
+    ScenarioValidator.flaws(scenario)
+        .forEach(diagnostic -> diagnostics.error(file + ": " + diagnostic.message()));
+    LoadedScenario loaded = loader.finish();
+    if (sources.fleet() == null) {
+      loaded = StationLocator.house(loaded, progress);
+      notes.add(
+          "The ambulances' homes give the most expected coverage; \"ambit locate\" offers other ways.");
+    }
+    OutputFiles.requireApart(
+        file,
+        Stream.of(tables().stream(), loaded.dataPaths().stream(), sources.imports().files())
+            .flatMap(each -> each)
+            .toList());
+    new ScenarioFolder(file, notes, demand::holds)
+        .save(loaded.scenario(), loaded.geography().roads());
+    return new Made(loaded.savedAt(file), given, fit.orElseThrow(), notes);
+  }
+
+  private List<Path> tables() {
+    Stream<Path> main =
+        Stream.of(
+                Optional.of(sources.stations()),
+                Optional.ofNullable(sources.hospitals()),
+                Optional.ofNullable(sources.fleet()),
+                Optional.ofNullable(sources.demand()))
+            .flatMap(Optional::stream);
+    return Stream.concat(main, sources.extras().values().stream()).toList();
+  }
+
+  private Table open(String kind, Path table) {
+    return sources.imports().mapping().open(kind, table, diagnostics);
+  }
+
+  private void read(Extra extra, Consumer<Table> reader) {
+    if (sources.extras().containsKey(extra)) {
+      diagnostics.check(
+          () -> reader.accept(open(Text.lower(extra.name()), sources.extras().get(extra))));
+    }
+  }
+
+  private void readOperations() {
+    read(Extra.PRIORITIES, table -> given.addAll(PriorityTable.read(table, scenario, diagnostics)));
+    ScenarioParts.queueByPriority(scenario);
+    read(Extra.PERIODS, table -> PeriodTable.read(table, scenario, diagnostics));
+    List<Double> rates = scenario.getDemand().getHourlyRates();
+    read(
+        Extra.HOURLY,
+        table -> rates.addAll(HourlyTable.read(table, sources.callsPerHour() != null)));
+    if (sources.callsPerHour() instanceof Double rate) {
+      scenario.getDemand().setCallsPerHour(rate);
+    } else if (!rates.isEmpty()) {
+      double mean = rates.stream().mapToDouble(Double::doubleValue).average().orElse(0);
+      scenario.getDemand().setCallsPerHour(Math.rint(mean * 1e9) / 1e9);
+      notes.add(
+          "The hourly table was read as calls per hour; with --calls-per-hour it gives only their pattern.");
+    }
+  }
+
+  /** A type that only the priorities name is most likely misspelt. */
+  private void requireEveryTypeInFleet() {
+    for (VehicleType type : scenario.getVehicleTypes()) {
+      if (scenario.getAmbulances().stream().noneMatch(each -> each.getType() == type)) {
+        diagnostics.error(
+            Text.format(
+                "%s: no ambulance has the type %s. Correct it, or give it in the fleet table's column \"type\".",
+                sources.extras().get(Extra.PRIORITIES), Text.quote(type.getName())));
+      }
+    }
+  }
+
+  private void configure() {
+    readOperations();
+    for (String assignment : sources.settings()) {
+      diagnostics.check(
+          () ->
+              given.add(
+                  Setting.apply(ObservedDurations.resolve(assignment, diagnostics), scenario)));
+    }
+    if (sources.hospitals() == null && !given.contains(Setting.TRANSPORT)) {
+      Setting.apply("transport=0", scenario);
+      notes.add("Without --hospitals, no patient is transported.");
+    }
+  }
+
+  private Map<Site, PlaceReference> readTables(PlaceIndex places) {
+    SiteTables sites = new SiteTables(scenario, places);
+    boolean hasStations =
+        diagnostics
+            .attempt(() -> sites.readStations(open("stations", sources.stations())))
+            .orElse(false);
+    Path hospitals = sources.hospitals();
+    if (hospitals == null
+        || diagnostics
+            .attempt(() -> sites.readHospitals(open("hospitals", hospitals)))
+            .orElse(false)) {
+      read(Extra.HOSPITAL_SHARES, table -> CatchmentTable.read(table, scenario, diagnostics));
+    }
+    Path fleet = sources.fleet();
+    if (fleet != null) {
+      diagnostics.check(
+          hasStations
+              ? () -> FleetTable.read(open("fleet", fleet), scenario, sites, diagnostics)
+              : () -> Table.open(fleet, diagnostics));
+    } else if (hasStations) {
+      diagnostics.check(this::addAmbulancesAnywhere);
+    }
+    return sites.spots();
+  }
+
+  private void addAmbulancesAnywhere() {
+    int wanted = sources.fleetSize();
+    if (wanted < 1 || wanted > FleetTable.MOST_AMBULANCES) {
+      throw new InputException(
+          Text.format(
+              "A fleet of %,d is not possible. Give a number from 1 to %,d, or a table.",
+              wanted, FleetTable.MOST_AMBULANCES));
+    }
+    List<Ambulance> fleet = scenario.getAmbulances();
+    for (Station station : scenario.getStations()) {
+      for (int i = 0; i < SimulationInputBuilder.capacity(station) && fleet.size() < wanted; i++) {
+        ScenarioParts.addAmbulance(scenario, "Ambulance " + (fleet.size() + 1), station);
+      }
+    }
+    if (fleet.size() < wanted) {
+      throw new InputException(
+          sources.stations(),
+          "the stations hold only "
+              + Text.count(fleet.size(), "ambulance")
+              + ". Raise their capacities, or ask for fewer.");
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.ambit.cli.commands;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ambit.analysis.calibration.Calibration;
+import org.ambit.analysis.calibration.CalibrationSummary;
+import org.ambit.cli.options.JsonOption;
+import org.ambit.cli.output.FitJson;
+import org.ambit.cli.output.JsonValues;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.distribution.DistributionFunction;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.study.LoadedScenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ambit calibrate}. */
+@Command(
+    name = "calibrate",
+    sortOptions = false,
+    sortSynopsis = false,
+    description =
+        "Scale the speeds to a log's first days, and compare simulated with recorded responses on the rest.")
+final class CalibrateCommand extends ScenarioSubcommand {
+
+  @Option(
+      names = "--call-log",
+      paramLabel = "FILE",
+      description =
+          "By default the calls that the scenario was made from. A raw log is filtered and read as those were.")
+  private Path log;
+
+  @Option(
+      names = "--hold-out",
+      paramLabel = "FRACTION",
+      description =
+          "The share of the days, at the log's end, that is not fitted to; 0.3 by default.")
+  private double heldOut = 0.3;
+
+  @Option(
+      names = "--refit",
+      description = "Also fit a dispatch delay, turnout or speed that you gave.")
+  private boolean refits;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "NEW.ambit",
+      description = "Write the calibrated scenario.")
+  private Path output;
+
+  @Mixin private JsonOption json;
+
+  @Override
+  int run(Scenario scenario, Diagnostics diagnostics) {
+    if (heldOut <= 0 || heldOut >= 1) {
+      diagnostics.error(
+          "--hold-out is " + Text.plain(heldOut) + ". Give a fraction between 0 and 1.");
+    }
+    if (output != null) {
+      diagnostics.check(() -> OutputFiles.requireOwn(output, file, log));
+    }
+    diagnostics.requireNoErrors();
+    Calibration found =
+        Calibration.of(
+            scenario,
+            file,
+            log == null ? LoadedScenario.callLog(scenario, file) : log,
+            new Calibration.Options(heldOut, refits),
+            terminal());
+    terminal().warn(diagnostics.warnings());
+    terminal().warn(found.loaded().warnings());
+    if (output != null) {
+      terminal().warn(found.loaded().saveAs(output));
+    }
+    if (json.wanted) {
+      terminal().json(json(found));
+    } else {
+      terminal().print(CalibrationSummary.of(found));
+      if (!found.kept().isEmpty()) {
+        terminal().say("\nAdd --refit to fit what you gave as well.");
+      }
+      terminal()
+          .say(
+              output == null
+                  ? "\nAdd -o NEW.ambit to keep the calibration."
+                  : "\nWrote " + output + ".");
+    }
+    return 0;
+  }
+
+  private static Map<String, DistributionFunction> laws(Calibration.Responses responses) {
+    Map<String, DistributionFunction> laws = new LinkedHashMap<>();
+    laws.put("recorded", responses.recorded());
+    laws.put("before", responses.before());
+    laws.put("after", responses.after());
+    return laws;
+  }
+
+  private static JsonObject json(Calibration found) {
+    JsonObject json = new JsonObject();
+    json.addProperty("speed", found.speed());
+    json.addProperty("matched", Text.lower(found.matched().name()));
+    json.addProperty("fittingDays", found.fittingDays());
+    json.addProperty("heldOutDays", found.heldOutDays());
+    json.add("fits", FitJson.json(found.fits()));
+    json.add("kept", JsonValues.of(found.kept().stream().map(Setting::key).toList()));
+    json.add("responses", json(found.all()));
+    json.add("byHour", JsonValues.of(found.byHour().stream().map(CalibrateCommand::json).toList()));
+    return json;
+  }
+
+  private static JsonObject json(Calibration.Responses responses) {
+    JsonObject json = new JsonObject();
+    json.addProperty("calls", responses.calls());
+    if (responses.calls() > 0) {
+      laws(responses)
+          .forEach(
+              (name, law) -> {
+                JsonObject figures = new JsonObject();
+                figures.addProperty("mean", law.mean());
+                CalibrationSummary.QUANTILES.forEach(
+                    chance ->
+                        figures.addProperty("p" + Math.round(100 * chance), law.quantile(chance)));
+                json.add(name, figures);
+              });
+    }
+    return json;
+  }
+}

@@ -1,0 +1,10 @@
+package org.ambit.cli.commands;
+
+import picocli.CommandLine.Command;
+
+/** {@code ambit import}. */
+@Command(
+    name = "import",
+    description = "Convert outside data.",
+    subcommands = {ImportRoadsCommand.class, ImportCallsCommand.class})
+final class ImportCommand {}

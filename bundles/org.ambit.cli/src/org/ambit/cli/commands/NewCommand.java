@@ -1,0 +1,296 @@
+package org.ambit.cli.commands;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ambit.authoring.ImportSummary;
+import org.ambit.authoring.NewScenario;
+import org.ambit.cli.options.ColumnOptions;
+import org.ambit.cli.options.JsonOption;
+import org.ambit.cli.options.LogOptions;
+import org.ambit.cli.options.SettingOptions;
+import org.ambit.cli.output.FitJson;
+import org.ambit.cli.output.JsonValues;
+import org.ambit.cli.output.ScenarioOutput;
+import org.ambit.foundation.InputException;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.table.ColumnMapping;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.StraightLineTravel;
+import org.ambit.model.scenario.TravelModel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ambit new}. */
+@Command(
+    name = "new",
+    sortOptions = false,
+    customSynopsis = {
+      "ambit new SCENARIO (--roads FILE | --matrix CSV [--places CSV] | --straight-line KMH)",
+      "           [--crs CODE] --stations FILE [--hospitals FILE] --fleet FILE|N",
+      "           (--demand FILE [--weight COLUMN] --calls-per-hour X | --call-log FILE)",
+      "           [--boundary FILE] [--column TABLE.ROLE=COLUMN]... [--set NAME=VALUE]... [--json]",
+      "           [--hourly FILE] [--periods FILE] [--priorities FILE] [--hospital-shares FILE]"
+    },
+    description = {
+      "Make a scenario from your own files.",
+      "Data from outside the scenario's folder is copied beside it."
+    })
+final class NewCommand extends Subcommand {
+  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file to write.")
+  private Path file;
+
+  @Option(names = "--roads", paramLabel = "FILE", description = "Any road file, raw or imported.")
+  private Path roads;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "For roads that are a table of edges, the nodes: id, lon, lat.")
+  private Path nodes;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "CSV",
+      description = "Siren minutes from row to column, with place ids in the first row and column.")
+  private Path matrix;
+
+  @Option(
+      names = "--places",
+      paramLabel = "CSV",
+      description = "The matrix's places, with coordinates if you have them.")
+  private Path places;
+
+  @Option(
+      names = "--straight-line",
+      paramLabel = "KMH",
+      description = "Travel as the crow flies, at this siren speed.")
+  private Double straightLineKmh;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "CODE",
+      description =
+          "The system of x and y columns, such as EPSG:28992, or \"metres\" for a plain grid.")
+  private String crs;
+
+  @Option(
+      names = "--stations",
+      required = true,
+      paramLabel = "FILE",
+      description = "Columns: name, lon, lat (or place), and optionally capacity.")
+  private Path stations;
+
+  @Option(
+      names = "--hospitals",
+      paramLabel = "FILE",
+      description = "Columns: name, lon, lat (or place), and optionally share and handover.")
+  private Path hospitals;
+
+  @Option(
+      names = "--fleet",
+      required = true,
+      paramLabel = "FILE|N",
+      description =
+          "Columns: ambulance, station, and optionally shift and type. Or a number of ambulances to place.")
+  private Path fleet;
+
+  @Option(
+      names = "--demand",
+      paramLabel = "FILE",
+      description =
+          "Where calls arise. Columns: lon, lat (or place), and a weight. Or a layer of points or polygons.")
+  private Path demand;
+
+  @Option(
+      names = "--call-log",
+      paramLabel = "FILE",
+      description = "Recorded calls, to which demand, priorities and service times are fitted.")
+  private Path callLog;
+
+  @Mixin private LogOptions logOptions;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "FILE",
+      description = "Polygons; demand and calls outside them are left out.")
+  private Path boundary;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The demand table's weight column.")
+  private String weight;
+
+  @Option(
+      names = "--calls-per-hour",
+      paramLabel = "X",
+      description = "The mean call rate of the whole region; by default that of --hourly.")
+  private Double callsPerHour;
+
+  private final Map<NewScenario.Extra, Path> extras = new EnumMap<>(NewScenario.Extra.class);
+
+  @Option(
+      names = "--hourly",
+      paramLabel = "FILE",
+      description = "Call rates by hour. Columns: hour, calls_per_hour, and optionally day.")
+  void hourly(Path table) {
+    extras.put(NewScenario.Extra.HOURLY, table);
+  }
+
+  @Option(
+      names = "--periods",
+      paramLabel = "FILE",
+      description =
+          "Times with other speeds or demand. Columns: hours, and any of speed, a road class such as motorway, links, matrix and weight.")
+  void periods(Path table) {
+    extras.put(NewScenario.Extra.PERIODS, table);
+  }
+
+  @Option(
+      names = "--priorities",
+      paramLabel = "FILE",
+      description =
+          "The most urgent first. Columns: name, share, and any of threshold, siren, scene, transport, handover and vehicles.")
+  void priorities(Path table) {
+    extras.put(NewScenario.Extra.PRIORITIES, table);
+  }
+
+  @Option(
+      names = "--hospital-shares",
+      paramLabel = "FILE",
+      description = "Columns: zone, hospital, share. The demand table needs the same zone column.")
+  void hospitalShares(Path table) {
+    extras.put(NewScenario.Extra.HOSPITAL_SHARES, table);
+  }
+
+  @Mixin private ColumnOptions columns;
+  @Mixin private SettingOptions settings;
+  @Mixin private JsonOption json;
+
+  @Override
+  public Integer call() {
+    if (demand == null && callLog == null) {
+      throw new InputException("The demand is missing. Give --demand or --call-log.");
+    }
+    if (callLog == null && !logOptions.options().equals(CallLog.Options.USUAL)) {
+      throw new InputException(
+          "--zone, --dates, --where and --priority go with --call-log. Leave them out.");
+    }
+    ColumnMapping mapping =
+        columns.mapping(
+            Stream.concat(
+                    Stream.of(
+                        file, roads, nodes, matrix, places, stations, hospitals, fleet, demand,
+                        callLog, boundary),
+                    extras.values().stream())
+                .toArray(Path[]::new));
+    if (callLog == null && callsPerHour == null && !extras.containsKey(NewScenario.Extra.HOURLY)) {
+      throw new InputException(
+          "The call rate is missing. Give --calls-per-hour, --hourly or both.");
+    }
+    boolean counted = fleet.toString().matches("-?\\d{1,9}");
+    NewScenario.Made made =
+        NewScenario.create(
+            file,
+            new NewScenario.Sources(
+                travel(),
+                crs,
+                stations,
+                hospitals,
+                counted ? null : fleet,
+                counted ? Integer.parseInt(fleet.toString()) : 0,
+                demand,
+                weight,
+                callsPerHour,
+                settings.assignments(),
+                extras,
+                new NewScenario.Imports(mapping, nodes, boundary, callLog, logOptions.options())),
+            terminal());
+    columns.save(mapping);
+    print(made, mapping);
+    return 0;
+  }
+
+  private void print(NewScenario.Made made, ColumnMapping mapping) {
+    terminal().warn(made.loaded().warnings());
+    Function<Setting, String> origin =
+        setting ->
+            setting == Setting.CALLS_PER_HOUR
+                    && callsPerHour == null
+                    && callLog != null
+                    && !extras.containsKey(NewScenario.Extra.HOURLY)
+                ? "fitted"
+                : made.given().contains(setting)
+                    ? ""
+                    : made.fit().settings().contains(setting)
+                            && (setting != Setting.TRANSPORT || hospitals != null)
+                        ? "fitted"
+                        : "assumed";
+    if (json.wanted) {
+      JsonObject summary = ScenarioOutput.json(made.loaded());
+      summary.add(
+          "assumed",
+          JsonValues.of(
+              Stream.of(Setting.values())
+                  .filter(
+                      setting ->
+                          origin.apply(setting).equals("assumed")
+                              && setting.valueIn(made.loaded().scenario()).isPresent())
+                  .map(Setting::key)
+                  .toList()));
+      summary.add("fits", FitJson.json(made.fit().fits()));
+      summary.add("columns", JsonValues.of(mapping.entries()));
+      summary.add("notes", JsonValues.of(made.notes()));
+      terminal().json(summary);
+    } else {
+      terminal().say("Wrote " + file + ".");
+      ScenarioOutput.print(made.loaded(), origin, terminal());
+      terminal().print(ImportSummary.of(made.fit().fits()));
+      ColumnOptions.print(mapping, terminal());
+      terminal().say("");
+      made.notes().forEach(terminal()::explain);
+      terminal().say("Change an assumption with --set NAME=VALUE. Next: ambit run " + file);
+    }
+  }
+
+  private TravelModel travel() {
+    if (Stream.of(roads, matrix, straightLineKmh).filter(Objects::nonNull).count() != 1) {
+      throw new InputException("Give exactly one of --roads, --matrix and --straight-line.");
+    }
+    if (places != null && matrix == null) {
+      throw new InputException("--places goes with --matrix. Leave it out.");
+    }
+    ScenarioFactory factory = ScenarioFactory.eINSTANCE;
+    if (roads != null) {
+      RoadTravel travel = factory.createRoadTravel();
+      travel.setFile(named(roads));
+      return travel;
+    }
+    if (matrix != null) {
+      MatrixTravel travel = factory.createMatrixTravel();
+      travel.setFile(named(matrix));
+      travel.setPlacesFile(places == null ? null : named(places));
+      return travel;
+    }
+    StraightLineTravel travel = factory.createStraightLineTravel();
+    travel.setSirenKmh(straightLineKmh);
+    return travel;
+  }
+
+  private static String named(Path data) {
+    if (data.toString().isBlank()) {
+      throw new InputException("A file name is empty. Check the command.");
+    }
+    return data.toString();
+  }
+}

@@ -1,0 +1,202 @@
+package org.ambit.cli.commands;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ambit.analysis.planning.CoverBoundAnalysis;
+import org.ambit.cli.options.ExperimentOptions;
+import org.ambit.cli.options.JsonOption;
+import org.ambit.cli.output.ResultsOutput;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.foundation.files.UserFolders;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsFile;
+import org.ambit.runner.PolicyComparison;
+import org.ambit.runner.ResultsContextBuilder;
+import org.ambit.runner.VariantSweep;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.resume.ResumeFolder;
+import org.ambit.study.LoadedScenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code ambit run}. */
+@Command(
+    name = "run",
+    sortOptions = false,
+    sortSynopsis = false,
+    description = {
+      "Simulate a scenario under one or more policies.",
+      "What is not given comes from the scenario's first experiment."
+    })
+final class RunCommand extends ScenarioSubcommand {
+
+  @Mixin private ExperimentOptions experimentOptions;
+
+  @Option(
+      names = "--vary",
+      paramLabel = "NAME=VALUES",
+      description =
+          "Run each policy under several values of a setting, a parameter or the fleet, as in \"fleet=14|16|18\"; may be repeated.")
+  private List<String> variants = new ArrayList<>();
+
+  @Option(
+      names = "--precision",
+      paramLabel = "POINTS",
+      description =
+          "Add replications until each late percentage, and its difference, is known within this.")
+  private Double precision;
+
+  @Option(
+      names = "--resume",
+      description = "Keep the replications that the same run finished before it was stopped.")
+  private boolean resume;
+
+  @Option(names = "--bound", description = "Add the cover bound, and each policy's gap to it.")
+  private boolean bound;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "CSV",
+      description =
+          "Replay recorded calls: minute, place (or lon, lat), scene_minutes, transport,"
+              + " handover_minutes; or a call log.")
+  private Path trace;
+
+  @Option(names = "--replay", description = "Replay the call log that the scenario was made from.")
+  private boolean replay;
+
+  @Option(names = "--calls-csv", paramLabel = "OUT", description = "Write a row for each call.")
+  private Path callsCsv;
+
+  @Option(
+      names = "--export",
+      paramLabel = "FOLDER",
+      description = "Write the tables that policies offer, such as the MDP's decisions.")
+  private Path export;
+
+  @Option(
+      names = "--patience",
+      paramLabel = "SECONDS",
+      description = "Give up on a policy whose decision takes longer; 10 by default.")
+  private double patience = PolicyComparison.USUAL_PATIENCE_SECONDS;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.results",
+      description = "Save the results.")
+  private Path output;
+
+  @Mixin private JsonOption json;
+
+  @Override
+  int run(Scenario scenario, Diagnostics diagnostics) {
+    if (replay && trace != null) {
+      diagnostics.error("--replay and --trace both name the calls. Give one.");
+    } else if (replay) {
+      trace = LoadedScenario.callLog(scenario, file);
+    }
+    checkOptions(diagnostics);
+    Experiment experiment = experimentOptions.experiment(scenario, trace != null, diagnostics);
+    PolicyCatalog catalog = catalog();
+    if (!variants.isEmpty()) {
+      experiment.getVariants().clear();
+      experiment.getVariants().addAll(variants);
+    } else if (!experimentOptions.policies.isEmpty()) {
+      ExperimentOptions.dropVariants(
+          experiment, "With --policy, give them with --vary.", diagnostics);
+    }
+    diagnostics
+        .attempt(() -> PolicyComparison.plan(experiment, catalog))
+        .ifPresent(
+            pairs ->
+                diagnostics.check(() -> VariantSweep.combinations(scenario, experiment, catalog)));
+    if (!experiment.getVariants().isEmpty() && (bound || callsCsv != null || export != null)) {
+      diagnostics.error(
+          "--bound, --calls-csv and --export are for one variant. Choose it with --policy and --set.");
+    }
+    LoadedScenario loaded = load(scenario, trace, diagnostics, output, callsCsv);
+    terminal().warn(VariantSweep.warnings(scenario, experiment));
+    ResumeFolder resumeFolder = ResumeFolder.ofUser(resume);
+    VariantSweep sweep =
+        new VariantSweep(loaded, experiment, catalog, terminal())
+            .with(root().cluster.orElse(resumeFolder));
+    Results results = sweep.run(experimentOptions.threads, patience);
+    if (precision != null) {
+      results = sweep.refine(results, precision / 100, experimentOptions.threads, patience);
+    }
+
+    if (bound) {
+      results =
+          results.with(
+              CoverBoundAnalysis.of(
+                  loaded, experiment, CoverBoundAnalysis.Options.USUAL, terminal()));
+    }
+    save(results, loaded, sweep);
+    resumeFolder.discard();
+    if (resume) {
+      terminal()
+          .complain(
+              "Resumed with " + Text.count(resumeFolder.resumed(), "finished replication") + ".");
+    }
+    if (resumeFolder.hasFailed()) {
+      terminal()
+          .warn(
+              List.of(
+                  "replications could not be saved for --resume in " + UserFolders.cache() + "."));
+    }
+    int code = ResultsOutput.print(results, sweep.comparisons(), json.wanted, terminal());
+    if (export != null) {
+      List<Path> tables = sweep.comparisons().getLast().exportTables(export);
+      tables.forEach(table -> terminal().complain("Wrote " + table));
+      terminal()
+          .warn(
+              tables.isEmpty()
+                  ? List.of("none of these policies offers a table to export.")
+                  : List.of());
+    }
+    return code;
+  }
+
+  private void save(Results results, LoadedScenario loaded, VariantSweep sweep) {
+    Stream.of(output, callsCsv)
+        .filter(Objects::nonNull)
+        .forEach(target -> OutputFiles.requireApart(target, DataFile.paths(sweep.inputs())));
+    if (output != null && results.baseline().isPresent()) {
+      ResultsFile.write(ResultsContextBuilder.add(results, loaded, sweep.inputs()), output);
+    }
+    if (callsCsv != null && results.baseline().isPresent()) {
+      sweep.comparisons().getLast().writeCalls(callsCsv);
+    }
+  }
+
+  private void checkOptions(Diagnostics diagnostics) {
+    if (trace != null && bound) {
+      diagnostics.error("The bound is for random calls, not for a trace. Leave out --bound.");
+    }
+    if (precision != null && precision <= 0) {
+      diagnostics.error(
+          "--precision is " + Text.plain(precision) + ". Give percentage points above 0.");
+    }
+    if (patience <= 0) {
+      diagnostics.error("--patience is " + Text.plain(patience) + ". Give seconds above 0.");
+    }
+    if (export != null) {
+      diagnostics.check(() -> OutputFiles.requireWritable(export.resolve("table.csv")));
+    }
+
+    if (output != null
+        && callsCsv != null
+        && output.toAbsolutePath().normalize().equals(callsCsv.toAbsolutePath().normalize())) {
+      diagnostics.error("-o and --calls-csv name the same file. Give each its own.");
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.ambit.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ambit.cli.options.SettingOptions;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.study.LoadedScenario;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that works on one scenario, as {@code --set} and {@code --target} change it. */
+abstract class ScenarioSubcommand extends Subcommand {
+  @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
+  Path file;
+
+  @Mixin private SettingOptions settings;
+
+  @Override
+  public final Integer call() {
+    Scenario scenario = ScenarioFile.read(file);
+    Diagnostics diagnostics = new Diagnostics();
+    settings.applyTo(scenario, diagnostics);
+    return run(scenario, diagnostics);
+  }
+
+  /**
+   * Does the command's work, and gives its exit code. It adds what is wrong with its own options to
+   * the diagnostics, so that the user hears of everything at once.
+   */
+  abstract int run(Scenario scenario, Diagnostics diagnostics);
+
+  /**
+   * Loads the scenario's data if nothing was found wrong with the command, and refuses outputs that
+   * would replace any of it. The trace and the outputs may be null.
+   */
+  final LoadedScenario load(
+      Scenario scenario, Path trace, Diagnostics diagnostics, Path... outputs) {
+    diagnostics.requireNoErrors();
+    LoadedScenario loaded = LoadedScenario.load(scenario, file, trace, terminal());
+    terminal().warn(diagnostics.warnings());
+    terminal().warn(loaded.warnings());
+    List<Path> inputs = Stream.concat(Stream.of(file), loaded.dataPaths().stream()).toList();
+    Stream.of(outputs)
+        .filter(Objects::nonNull)
+        .forEach(target -> OutputFiles.requireApart(target, inputs));
+    return loaded;
+  }
+}

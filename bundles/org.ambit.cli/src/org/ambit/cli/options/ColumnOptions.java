@@ -1,0 +1,67 @@
+package org.ambit.cli.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ambit.cli.output.Terminal;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.importer.table.ColumnMapping;
+import picocli.CommandLine.Option;
+
+/** The flags that override, load and save the mapping of columns. */
+public final class ColumnOptions {
+  @Option(
+      names = "--column",
+      paramLabel = "TABLE.ROLE=COLUMN",
+      description = "Give a column a role, as in stations.name=Facility; may be repeated.")
+  private List<String> entries = new ArrayList<>();
+
+  @Option(names = "--columns", paramLabel = "FILE", description = "Read such entries from a file.")
+  private Path source;
+
+  @Option(
+      names = "--save-columns",
+      paramLabel = "FILE",
+      description = "Save the entries that were used.")
+  private Path target;
+
+  /**
+   * The mapping, after refusing to save it over any of the command's other files. Those may be
+   * null.
+   */
+  public ColumnMapping mapping(Path... others) {
+    if (target != null) {
+      OutputFiles.requireOwn(target, others);
+    }
+    ColumnMapping mapping =
+        source == null ? new ColumnMapping() : new ColumnMapping().addFrom(source);
+    entries.forEach(mapping::add);
+    return mapping;
+  }
+
+  public void save(ColumnMapping mapping) {
+    if (target != null) {
+      mapping.saveTo(target);
+    }
+  }
+
+  /** A line for each table. */
+  public static void print(ColumnMapping mapping, Terminal terminal) {
+    Map<String, String> byTable =
+        mapping.entries().stream()
+            .collect(
+                Collectors.groupingBy(
+                    entry -> entry.substring(0, entry.indexOf('.')),
+                    LinkedHashMap::new,
+                    Collectors.mapping(
+                        entry -> entry.substring(entry.indexOf('.') + 1),
+                        Collectors.joining(", "))));
+    if (!byTable.isEmpty()) {
+      terminal.say("\nColumns; --column TABLE.ROLE=COLUMN changes one");
+      byTable.forEach((table, roles) -> terminal.entry("  " + table, roles));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.ambit.cli.options;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Scenario;
+import picocli.CommandLine.Option;
+
+/** The flags that override a scenario's first experiment. */
+public final class ExperimentOptions {
+  @Option(
+      names = "--policy",
+      paramLabel = "POLICY",
+      description =
+          "DISPATCH[:k=v,...][+REDEPLOYMENT[:k=v,...]], such as closest+nearest. Repeat it to compare; the first is the baseline. \"ambit policies\" lists them.")
+  public List<String> policies = new ArrayList<>();
+
+  @Option(names = "--days", paramLabel = "D", description = "Days counted in each replication.")
+  private Double days;
+
+  @Option(
+      names = "--max-calls",
+      paramLabel = "N",
+      description = "Calls counted in each replication, in place of --days.")
+  private Long maxCalls;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "DAYS",
+      description = "Days simulated before counting starts.")
+  private Double warmUpDays;
+
+  @Option(
+      names = "--replications",
+      paramLabel = "R",
+      description = "Independent runs of each policy; 1 by default for a trace.")
+  private Integer replications;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same calls.")
+  private Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "For replications; all cores by default. Results do not depend on it.")
+  public int threads = Runtime.getRuntime().availableProcessors();
+
+  public Experiment experiment(Scenario scenario, boolean replays, Diagnostics diagnostics) {
+    check(replays, diagnostics);
+    Experiment experiment = ScenarioParts.experiment(scenario);
+    if (!policies.isEmpty()) {
+      experiment.getPolicies().clear();
+      experiment.getPolicies().addAll(policies);
+    }
+    if (days != null || maxCalls != null) {
+      experiment.setDays(requireNonNullElse(days, experiment.getDays()));
+      experiment.setMaxCalls(maxCalls);
+    }
+    experiment.setWarmUpDays(requireNonNullElse(warmUpDays, experiment.getWarmUpDays()));
+    experiment.setReplications(
+        requireNonNullElse(replications, replays ? 1 : experiment.getReplications()));
+    experiment.setSeed(requireNonNullElse(seed, experiment.getSeed()));
+    return experiment;
+  }
+
+  /** Takes the saved variants out of an experiment, and tells the user so. */
+  public static void dropVariants(Experiment experiment, String remedy, Diagnostics diagnostics) {
+    if (!experiment.getVariants().isEmpty()) {
+      diagnostics.warning(
+          "the scenario's variants ("
+              + String.join("; ", experiment.getVariants())
+              + ") are left out. "
+              + remedy);
+      experiment.getVariants().clear();
+    }
+  }
+
+  private void check(boolean replays, Diagnostics diagnostics) {
+    if (days != null && maxCalls != null) {
+      diagnostics.error("--days and --max-calls both set the length of the run. Give one.");
+    }
+    if (replays && (days != null || maxCalls != null || warmUpDays != null && warmUpDays != 0)) {
+      diagnostics.error(
+          "A trace is replayed whole and without warm-up. Leave out --days, --max-calls and --warm-up.");
+    }
+    if (threads < 1 || threads > 4096) {
+      diagnostics.error("--threads is " + threads + ". Give a number from 1 to 4,096.");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.ambit.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.ResultsFile;
+import org.ambit.results.review.ResultsSelection;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The results that a report or an export is of, and how to look at them. */
+public final class ReviewOptions {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RESULTS",
+      description = "A .results file, or several to compare their scenarios.")
+  private List<Path> files;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "POLICY",
+      description = "What the others are compared with; the first by default.")
+  private String baseline;
+
+  @Option(
+      names = "--priority",
+      paramLabel = "NAME",
+      description = "Only the calls of this priority.")
+  private String priority;
+
+  /** Refuses an output that is one of the results files. */
+  public ResultsSelection review(Path output) {
+    OutputFiles.requireApart(output, files);
+    ResultsSelection selection =
+        ResultsSelection.of(files.stream().map(ResultsFile::read).toList(), files);
+    if (baseline != null) {
+      List<String> names = selection.policies().stream().map(PolicyResult::policy).toList();
+      selection =
+          selection.against(
+              selection
+                  .policies()
+                  .get(
+                      index(
+                          "--baseline",
+                          names.contains(baseline + "+home") ? baseline + "+home" : baseline,
+                          names)));
+    }
+    return priority == null
+        ? selection
+        : selection.only(index("--priority", priority, selection.results().priorities()));
+  }
+
+  private static int index(String option, String name, List<String> names) {
+    if (!names.contains(name)) {
+      throw new InputException(
+          option
+              + ": the results have no "
+              + Text.quote(name)
+              + ". "
+              + (names.isEmpty()
+                  ? "Leave the option out."
+                  : "Choose from " + String.join(", ", names) + "."));
+    }
+    return names.indexOf(name);
+  }
+}

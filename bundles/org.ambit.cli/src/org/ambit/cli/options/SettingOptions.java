@@ -1,0 +1,56 @@
+package org.ambit.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.importer.operations.ObservedDurations;
+import org.ambit.model.Setting;
+import org.ambit.model.TargetText;
+import org.ambit.model.scenario.Scenario;
+import picocli.CommandLine.Option;
+
+/** The {@code --set} flag. */
+public final class SettingOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = {
+        "Change a setting; may be repeated. PRIORITY.NAME changes it for one priority.",
+        "threshold: minutes until a call is late",
+        "dispatch-delay, turnout, scene, handover: minutes, or exponential(mean),"
+            + " weibull(shape,scale), gamma(shape,scale), lognormal(mean,sd), empirical(FILE[,COLUMN])",
+        "transport: probability",
+        "hospital-trip: siren, normal",
+        "queue: fifo, closest, priority",
+        "dispatch-returning, siren, diversion, move-idle: true, false",
+        "wind-down: minutes before a shift's end without new calls",
+        "no-siren-speed: fraction of siren speed",
+        "sampling: paired, or original as in the first release",
+        "calls-per-hour, off-road-speed (km/h), max-off-road (km)"
+      })
+  private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--target",
+      paramLabel = "TARGET",
+      description = "Such as \"90%% within 9 minutes\" or \"Red: 75%% within 8\"; may be repeated.")
+  private List<String> targets = new ArrayList<>();
+
+  /** Each as NAME=VALUE. */
+  public List<String> assignments() {
+    return Stream.concat(settings.stream(), TargetText.assignments(targets).stream()).toList();
+  }
+
+  public void applyTo(Scenario scenario, Diagnostics diagnostics) {
+    diagnostics
+        .attempt(this::assignments)
+        .orElse(List.of())
+        .forEach(
+            assignment ->
+                diagnostics.check(
+                    () ->
+                        Setting.apply(
+                            ObservedDurations.resolve(assignment, diagnostics), scenario)));
+  }
+}

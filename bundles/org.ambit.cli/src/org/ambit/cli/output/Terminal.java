@@ -1,0 +1,145 @@
+package org.ambit.cli.output;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.results.review.TextReport;
+
+/** The standard streams: answers go to one, and progress, warnings and errors to the other. */
+public final class Terminal implements Progress {
+  /** The exit code when a policy, or Ambit itself, has failed. */
+  public static final int FAILED = 1;
+
+  public static final int WIDTH = 96;
+  private static final int TERM_WIDTH = 24;
+  private static final long REDRAW_NANOS = 200_000_000L;
+  private static final long LOG_NANOS = 5_000_000_000L;
+  private static final Gson GSON =
+      new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
+
+  public final PrintWriter out;
+  public final PrintWriter err;
+  private final boolean interactive;
+  private long lastShown = System.nanoTime();
+  private int shownLength;
+
+  Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  /** Writes UTF-8 whatever the locale, so that output can be compared and parsed. */
+  public static Terminal ofProcess() {
+    // What a policy prints must not end up among the answers, which scripts parse.
+    System.setOut(System.err);
+    return new Terminal(
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        Boolean.getBoolean("ambit.terminal"));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  /** Redraws one line on a terminal, and adds a line now and then to a log. */
+  @Override
+  public synchronized void report(String task, double fraction) {
+    if (System.nanoTime() - lastShown < (interactive ? REDRAW_NANOS : LOG_NANOS)) {
+      return;
+    }
+    lastShown = System.nanoTime();
+    String line = Text.format("%s: %.0f%%", task, 100 * fraction);
+    clearProgress();
+    if (interactive) {
+      shownLength = line.length();
+      err.print(line);
+      err.flush();
+    } else {
+      err.println(line);
+    }
+  }
+
+  public synchronized void clearProgress() {
+    if (shownLength > 0) {
+      err.print("\r" + " ".repeat(shownLength) + "\r");
+      err.flush();
+      shownLength = 0;
+    }
+  }
+
+  public void say(String line) {
+    clearProgress();
+    out.println(line);
+  }
+
+  /** Says a paragraph, folded between words. */
+  public void explain(String paragraph) {
+    say(fold(paragraph, WIDTH));
+  }
+
+  /** Says a term, and beside it an explanation that is folded to fit. */
+  public void entry(String term, String explanation) {
+    String indent = " ".repeat(TERM_WIDTH);
+    String start =
+        term.length() + 2 > TERM_WIDTH
+            ? term + "\n" + indent
+            : term + indent.substring(term.length());
+    say(start + fold(explanation.strip(), WIDTH - TERM_WIDTH).replace("\n", "\n" + indent));
+  }
+
+  private static String fold(String text, int width) {
+    return text.replaceAll("(.{1," + width + "})(?: |$)", "$1\n").stripTrailing();
+  }
+
+  /** Says each part after a blank line. */
+  public void print(TextReport report) {
+    for (TextReport.Block block : report.blocks()) {
+      say("");
+      switch (block) {
+        case TextReport.Paragraph paragraph -> explain(paragraph.text());
+        case TextReport.Grid grid -> table(grid.rows());
+      }
+    }
+  }
+
+  public void json(JsonObject object) {
+    say(GSON.toJson(object));
+  }
+
+  public void complain(String line) {
+    clearProgress();
+    err.println(line);
+  }
+
+  public void warn(List<String> warnings) {
+    warnings.forEach(warning -> complain("Warning: " + warning));
+  }
+
+  /** Aligns rows in columns. An empty row is a blank line. */
+  public void table(List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    rows.forEach(
+        row ->
+            Arrays.setAll(
+                widths, i -> Math.max(widths[i], i < row.size() ? row.get(i).length() : 0)));
+    for (List<String> row : rows) {
+      say(
+          IntStream.range(0, row.size())
+              .mapToObj(i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+              .collect(Collectors.joining("   "))
+              .stripTrailing());
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.ambit.foundation.distribution;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
+import org.apache.commons.statistics.distribution.WeibullDistribution;
+
+/** The probabilities of a {@link Distribution}. */
+public sealed interface DistributionFunction {
+  double mean();
+
+  /** The chance of at most these minutes. */
+  double atMost(double minutes);
+
+  /** The least minutes that have at least this chance of not being exceeded. */
+  double quantile(double chance);
+
+  static DistributionFunction of(Distribution distribution) {
+    double first = distribution.parameter(0);
+    double second = distribution.parameters().getLast();
+    if (distribution.family() != Distribution.Family.EMPIRICAL && second == 0) {
+      return new Listed(
+          new double[] {distribution.family() == Distribution.Family.LOGNORMAL ? first : 0});
+    }
+    return switch (distribution.family()) {
+      case FIXED, EMPIRICAL ->
+          new Listed(
+              distribution.parameters().stream()
+                  .mapToDouble(Double::doubleValue)
+                  .sorted()
+                  .toArray());
+      case EXPONENTIAL -> new Smooth(ExponentialDistribution.of(first));
+      case WEIBULL -> new Smooth(WeibullDistribution.of(first, second));
+      case GAMMA -> new Smooth(GammaDistribution.of(first, second));
+      case LOGNORMAL -> {
+        double variance = Math.max(1e-30, StrictMath.log1p(second * second / (first * first)));
+        yield new Smooth(
+            LogNormalDistribution.of(StrictMath.log(first) - variance / 2, Math.sqrt(variance)));
+      }
+    };
+  }
+
+  /** Equally likely values, in rising order. */
+  record Listed(double[] values) implements DistributionFunction {
+    @Override
+    public double mean() {
+      return Arrays.stream(values).average().orElseThrow();
+    }
+
+    @Override
+    public double atMost(double minutes) {
+      int low = 0;
+      for (int high = values.length; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (values[middle] <= minutes) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      return (double) low / values.length;
+    }
+
+    @Override
+    public double quantile(double chance) {
+      return values[Math.clamp((long) Math.ceil(chance * values.length) - 1, 0, values.length - 1)];
+    }
+  }
+
+  /** One with a density. */
+  record Smooth(ContinuousDistribution law) implements DistributionFunction {
+
+    @Override
+    public double mean() {
+      return law.getMean();
+    }
+
+    @Override
+    public double atMost(double minutes) {
+      return law.cumulativeProbability(minutes);
+    }
+
+    @Override
+    public double quantile(double chance) {
+      return law.inverseCumulativeProbability(chance);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.ambit.importer.calls;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.PlaceResolver;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+
+/** Where a log's calls arose, as a table of demand. */
+public final class CallLocations {
+  private static final int MOST_POINTS = 5000;
+  private static final double FINEST_METRES = 100;
+
+  private CallLocations() {}
+
+  /**
+   * The table, header first, with its weights in the column "calls". If there are too many distinct
+   * locations, those in each square of a grid are merged at the call nearest their middle.
+   */
+  public static List<List<String>> of(CallLog log, PlaceResolver resolver, List<String> notes) {
+    Collection<List<LoggedCall>> groups = grouped(log, call -> resolver.cells(call.spot()));
+    if (log.calls().getFirst().spot() instanceof PlaceReference.At origin
+        && groups.size() > MOST_POINTS) {
+      Function<LoggedCall, Location> flat =
+          call ->
+              log.system()
+                  .surface()
+                  .flatten(((PlaceReference.At) call.spot()).location(), origin.location());
+      double side = FINEST_METRES / 2;
+      while (groups.size() > MOST_POINTS) {
+        double metres = side * 2;
+        groups =
+            grouped(
+                log,
+                flat.andThen(
+                    at -> new Location(Math.floor(at.x() / metres), Math.floor(at.y() / metres))));
+        side = metres;
+      }
+      groups.forEach(
+          group -> {
+            Location middle =
+                new Location(
+                    group.stream().map(flat).mapToDouble(Location::x).average().orElseThrow(),
+                    group.stream().map(flat).mapToDouble(Location::y).average().orElseThrow());
+            Collections.swap(
+                group,
+                0,
+                group.indexOf(
+                    Collections.min(
+                        group,
+                        Comparator.comparingDouble(
+                            call -> Surface.PLANE.metres(middle, flat.apply(call))))));
+          });
+      notes.add(
+          Text.format(
+              "Demand is where the log's calls were, merged within squares of %,.0f m.", side));
+    } else {
+      notes.add("Demand is where the log's calls were.");
+    }
+    return Stream.concat(
+            Stream.of(with(resolver.header(), "calls")),
+            groups.stream()
+                .map(
+                    group ->
+                        with(
+                            resolver.cells(group.getFirst().spot()), String.valueOf(group.size()))))
+        .toList();
+  }
+
+  private static <K> Collection<List<LoggedCall>> grouped(
+      CallLog log, Function<LoggedCall, K> key) {
+    Map<K, List<LoggedCall>> groups = new LinkedHashMap<>();
+    log.calls()
+        .forEach(
+            call -> groups.computeIfAbsent(key.apply(call), any -> new ArrayList<>(1)).add(call));
+    return groups.values();
+  }
+
+  private static List<String> with(List<String> cells, String last) {
+    return Stream.concat(cells.stream(), Stream.of(last)).toList();
+  }
+}

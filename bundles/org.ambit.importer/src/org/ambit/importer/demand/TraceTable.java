@@ -1,0 +1,128 @@
+package org.ambit.importer.demand;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.Text;
+import org.ambit.importer.calls.CallInterval;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LoggedCall;
+import org.ambit.importer.geo.PlaceColumns;
+import org.ambit.importer.geo.PlaceResolver;
+import org.ambit.importer.operations.PriorityTable;
+import org.ambit.importer.table.NameIndex;
+import org.ambit.importer.table.Table;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.Scenario;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Reads recorded calls for replay. */
+public final class TraceTable {
+  /**
+   * One row. Its priority is -1 if the table has none. What a log does not tell is null or not a
+   * number.
+   */
+  public record Entry(
+      double minute,
+      int place,
+      double sceneMinutes,
+      @Nullable Boolean transport,
+      double handoverMinutes,
+      int priority) {}
+
+  private TraceTable() {}
+
+  /** Whether a table is a log, which may have gaps, and not a trace, which has every value. */
+  public static boolean isLog(Table table) {
+    return table.called("units").isPresent()
+        || table.called("minute", "scene_minutes", "handover_minutes").isEmpty();
+  }
+
+  /** The entries for calls of a log, in their order. */
+  public static List<Entry> of(
+      CallLog log,
+      List<LoggedCall> calls,
+      PlaceResolver resolver,
+      Scenario scenario,
+      Diagnostics diagnostics) {
+    NameIndex names = PriorityTable.names(scenario);
+    boolean hasHospital = !scenario.getHospitals().isEmpty();
+    List<Entry> entries =
+        calls.stream()
+            .map(
+                call ->
+                    new Entry(
+                        log.minuteOf(call),
+                        resolver.callPlace(call.spot()),
+                        call.minutes(CallInterval.SCENE),
+                        hasHospital ? call.transported() : Boolean.FALSE,
+                        call.minutes(CallInterval.HANDOVER),
+                        scenario.getPriorities().size() == 1
+                            ? 0
+                            : names.matches(call.priority()).stream().findFirst().orElse(-1)))
+            .toList();
+    long gaps =
+        entries.stream()
+            .filter(
+                entry ->
+                    Double.isNaN(entry.sceneMinutes)
+                        || entry.priority < 0
+                        || !(entry.transport instanceof Boolean carried)
+                        || carried && Double.isNaN(entry.handoverMinutes))
+            .count();
+    if (gaps > 0) {
+      diagnostics.warning(
+          Text.format(
+              "%s: for %,d of %s, a time, the transport or the priority is not known, and is drawn as the scenario says.",
+              log.table().file(), gaps, Text.count(calls.size(), "call")));
+    }
+    if (!hasHospital && calls.stream().anyMatch(call -> Boolean.TRUE.equals(call.transported()))) {
+      diagnostics.warning(
+          log.table().file()
+              + ": patients are transported, but the scenario has no hospital, so ambulances are free too soon.");
+    }
+    return entries;
+  }
+
+  /** The calls in order of receipt; those of the same minute stay in the file's order. */
+  public static List<Entry> read(Table table, PlaceResolver resolver, Scenario scenario) {
+    int minute = table.require("minute");
+    PlaceColumns spots = resolver.columnsOf(table);
+    int scene = table.require("scene_minutes");
+    int transport = table.require("transport");
+    int handover = table.require("handover_minutes");
+    List<Priority> priorities = scenario.getPriorities();
+    OptionalInt priority = priorities.size() > 1 ? table.find("priority") : OptionalInt.empty();
+    NameIndex names = PriorityTable.names(scenario);
+    List<Entry> calls = new ArrayList<>();
+    table.forEach(
+        row -> {
+          boolean transported = row.flag(transport);
+          if (priority.isPresent() && !names.contains(row.requireText(priority.getAsInt()))) {
+            throw row.wrong(
+                priority.getAsInt(),
+                "the name of a priority, such as "
+                    + Text.quote(ScenarioParts.label(priorities.getFirst())));
+          }
+          if (transported && scenario.getHospitals().isEmpty()) {
+            throw row.refusal(
+                "the patient is transported, but the scenario has no hospital. Add one.");
+          }
+          calls.add(
+              new Entry(
+                  row.amount(minute),
+                  resolver.callPlace(spots.read(row, "the call")),
+                  row.amount(scene),
+                  transported,
+                  transported ? row.amount(handover) : 0,
+                  priority.isPresent()
+                      ? names.matches(row.text(priority.getAsInt())).getFirst()
+                      : -1));
+        });
+    calls.sort(Comparator.comparingDouble(Entry::minute));
+    return calls;
+  }
+}

@@ -1,0 +1,30 @@
+package org.ambit.importer.geo;
+
+import org.ambit.foundation.Text;
+import org.ambit.importer.table.NameIndex;
+import org.ambit.importer.table.Row;
+import org.ambit.importer.table.Table;
+
+/** The columns of a table that say where each row is. */
+public interface PlaceColumns {
+  /** The row's spot, called by this name in messages. */
+  PlaceReference read(Row row, String name);
+
+  /** The column {@code place}, or else the first. */
+  static PlaceColumns ids(Table table, NameIndex places) {
+    int column = table.find("place").orElse(table.firstColumn());
+    if (table.find("place").isEmpty()) {
+      table.requireHeader(column, places::contains);
+    }
+    return (row, name) -> new PlaceReference.Id(row.where() + ": " + name, row.requireText(column));
+  }
+
+  static PlaceColumns coordinates(Table table, String prefix, CoordinateSystem system) {
+    return CoordinateColumns.find(table, prefix, system)
+        .orElseThrow(
+            () ->
+                table.lacks(
+                    Text.format("the columns %1$slon and %1$slat, or %1$sx and %1$sy", prefix),
+                    prefix + "lon"));
+  }
+}

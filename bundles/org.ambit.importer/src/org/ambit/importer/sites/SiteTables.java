@@ -1,0 +1,134 @@
+package org.ambit.importer.sites;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.ambit.foundation.Text;
+import org.ambit.importer.geo.PlaceColumns;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.PlaceResolver;
+import org.ambit.importer.table.CellParser;
+import org.ambit.importer.table.NameIndex;
+import org.ambit.importer.table.Row;
+import org.ambit.importer.table.Table;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.Hospital;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+
+/** Adds the rows of station and hospital tables to a scenario. */
+public final class SiteTables {
+  private final Scenario scenario;
+  private final PlaceResolver resolver;
+  private final Map<Site, PlaceReference> spots = new HashMap<>();
+  private final NameIndex stationIds = new NameIndex();
+
+  public SiteTables(Scenario scenario, PlaceResolver resolver) {
+    this.scenario = scenario;
+    this.resolver = resolver;
+  }
+
+  /** For each site read, its spot, which names the file and row. */
+  public Map<Site, PlaceReference> spots() {
+    return spots;
+  }
+
+  /** The stations by their place or id column, which a fleet may use in place of their names. */
+  NameIndex stationIds() {
+    return stationIds;
+  }
+
+  /** Says whether every row could be read. */
+  public boolean readStations(Table table) {
+    OptionalInt capacity = table.find("capacity");
+    OptionalInt id = table.find("id", "station id", "index", "number");
+    return read(
+        table,
+        "Station",
+        scenario.getStations(),
+        row -> {
+          Station station = ScenarioFactory.eINSTANCE.createStation();
+          if (capacity.isPresent() && !row.isMissing(capacity.getAsInt())) {
+            station.setCapacity(row.count(capacity.getAsInt()));
+          }
+          id.ifPresent(column -> stationIds.add(row.text(column), scenario.getStations().size()));
+          return station;
+        });
+  }
+
+  /** Says whether every row could be read. */
+  public boolean readHospitals(Table table) {
+    OptionalInt share = table.find("share");
+    OptionalInt handover = table.find("handover", "handover minutes");
+    return read(
+        table,
+        "Hospital",
+        scenario.getHospitals(),
+        row -> {
+          Hospital hospital = ScenarioFactory.eINSTANCE.createHospital();
+          share.ifPresent(column -> hospital.setShare(row.share(column)));
+          if (CellParser.isFilled(row, handover)) {
+            hospital.setHandover(CellParser.duration(row, handover.getAsInt()));
+          }
+          return hospital;
+        });
+  }
+
+  private <T extends Site> boolean read(
+      Table table, String kind, List<T> sites, Function<Row, T> create) {
+    PlaceColumns columns = resolver.columnsOf(table);
+    int nameColumn = nameColumn(table, kind);
+    return table.forEach(
+        row -> {
+          String given = nameColumn < 0 ? "" : row.text(nameColumn);
+          PlaceReference reference =
+              columns.read(row, given.isEmpty() ? "the " + Text.lower(kind) : Text.quote(given));
+          T site = create.apply(row);
+          String name = given;
+          if (reference instanceof PlaceReference.At
+              && resolver.header().equals(List.of("place"))) {
+            reference =
+                new PlaceReference.Id(reference.subject(), resolver.cells(reference).getFirst());
+          }
+          if (reference instanceof PlaceReference.Id id) {
+            site.setPlace(id.place());
+            name = given.isEmpty() ? id.place() : given;
+            if (site instanceof Station) {
+              stationIds.add(id.place(), sites.size());
+            }
+          } else if (reference instanceof PlaceReference.At at) {
+            site.setX(at.location().x());
+            site.setY(at.location().y());
+          }
+          spots.put(
+              ScenarioParts.add(
+                  sites, site, name.isEmpty() ? kind + " " + (sites.size() + 1) : name),
+              reference);
+        });
+  }
+
+  /** -1 if there is none. */
+  private static int nameColumn(Table table, String kind) {
+    OptionalInt named = table.find("name", kind + " name");
+    if (named.isPresent() || table.isGiven("name")) {
+      return named.orElse(-1);
+    }
+    int column =
+        table
+            .findContaining("name")
+            .orElse(table.called(kind, "label", "id", kind + " id").orElse(textColumn(table)));
+    return column < 0 ? column : table.assume("name", column);
+  }
+
+  /** The first column, if it holds words rather than numbers or coordinates; else -1. */
+  private static int textColumn(Table table) {
+    return table.firstRow().text(table.firstColumn()).matches("(?i)(?!point *\\().*\\p{L}.*")
+            && !table.firstRow().isNumber(table.firstColumn())
+        ? table.firstColumn()
+        : -1;
+  }
+}

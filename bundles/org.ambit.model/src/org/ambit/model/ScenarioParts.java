@@ -1,0 +1,177 @@
+package org.ambit.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.Timetable;
+import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.QueueOrder;
+import org.ambit.model.scenario.Sampling;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.TravelModel;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Makes scenarios and their parts. */
+public final class ScenarioParts {
+  private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
+
+  private ScenarioParts() {}
+
+  /** A scenario with default settings, one priority and one experiment, but no sites or fleet. */
+  public static Scenario create(String name, TravelModel travel) {
+    Scenario scenario = FACTORY.createScenario();
+    scenario.setName(name);
+    scenario.setTravel(travel);
+    scenario.setDemand(FACTORY.createDemand());
+    scenario.setRules(FACTORY.createRules());
+    scenario.getRules().setSampling(Sampling.PAIRED);
+    add(scenario.getPriorities(), FACTORY.createPriority(), "All calls");
+    add(scenario.getExperiments(), FACTORY.createExperiment(), "Baseline")
+        .getPolicies()
+        .add("closest+home");
+    return scenario;
+  }
+
+  /** Names a part, gives it an id that no other in the list has, and appends it. */
+  public static <T extends Named> T add(List<T> parts, T part, String name) {
+    String kind = Text.lower(part.eClass().getName());
+    Set<String> taken = parts.stream().map(Named::getId).collect(Collectors.toSet());
+    int number = parts.size() + 1;
+    while (taken.contains(kind + number)) {
+      number++;
+    }
+    part.setId(kind + number);
+    part.setName(name);
+    parts.add(part);
+    return part;
+  }
+
+  public static Ambulance addAmbulance(Scenario scenario, String name, Station home) {
+    Ambulance ambulance = add(scenario.getAmbulances(), FACTORY.createAmbulance(), name);
+    ambulance.setHome(home);
+    return ambulance;
+  }
+
+  public static boolean mayTake(Ambulance ambulance, Priority priority) {
+    return priority.getVehicleTypes().isEmpty()
+        || priority.getVehicleTypes().contains(ambulance.getType());
+  }
+
+  /** Makes urgent calls go first, for a scenario that has just got several priorities. */
+  public static void queueByPriority(Scenario scenario) {
+    if (scenario.getPriorities().size() > 1 && scenario.getRules().getQueue() == QueueOrder.FIFO) {
+      scenario.getRules().setQueue(QueueOrder.PRIORITY);
+    }
+  }
+
+  /** The factor on all speeds. */
+  public static double speed(Scenario scenario) {
+    return Objects.requireNonNullElse(scenario.getTravel().getSpeed(), 1.0);
+  }
+
+  public static boolean hasTarget(Scenario scenario) {
+    return Setting.TARGET.valueIn(scenario).isPresent()
+        || Setting.PRIORITY_TARGET.valueIn(scenario).isPresent();
+  }
+
+  public static WeeklyHours hours(Ambulance ambulance) {
+    return ambulance.getShift() == null
+        ? WeeklyHours.ALWAYS
+        : WeeklyHours.parse(ambulance.getShift().getHours());
+  }
+
+  /** Replaces the path of each data file. */
+  public static void changePaths(Scenario scenario, UnaryOperator<String> change) {
+    List<EAttribute> paths =
+        List.of(
+            Literals.ROAD_TRAVEL__FILE,
+            Literals.MATRIX_TRAVEL__FILE,
+            Literals.MATRIX_TRAVEL__PLACES_FILE,
+            Literals.PERIOD__LINKS_FILE,
+            Literals.PERIOD__MATRIX_FILE,
+            Literals.DEMAND__FILE,
+            Literals.DEMAND__CALLS_FILE,
+            Literals.LOG_READING__BOUNDARY_FILE);
+    for (EObject part : scenario.eContents()) {
+      for (EAttribute path : paths) {
+        if (path.getEContainingClass().isInstance(part)
+            && part.eGet(path) instanceof String old
+            && !old.isBlank()) {
+          part.eSet(path, change.apply(old));
+        }
+      }
+    }
+  }
+
+  /** The path of each data file, as the scenario gives it. */
+  public static List<String> paths(Scenario scenario) {
+    List<String> paths = new ArrayList<>();
+    changePaths(
+        EcoreUtil.copy(scenario),
+        path -> {
+          paths.add(path);
+          return path;
+        });
+    return paths;
+  }
+
+  /** Which of the periods holds at each minute of the week. */
+  public static Timetable timetable(List<Period> periods) {
+    return periods.isEmpty()
+        ? Timetable.CONSTANT
+        : Timetable.of(
+            periods.stream().map(period -> WeeklyHours.parse(period.getHours())).toList());
+  }
+
+  /** The periods that change driving times. */
+  public static List<Period> travelPeriods(Scenario scenario) {
+    return scenario.getPeriods().stream()
+        .filter(
+            each ->
+                each.getSpeed() != null
+                    || !each.getClassSpeeds().isEmpty()
+                    || each.getLinksFile() != null
+                    || each.getMatrixFile() != null)
+        .toList();
+  }
+
+  /** The periods that change where calls come from. */
+  public static List<Period> demandPeriods(Scenario scenario) {
+    return scenario.getPeriods().stream().filter(each -> each.getWeightColumn() != null).toList();
+  }
+
+  /** The stations, then the hospitals. */
+  public static List<Site> sites(Scenario scenario) {
+    return Stream.<Site>concat(scenario.getStations().stream(), scenario.getHospitals().stream())
+        .toList();
+  }
+
+  /** A copy of the scenario's first experiment, or the default experiment if it has none. */
+  public static Experiment experiment(Scenario scenario) {
+    return scenario.getExperiments().isEmpty()
+        ? FACTORY.createExperiment()
+        : EcoreUtil.copy(scenario.getExperiments().getFirst());
+  }
+
+  /** The part's name, or its id if it has none. */
+  public static String label(Named part) {
+    String name = part.getName();
+    return name == null || name.isBlank() ? Objects.toString(part.getId(), "unnamed") : name;
+  }
+}

@@ -1,0 +1,60 @@
+package org.ambit.policies.coverage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ambit.policy.PerPlace;
+import org.ambit.policy.Region;
+import org.ambit.policy.Zones;
+
+/** The cells that an ambulance can reach in time from any place, in each period. */
+final class CellReach {
+  /** By period and cell, its share of all calls. */
+  final double[][] shares;
+
+  private final Region region;
+  private final DemandCells cells;
+  private final VehicleGroups types;
+
+  /** For each period and type, one for the road and one for a station. */
+  private final List<PerPlace<int[]>> tables = new ArrayList<>();
+
+  CellReach(Region region, Zones zones) {
+    this.region = region;
+    cells = new DemandCells(region, zones);
+    types = new VehicleGroups(region);
+    shares =
+        IntStream.range(0, region.periodCount()).mapToObj(cells::shares).toArray(double[][]::new);
+    for (int period = 0; period < shares.length; period++) {
+      for (int type = 0; type < types.count(); type++) {
+        PerPlace<int[]> fromRoad = table(period, types.example(type), 0);
+        tables.add(fromRoad);
+        tables.add(
+            region.turnoutMinutes() == 0
+                ? fromRoad
+                : table(period, types.example(type), region.turnoutMinutes()));
+      }
+    }
+  }
+
+  private PerPlace<int[]> table(int period, int ambulance, double turnoutMinutes) {
+    double lost = region.dispatchDelayMinutes() + turnoutMinutes - Region.ROUNDING_MINUTES;
+    return new PerPlace<>(
+        cells.count() / 4 * region.periodCount() * types.count(),
+        place ->
+            IntStream.range(0, cells.count())
+                .filter(cell -> region.mayTake(ambulance, cells.priority(cell)))
+                .filter(
+                    cell ->
+                        lost + cells.minutes(place, cell, period)
+                            <= region.thresholdMinutes(cells.priority(cell)))
+                .toArray());
+  }
+
+  /** The cells within reach. An ambulance at a station must first turn out. */
+  int[] from(int place, int ambulance, boolean atStation, int period) {
+    return tables
+        .get(2 * (period * types.count() + types.of(ambulance)) + (atStation ? 1 : 0))
+        .at(place);
+  }
+}

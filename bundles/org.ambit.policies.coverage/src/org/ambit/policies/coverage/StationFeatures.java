@@ -1,0 +1,138 @@
+package org.ambit.policies.coverage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.policy.Fleet;
+import org.ambit.policy.Preparation;
+import org.ambit.policy.Redeployer;
+import org.ambit.policy.Region;
+import org.ambit.policy.Trial;
+import org.ambit.policy.Zones;
+
+/**
+ * What the tuned policy knows of a station, and the redeployer that a set of weights makes of it.
+ */
+final class StationFeatures {
+  /** The reach of each measure of coverage, as a multiple of the main one's. */
+  private static final double[] RADII = {1, 0.5, 0.75, 1.4};
+
+  /** The main measure counts every point of demand. For the others, this many zones will do. */
+  private static final int ROUGH_ZONES = 200;
+
+  /** After the weights of the radii come these, and then a bonus for each station. */
+  private static final int BUSY = RADII.length;
+
+  private static final int DRIVE = BUSY + 1;
+  private static final int DELAY = BUSY + 2;
+  private static final int HOME = BUSY + 3;
+  private static final int SLACK = BUSY + 4;
+  private static final int BONUS = BUSY + 5;
+
+  private final Region region;
+  private final VehicleGroups types;
+  private final List<List<StationReach>> reaches;
+  private final boolean late;
+  private final double busy;
+  private final double usualMinutes;
+  private final double leastGain;
+
+  StationFeatures(Preparation preparation, boolean late) {
+    this.late = late;
+    region = preparation.region();
+    types = new VehicleGroups(region);
+    Trial pilot = preparation.pilot();
+    busy = Math.clamp(pilot.utilization(), 0.05, 0.9);
+    usualMinutes =
+        Math.clamp(
+            pilot.meanResponseMinutes() - region.dispatchDelayMinutes() - region.turnoutMinutes(),
+            0.1,
+            60);
+    IntToDoubleFunction main =
+        priority -> late ? StationReach.timeToDrive(region, priority) : 1.3 * usualMinutes;
+    Zones exact = preparation.zones(late ? Integer.MAX_VALUE : 2 * ROUGH_ZONES);
+    Zones rough = preparation.zones(ROUGH_ZONES);
+    reaches =
+        Arrays.stream(RADII)
+            .mapToObj(
+                radius ->
+                    StationReach.within(
+                        priority -> radius * main.applyAsDouble(priority),
+                        radius == 1 ? exact : rough,
+                        preparation,
+                        types))
+            .toList();
+    leastGain = preparation.parameters().number("min-gain") / (1 - busy);
+  }
+
+  List<String> names() {
+    return Stream.of(
+            Arrays.stream(RADII)
+                .mapToObj(radius -> "coverage within " + radius + " of the main reach"),
+            Stream.of(
+                "change in the log odds of q",
+                "cost of the drive",
+                "loss of worth by the drive",
+                "bonus for home",
+                "relief on the drive when many are idle"),
+            IntStream.range(0, region.stationCount())
+                .mapToObj(station -> "bonus for " + region.stationName(station)))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  /**
+   * For late calls, the weights that make it DMEXCLP. A mean drive is coverage summed over radii.
+   */
+  double[] start() {
+    double[] weights = new double[BONUS + region.stationCount()];
+    Arrays.fill(weights, 0, RADII.length, late ? 0 : 0.4);
+    weights[0] = late ? 1 : 0.4;
+    return weights;
+  }
+
+  /**
+   * How far the search tries each weight; the first only sets the scale. With much larger steps it
+   * finds weights that withstand the trying, not the best ones.
+   */
+  double[] steps() {
+    double[] steps = new double[BONUS + region.stationCount()];
+    Arrays.fill(steps, 0.025);
+    Arrays.fill(steps, 1, RADII.length, 0.12);
+    steps[0] = 0;
+    steps[BUSY] = 0.25;
+    return steps;
+  }
+
+  Redeployer redeployer(double[] weights) {
+    double odds = busy / (1 - busy) * StrictMath.exp(Math.clamp(weights[BUSY], -10, 10));
+    int fleetSize = region.ambulanceCount();
+    List<StationCoverage> coverages =
+        reaches.stream()
+            .map(reach -> new StationCoverage(reach, types, odds / (1 + odds), fleetSize))
+            .toList();
+    // An ambulance adds about this share of coverage, which makes the weights alike in any region.
+    double unit = 1.0 / Math.min(fleetSize, 2 * region.stationCount());
+    return new BestStation(region, types, coverages, leastGain) {
+      @Override
+      double worth(int ambulance, int station) {
+        double worth = unit * weights[BONUS + station];
+        for (int radius = 0; radius < RADII.length; radius++) {
+          worth += weights[radius] * coverages.get(radius).gain(ambulance, station);
+        }
+        return worth;
+      }
+
+      @Override
+      double score(double worth, int ambulance, int station, Fleet fleet) {
+        double drive = minutes(ambulance, station, fleet) / usualMinutes;
+        double slack = 5 * ((double) fleet.available().size() / fleetSize - (1 - busy));
+        double home = station == region.home(ambulance) ? weights[HOME] : 0;
+        return worth / (1 + Math.abs(weights[DELAY]) * drive)
+            + unit * (home - (weights[DRIVE] - weights[SLACK] * slack) * drive);
+      }
+    };
+  }
+}

@@ -1,0 +1,91 @@
+package org.ambit.policies.preparedness;
+
+import org.ambit.policy.Ambulances;
+import org.ambit.policy.Call;
+import org.ambit.policy.Fleet;
+import org.ambit.policy.Region;
+
+/** Finds the ambulance whose dispatch leaves the area best prepared (Lee 2011, steps i to v). */
+final class AmbulanceRanking {
+  /** Scores that differ by less than this fraction are equal. */
+  private static final double TIE = 1e-9;
+
+  /**
+   * The user's choices.
+   *
+   * @param deltaMinutes by priority
+   */
+  record Rule(double[] deltaMinutes, boolean composite, boolean tiesToCloser) {}
+
+  final PreparednessLevels levels;
+  private final Rule rule;
+  private final double[] driveMinutes;
+  private final double[] scores;
+  private final int[] candidates;
+  private int candidateCount;
+  private int closest;
+
+  AmbulanceRanking(Rule rule, PreparednessLevels levels, int fleetSize) {
+    this.rule = rule;
+    this.levels = levels;
+    driveMinutes = new double[fleetSize];
+    scores = new double[fleetSize];
+    candidates = new int[fleetSize];
+  }
+
+  /** Starts a decision, and says whether there is a choice. If not, {@link #closest} goes. */
+  boolean consider(Call call, Fleet fleet) {
+    Ambulances idle = fleet.available();
+    candidateCount = 0;
+    closest = idle.get(0);
+    for (int i = 0; i < idle.size(); i++) {
+      int ambulance = idle.get(i);
+      driveMinutes[ambulance] = fleet.driveMinutes(ambulance, call);
+      closest = driveMinutes[ambulance] < driveMinutes[closest] ? ambulance : closest;
+      if (driveMinutes[ambulance] <= rule.deltaMinutes[call.priority()] + Region.ROUNDING_MINUTES) {
+        candidates[candidateCount++] = ambulance;
+      }
+    }
+    return candidateCount > 1;
+  }
+
+  int closest() {
+    return closest;
+  }
+
+  double extraMinutes(int ambulance) {
+    return driveMinutes[ambulance] - driveMinutes[closest];
+  }
+
+  /** There must be a choice, and the levels must be up to date. */
+  int best(Aggregate aggregate) {
+    double ceiling =
+        rule.composite ? aggregate.ceiling(levels.withAll()) : Double.POSITIVE_INFINITY;
+    double most = aggregate.of(levels.without(closest)) / divisor(closest);
+    scores[closest] = most;
+    for (int i = 0; i < candidateCount; i++) {
+      int ambulance = candidates[i];
+      if (ambulance != closest) {
+        boolean hopeless = ceiling / divisor(ambulance) < most * (1 - 2 * TIE);
+        scores[ambulance] =
+            hopeless
+                ? Double.NEGATIVE_INFINITY
+                : aggregate.of(levels.without(ambulance)) / divisor(ambulance);
+        most = Math.max(most, scores[ambulance]);
+      }
+    }
+    int best = -1;
+    for (int i = 0; i < candidateCount; i++) {
+      int ambulance = candidates[i];
+      if (scores[ambulance] >= most - TIE * Math.abs(most)
+          && (best < 0 || rule.tiesToCloser && driveMinutes[ambulance] < driveMinutes[best])) {
+        best = ambulance;
+      }
+    }
+    return best;
+  }
+
+  private double divisor(int ambulance) {
+    return rule.composite ? 1 + driveMinutes[ambulance] : 1;
+  }
+}

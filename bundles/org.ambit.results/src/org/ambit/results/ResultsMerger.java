@@ -1,0 +1,157 @@
+package org.ambit.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Text;
+
+/**
+ * Sets the results of several scenarios or variants side by side, as if they were policies of one.
+ */
+public final class ResultsMerger {
+  private ResultsMerger() {}
+
+  /**
+   * What the scenarios do not have in common is left out: priorities, areas, targets, and the
+   * bound.
+   */
+  public static Results of(List<Results> sources) {
+    Results first = sources.getFirst();
+    List<String> names = names(sources);
+    Results named =
+        joined(
+            sources,
+            (source, index) -> {
+              PolicyResult policy = sources.get(source).policies().get(index);
+              return policy.renamed(names.get(source) + ": " + policy.policy(), Map.of());
+            },
+            String.join(" and ", names),
+            first.scenario(),
+            sources.stream().mapToInt(Results::ambulances).min().orElseThrow());
+    return named.with(
+        new ResultsContext(
+            Map.of(), shareAreas(sources) ? first.annex().atlas() : ResultsMap.NONE, List.of()));
+  }
+
+  /**
+   * The results of an experiment's variants as one.
+   *
+   * @param parts the results of each variant, all with the same policies
+   * @param labels of those policies, as the user wrote them
+   * @param scenario the content of the scenario that was varied
+   * @param ambulances the size of its fleet
+   */
+  public static Results ofVariants(
+      List<Results> parts,
+      List<Map<String, String>> variants,
+      List<String> labels,
+      String scenario,
+      int ambulances) {
+    return joined(
+        parts,
+        (part, index) ->
+            parts.get(part).policies().get(index).under(labels.get(index), variants.get(part)),
+        parts.getFirst().name(),
+        scenario,
+        ambulances);
+  }
+
+  /**
+   * Brings all curves to the longest step. The function gives the policy with an index in a part,
+   * under its new name.
+   */
+  private static Results joined(
+      List<Results> parts,
+      BiFunction<Integer, Integer, PolicyResult> renamed,
+      String name,
+      String scenario,
+      int ambulances) {
+    Results first = parts.getFirst();
+    double step = parts.stream().mapToDouble(Results::curveStepMinutes).max().orElseThrow();
+    List<PolicyResult> policies = new ArrayList<>();
+    Set<Double> thresholds = new TreeSet<>();
+    for (int part = 0; part < parts.size(); part++) {
+      Results results = parts.get(part);
+      thresholds.addAll(results.thresholdMinutes());
+      for (int index = 0; index < results.policies().size(); index++) {
+        policies.add(renamed.apply(part, index).stretched(step / results.curveStepMinutes()));
+      }
+    }
+    boolean samePriorities = agree(parts, Results::priorities);
+    return new Results(
+        name,
+        parts.stream().anyMatch(Results::synthetic),
+        scenario,
+        first.data(),
+        first.run(),
+        ambulances,
+        List.copyOf(thresholds),
+        samePriorities ? first.priorities() : List.of(),
+        step,
+        policies,
+        samePriorities && agree(parts, Results::targets) ? first.targets() : List.of(),
+        null,
+        ResultsContext.NONE);
+  }
+
+  /** Hexagons are told by their outlines, since their names change when a station moves. */
+  private static boolean shareAreas(List<Results> sources) {
+    Function<ResultsMap.Area, Object> identity =
+        area -> area.outline().isEmpty() ? area.name() : area.outline();
+    return agree(sources, each -> each.annex().atlas().areas().stream().map(identity).toList());
+  }
+
+  /**
+   * Calls the results by their files if their scenarios' names do not tell them apart. Files of the
+   * same name are called by their folders too.
+   */
+  public static List<Results> namedApart(List<Results> sources, List<Path> files) {
+    if (sources.stream().map(Results::name).distinct().count() == sources.size()) {
+      return sources;
+    }
+    boolean stemsDiffer = files.stream().map(Text::stem).distinct().count() == files.size();
+    List<Results> named = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      Path file = files.get(i).toAbsolutePath().normalize();
+      int depth = file.getNameCount();
+      String folder = stemsDiffer || depth < 2 ? "" : file.getName(depth - 2) + "/";
+      named.add(sources.get(i).named(folder + Text.stem(file)));
+    }
+    return named;
+  }
+
+  /** Those of their scenarios, numbered if two are alike. */
+  public static List<String> names(List<Results> sources) {
+    boolean distinct = sources.stream().map(Results::name).distinct().count() == sources.size();
+    return IntStream.range(0, sources.size())
+        .mapToObj(i -> sources.get(i).name() + (distinct ? "" : " " + (i + 1)))
+        .toList();
+  }
+
+  private static boolean agree(List<Results> sources, Function<Results, Object> part) {
+    return sources.stream().map(part).distinct().count() == 1;
+  }
+
+  /** What a reader of the comparison must know. */
+  public static List<String> caveats(List<Results> sources) {
+    List<String> caveats = new ArrayList<>();
+    if (!agree(sources, Results::thresholdMinutes)) {
+      caveats.add(
+          "The scenarios have different thresholds, so a late call is not the same thing in each.");
+    }
+    if (!agree(sources, Results::run)) {
+      caveats.add(
+          "The runs differ in seed, length or replications, which makes their differences less precise. The heading gives those of the first.");
+    }
+    if (!shareAreas(sources) || sources.getFirst().annex().atlas().areas().isEmpty()) {
+      caveats.add("The results have no areas in common, so there are no maps.");
+    }
+    return caveats;
+  }
+}

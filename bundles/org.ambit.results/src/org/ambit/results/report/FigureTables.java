@@ -1,0 +1,211 @@
+package org.ambit.results.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Text;
+import org.ambit.results.Bound;
+import org.ambit.results.PolicyBreakdown;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.ResultsMap;
+import org.ambit.results.review.ResultsSelection;
+import org.ambit.results.review.ResultsSummary;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.Metric;
+import org.ambit.results.statistics.PriorityMetric;
+import org.ambit.results.statistics.Ratio;
+import org.ambit.simulation.Breakdown;
+
+/**
+ * Every figure of a review as rows of text and numbers, alike in all tables. Fractions are not in
+ * percent.
+ */
+final class FigureTables {
+  static final List<String> HEADER =
+      List.of(
+          "table",
+          "policy",
+          "priority",
+          "group",
+          "measure",
+          "mean",
+          "low",
+          "high",
+          "baseline",
+          "difference",
+          "difference_low",
+          "difference_high",
+          "finding");
+  private static final List<Measure> BY_CELL = List.of(Measure.LATE, Measure.MEAN_RESPONSE);
+
+  private final ResultsSelection selection;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  private FigureTables(ResultsSelection selection) {
+    this.selection = selection;
+  }
+
+  /** A cell is a string or a double, which is not a number if it is unknown. */
+  static List<List<Object>> of(ResultsSelection selection) {
+    FigureTables figures = new FigureTables(selection);
+    figures.addSummary();
+    if (selection.hasDetails()) {
+      selection.policies().forEach(figures::addDetails);
+    }
+    selection.policies().forEach(figures::addReplications);
+    return figures.rows;
+  }
+
+  private String priority(Metric metric) {
+    return metric instanceof PriorityMetric own ? own.name() : "";
+  }
+
+  private void add(
+      String table,
+      PolicyResult policy,
+      String priority,
+      String group,
+      String measure,
+      Estimate estimate,
+      Optional<Estimate> difference,
+      String finding) {
+    Estimate less = difference.orElse(plain(Double.NaN));
+    rows.add(
+        List.of(
+            table,
+            policy.policy(),
+            priority,
+            group,
+            measure,
+            estimate.mean(),
+            estimate.low(),
+            estimate.high(),
+            difference.isPresent() ? selection.baseline().policy() : "",
+            less.mean(),
+            less.low(),
+            less.high(),
+            finding));
+  }
+
+  private static Estimate plain(double value) {
+    return new Estimate(value, Double.NaN, Double.NaN);
+  }
+
+  private void addSummary() {
+    new ResultsSummary(selection)
+        .rows()
+        .forEach(
+            row ->
+                add(
+                    "summary",
+                    row.policy(),
+                    priority(row.metric()),
+                    "",
+                    row.metric().key(),
+                    row.estimate(),
+                    row.difference(),
+                    row.finding()));
+    if (selection.results().bound() instanceof Bound bound) {
+      add(
+          "summary",
+          selection.baseline(),
+          priority(selection.metric(Measure.LATE)),
+          "",
+          "coverBound",
+          bound.estimate(selection.priority()),
+          Optional.empty(),
+          bound.isGuide() ? "only a guide" : "");
+    }
+  }
+
+  private void addDetails(PolicyResult policy) {
+    addCells(
+        "hours",
+        policy,
+        selection::byHour,
+        IntStream.range(0, Breakdown.HOURS)
+            .mapToObj(hour -> Text.format("%02d:00", hour))
+            .toList());
+    addCells(
+        "areas",
+        policy,
+        selection::byArea,
+        selection.areas().stream().map(ResultsMap.Area::name).toList());
+    addBusy("ambulances", policy, PolicyBreakdown.Unit::name);
+    addBusy("stations", policy, PolicyBreakdown.Unit::station);
+  }
+
+  private void addCells(
+      String table,
+      PolicyResult policy,
+      BiFunction<PolicyResult, Measure, List<Ratio>> cells,
+      List<String> names) {
+    String priority = priority(selection.metric(Measure.LATE));
+    for (Measure measure : BY_CELL) {
+      List<Ratio> own = cells.apply(policy, measure);
+      List<Ratio> base = cells.apply(selection.baseline(), measure);
+      for (int i = 0; i < names.size(); i++) {
+        if (measure == Measure.LATE) {
+          add(
+              table,
+              policy,
+              priority,
+              names.get(i),
+              "calls",
+              plain(own.get(i).whole()),
+              Optional.empty(),
+              "");
+        }
+        add(
+            table,
+            policy,
+            priority,
+            names.get(i),
+            measure.key(),
+            own.get(i).estimate(),
+            policy == selection.baseline()
+                ? Optional.empty()
+                : Optional.of(own.get(i).less(base.get(i))),
+            selection.hasEnoughCalls(own.get(i)) ? "" : "too few calls");
+      }
+    }
+  }
+
+  private void addBusy(
+      String table, PolicyResult policy, Function<PolicyBreakdown.Unit, String> group) {
+    policy.details().fleet().stream()
+        .map(group)
+        .distinct()
+        .forEach(
+            name ->
+                add(
+                    table,
+                    policy,
+                    "",
+                    name,
+                    Measure.UTILIZATION.key(),
+                    policy.details().busy(unit -> group.apply(unit).equals(name)).estimate(),
+                    Optional.empty(),
+                    ""));
+  }
+
+  private void addReplications(PolicyResult policy) {
+    for (Metric metric : selection.metrics()) {
+      for (int i = 0; i < policy.replications().size(); i++) {
+        add(
+            "replications",
+            policy,
+            priority(metric),
+            String.valueOf(i + 1),
+            metric.key(),
+            plain(metric.of(policy.replications().get(i))),
+            Optional.empty(),
+            "");
+      }
+    }
+  }
+}

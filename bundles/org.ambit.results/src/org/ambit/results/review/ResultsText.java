@@ -1,0 +1,233 @@
+package org.ambit.results.review;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambit.foundation.Text;
+import org.ambit.results.Bound;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.results.Target;
+import org.ambit.results.statistics.Estimate;
+import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.Metric;
+
+/** Results in words and formatted figures, the same for the command line and the workbench. */
+public final class ResultsText {
+  /** Marks a clear difference. */
+  public static final String CLEAR = " *";
+
+  private final Results results;
+
+  public ResultsText(Results results) {
+    this.results = results;
+  }
+
+  /** What was run, in a line. */
+  public String heading() {
+    Results.Run run = results.run();
+    Double days = run.days();
+    Long calls = run.maxCalls();
+    String length =
+        days != null
+            ? days(days)
+            : calls != null ? Text.count(calls, "call") : "the calls in " + run.trace();
+    String warmUp = run.warmUpDays() > 0 ? " after " + days(run.warmUpDays()) + " of warm-up" : "";
+    return Text.format(
+        "%s of %s%s, seed %d",
+        Text.count(run.replications(), "replication"), length, warmUp, run.seed());
+  }
+
+  private static String days(double days) {
+    return Text.plain(days) + (days == 1 ? " day" : " days");
+  }
+
+  /** The scenario's name, marked if it is synthetic. */
+  public String title() {
+    return results.name() + (results.synthetic() ? " (synthetic)" : "");
+  }
+
+  /** A header, then a row for each measure, with a column for each policy that has results. */
+  public List<List<String>> estimates() {
+    List<PolicyResult> policies = results.succeeded();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("", policies, PolicyResult::policy));
+    for (Metric measure : results.metrics()) {
+      rows.add(
+          row(
+              label(measure, "%"),
+              policies,
+              policy -> figure(measure, policy.estimate(measure), "")));
+      if (measure == Measure.LATE && results.bound() instanceof Bound bound) {
+        rows.add(
+            row(
+                bound.title() + " (%)",
+                policies,
+                policy -> figure(measure, bound.estimate(Target.ALL), "")));
+        rows.add(
+            row(
+                "Above the bound (% points)",
+                policies, policy -> figure(measure, bound.gap(policy), "")));
+      }
+    }
+    rows.add(row("Calls", policies, policy -> Text.format("%,d", policy.calls())));
+    return rows;
+  }
+
+  /**
+   * The same for differences from the baseline, whose own column is blank; no rows without a second
+   * policy.
+   */
+  public List<List<String>> differences() {
+    List<PolicyResult> policies = results.succeeded();
+    if (policies.size() < 2) {
+      return List.of();
+    }
+    PolicyResult baseline = policies.getFirst();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("Paired difference", policies, policy -> policy == baseline ? "(baseline)" : ""));
+    for (Metric measure : results.metrics()) {
+      rows.add(
+          row(
+              label(measure, "% points"),
+              policies,
+              policy -> {
+                Estimate difference = policy.difference(measure, baseline);
+                return policy == baseline
+                    ? ""
+                    : figure(measure, difference, "+")
+                        + (policy.differsClearly(measure, baseline, policies.size() - 1)
+                                && !isExact()
+                            ? CLEAR
+                            : "");
+              }));
+    }
+    return rows;
+  }
+
+  /** A header, then a row for each policy with its main measures. */
+  public List<List<String>> byPolicy() {
+    return byPolicy(
+        List.of(Measure.LATE, Measure.MEAN_RESPONSE, Measure.P90_RESPONSE, Measure.UTILIZATION));
+  }
+
+  /** The same with other measures. */
+  public List<List<String>> byPolicy(List<Metric> main) {
+    return Stream.concat(
+            Stream.of(TextReport.row("", main.stream().map(measure -> label(measure, "%")))),
+            results.succeeded().stream()
+                .map(
+                    policy ->
+                        TextReport.row(
+                            policy.policy(),
+                            main.stream()
+                                .map(measure -> figure(measure, policy.estimate(measure), "")))))
+        .toList();
+  }
+
+  private static List<String> row(
+      String label, List<PolicyResult> policies, Function<PolicyResult, String> cell) {
+    return Stream.concat(Stream.of(label), policies.stream().map(cell)).toList();
+  }
+
+  static String label(Metric metric, String fractionUnit) {
+    return metric.title()
+        + switch (metric.unit()) {
+          case FRACTION -> " (" + fractionUnit + ")";
+          case MINUTES -> " (min)";
+          case OTHER -> "";
+        };
+  }
+
+  String figure(Metric metric, Estimate estimate, String sign) {
+    if (Double.isNaN(estimate.mean())) {
+      return "no calls";
+    }
+    double scale = metric.unit() == Metric.Unit.FRACTION ? 100 : 1;
+    double half = scale * estimate.halfWidth();
+    // Enough decimals that a narrow interval does not read as none.
+    String digits = ",." + (half < 0.00005 || !(half < 0.005) ? 2 : half < 0.0005 ? 4 : 3) + "f";
+    String mean =
+        Text.format("%" + sign + digits, scale * estimate.mean())
+            .replaceFirst("^[+-](?=0\\.0+$)", "");
+    return estimate.hasInterval() && !isExact() ? Text.format("%s ± %" + digits, mean, half) : mean;
+  }
+
+  private boolean isExact() {
+    return results.succeeded().stream().allMatch(PolicyResult::exact);
+  }
+
+  /** How to read the figures. */
+  public String legend() {
+    int others = results.succeeded().size() - 1;
+    return lateness()
+        + (results.bound() instanceof Bound bound && bound.isGuide()
+            ? "The cover bound is only a guide here; see the notes. "
+            : "")
+        + precision()
+        + (others > 0 && hasIntervals() && !isExact()
+            ? CLEAR
+                + " marks a clear difference"
+                + (others > 1 ? ", allowing for " + others + " comparisons." : ".")
+            : "");
+  }
+
+  String lateness() {
+    return "Late: a response of over "
+        + results.thresholdMinutes().stream().map(Text::plain).collect(Collectors.joining(" or "))
+        + (results.thresholdMinutes().size() > 1 && !results.priorities().isEmpty()
+            ? " minutes, by priority. "
+            : " minutes. ");
+  }
+
+  private boolean hasIntervals() {
+    return results.succeeded().stream()
+        .anyMatch(policy -> policy.estimate(Measure.LATE).hasInterval());
+  }
+
+  String precision() {
+    return isExact()
+        ? "Nothing was random, so the figures are exact for these calls."
+        : hasIntervals()
+            ? "± gives the 95% interval."
+            : "An interval needs at least 2 replications.";
+  }
+
+  /** What the bound holds for, and what the policies found while preparing, a line for each. */
+  public List<String> notes() {
+    Set<String> lines = new LinkedHashSet<>();
+    if (results.bound() instanceof Bound bound) {
+      lines.addAll(bound.notes());
+    }
+    for (PolicyResult policy : results.succeeded()) {
+      for (PolicyResult.Used used : List.of(policy.dispatch(), policy.redeployment())) {
+        if (!used.notes().isEmpty()) {
+          lines.add(policy.policy() + ": " + String.join(" ", used.notes()));
+        }
+      }
+    }
+    return List.copyOf(lines);
+  }
+
+  /** Failures and overloads, which the user must not miss. */
+  public List<String> alerts() {
+    List<String> alerts = new ArrayList<>();
+    for (PolicyResult policy : results.policies()) {
+      if (policy.failed()) {
+        alerts.add(policy.policy() + " has no results: " + policy.failure());
+      } else if (results.isOverloaded(policy)) {
+        alerts.add(
+            Text.format(
+                "%s is overloaded: the calls need %.0f%% of their ambulances' time, so the queue keeps"
+                    + " growing and the figures depend on the length of the run. Add ambulances or"
+                    + " lower the demand.",
+                policy.policy(), 100 * policy.load()));
+      }
+    }
+    return alerts;
+  }
+}

@@ -1,0 +1,25 @@
+package org.ambit.results.statistics;
+
+import org.ambit.simulation.Totals;
+
+/** Something that is estimated for each policy, from a value for each replication. */
+public interface Metric {
+  /** Its name in JSON. */
+  String key();
+
+  String title();
+
+  Unit unit();
+
+  /** Not a number if the replication does not tell. */
+  double of(Totals totals);
+
+  /** How a metric is shown. */
+  enum Unit {
+    /** Shown in percent. */
+    FRACTION,
+    MINUTES,
+    /** Its title says what it counts. */
+    OTHER
+  }
+}

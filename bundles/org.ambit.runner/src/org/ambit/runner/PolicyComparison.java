@@ -1,0 +1,334 @@
+package org.ambit.runner;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.CsvOutput;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioValidator;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.policy.DispatchPolicy;
+import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Redeployer;
+import org.ambit.policy.RedeploymentPolicy;
+import org.ambit.results.PolicyBreakdown;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsContext;
+import org.ambit.results.Target;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.runner.preparation.PolicyCalls;
+import org.ambit.runner.preparation.PolicyFailure;
+import org.ambit.runner.preparation.PolicyReport;
+import org.ambit.runner.preparation.PolicyWatchdog;
+import org.ambit.runner.preparation.PreparedPolicies;
+import org.ambit.runner.resume.ReplicationBatch;
+import org.ambit.runner.resume.ReplicationStore;
+import org.ambit.simulation.Outcome;
+import org.ambit.simulation.RandomStreams;
+import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.Workload;
+import org.ambit.simulation.engine.Replication;
+import org.ambit.study.LoadedScenario;
+import org.ambit.study.SimulationInputBuilder;
+
+/** An experiment on a study: each pair of policies on the same calls. */
+public final class PolicyComparison {
+  /** How long a decision may take before its policy is given up. */
+  public static final double USUAL_PATIENCE_SECONDS = 10;
+
+  private final LoadedScenario loaded;
+  private final Experiment experiment;
+  private final List<PolicyPair> pairs;
+  private final Workload workload;
+  private final int[] areaOfPlace;
+  private final Progress progress;
+  private final PreparedPolicies<DispatchPolicy, Dispatcher> dispatchers =
+      new PreparedPolicies<>(DispatchPolicy.class, DispatchPolicy::prepare);
+  private final PreparedPolicies<RedeploymentPolicy, Redeployer> redeployers =
+      new PreparedPolicies<>(RedeploymentPolicy.class, RedeploymentPolicy::prepare);
+  private final List<PolicyPair> succeeded = new ArrayList<>();
+  private double patienceSeconds = USUAL_PATIENCE_SECONDS;
+  private ReplicationStore store = ReplicationStore.NONE;
+  private long preparationNanos;
+  private long simulationNanos;
+
+  /** The pairs take the place of the experiment's own list. */
+  public PolicyComparison(
+      LoadedScenario loaded, Experiment experiment, List<PolicyPair> pairs, Progress progress) {
+    this.loaded = loaded;
+    this.experiment = experiment;
+    this.pairs = pairs;
+    this.progress = progress;
+    areaOfPlace = ResultAreas.of(loaded).ofPlace();
+
+    this.workload =
+        loaded
+            .trace()
+            .<Workload>map(LoadedScenario.Replay::calls)
+            .orElse(SimulationInputBuilder.workload(experiment));
+  }
+
+  public static InputException noCalls() {
+    return new InputException(
+        "No call arose in the time simulated. Run for more days, or raise calls-per-hour.");
+  }
+
+  public PolicyComparison withPatience(double seconds) {
+    patienceSeconds = seconds;
+    return this;
+  }
+
+  PolicyComparison with(ReplicationStore given) {
+    store = given;
+    return this;
+  }
+
+  /** Checks an experiment, and reads its policies. Refuses all that is wrong at once. */
+  public static List<PolicyPair> plan(Experiment experiment, PolicyCatalog catalog) {
+    Diagnostics diagnostics = new Diagnostics();
+    ScenarioValidator.flaws(experiment)
+        .forEach(diagnostic -> diagnostics.error("For this run, " + diagnostic.cause()));
+    Optional<List<PolicyPair>> pairs =
+        diagnostics.attempt(() -> catalog.parse(experiment.getPolicies()));
+    diagnostics.requireNoErrors();
+    return pairs.orElseThrow();
+  }
+
+  /**
+   * Runs everything. A policy that fails is reported in its result, and the others go on.
+   *
+   * @throws InputException if a policy refuses the scenario
+   * @throws CancellationException if the progress is cancelled
+   */
+  public Results run(int threads) {
+    prepare();
+    List<PolicyResult> policies = pairs.stream().map(pair -> run(pair, threads)).toList();
+    if (policies.stream().anyMatch(policy -> !policy.failed() && policy.calls() == 0)) {
+      throw noCalls();
+    }
+    Scenario scenario = loaded.scenario();
+    SimulationInput input = loaded.input();
+    return new Results(
+        Objects.toString(scenario.getName(), "Unnamed scenario"),
+        scenario.isSynthetic(),
+        ScenarioFile.toXml(scenario),
+        DataFile.digests(inputs()),
+        settings(),
+        input.ambulances().size(),
+        input.priorities().stream()
+            .map(SimulationInput.Priority::thresholdMinutes)
+            .distinct()
+            .sorted()
+            .toList(),
+        input.priorities().size() == 1
+            ? List.of()
+            : input.priorities().stream().map(SimulationInput.Priority::name).toList(),
+        Outcome.curveStepMinutes(input),
+        policies,
+        targets(scenario),
+        null,
+        ResultsContext.NONE);
+  }
+
+  public void prepare() {
+    long start = System.nanoTime();
+    for (PolicyPair pair : pairs) {
+      dispatchers.prepare(pair.dispatch(), loaded, experiment.getSeed(), patienceSeconds, progress);
+      redeployers.prepare(
+          pair.redeployment(), loaded, experiment.getSeed(), patienceSeconds, progress);
+    }
+    preparationNanos = System.nanoTime() - start;
+  }
+
+  public static List<Target> targets(Scenario scenario) {
+    List<Target> targets = new ArrayList<>();
+    List<Priority> priorities = scenario.getPriorities();
+    if (scenario.getRules().getTarget() instanceof Double share) {
+      boolean alike =
+          priorities.stream().map(Priority::getThresholdMinutes).distinct().count() == 1;
+      targets.add(
+          new Target(
+              Target.ALL,
+              share,
+              alike ? Double.valueOf(priorities.getFirst().getThresholdMinutes()) : null));
+    }
+    for (Priority priority : priorities) {
+      if (priority.getTarget() instanceof Double share) {
+        targets.add(
+            new Target(
+                priorities.size() == 1 ? Target.ALL : priorities.indexOf(priority),
+                share,
+                priority.getThresholdMinutes()));
+      }
+    }
+    return targets;
+  }
+
+  /** The study's data files and, after {@link #run}, those that the policies read. */
+  public List<DataFile> inputs() {
+    Stream<DataFile> tables = reports().flatMap(report -> report.inputs().stream());
+    return Stream.concat(loaded.dataFiles().stream(), tables).distinct().toList();
+  }
+
+  private Stream<PolicyReport> reports() {
+    return Stream.concat(dispatchers.succeeded(), redeployers.succeeded());
+  }
+
+  public double preparationSeconds() {
+    return preparationNanos / 1e9;
+  }
+
+  /** The wall time spent in replications, without loading or preparing. */
+  public double simulationSeconds() {
+    return simulationNanos / 1e9;
+  }
+
+  private PolicyResult run(PolicyPair pair, int threads) {
+    PolicyResult.Used dispatch = dispatchers.used(pair.dispatch());
+    PolicyResult.Used redeployment = redeployers.used(pair.redeployment());
+    try {
+      ReplicationPool pool =
+          new ReplicationPool(
+              experiment.getReplications(), simulator(pair), patienceSeconds, progress);
+      ReplicationBatch batch = new ReplicationBatch(loaded, experiment, pair, inputs());
+      long start = System.nanoTime();
+      store.recall(batch, pool::take, progress);
+      ReplicationPool.Pooled pooled =
+          pool.run(threads, "Simulating " + pair.label(), finished -> store.keep(batch, finished));
+      simulationNanos += System.nanoTime() - start;
+      succeeded.add(pair);
+      boolean exact =
+          workload instanceof Workload.Trace trace
+              && trace.isExactIn(loaded.input())
+              && !pooled.policyDrewRandom();
+      return new PolicyResult(
+          pair.label(),
+          dispatch,
+          redeployment,
+          null,
+          pooled.replications(),
+          pooled.reachedWithin(),
+          exact,
+          Map.of(),
+          new PolicyBreakdown(
+              loaded.input().ambulances().stream()
+                  .map(
+                      each ->
+                          new PolicyBreakdown.Unit(
+                              each.name(), loaded.input().stations().get(each.home()).name()))
+                  .toList(),
+              pooled.batches()));
+    } catch (PolicyFailure e) {
+      return new PolicyResult(
+          pair.label(),
+          dispatch,
+          redeployment,
+          e.getMessage(),
+          List.of(),
+          List.of(),
+          false,
+          Map.of(),
+          PolicyBreakdown.NONE);
+    }
+  }
+
+  BiFunction<Integer, PolicyWatchdog, Outcome> simulator(PolicyPair pair) {
+    BiFunction<Integer, PolicyWatchdog, Replication> replications = replications(pair);
+    return (index, watchdog) ->
+        replications.apply(index, watchdog).brokenDown(areaOfPlace).run(watchdog);
+  }
+
+  /** Throws the failure of a policy that did not prepare. */
+  public BiFunction<Integer, PolicyWatchdog, Replication> replications(PolicyPair pair) {
+    Supplier<Dispatcher> dispatcher = dispatchers.source(pair.dispatch());
+    Supplier<Redeployer> redeployer = redeployers.source(pair.redeployment());
+    return (index, watchdog) ->
+        new Replication(
+            loaded.input(),
+            workload,
+            new RandomStreams(experiment.getSeed(), index, false),
+            PolicyCalls.marked(watchdog.watch(PolicyCalls.make(dispatcher))),
+            PolicyCalls.marked(PolicyCalls.make(redeployer)));
+  }
+
+  private Results.Run settings() {
+    long seed = experiment.getSeed();
+    int replications = experiment.getReplications();
+    Long maxCalls = experiment.getMaxCalls();
+    return loaded
+        .trace()
+        .map(replay -> new Results.Run(seed, replications, 0, null, null, replay.name()))
+        .orElse(
+            new Results.Run(
+                seed,
+                replications,
+                experiment.getWarmUpDays(),
+                maxCalls == null ? Double.valueOf(experiment.getDays()) : null,
+                maxCalls,
+                null));
+  }
+
+  /** Told of each call that a replication, numbered from 1, counted. */
+  public interface CallReader {
+    void read(String policy, int replication, ServedCall call);
+  }
+
+  /**
+   * After {@link #run}, hands over every counted call. They are simulated again, so that none is
+   * held in memory.
+   */
+  public void readCalls(CallReader reader) {
+    int count = experiment.getReplications();
+    for (PolicyPair pair : succeeded) {
+      for (int index = 0; index < count; index++) {
+        int number = index + 1;
+        PolicyWatchdog watchdog =
+            new PolicyWatchdog(
+                (task, fraction) ->
+                    progress.step(
+                        "Listing the calls of " + pair.label(), (number - 1 + fraction) / count));
+        Consumer<ServedCall> log = call -> reader.read(pair.label(), number, call);
+        int replication = index;
+        PolicyFailure.guardDecisions(
+            "While listing the calls of " + pair.label(),
+            progress,
+            () -> replications(pair).apply(replication, watchdog).logTo(log).run(watchdog));
+      }
+    }
+  }
+
+  /** The same, into a CSV file. */
+  public void writeCalls(Path file) {
+    CsvOutput.write(
+        file,
+        csv -> {
+          CallRows rows = new CallRows(loaded);
+          csv.row(rows.header());
+          readCalls((policy, replication, call) -> csv.row(rows.of(policy, replication, call)));
+        });
+  }
+
+  /** After {@link #run}, writes the tables that the policies offer, and gives their files. */
+  public List<Path> exportTables(Path folder) {
+    List<Path> written = new ArrayList<>();
+    reports().forEach(report -> report.export(folder, DataFile.paths(inputs()), written, progress));
+    return written;
+  }
+}

@@ -1,0 +1,233 @@
+package org.ambit.runner;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.importer.sites.FleetTable;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Sampling;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
+import org.ambit.results.ResultsMerger;
+import org.ambit.results.review.Precision;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.runner.policies.PolicyParameter;
+import org.ambit.runner.resume.ReplicationStore;
+import org.ambit.study.LoadedScenario;
+import org.ambit.study.location.CandidateSites;
+import org.ambit.study.location.FleetChanges;
+import org.ambit.study.location.StationLocator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** An experiment's policies under every combination of its variants, on the same random streams. */
+public final class VariantSweep {
+  /** The variant of the number of ambulances, whose homes MEXCLP then gives. */
+  public static final String FLEET = "fleet";
+
+  private static final int MOST_COMBINATIONS = 200;
+  private static final int MOST_REPLICATIONS = 10_000;
+
+  private final LoadedScenario loaded;
+  private final Experiment experiment;
+  private final PolicyCatalog catalog;
+  private final Progress progress;
+  private final List<PolicyComparison> comparisons = new ArrayList<>();
+
+  private ReplicationStore store = ReplicationStore.NONE;
+
+  public VariantSweep(
+      LoadedScenario loaded, Experiment experiment, PolicyCatalog catalog, Progress progress) {
+    this.loaded = loaded;
+    this.experiment = experiment;
+    this.catalog = catalog;
+    this.progress = progress;
+  }
+
+  /**
+   * Every combination, the last variant changing fastest. Without variants there is one, which is
+   * empty. Refuses what cannot be varied so.
+   */
+  public static List<Map<String, String>> combinations(
+      Scenario scenario, Experiment experiment, PolicyCatalog catalog) {
+    List<Map<String, String>> all = List.of(Map.of());
+    for (String text : experiment.getVariants()) {
+      String[] sides = text.split("=", 2);
+      String name = sides[0].strip();
+      if (sides.length < 2 || all.getFirst().containsKey(name)) {
+        throw new InputException(
+            "Variant " + Text.quote(text) + ": write NAME=VALUE|VALUE, and vary each name once.");
+      }
+      List<String> values =
+          Stream.of(sides[1].split("\\|", -1)).map(String::strip).distinct().toList();
+      values.forEach(value -> check(name, value, scenario, experiment, catalog));
+      if (all.size() * values.size() > MOST_COMBINATIONS) {
+        throw new InputException(
+            "The variants make over " + MOST_COMBINATIONS + " combinations. Give fewer values.");
+      }
+      all =
+          all.stream()
+              .flatMap(
+                  start ->
+                      values.stream()
+                          .<Map<String, String>>map(
+                              value -> {
+                                Map<String, String> longer = new LinkedHashMap<>(start);
+                                longer.put(name, value);
+                                return longer;
+                              }))
+              .toList();
+    }
+    return all;
+  }
+
+  private static void check(
+      String name, String value, Scenario scenario, Experiment experiment, PolicyCatalog catalog) {
+    if (name.equals(FLEET)) {
+      if (!value.matches("\\d{1,4}")
+          || Integer.parseInt(value) < Math.max(1, FleetChanges.fewest(scenario))
+          || Integer.parseInt(value) > FleetTable.MOST_AMBULANCES) {
+        throw new InputException(
+            Text.format(
+                "A fleet of %s is not possible. Give whole numbers from %d to %,d, as in fleet=12|14|16.",
+                Text.quote(value),
+                Math.max(1, FleetChanges.fewest(scenario)),
+                FleetTable.MOST_AMBULANCES));
+      }
+    } else if (isParameter(name, experiment, catalog)) {
+      catalog
+          .parse(experiment.getPolicies())
+          .forEach(pair -> catalog.with(pair, Map.of(name, value)));
+    } else {
+      Setting.apply(name + "=" + value, EcoreUtil.copy(scenario));
+    }
+  }
+
+  private static boolean isParameter(String name, Experiment experiment, PolicyCatalog catalog) {
+    return parameters(experiment, catalog).contains(name);
+  }
+
+  /** The names of the parameters of an experiment's policies. */
+  public static List<String> parameters(Experiment experiment, PolicyCatalog catalog) {
+    return catalog.parse(experiment.getPolicies()).stream()
+        .flatMap(pair -> Stream.of(pair.dispatch(), pair.redeployment()))
+        .flatMap(policy -> policy.descriptor().parameters().stream())
+        .map(PolicyParameter::name)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * What the user should know if the variants change a duration that the scenario does not pair.
+   */
+  public static List<String> warnings(Scenario scenario, Experiment experiment) {
+    boolean variesDuration = false;
+    for (String variant : experiment.getVariants()) {
+      String name = variant.split("=", 2)[0].replaceFirst(".*\\.", "").strip();
+      variesDuration |=
+          Stream.of(Setting.values())
+              .anyMatch(setting -> setting.isDuration() && setting.key().equalsIgnoreCase(name));
+    }
+    return variesDuration && scenario.getRules().getSampling() == Sampling.ORIGINAL
+        ? List.of(
+            "this scenario draws durations anew for each variant, so their differences are less precise than they could be. Set sampling=paired to pair them; every figure then changes within its sampling error.")
+        : List.of();
+  }
+
+  public VariantSweep with(ReplicationStore given) {
+    store = given;
+    return this;
+  }
+
+  /** The study as a combination changes it. */
+  public LoadedScenario under(Map<String, String> variant) {
+    LoadedScenario changed = loaded;
+    List<String> settings =
+        variant.keySet().stream()
+            .filter(name -> !name.equals(FLEET) && !isParameter(name, experiment, catalog))
+            .toList();
+    if (!settings.isEmpty()) {
+      Scenario copy = EcoreUtil.copy(loaded.scenario());
+      settings.forEach(name -> Setting.apply(name + "=" + variant.get(name), copy));
+      changed = loaded.reloadedAs(copy, progress);
+    }
+    return variant.containsKey(FLEET)
+        ? new StationLocator(CandidateSites.stationsOf(changed), progress.silent())
+            .withFleetOf(
+                FleetChanges.resized(changed.scenario(), Integer.parseInt(variant.get(FLEET))))
+        : changed;
+  }
+
+  /** The results of all combinations as one, in which each policy's label names its variant. */
+  public Results run(int threads, double patienceSeconds) {
+    List<PolicyPair> pairs = PolicyComparison.plan(experiment, catalog);
+    List<Map<String, String>> combinations = combinations(loaded.scenario(), experiment, catalog);
+    List<Results> parts = new ArrayList<>();
+
+    for (Map<String, String> variant : combinations) {
+      Progress part =
+          variant.isEmpty() ? progress : progress.within(PolicyResult.describe(variant));
+      comparisons.add(
+          new PolicyComparison(
+                  under(variant),
+                  experiment,
+                  pairs.stream().map(pair -> catalog.with(pair, variant)).toList(),
+                  part)
+              .withPatience(patienceSeconds)
+              .with(store));
+      parts.add(comparisons.getLast().run(threads));
+    }
+    if (experiment.getVariants().isEmpty()) {
+      return parts.getFirst();
+    }
+    return ResultsMerger.ofVariants(
+        parts,
+        combinations,
+        pairs.stream().map(PolicyPair::label).toList(),
+        ScenarioFile.toXml(loaded.scenario()),
+        loaded.input().ambulances().size());
+  }
+
+  /**
+   * Runs again, with more replications in the experiment, until late fractions are within a half
+   * width.
+   */
+  public Results refine(Results first, double halfWidth, int threads, double patienceSeconds) {
+    Results results = first;
+    for (long needed = Precision.replicationsFor(results, halfWidth);
+        needed > results.run().replications();
+        needed = Precision.replicationsFor(results, halfWidth)) {
+      if (needed > MOST_REPLICATIONS) {
+        throw new InputException(
+            Text.format(
+                "A precision of %s points would take about %,d replications, and at most %,d are run. Ask for less, or simulate more days.",
+                Text.plain(100 * halfWidth), needed, MOST_REPLICATIONS));
+      }
+      experiment.setReplications((int) needed);
+      results = run(threads, patienceSeconds);
+    }
+    return results;
+  }
+
+  /** After {@link #run}, every file that a variant or a policy read. */
+  public List<DataFile> inputs() {
+    return comparisons.stream()
+        .flatMap(comparison -> comparison.inputs().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** One for each combination in each {@link #run} so far, the earliest first. */
+  public List<PolicyComparison> comparisons() {
+    return comparisons;
+  }
+}

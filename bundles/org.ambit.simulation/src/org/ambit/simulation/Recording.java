@@ -1,0 +1,71 @@
+package org.ambit.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ambit.network.Location;
+import org.ambit.policy.Status;
+
+/**
+ * What happened between two minutes of a replication.
+ *
+ * @param tracks by ambulance
+ * @param calls those that were open at some time in between, in order of receipt
+ */
+public record Recording(double from, double to, List<Track> tracks, List<CallHistory> calls) {
+  /** A time in which an ambulance did one thing. */
+  public record StatusInterval(double from, double to, Status status) {}
+
+  /** An ambulance that could have taken a call, and how long its drive would have been. */
+  public record Candidate(int ambulance, double driveMinutes) {}
+
+  /**
+   * A call, with the ambulances that were free when it became ready, the nearest first. One of the
+   * warm-up has the number 0.
+   */
+  public record CallHistory(ServedCall call, List<Candidate> free) {
+    public double readyMinute() {
+      return call.receivedMinute() + call.delayMinutes();
+    }
+
+    public double arrivalMinute() {
+      return call.receivedMinute() + call.responseMinutes();
+    }
+
+    public boolean isQueuedAt(double minute) {
+      return minute >= readyMinute() && minute < readyMinute() + call.queueMinutes();
+    }
+  }
+
+  /**
+   * An ambulance's doings.
+   *
+   * @param minutes at which its position is known, in order; none without coordinates
+   * @param east with {@code north}, as {@link org.ambit.network.Travel#position} gives them
+   */
+  public record Track(
+      List<StatusInterval> spells, double[] minutes, double[] east, double[] north) {
+    public Status statusAt(double minute) {
+      return spells.stream()
+          .filter(spell -> minute < spell.to)
+          .findFirst()
+          .orElse(spells.getLast())
+          .status;
+    }
+
+    public Optional<Location> positionAt(double minute) {
+      if (minutes.length == 0) {
+        return Optional.empty();
+      }
+      int found = Arrays.binarySearch(minutes, minute);
+      int after = Math.min(found >= 0 ? found : -found - 1, minutes.length - 1);
+      int before = Math.max(0, after - 1);
+      double span = minutes[after] - minutes[before];
+      return Optional.of(
+          new Location(east[before], north[before])
+              .towards(
+                  new Location(east[after], north[after]),
+                  span > 0 ? Math.clamp((minute - minutes[before]) / span, 0, 1) : 1));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.ambit.simulation.engine;
+
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.ambit.policy.Ambulances;
+import org.ambit.simulation.IllegalDecision;
+
+/** A reusable list of ambulances. */
+final class AmbulanceList implements Ambulances {
+  private final FleetView fleet;
+  private final int[] members;
+  private int size;
+
+  AmbulanceList(FleetView fleet, int fleetSize) {
+    this.fleet = fleet;
+    this.members = new int[fleetSize];
+  }
+
+  AmbulanceList cleared() {
+    size = 0;
+    return this;
+  }
+
+  void addIf(boolean wanted, int ambulance) {
+    members[size] = ambulance;
+    size += wanted ? 1 : 0;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int get(int index) {
+    return members[Objects.checkIndex(index, size)];
+  }
+
+  @Override
+  public Ambulances filter(IntPredicate keep) {
+    AmbulanceList kept = fleet.emptySelection();
+    for (int i = 0; i < size; i++) {
+      kept.addIf(keep.test(members[i]), members[i]);
+    }
+    return kept;
+  }
+
+  @Override
+  public Ambulances within(double minutes, int place) {
+    return filter(
+        ambulance -> fleet.sirenMinutes(ambulance, place) <= minutes + CallRecord.ROUNDING_MINUTES);
+  }
+
+  @Override
+  public int closestTo(int place) {
+    return minimizing(ambulance -> fleet.sirenMinutes(ambulance, place));
+  }
+
+  @Override
+  public int minimizing(IntToDoubleFunction score) {
+    if (size == 0) {
+      throw new NoSuchElementException("there is no ambulance to choose from");
+    }
+    int best = members[0];
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      double value = score.applyAsDouble(members[i]);
+      if (value < least) {
+        least = value;
+        best = members[i];
+      } else if (Double.isNaN(value)) {
+        throw new IllegalDecision(
+            "gave ambulance number " + members[i] + " a score that is not a number",
+            fleet.minute());
+      }
+    }
+    return best;
+  }
+}

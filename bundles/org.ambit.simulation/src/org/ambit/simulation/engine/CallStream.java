@@ -1,0 +1,212 @@
+package org.ambit.simulation.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ambit.foundation.distribution.Distribution;
+import org.ambit.network.Pace;
+import org.ambit.simulation.RandomStreams;
+import org.ambit.simulation.RandomStreams.Attribute;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.Workload;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Produces a replication's calls in order of receipt, with all their attributes drawn at once. */
+final class CallStream {
+  private final SimulationInput input;
+  private final SimulationInput.Variation variation;
+  private final Workload workload;
+  private final ContinuousSampler gap;
+  private final DiscreteSampler[] demandPoint;
+  private final DiscreteSampler priority;
+  private final HospitalChoice hospital;
+  private final DurationSampler dispatchDelay;
+  private final DurationSampler turnout;
+  private final UniformRandomProvider transport;
+
+  /** It has a distribution for each priority. */
+  private final DurationSampler scene;
+
+  /** For each priority, it has a distribution for no hospital and then one for each hospital. */
+  private final DurationSampler handover;
+
+  private long produced;
+  private long counted;
+  private double minute;
+
+  CallStream(SimulationInput input, Workload workload, RandomStreams streams) {
+    this.input = input;
+    this.variation = input.demand().variation();
+    this.workload = workload;
+    minute = clockStarts();
+    gap =
+        ZigguratSampler.Exponential.of(
+            streams.of(Attribute.ARRIVAL), 60 / input.demand().callsPerHour());
+    UniformRandomProvider places = streams.of(Attribute.PLACE);
+    demandPoint =
+        variation.weights().stream()
+            .map(weights -> choice(places, weights))
+            .toArray(DiscreteSampler[]::new);
+    priority =
+        choice(
+            streams.of(Attribute.PRIORITY),
+            input.priorities().stream().mapToDouble(SimulationInput.Priority::share).toArray());
+    hospital = new HospitalChoice(input, streams.of(Attribute.HOSPITAL));
+    SimulationInput.Rules rules = input.rules();
+    dispatchDelay = sampler(List.of(rules.dispatchDelay()), streams.of(Attribute.DISPATCH_DELAY));
+    turnout = sampler(List.of(rules.turnout()), streams.of(Attribute.TURNOUT));
+    transport = streams.of(Attribute.TRANSPORT);
+    scene =
+        sampler(
+            input.priorities().stream().map(SimulationInput.Priority::scene).toList(),
+            streams.of(Attribute.SCENE));
+    handover = sampler(handoverDistributions(), streams.of(Attribute.HANDOVER));
+  }
+
+  private DurationSampler sampler(List<Distribution> distributions, UniformRandomProvider random) {
+    return DurationSampler.of(input.rules().sampling(), distributions, random);
+  }
+
+  /** Draws an index in proportion to its weight. A period without calls has only weights of 0. */
+  private static DiscreteSampler choice(UniformRandomProvider random, double[] weights) {
+    return weights.length == 1 || Arrays.stream(weights).sum() == 0
+        ? () -> 0
+        : GuideTableDiscreteSampler.of(random, weights);
+  }
+
+  private List<Distribution> handoverDistributions() {
+    List<Distribution> distributions = new ArrayList<>();
+    for (SimulationInput.Priority each : input.priorities()) {
+      distributions.add(each.handover());
+      input.hospitals().forEach(site -> distributions.add(site.handover().orElse(each.handover())));
+    }
+    return distributions;
+  }
+
+  private double drawHandover(CallRecord call) {
+    return handover.draw(call.priority * (input.hospitals().size() + 1) + call.hospital + 1);
+  }
+
+  /** The minute at which the service starts, with every ambulance at home. */
+  double clockStarts() {
+    return workload instanceof Workload.Generated generated
+        ? generated.firstMinute()
+        : countingStarts();
+  }
+
+  /** The minute from which calls are counted. */
+  double countingStarts() {
+    return switch (workload) {
+      case Workload.Generated generated -> generated.countingStarts();
+      case Workload.Trace trace -> trace.calls().getFirst().minute();
+    };
+  }
+
+  /** The minute at which calls stop coming. Known once {@link #next} has found no more. */
+  double callsEnd() {
+    return minute;
+  }
+
+  double fractionDone() {
+    return switch (workload) {
+      case Workload.Generated limits ->
+          Math.max(minute / limits.end(), (double) counted / limits.maxCalls());
+      case Workload.Trace trace -> (double) produced / trace.calls().size();
+    };
+  }
+
+  /** Fills in the next call, if there is one. */
+  boolean next(CallRecord call) {
+    boolean found =
+        workload instanceof Workload.Generated limits
+            ? generate(limits, call)
+            : replay(((Workload.Trace) workload).calls(), call);
+    if (found) {
+      call.sequence = produced++;
+      call.number = call.counted ? ++counted : 0;
+      call.delayMinutes = dispatchDelay.draw(0);
+      call.drawnTurnoutMinutes = turnout.draw(0);
+    }
+    return found;
+  }
+
+  private boolean generate(Workload.Generated limits, CallRecord call) {
+    if (counted == limits.maxCalls()) {
+      return false;
+    }
+    advance(gap.sample());
+    if (minute >= limits.end()) {
+      minute = limits.end();
+      return false;
+    }
+    call.counted = minute >= limits.countingStarts();
+    call.demandPoint = demandPoint[variation.timetable().at(minute)].sample();
+    receive(call, input.demand().places()[call.demandPoint], priority.sample());
+    call.sceneMinutes = scene.draw(call.priority);
+    call.transport = drawTransport(call);
+    int[] catchments = input.demand().catchments().ofPoint();
+    call.hospital =
+        hospital.choose(call, catchments.length == 0 ? -1 : catchments[call.demandPoint]);
+    double handoverMinutes = drawHandover(call);
+    call.handoverMinutes = call.transport ? handoverMinutes : 0;
+    return true;
+  }
+
+  /** Lets pass what would be these minutes at the mean rate. They pass faster in a busy hour. */
+  private void advance(double meanMinutes) {
+    double rest = meanMinutes;
+    while (variation.hourlyFactors().length > 1) {
+      double factor = variation.factorAt(minute);
+      double hourEnds = 60 * ((long) minute / 60 + 1);
+      if (rest < factor * (hourEnds - minute)) {
+        minute = Math.min(minute + rest / factor, Math.nextDown(hourEnds));
+        return;
+      }
+      rest -= factor * (hourEnds - minute);
+      minute = hourEnds;
+    }
+    minute += rest;
+  }
+
+  private void receive(CallRecord call, int place, int rank) {
+    SimulationInput.Priority kind = input.priorities().get(rank);
+    call.receivedMinute = minute;
+    call.place = place;
+    call.priority = rank;
+    call.thresholdMinutes = kind.thresholdMinutes();
+    call.pace = kind.pace();
+    call.hospitalPace = kind.pace() == Pace.SIREN ? input.rules().hospitalTrip() : Pace.NORMAL;
+  }
+
+  private boolean replay(List<Workload.RecordedCall> calls, CallRecord call) {
+    if (produced == calls.size()) {
+      return false;
+    }
+    Workload.RecordedCall recorded = calls.get((int) produced);
+    minute = recorded.minute();
+    call.counted = true;
+    call.demandPoint = -1;
+    receive(
+        call, recorded.place(), recorded.priority() < 0 ? priority.sample() : recorded.priority());
+    call.sceneMinutes =
+        Double.isNaN(recorded.sceneMinutes()) ? scene.draw(call.priority) : recorded.sceneMinutes();
+    call.transport = recorded.transport() instanceof Boolean known ? known : drawTransport(call);
+    call.hospital = hospital.choose(call, recorded.catchment());
+    if (call.transport && Double.isNaN(recorded.handoverMinutes())) {
+      call.handoverMinutes = drawHandover(call);
+    } else {
+      // Whether a patient is transported may differ between variants.
+      handover.skip();
+      call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
+    }
+    return true;
+  }
+
+  private boolean drawTransport(CallRecord call) {
+    return transport.nextDouble() < input.priorities().get(call.priority).transportProbability();
+  }
+}

@@ -1,0 +1,26 @@
+package org.ambit.simulation.engine;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import org.ambit.simulation.ServedCall;
+
+/** Hands on served calls in order of receipt, holding back those that finish out of turn. */
+final class ReceiptOrderBuffer {
+  private final Consumer<ServedCall> reader;
+  private final PriorityQueue<ServedCall> early =
+      new PriorityQueue<>(Comparator.comparingLong(ServedCall::number));
+  private long next = 1;
+
+  ReceiptOrderBuffer(Consumer<ServedCall> reader) {
+    this.reader = reader;
+  }
+
+  void add(ServedCall call) {
+    early.add(call);
+    while (!early.isEmpty() && early.element().number() == next) {
+      reader.accept(early.remove());
+      next++;
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.ambit.simulation.engine;
+
+import java.util.Arrays;
+import java.util.Queue;
+import org.ambit.foundation.Text;
+import org.ambit.network.Pace;
+import org.ambit.policy.Fleet;
+import org.ambit.policy.Moves;
+import org.ambit.policy.Redeployer;
+import org.ambit.simulation.IllegalDecision;
+import org.ambit.simulation.SimulationInput;
+
+/** Sends free ambulances to stations, and keeps the stations within their capacities. */
+final class StationAssignments {
+  private final SimulationInput input;
+  private final Redeployer redeployer;
+  private final TotalsTally tally;
+  private final AmbulanceState[] ambulances;
+
+  /** The ambulances with an event to come, which some on their way to a station are among. */
+  private final Queue<AmbulanceState> held;
+
+  /** Per station, the ambulances at it or heading for it. */
+  private final int[] occupancy;
+
+  /** By ambulance, where the redeployer has just ordered it. */
+  private final int[] orders;
+
+  private final Moves moves = this::order;
+  private double now;
+
+  StationAssignments(
+      SimulationInput input,
+      Redeployer redeployer,
+      TotalsTally tally,
+      AmbulanceState[] ambulances,
+      Queue<AmbulanceState> held) {
+    this.input = input;
+    this.redeployer = redeployer;
+    this.tally = tally;
+    this.ambulances = ambulances;
+    this.held = held;
+    occupancy = new int[input.stations().size()];
+    orders = new int[ambulances.length];
+  }
+
+  boolean hasRoom(int station) {
+    return occupancy[station] < input.stations().get(station).capacity();
+  }
+
+  /** Gives up the ambulance's room at a station, and ends any trip towards it. */
+  void leave(AmbulanceState ambulance, double minute) {
+    if (ambulance.station != AmbulanceState.NO_STATION) {
+      occupancy[ambulance.station]--;
+      ambulance.station = AmbulanceState.NO_STATION;
+    }
+    if (!Double.isNaN(ambulance.emptyTripStarts)) {
+      double until = Math.min(minute, ambulance.reachesStation);
+      tally.addEmptyTrip(ambulance.emptyTripStarts, until, ambulance.vehicle.metresDriven(minute));
+      ambulance.emptyTripStarts = Double.NaN;
+    }
+  }
+
+  /** Sets off towards a station, without taking room there. */
+  private void driveTo(AmbulanceState ambulance, int station, double minute) {
+    leave(ambulance, minute);
+    ambulance.emptyTripStarts = minute;
+    ambulance.reachesStation =
+        ambulance.vehicle.driveTo(input.stations().get(station).place(), Pace.NORMAL, minute);
+  }
+
+  /** Sends an ambulance home for the end of its shift, where it takes up no room. */
+  void dismiss(AmbulanceState ambulance, double minute) {
+    if (ambulance.station == ambulance.home) {
+      occupancy[ambulance.home]--;
+      ambulance.station = AmbulanceState.NO_STATION;
+    } else {
+      driveTo(ambulance, ambulance.home, minute);
+    }
+  }
+
+  /** Takes room at the station that the ambulance is at or driving to. */
+  void settle(AmbulanceState ambulance, int station, double minute) {
+    occupancy[station]++;
+    ambulance.station = station;
+    if (!input.rules().dispatchReturning() && ambulance.reachesStation > minute) {
+      ambulance.available = false;
+      ambulance.nextEvent = ambulance.reachesStation;
+      held.add(ambulance);
+    }
+  }
+
+  /** Asks the policy where an ambulance without a station goes. */
+  void redeploy(AmbulanceState ambulance, Fleet fleet) {
+    now = fleet.minute();
+    int station = redeployer.stationFor(ambulance.index, fleet);
+    if (station != Redeployer.STAY) {
+      requireExists(station);
+      if (!hasRoom(station)) {
+        throw new IllegalDecision("chose the full station " + name(station), now);
+      }
+      driveTo(ambulance, station, now);
+      settle(ambulance, station, now);
+    }
+  }
+
+  /** Lets the policy move idle ambulances. */
+  void rebalance(Fleet fleet) {
+    now = fleet.minute();
+    Arrays.fill(orders, AmbulanceState.NO_STATION);
+    redeployer.rebalance(fleet, moves);
+    for (AmbulanceState ambulance : ambulances) {
+      int station = orders[ambulance.index];
+      if (station != AmbulanceState.NO_STATION && station != ambulance.station) {
+        // Changing an order that was given this very minute troubles no crew.
+        if (ambulance.emptyTripStarts != now) {
+          tally.addMove(now);
+        }
+        driveTo(ambulance, station, now);
+        settle(ambulance, station, now);
+      }
+    }
+    for (int station : orders) {
+      if (station != AmbulanceState.NO_STATION
+          && occupancy[station] > input.stations().get(station).capacity()) {
+        throw new IllegalDecision("overfilled the station " + name(station), now);
+      }
+    }
+  }
+
+  private void order(int ambulance, int station) {
+    requireExists(station);
+    if (ambulance < 0 || ambulance >= ambulances.length || !ambulances[ambulance].available) {
+      throw new IllegalDecision(
+          "moved ambulance number " + ambulance + ", which is not idle,", now);
+    }
+    orders[ambulance] = station;
+  }
+
+  private void requireExists(int station) {
+    if (station < 0 || station >= occupancy.length) {
+      throw new IllegalDecision("chose station number " + station + ", which does not exist,", now);
+    }
+  }
+
+  private String name(int station) {
+    return Text.quote(input.stations().get(station).name());
+  }
+}

@@ -1,0 +1,192 @@
+package org.ambit.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambit.foundation.BundleJars;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.foundation.files.Fingerprint;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.importer.calls.LoggedCall;
+import org.ambit.importer.sites.SiteTables;
+import org.ambit.importer.table.ColumnMapping;
+import org.ambit.importer.table.Table;
+import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.ScenarioValidator;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.Workload;
+import org.ambit.simulation.engine.Replication;
+import org.ambit.study.places.Geography;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * A scenario with its data loaded and checked, ready to run.
+ *
+ * @param dataFiles every file that was read
+ * @param trace the calls to replay in place of random ones
+ */
+public record LoadedScenario(
+    Scenario scenario,
+    Path file,
+    SimulationInput input,
+    Geography geography,
+    List<DataFile> dataFiles,
+    Optional<Replay> trace,
+    List<String> warnings) {
+
+  /**
+   * Recorded calls, and the name of their file among the data files.
+   *
+   * @param logged the same calls with all that their log tells; none if they come from a trace
+   */
+  public record Replay(String name, Workload.Trace calls, List<LoggedCall> logged) {}
+
+  /**
+   * What is read beside a scenario's own data.
+   *
+   * @param asLog whether the trace is read as a log even if it has every value
+   * @param stations a table whose stations are added to the scenario
+   */
+  public record Additions(Optional<Path> trace, boolean asLog, Optional<Path> stations) {
+    public static final Additions NONE = new Additions(Optional.empty(), false, Optional.empty());
+  }
+
+  /** The recorded calls that a scenario was made from. */
+  public static Path callLog(Scenario scenario, Path file) {
+    if (scenario.getDemand() == null || scenario.getDemand().getCallsFile() == null) {
+      throw new InputException(
+          file,
+          "the scenario has no recorded calls. Make it with \"ambit new --call-log\", or name a log.");
+    }
+    return ScenarioFile.resolve(file, scenario.getDemand().getCallsFile());
+  }
+
+  /**
+   * Loads the data of a scenario that is saved at {@code file}.
+   *
+   * @throws InputException with every problem of the scenario and its data
+   */
+  public static LoadedScenario load(
+      Scenario scenario, Path file, @Nullable Path trace, Progress progress) {
+    return load(
+        scenario,
+        file,
+        progress,
+        new Additions(
+            trace == null ? Optional.empty() : Optional.of(trace), false, Optional.empty()));
+  }
+
+  public static LoadedScenario load(
+      Scenario scenario, Path file, Progress progress, Additions additions) {
+    Diagnostics diagnostics = new Diagnostics();
+    ScenarioValidator.flaws(scenario)
+        .forEach(diagnostic -> diagnostics.error(file + ": " + diagnostic.message()));
+    ScenarioLoader loader = new ScenarioLoader(scenario, file, diagnostics, progress);
+    loader
+        .openPlaces(new ImportedRoads.Options(scenario.getCrs(), null, new ColumnMapping()))
+        .ifPresent(
+            places -> {
+              SiteTables sites = new SiteTables(scenario, places);
+              additions.stations.ifPresent(
+                  table ->
+                      diagnostics.check(() -> sites.readStations(Table.open(table, diagnostics))));
+              loader.locate(places, sites.spots(), additions);
+            });
+    return loader.finish();
+  }
+
+  /** The study of a scenario that differs from this one's only in its ambulances. */
+  public LoadedScenario withFleetOf(Scenario other) {
+    return new LoadedScenario(
+        other,
+        file,
+        input.withFleet(SimulationInputBuilder.fleet(other)),
+        geography,
+        dataFiles,
+        trace,
+        warnings);
+  }
+
+  /** The same study, now that its scenario's paths are relative to this file. */
+  public LoadedScenario savedAt(Path saved) {
+    List<DataFile> files =
+        ScenarioParts.paths(scenario).stream()
+            .distinct()
+            .map(
+                path ->
+                    new DataFile(DataFile.Kind.SCENARIO, path, ScenarioFile.resolve(saved, path)))
+            .toList();
+    return new LoadedScenario(scenario, saved, input, geography, files, trace, warnings);
+  }
+
+  /**
+   * Saves a copy of the scenario, with copies of the data that lies outside its new folder. Gives
+   * notes for the user.
+   */
+  public List<String> saveAs(Path target) {
+    OutputFiles.requireApart(target, dataPaths());
+    Scenario copy = EcoreUtil.copy(scenario);
+    copy.setName(ScenarioFile.nameOf(target));
+    ScenarioParts.changePaths(copy, path -> ScenarioFile.resolve(file, path).toString());
+    List<String> notes = new ArrayList<>();
+    new ScenarioFolder(target, notes, any -> false).save(copy, geography.roads());
+    return notes;
+  }
+
+  public List<Path> dataPaths() {
+    return DataFile.paths(dataFiles);
+  }
+
+  /** The same study, which also knows where these files are. */
+  public LoadedScenario knowing(List<DataFile> more) {
+    return new LoadedScenario(
+        scenario,
+        file,
+        input,
+        geography,
+        Stream.concat(dataFiles.stream(), more.stream()).toList(),
+        trace,
+        warnings);
+  }
+
+  /** The same study with other settings, on the same data. */
+  public LoadedScenario reloadedAs(Scenario changed, Progress progress) {
+    Optional<Path> calls =
+        dataFiles.stream()
+            .filter(each -> each.kind() == DataFile.Kind.TRACE)
+            .map(DataFile::path)
+            .findFirst();
+    return load(changed, file, progress, new Additions(calls, false, Optional.empty()))
+        .knowing(dataFiles.stream().filter(each -> each.kind() == DataFile.Kind.POLICY).toList());
+  }
+
+  /**
+   * Starts a digest of all that a simulation of this study depends on: the engine's version, the
+   * scenario and the data. The scenario's name, experiments and notes change no simulated call, and
+   * are left out.
+   *
+   * @param tables the files that the policies read
+   */
+  public Fingerprint fingerprint(List<DataFile> tables) {
+    Scenario bare = EcoreUtil.copy(scenario);
+    bare.setName(null);
+    bare.setDescription(null);
+    bare.getExperiments().clear();
+    bare.getOrigins().clear();
+    return new Fingerprint()
+        .add(BundleJars.version(Replication.class))
+        .add(ScenarioFile.toXml(bare))
+        .add(
+            DataFile.digests(Stream.concat(dataFiles.stream(), tables.stream()).toList())
+                .toString());
+  }
+}

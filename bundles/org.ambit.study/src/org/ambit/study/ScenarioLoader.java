@@ -1,0 +1,238 @@
+package org.ambit.study;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.Cache;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.LoggedCall;
+import org.ambit.importer.demand.DemandTable;
+import org.ambit.importer.demand.TraceTable;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.roads.RoadImporter;
+import org.ambit.importer.table.Table;
+import org.ambit.importer.travel.MatrixTable;
+import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.ScenarioValidator;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.MatrixTravel;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.StraightLineTravel;
+import org.ambit.model.scenario.TravelModel;
+import org.ambit.network.Location;
+import org.ambit.network.TravelByPeriod;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.study.places.MatrixPlaces;
+import org.ambit.study.places.PeriodTravel;
+import org.ambit.study.places.PlaceIndex;
+import org.ambit.study.places.RoadPlaces;
+import org.ambit.study.places.StraightLinePlaces;
+import org.ambit.study.places.TravelSource;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Reads a scenario's data in stages, going on after an error as far as it can. */
+public final class ScenarioLoader {
+  private final Scenario scenario;
+  private final Path file;
+  private final Diagnostics diagnostics;
+  private final Progress progress;
+  private final Set<DataFile> dataFiles = new LinkedHashSet<>();
+  private final Map<Site, Integer> sitePlaces = new HashMap<>();
+  private Optional<PlaceIndex> located = Optional.empty();
+  private Optional<DemandTable> demand = Optional.empty();
+  private Optional<TravelSource> travelSource = Optional.empty();
+  private Optional<List<TraceTable.Entry>> recorded = Optional.empty();
+  private String traceName = "";
+  private List<LoggedCall> logged = List.of();
+
+  public ScenarioLoader(Scenario scenario, Path file, Diagnostics diagnostics, Progress progress) {
+    this.scenario = scenario;
+    this.file = file;
+    this.diagnostics = diagnostics;
+    this.progress = progress;
+  }
+
+  /** Reads the roads or the matrix; empty if that fails. */
+  public Optional<PlaceIndex> openPlaces(ImportedRoads.Options options) {
+    Optional<PlaceIndex> places =
+        diagnostics.attempt(() -> readTravel(options)).flatMap(found -> found);
+    if (places.isEmpty() && hasDemandFile()) {
+      diagnostics.check(() -> Table.open(data(scenario.getDemand().getFile()), diagnostics));
+    }
+    return places;
+  }
+
+  private Optional<PlaceIndex> readTravel(ImportedRoads.Options options) {
+    TravelModel travel = scenario.getTravel();
+    if (travel instanceof RoadTravel roads && isGiven(roads.getFile())) {
+      CoordinateSystem system = CoordinateSystem.of(scenario.getCrs(), true);
+      return Optional.of(
+          new RoadPlaces(
+              roads,
+              RoadImporter.read(data(roads.getFile()), options, diagnostics, progress).network(),
+              system));
+    }
+    if (travel instanceof MatrixTravel table && isGiven(table.getFile())) {
+      return MatrixTable.read(data(table.getFile()), diagnostics)
+          .map(
+              matrix ->
+                  new MatrixPlaces(
+                      matrix,
+                      layout(matrix, table),
+                      CoordinateSystem.of(scenario.getCrs(), false),
+                      noSirenSpeed()));
+    }
+    if (travel instanceof StraightLineTravel line) {
+      return Optional.of(
+          new StraightLinePlaces(
+              CoordinateSystem.of(scenario.getCrs(), false), line.getSirenKmh(), noSirenSpeed()));
+    }
+    return Optional.empty();
+  }
+
+  private MatrixTable.Layout layout(MatrixTable matrix, MatrixTravel travel) {
+    if (!isGiven(travel.getPlacesFile())) {
+      return MatrixTable.Layout.UNKNOWN;
+    }
+    return diagnostics
+        .attempt(() -> matrix.layout(data(travel.getPlacesFile()), scenario.getCrs(), diagnostics))
+        .orElse(MatrixTable.Layout.UNKNOWN);
+  }
+
+  private double noSirenSpeed() {
+    Double set = scenario.getTravel().getNoSirenSpeed();
+    return set == null ? Setting.USUAL_NO_SIREN_SPEED : set;
+  }
+
+  /**
+   * Finds the place of every site, point of demand and recorded call.
+   *
+   * @param origins the rows that sites came from, to name in messages in place of the scenario
+   */
+  public void locate(
+      PlaceIndex places, Map<Site, PlaceReference> origins, LoadedScenario.Additions additions) {
+    located = Optional.of(places);
+    for (Site site : ScenarioParts.sites(scenario)) {
+      diagnostics.check(
+          () ->
+              (origins.containsKey(site) ? Optional.of(origins.get(site)) : spotOf(site, places))
+                  .ifPresent(reference -> sitePlaces.put(site, places.sitePlace(reference))));
+    }
+    if (hasDemandFile()) {
+      demand =
+          diagnostics.attempt(
+              () ->
+                  DemandTable.read(
+                      Table.open(data(scenario.getDemand().getFile()), diagnostics),
+                      scenario,
+                      places,
+                      diagnostics));
+    }
+    additions
+        .trace()
+        .ifPresent(
+            trace -> {
+              traceName = String.valueOf(trace.getFileName());
+              dataFiles.add(new DataFile(DataFile.Kind.TRACE, traceName, trace));
+              recorded =
+                  diagnostics.attempt(
+                      () ->
+                          readTrace(
+                              ScenarioLog.open(scenario, trace, diagnostics),
+                              additions.asLog(),
+                              places));
+            });
+    travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, diagnostics));
+    places.checkTogether(diagnostics);
+  }
+
+  private List<TraceTable.Entry> readTrace(Table table, boolean asLog, PlaceIndex places) {
+    if (!asLog && !TraceTable.isLog(table)) {
+      return TraceTable.read(table, places, scenario);
+    }
+    CallLog all =
+        ScenarioLog.read(scenario, table, places.system(), this::data, diagnostics, progress);
+    if (all.calls().size() < all.reasons().size()) {
+      diagnostics.warning(table.file() + ": " + all.summary());
+    }
+    CallLog log = all.reachedBy(places, diagnostics);
+    // The hour that the clocks repeat is out of order by its minutes.
+    logged = log.calls().stream().sorted(Comparator.comparingDouble(log::minuteOf)).toList();
+    return TraceTable.of(log, logged, places, scenario, diagnostics);
+  }
+
+  /** Empty if the site does not say where it is, which the validator reports. */
+  private Optional<PlaceReference> spotOf(Site site, PlaceIndex places) {
+    String subject =
+        file
+            + ": "
+            + Text.lower(site.eClass().getName())
+            + " "
+            + Text.quote(ScenarioParts.label(site));
+    if (places instanceof MatrixPlaces) {
+      return isGiven(site.getPlace())
+          ? Optional.of(new PlaceReference.Id(subject, site.getPlace()))
+          : Optional.empty();
+    }
+    return ScenarioValidator.hasCoordinates(site)
+        ? Optional.of(new PlaceReference.At(subject, new Location(site.getX(), site.getY())))
+        : Optional.empty();
+  }
+
+  /** Refuses the scenario if anything was wrong, and otherwise prepares its routes. */
+  public LoadedScenario finish() {
+    diagnostics.requireNoErrors();
+    PlaceIndex places = located.orElseThrow();
+    SimulationInput input =
+        SimulationInputBuilder.of(
+            scenario,
+            TravelByPeriod.faster(
+                travelSource.orElseThrow().travel(Cache.ofUser(), progress),
+                ScenarioParts.speed(scenario)),
+            sitePlaces,
+            demand.orElseThrow());
+    Optional<LoadedScenario.Replay> replay =
+        recorded.map(
+            calls ->
+                new LoadedScenario.Replay(
+                    traceName,
+                    SimulationInputBuilder.trace(calls, input.demand(), diagnostics),
+                    logged));
+    return new LoadedScenario(
+        scenario,
+        file,
+        input,
+        places.geography(),
+        List.copyOf(dataFiles),
+        replay,
+        diagnostics.warnings());
+  }
+
+  private boolean hasDemandFile() {
+    return scenario.getDemand() != null && isGiven(scenario.getDemand().getFile());
+  }
+
+  private static boolean isGiven(@Nullable String text) {
+    return text != null && !text.isBlank();
+  }
+
+  private Path data(String reference) {
+    Path path = ScenarioFile.resolve(file, reference);
+    dataFiles.add(new DataFile(DataFile.Kind.SCENARIO, reference, path));
+    return path;
+  }
+}

@@ -1,0 +1,144 @@
+package org.ambit.study;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.distribution.Distribution;
+import org.ambit.importer.demand.DemandTable;
+import org.ambit.importer.demand.TraceTable;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.Rules;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
+import org.ambit.network.Pace;
+import org.ambit.network.Travel;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.Workload;
+
+/** Translates a valid scenario into the engine's terms. */
+public final class SimulationInputBuilder {
+  private SimulationInputBuilder() {}
+
+  static SimulationInput of(
+      Scenario scenario, Travel travel, Map<Site, Integer> places, DemandTable demand) {
+    List<Station> stations = scenario.getStations();
+    return new SimulationInput(
+        travel,
+        DemandBuilder.of(scenario, demand),
+        scenario.getPriorities().stream().map(SimulationInputBuilder::priority).toList(),
+        rules(scenario.getRules()),
+        stations.stream()
+            .map(
+                each ->
+                    new SimulationInput.Station(
+                        ScenarioParts.label(each), places.get(each), capacity(each)))
+            .toList(),
+        scenario.getHospitals().stream()
+            .map(
+                each ->
+                    new SimulationInput.Hospital(
+                        ScenarioParts.label(each),
+                        places.get(each),
+                        requireNonNullElse(each.getShare(), 0.0),
+                        Optional.ofNullable(each.getHandover()).map(Distribution::parse)))
+            .toList(),
+        fleet(scenario));
+  }
+
+  static List<SimulationInput.Ambulance> fleet(Scenario scenario) {
+    return scenario.getAmbulances().stream().map(each -> ambulance(each, scenario)).toList();
+  }
+
+  private static SimulationInput.Ambulance ambulance(Ambulance ambulance, Scenario scenario) {
+    boolean[] takes = new boolean[scenario.getPriorities().size()];
+    for (int priority = 0; priority < takes.length; priority++) {
+      takes[priority] = ScenarioParts.mayTake(ambulance, scenario.getPriorities().get(priority));
+    }
+    return new SimulationInput.Ambulance(
+        ScenarioParts.label(ambulance),
+        scenario.getStations().indexOf(ambulance.getHome()),
+        ScenarioParts.hours(ambulance),
+        takes);
+  }
+
+  /** The random calls of an experiment's replications. */
+  public static Workload.Generated workload(Experiment experiment) {
+    Long maxCalls = experiment.getMaxCalls();
+    return maxCalls == null
+        ? Workload.Generated.days(experiment.getWarmUpDays(), experiment.getDays())
+        : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls);
+  }
+
+  public static int capacity(Station station) {
+    return requireNonNullElse(station.getCapacity(), Integer.MAX_VALUE);
+  }
+
+  private static SimulationInput.Priority priority(Priority priority) {
+    return new SimulationInput.Priority(
+        ScenarioParts.label(priority),
+        priority.getShare(),
+        priority.getThresholdMinutes(),
+        Distribution.parse(priority.getScene()),
+        priority.getTransportProbability(),
+        Distribution.parse(priority.getHandover()),
+        priority.isSiren() ? Pace.SIREN : Pace.NORMAL);
+  }
+
+  public static SimulationInput.Rules rules(Rules rules) {
+    return new SimulationInput.Rules(
+        Distribution.parse(rules.getDispatchDelay()),
+        Distribution.parse(rules.getTurnout()),
+        Pace.valueOf(rules.getHospitalTrip().name()),
+        SimulationInput.QueueRule.valueOf(rules.getQueue().name()),
+        rules.isDispatchReturning(),
+        rules.isDiversion(),
+        rules.isMoveIdle(),
+        rules.getWindDownMinutes(),
+        SimulationInput.Sampling.valueOf(rules.getSampling().name()));
+  }
+
+  /** A recorded call has the catchment of the point of demand at its place. */
+  static Workload.Trace trace(
+      List<TraceTable.Entry> calls, SimulationInput.Demand demand, Diagnostics diagnostics) {
+    Map<Integer, Integer> catchments = new HashMap<>();
+    int[] ofPoint = demand.catchments().ofPoint();
+    IntStream.range(0, ofPoint.length)
+        .forEach(point -> catchments.putIfAbsent(demand.places()[point], ofPoint[point]));
+    long elsewhere =
+        calls.stream()
+            .filter(
+                call ->
+                    !Boolean.FALSE.equals(call.transport())
+                        && !catchments.containsKey(call.place()))
+            .count();
+    if (ofPoint.length > 0 && elsewhere > 0) {
+      diagnostics.warning(
+          "The trace has "
+              + Text.count(elsewhere, "patient")
+              + " away from any point of demand, and so in no zone. The general rule chooses the hospital.");
+    }
+    return new Workload.Trace(
+        calls.stream()
+            .map(
+                call ->
+                    new Workload.RecordedCall(
+                        call.minute(),
+                        call.place(),
+                        call.sceneMinutes(),
+                        call.transport(),
+                        call.handoverMinutes(),
+                        call.priority(),
+                        catchments.getOrDefault(call.place(), -1)))
+            .toList());
+  }
+}

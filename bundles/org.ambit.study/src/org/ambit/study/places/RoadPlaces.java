@@ -1,0 +1,165 @@
+package org.ambit.study.places;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.Cache;
+import org.ambit.importer.geo.CoordinateSystem;
+import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.travel.LinkTable;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.ClassSpeed;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.network.Travel;
+import org.ambit.network.road.RoadClass;
+import org.ambit.network.road.RoadNetwork;
+import org.ambit.network.road.RoadPoint;
+import org.ambit.network.road.TravelByRoad;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Places snapped to roads. */
+public final class RoadPlaces implements PlaceIndex {
+  private static final int MOST_NAMED = 25;
+
+  private final RoadTravel settings;
+  private final RoadNetwork roads;
+  private final CoordinateSystem system;
+  private final CheckedSnapper snapper;
+  private final List<TravelByRoad.Place> places = new ArrayList<>();
+  private final Map<Location, Integer> callPlaces = new HashMap<>();
+
+  /** By place, its spot. They are snapped all at once, so that the cache can stand in for that. */
+  private final List<PlaceReference.At> spots = new ArrayList<>();
+
+  private int siteCount;
+
+  public RoadPlaces(RoadTravel settings, RoadNetwork roads, CoordinateSystem system) {
+    this.settings = settings;
+    this.roads = roads;
+    this.system = system;
+    this.snapper = new CheckedSnapper(roads, settings.getMaxOffRoadKm());
+  }
+
+  @Override
+  public CoordinateSystem system() {
+    return system;
+  }
+
+  @Override
+  public void check(PlaceReference reference) {
+    snapper.call(PlaceReference.requireCoordinates(reference));
+  }
+
+  @Override
+  public int sitePlace(PlaceReference reference) {
+    PlaceReference.At at = (PlaceReference.At) reference;
+    spots.add(at);
+    return siteCount++;
+  }
+
+  @Override
+  public int callPlace(PlaceReference reference) {
+    PlaceReference.At at = (PlaceReference.At) reference;
+    return callPlaces.computeIfAbsent(
+        at.location(),
+        location -> {
+          spots.add(at);
+          return spots.size() - 1;
+        });
+  }
+
+  @Override
+  public void checkTogether(Diagnostics diagnostics) {
+    // Apart, so that moving a station leaves the calls' entry as it is.
+    List<RoadPoint> points = new ArrayList<>(snapper.all(spots.subList(0, siteCount), true));
+    points.addAll(snapper.all(spots.subList(siteCount, spots.size()), false));
+    places.clear();
+    IntStream.range(0, spots.size())
+        .forEach(i -> places.add(new TravelByRoad.Place(spots.get(i).location(), points.get(i))));
+    int[] far =
+        IntStream.range(0, spots.size()).filter(i -> snapper.isTooFar(points.get(i))).toArray();
+    Arrays.stream(far)
+        .limit(MOST_NAMED)
+        .forEach(i -> diagnostics.check(() -> snapper.checked(spots.get(i), points.get(i))));
+    if (far.length > MOST_NAMED) {
+      diagnostics.error(
+          Text.format("%,d more places are too far from a road.", far.length - MOST_NAMED));
+    }
+  }
+
+  @Override
+  public Geography geography() {
+    return new Geography(
+        Surface.GLOBE,
+        spots.stream().map(PlaceReference.At::location).toList(),
+        List.of(),
+        Optional.of(roads));
+  }
+
+  @Override
+  public TravelSource during(Period period, Function<String, Path> data, Diagnostics diagnostics) {
+    Map<RoadClass, Double> byClass = new EnumMap<>(RoadClass.class);
+    for (ClassSpeed speed : period.getClassSpeeds()) {
+      byClass.put(roadClass(speed.getRoadClass(), period), speed.getSpeed());
+    }
+    Map<Integer, Double> byArc =
+        period.getLinksFile() == null
+            ? Map.of()
+            : LinkTable.read(data.apply(period.getLinksFile()), roads, system, diagnostics);
+    return (cache, progress) ->
+        travel(
+            arc -> byArc.getOrDefault(arc, byClass.getOrDefault(roads.roadClass(arc / 2), 1.0)),
+            cache,
+            progress);
+  }
+
+  private static RoadClass roadClass(@Nullable String name, Period period) {
+    return Stream.of(RoadClass.values())
+        .filter(each -> each.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Text.format(
+                        "period %s: %s is not a class of road. Use one of %s.",
+                        Text.quote(ScenarioParts.label(period)),
+                        Text.quote(name),
+                        Text.lower(List.of(RoadClass.values()).toString()))));
+  }
+
+  @Override
+  public Travel travel(Cache cache, Progress progress) {
+    return travel(arc -> 1, cache, progress);
+  }
+
+  private Travel travel(IntToDoubleFunction speedOfArc, Cache cache, Progress progress) {
+    List<Priority> priorities = ((Scenario) settings.eContainer()).getPriorities();
+    Double factor = settings.getNoSirenSpeed();
+    TravelByRoad.Driving driving =
+        new TravelByRoad.Driving(
+            settings.getOffRoadKmh(),
+            factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor),
+            speedOfArc,
+            !priorities.stream().allMatch(Priority::isSiren));
+    return new TravelByRoad(roads, places, siteCount, driving, cache, progress);
+  }
+}

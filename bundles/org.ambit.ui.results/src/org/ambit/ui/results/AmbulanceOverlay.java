@@ -1,0 +1,139 @@
+package org.ambit.ui.results;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ambit.analysis.replay.Playback;
+import org.ambit.network.Location;
+import org.ambit.network.Surface;
+import org.ambit.simulation.Recording;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.ui.map.DemandShading;
+import org.ambit.ui.map.MapContents;
+import org.ambit.ui.map.Overlay;
+import org.ambit.ui.workbench.widgets.Theme;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+
+/** Paints ambulances and open calls as they are at one minute. */
+@NonNullByDefault
+record AmbulanceOverlay(
+    Playback playback,
+    Recording recording,
+    MapContents contents,
+    double minute,
+    Optional<Recording.CallHistory> selected)
+    implements Overlay {
+  /** A late call stays this long after the ambulance has come, so that it can be clicked. */
+  private static final double LINGER_MINUTES = 45;
+
+  private static final int PICK_PIXELS = 14;
+  private static final DemandShading.Key WAITING = new DemandShading.Key("Call", 0xf0c048, true);
+  private static final DemandShading.Key LATE = new DemandShading.Key("Late call", 0xc42890, true);
+
+  private Stream<Recording.CallHistory> visible() {
+    return recording.calls().stream()
+        .filter(
+            each ->
+                selected.filter(each::equals).isPresent()
+                    || minute >= each.call().receivedMinute()
+                        && minute
+                            <= each.arrivalMinute() + (each.call().late() ? LINGER_MINUTES : 0));
+  }
+
+  private Location position(int place) {
+    return contents.flatten(playback.study().geography().locations().get(place));
+  }
+
+  Optional<Recording.CallHistory> callNear(Location location, double metresPerPixel) {
+    ToDoubleFunction<Recording.CallHistory> metres =
+        each -> Surface.PLANE.metres(position(each.call().place()), contents.flatten(location));
+    return visible()
+        .filter(each -> metres.applyAsDouble(each) <= PICK_PIXELS * metresPerPixel)
+        .min(Comparator.comparingDouble(metres));
+  }
+
+  private static int[] diamond(Point at, int size) {
+    return new int[] {at.x, at.y - size, at.x + size, at.y, at.x, at.y + size, at.x - size, at.y};
+  }
+
+  @Override
+  public void paint(Graphics canvas, Function<Location, Point> pixelOf) {
+    SimulationInput input = playback.study().input();
+    // The roads step back, so that the ambulances stand out.
+    canvas.setAlpha(150);
+    canvas.setBackgroundColor(Theme.paper());
+    canvas.fillRectangle(canvas.getClip(new Rectangle()));
+    canvas.setAlpha(255);
+    canvas.setAntialias(SWT.ON);
+    canvas.setForegroundColor(Theme.ink());
+    input.stations().stream()
+        .map(station -> pixelOf.apply(position(station.place())))
+        .forEach(at -> canvas.drawRectangle(at.x - 8, at.y - 8, 16, 16));
+    canvas.setBackgroundColor(Theme.colour(0xc42830, 0xd23c44));
+    input.hospitals().stream()
+        .map(hospital -> pixelOf.apply(position(hospital.place())))
+        .forEach(
+            at -> {
+              canvas.fillRectangle(at.x - 9, at.y - 3, 18, 6);
+              canvas.fillRectangle(at.x - 3, at.y - 9, 6, 18);
+            });
+    visible()
+        .forEach(
+            each -> {
+              int rgb =
+                  (each.call().late()
+                              && minute
+                                  > each.call().receivedMinute()
+                                      + input
+                                          .priorities()
+                                          .get(each.call().priority())
+                                          .thresholdMinutes()
+                          ? LATE
+                          : WAITING)
+                      .rgb();
+              int[] corners =
+                  diamond(
+                      pixelOf.apply(position(each.call().place())),
+                      selected.filter(each::equals).isPresent() ? 13 : 8);
+              canvas.setBackgroundColor(Theme.colour(rgb, rgb));
+              canvas.fillPolygon(corners);
+              canvas.drawPolygon(corners);
+            });
+    canvas.setForegroundColor(Theme.paper());
+    Map<Point, Integer> crowd = new HashMap<>();
+    for (Recording.Track track : recording.tracks()) {
+      playback
+          .location(track, minute)
+          .map(contents::flatten)
+          .map(pixelOf)
+          .ifPresent(
+              at -> {
+                // Those at one spot stand in a row.
+                Rectangle dot =
+                    new Rectangle(
+                        at.x - 6 + 7 * (crowd.merge(at, 1, Integer::sum) - 1), at.y - 6, 12, 12);
+                canvas.setBackgroundColor(AmbulanceActivity.of(track.statusAt(minute)).colour());
+                canvas.fillOval(dot);
+                canvas.drawOval(dot);
+              });
+    }
+  }
+
+  @Override
+  public List<DemandShading.Key> legend() {
+    return Stream.concat(
+            Stream.of(AmbulanceActivity.values())
+                .map(each -> new DemandShading.Key(each.label, each.rgb)),
+            Stream.of(WAITING, LATE))
+        .toList();
+  }
+}

@@ -1,0 +1,418 @@
+package org.ambit.ui.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ambit.analysis.calibration.Calibration;
+import org.ambit.analysis.calibration.CalibrationPlot;
+import org.ambit.analysis.calibration.CalibrationSummary;
+import org.ambit.analysis.planning.CoverBoundAnalysis;
+import org.ambit.analysis.planning.FleetSizing;
+import org.ambit.analysis.planning.FleetSizingPlot;
+import org.ambit.analysis.planning.FleetSizingSummary;
+import org.ambit.analysis.planning.Relocation;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.DataFile;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.Setting;
+import org.ambit.model.TargetText;
+import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Sampling;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.results.Results;
+import org.ambit.results.plot.Plot;
+import org.ambit.results.review.TextReport;
+import org.ambit.results.statistics.Measure;
+import org.ambit.runner.PolicyComparison;
+import org.ambit.runner.ResultsContextBuilder;
+import org.ambit.runner.VariantSweep;
+import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyPair;
+import org.ambit.runner.resume.ResumeFolder;
+import org.ambit.study.LoadedScenario;
+import org.ambit.ui.results.chart.PlotView;
+import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.pages.MapPage;
+import org.ambit.ui.workbench.FileEditors;
+import org.ambit.ui.workbench.RunFolder;
+import org.ambit.ui.workbench.tasks.TaskBar;
+import org.ambit.ui.workbench.widgets.Banner;
+import org.ambit.ui.workbench.widgets.FileField;
+import org.ambit.ui.workbench.widgets.FormDialog;
+import org.ambit.ui.workbench.widgets.TextReportDialog;
+import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/**
+ * The Study menu. Each analysis works on a copy of the scenario as it stands, in the background.
+ */
+final class StudyMenu {
+  private static final int THREADS = Runtime.getRuntime().availableProcessors();
+  private static final List<String> WAITING = List.of("at stations", "also at any point of demand");
+
+  private static final String GIVEN_VALUES = "My own values";
+
+  private final IWorkbenchWindow window;
+  private final ScenarioDocument document;
+  private final TaskBar tasks;
+  private final Banner banner;
+  private final MapPage map;
+  private final Supplier<Experiment> experiment;
+  private final Runnable showMap;
+  private String proposedFor = "";
+
+  /** What background work may read. */
+  private record Copy(Scenario scenario, Path file, Experiment experiment, PolicyCatalog catalog) {
+    LoadedScenario load(Path trace, Progress progress) {
+      return LoadedScenario.load(scenario, file, trace, progress);
+    }
+  }
+
+  StudyMenu(
+      IWorkbenchWindow window,
+      ScenarioDocument document,
+      TaskBar tasks,
+      Banner banner,
+      MapPage map,
+      Supplier<Experiment> experiment,
+      Runnable showMap) {
+    this.window = window;
+    this.document = document;
+    this.tasks = tasks;
+    this.banner = banner;
+    this.map = map;
+    this.experiment = experiment;
+    this.showMap = showMap;
+    document.listen(
+        () -> {
+          if (!proposedFor.isEmpty() && !proposedFor.equals(document.content())) {
+            endProposal();
+          }
+        });
+  }
+
+  private <T> void start(String title, BiFunction<Copy, Progress, T> work, Consumer<T> succeeded) {
+    document.enterTypedText();
+    if (!document.typos().isEmpty()) {
+      TextReportDialog.show(window.getShell(), title + " cannot start", document.typos());
+      return;
+    }
+    Copy copy =
+        new Copy(
+            document.copy(),
+            document.file(),
+            experiment.get() == null
+                ? ScenarioFactory.eINSTANCE.createExperiment()
+                : EcoreUtil.copy(experiment.get()),
+            document.catalog());
+    tasks.start(title, progress -> work.apply(copy, progress), succeeded);
+  }
+
+  private void simulate(String title, BiFunction<Copy, Progress, Results> work) {
+    start(
+        title,
+        (copy, progress) ->
+            RunFolder.keep(work.apply(copy, progress), ScenarioFile.nameOf(copy.file)),
+        file -> FileEditors.open(window, () -> file));
+  }
+
+  private static Results sweep(Copy copy, LoadedScenario loaded, Progress progress) {
+    ResumeFolder resumeFolder = ResumeFolder.ofUser(true);
+    VariantSweep sweep =
+        new VariantSweep(loaded, copy.experiment, copy.catalog, progress).with(resumeFolder);
+    Results results = sweep.run(THREADS, PolicyComparison.USUAL_PATIENCE_SECONDS);
+    resumeFolder.discard();
+    return ResultsContextBuilder.add(results, loaded, sweep.inputs());
+  }
+
+  void run() {
+    document.enterTypedText();
+    if (experiment.get() != null
+        && !VariantSweep.warnings(document.scenario(), experiment.get()).isEmpty()) {
+      banner.show(
+          "This scenario draws durations anew for each variant, so the differences between variants are less precise than they could be. Pairing them changes every figure within its sampling error.",
+          new Banner.Choice(
+              "Pair Them",
+              false,
+              () ->
+                  document.edit(
+                      "Pair Durations",
+                      () -> document.scenario().getRules().setSampling(Sampling.PAIRED))),
+          new Banner.Choice("Close", false, () -> {}));
+    }
+    simulate("Running", (copy, progress) -> sweep(copy, copy.load(null, progress), progress));
+  }
+
+  void replay() {
+    new FormDialog(
+            window.getShell(),
+            "Replay Recorded Calls",
+            "Runs the experiment's policies on a trace or a call log.")
+        .file("Calls", "the scenario's own log")
+        .ask(
+            answers -> {
+              Path trace =
+                  answers.answer("Calls").isEmpty()
+                      ? LoadedScenario.callLog(document.scenario(), document.file())
+                      : FileField.path(answers.answer("Calls"));
+              return () -> replay(trace);
+            });
+  }
+
+  private void replay(Path trace) {
+    record Replayed(Path results, List<String> warnings) {}
+    start(
+        "Replaying",
+        (copy, progress) -> {
+          LoadedScenario loaded = copy.load(trace, progress);
+          Path kept = RunFolder.keep(sweep(copy, loaded, progress), ScenarioFile.nameOf(copy.file));
+          return new Replayed(kept, loaded.warnings());
+        },
+        replayed -> {
+          FileEditors.open(window, replayed::results);
+          if (!replayed.warnings.isEmpty()) {
+            show("Warnings About the Replay", "", replayed.warnings, new TextReport(), null);
+          }
+        });
+  }
+
+  /** Whether to go on with an analysis that cannot run the experiment's variants. */
+  private boolean mayLeaveOutVariants(String title) {
+    document.enterTypedText();
+    return VariantQuestion.mayLeaveOut(window.getShell(), title, experiment.get());
+  }
+
+  /** Writes each call, and the tables that the policies offer beside it. */
+  void exportCalls() {
+    if (!mayLeaveOutVariants("Run and Export Calls")) {
+      return;
+    }
+    Widgets.askToSave(
+            window.getShell(),
+            "Run and Export Calls",
+            document.file().resolveSibling(Text.stem(document.file()) + "-calls.csv"))
+        .ifPresent(
+            target ->
+                simulate(
+                    "Running",
+                    (copy, progress) -> {
+                      copy.experiment.getVariants().clear();
+                      LoadedScenario loaded = copy.load(null, progress);
+                      PolicyComparison comparison =
+                          new PolicyComparison(
+                              loaded,
+                              copy.experiment,
+                              PolicyComparison.plan(copy.experiment, copy.catalog),
+                              progress);
+                      Results results = comparison.run(THREADS);
+                      OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
+                      comparison.writeCalls(target);
+                      comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
+                      return ResultsContextBuilder.add(results, loaded, comparison.inputs());
+                    }));
+  }
+
+  private FormDialog aboutTarget(String title, String explanation) {
+    return new FormDialog(window.getShell(), title, explanation)
+        .text(
+            "Target",
+            "",
+            ScenarioParts.hasTarget(document.scenario())
+                ? "the scenario's own"
+                : "such as 90% within 9 minutes")
+        .choice("Ambulances may wait", WAITING);
+  }
+
+  private static List<String> target(FormDialog answers) {
+    return TargetText.assignments(
+        answers.answer("Target").isEmpty() ? List.of() : List.of(answers.answer("Target")));
+  }
+
+  private static CoverBoundAnalysis.Options boundOptions(FormDialog answers) {
+    return new CoverBoundAnalysis.Options(
+        WAITING.indexOf(answers.answer("Ambulances may wait")) == 1,
+        CoverBoundAnalysis.Options.USUAL.seconds());
+  }
+
+  void bound() {
+    if (!mayLeaveOutVariants("Cover Bound")) {
+      return;
+    }
+    aboutTarget(
+            "Cover Bound",
+            "Works out a lower limit on late calls, and runs the experiment's policies beside it. The results say whether the limit is proven or only a guide.")
+        .ask(
+            answers -> {
+              List<String> settings = target(answers);
+              CoverBoundAnalysis.Options options = boundOptions(answers);
+              return () ->
+                  simulate(
+                      "Bounding",
+                      (copy, progress) -> {
+                        settings.forEach(setting -> Setting.apply(setting, copy.scenario));
+                        copy.experiment.getVariants().clear();
+                        LoadedScenario loaded = copy.load(null, progress);
+                        return sweep(copy, loaded, progress)
+                            .with(
+                                CoverBoundAnalysis.of(loaded, copy.experiment, options, progress));
+                      });
+            });
+  }
+
+  void size() {
+    if (!mayLeaveOutVariants("Fleet Size")) {
+      return;
+    }
+    List<String> policies =
+        experiment.get() == null || experiment.get().getPolicies().isEmpty()
+            ? List.of(PolicyCatalog.DEFAULT_POLICY)
+            : experiment.get().getPolicies();
+    aboutTarget(
+            "Fleet Size",
+            "Finds the fewest ambulances with which a policy meets the target, and shows the cover bound beside that.")
+        .choice("Policy", policies)
+        .ask(
+            answers -> {
+              List<String> settings = target(answers);
+              if (settings.isEmpty() && !ScenarioParts.hasTarget(document.scenario())) {
+                throw new InputException("Give a target, such as 90% within 9 minutes.");
+              }
+              FleetSizing.Limits limits =
+                  new FleetSizing.Limits(null, boundOptions(answers), THREADS);
+              PolicyPair policy = document.catalog().parse(answers.answer("Policy"));
+              return () ->
+                  start(
+                      "Sizing the fleet",
+                      (copy, progress) -> {
+                        settings.forEach(setting -> Setting.apply(setting, copy.scenario));
+                        copy.experiment.setReplications(
+                            Math.max(2, copy.experiment.getReplications()));
+                        return FleetSizing.of(
+                            copy.load(null, progress), copy.experiment, policy, limits, progress);
+                      },
+                      sizing ->
+                          show(
+                              "Fleet Size",
+                              "",
+                              FleetSizingSummary.of(sizing),
+                              FleetSizingPlot.of(sizing)));
+            });
+  }
+
+  private boolean show(String title, String action, TextReport report, Plot plot) {
+    return show(title, action, List.of(), report, plot);
+  }
+
+  private boolean show(
+      String title, String action, List<String> warnings, TextReport report, Plot plot) {
+    return new TextReportDialog(
+                window.getShell(),
+                title,
+                action,
+                column -> {
+                  warnings.forEach(warning -> Widgets.paragraph(column, "Warning: " + warning));
+                  if (plot != null) {
+                    Widgets.fill(new PlotView(column), 260).show(plot);
+                  }
+                  Widgets.add(column, report);
+                })
+            .open()
+        == Window.OK;
+  }
+
+  void calibrate() {
+    new FormDialog(
+            window.getShell(),
+            "Calibrate",
+            "Scales the speeds to a log's first days, and compares simulated with recorded responses on the rest.")
+        .file("Call log", "the scenario's own")
+        .text("Days held out (%)", "30", "")
+        .choice(GIVEN_VALUES, List.of("Keep the delays and speed that I set", "Fit them anew"))
+        .ask(
+            answers -> {
+              Path log =
+                  answers.answer("Call log").isEmpty()
+                      ? LoadedScenario.callLog(document.scenario(), document.file())
+                      : FileField.path(answers.answer("Call log"));
+              Calibration.Options options =
+                  new Calibration.Options(
+                      answers.number("Days held out (%)", 0, 99) / 100,
+                      answers.index(GIVEN_VALUES) == 1);
+              return () ->
+                  start(
+                      "Calibrating",
+                      (copy, progress) ->
+                          Calibration.of(copy.scenario, copy.file, log, options, progress),
+                      this::offer);
+            });
+  }
+
+  private void offer(Calibration found) {
+    if (show(
+        "Calibration",
+        "Apply",
+        found.loaded().warnings(),
+        CalibrationSummary.of(found),
+        CalibrationPlot.of(found))) {
+      document.edit("Calibrate", () -> found.applyTo(document.scenario()));
+    }
+  }
+
+  void locate() {
+    new LocateDialog(window.getShell())
+        .ask(
+            wish -> {
+              String basis = document.content();
+              start(
+                  "Locating",
+                  (copy, progress) -> wish.on(copy.load(null, progress), progress),
+                  found -> propose(found, basis));
+            });
+  }
+
+  private void propose(Relocation found, String basis) {
+    if (!basis.equals(document.content())) {
+      show("Located for an Earlier State of the Scenario", "", found.writeup(), null);
+      return;
+    }
+    Scenario proposed = found.study().orElseThrow().scenario();
+    List<String> late =
+        found.trials().values().stream()
+            .map(trial -> trial.estimate(Measure.LATE).percent())
+            .toList();
+    proposedFor = basis;
+    map.preview(Optional.of(proposed));
+    showMap.run();
+    banner.show(
+        "The map shows a proposal. With it "
+            + late.getLast()
+            + " of the calls are late, against "
+            + late.getFirst()
+            + " now.",
+        new Banner.Choice("Details…", true, () -> show("Proposal", "", found.writeup(), null)),
+        new Banner.Choice(
+            "Apply",
+            false,
+            () -> {
+              endProposal();
+              document.replace("Locate", proposed);
+            }),
+        new Banner.Choice("Discard", false, this::endProposal));
+  }
+
+  private void endProposal() {
+    proposedFor = "";
+    banner.hide();
+    map.preview(Optional.empty());
+  }
+}

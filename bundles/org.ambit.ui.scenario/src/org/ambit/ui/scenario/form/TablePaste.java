@@ -1,0 +1,83 @@
+package org.ambit.ui.scenario.form;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
+import org.ambit.foundation.files.CsvOutput;
+
+/** Enters cells that were copied from a spreadsheet. */
+final class TablePaste {
+  private TablePaste() {}
+
+  /**
+   * Overwrites the rows from one on, and adds more as needed. If the first line holds the titles of
+   * columns, it says where each goes; else they go to the columns from this one on.
+   */
+  static <T> void paste(
+      String text, TableRows<T> rows, List<Property<T>> columns, int firstRow, int firstColumn) {
+    List<List<String>> lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .map(line -> Stream.of(line.split("\t", -1)).map(TablePaste::unquoted).toList())
+            .toList();
+    if (lines.isEmpty()) {
+      throw new InputException("The clipboard holds no cells. Copy some from a spreadsheet first.");
+    }
+    int[] named =
+        lines.getFirst().stream()
+            .mapToInt(
+                cell ->
+                    IntStream.range(0, columns.size())
+                        .filter(i -> key(columns.get(i).title()).equals(key(cell)))
+                        .findFirst()
+                        .orElse(-1))
+            .toArray();
+    boolean header =
+        lines.size() > 1
+            && 2 * Arrays.stream(named).filter(column -> column >= 0).count() > named.length;
+    for (int line = header ? 1 : 0, row = firstRow; line < lines.size(); line++, row++) {
+      if (row >= rows.all().get().size() && rows.add() == null) {
+        throw new InputException(
+            "There are more pasted rows than the table has from there on. Select its first row, and paste again.");
+      }
+      T part = row < rows.all().get().size() ? rows.all().get().get(row) : rows.add().get();
+      for (int cell = 0; cell < lines.get(line).size(); cell++) {
+        int column = header ? cell < named.length ? named[cell] : -1 : firstColumn + cell;
+        enter(
+            part,
+            column >= 0 && column < columns.size() ? columns.get(column) : null,
+            lines.get(line).get(cell),
+            "Pasted row " + (line + 1) + ", cell " + (cell + 1) + ": ");
+      }
+    }
+  }
+
+  private static <T> void enter(T part, Property<T> column, String cell, String where) {
+    if (column == null && !cell.isEmpty()) {
+      throw new InputException(
+          where
+              + "the table has no column for "
+              + Text.quote(cell)
+              + ". Copy only its own columns. Nothing was pasted.");
+    }
+    try {
+      Optional.ofNullable(column).ifPresent(property -> property.write().accept(part, cell));
+    } catch (InputException e) {
+      throw new InputException(where + e.getMessage() + " Nothing was pasted.");
+    }
+  }
+
+  private static String key(String title) {
+    return Text.lower(title).replaceAll("\\(.*\\)|[^\\p{L}\\p{N}]", "");
+  }
+
+  private static String unquoted(String cell) {
+    String text = cell.strip();
+    return CsvOutput.unguarded(
+        text.matches("\".*\"") ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text);
+  }
+}

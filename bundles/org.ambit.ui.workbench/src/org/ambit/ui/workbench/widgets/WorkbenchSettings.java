@@ -1,0 +1,31 @@
+package org.ambit.ui.workbench.widgets;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.files.InputFiles;
+import org.ambit.foundation.files.OutputFiles;
+import org.ambit.foundation.files.UserFolders;
+
+/**
+ * The workbench's few settings, each a file of lines that all its windows share. Failing to keep
+ * one is no error.
+ */
+public final class WorkbenchSettings {
+  private WorkbenchSettings() {}
+
+  private static Path file(String name) {
+    return UserFolders.data().resolve("workbench").resolve(name + ".txt");
+  }
+
+  public static List<String> read(String name) {
+    return new Diagnostics()
+        .attempt(() -> InputFiles.text(file(name)).lines().toList())
+        .orElse(List.of());
+  }
+
+  public static void write(String name, List<String> lines) {
+    new Diagnostics()
+        .check(() -> OutputFiles.writeText(file(name), String.join("\n", lines) + "\n"));
+  }
+}
