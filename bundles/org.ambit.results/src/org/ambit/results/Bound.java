@@ -8,13 +8,21 @@ import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
 
 /**
- * The cover bound on the fraction of late calls. Results files store these components by name.
+ * The cover bound of Maxwell et al. (2014): a lower limit on the fraction of late calls, which no
+ * policy can beat on average. Results files store these components by name.
  *
- * @param uncovered v(1), v(2) and so on, up to the most ambulances on duty at once
- * @param anywhere whether ambulances may wait at any point of demand, and not only at stations
- * @param solved whether every v is exact; else some are lower, and so is the bound
- * @param doubts the ways in which the scenario leaves what is proven, each as a clause
- * @param replications on the same calls as those of the policies
+ * <p>The proof holds only under some assumptions. If the scenario breaks one, the figure is still
+ * shown, but is called a guide.
+ *
+ * @param uncovered v(1), v(2) and so on, up to the most ambulances on duty at once, where v(m) is
+ *     the least share of demand that m free ambulances must leave out of reach
+ * @param anywhere whether ambulances may also wait at hospitals and points of demand, and not only
+ *     at stations
+ * @param solved whether every v(m) is exact; if not, some are too low, and so is the bound
+ * @param doubts the reasons why the bound is only a guide, each as a clause that can follow
+ *     "because"; empty if the bound is proven
+ * @param replications the bound's sums for each replication, on the same calls that the policies
+ *     met
  */
 public record Bound(
     List<Double> uncovered,
@@ -25,7 +33,12 @@ public record Bound(
   /** A policy that lies below the bound by no more than this has only rounded differently. */
   private static final double ROUNDING = 1e-9;
 
-  /** By priority, the calls of a replication and the sum of their least chances of being late. */
+  /**
+   * The bound's totals for one replication. Both lists are indexed by priority.
+   *
+   * @param calls the number of calls
+   * @param late the sum, over those calls, of each call's least possible chance of being late
+   */
   public record Sums(List<Long> calls, List<Double> late) {
     double fraction(int priority) {
       return priority == Target.ALL
@@ -35,13 +48,13 @@ public record Bound(
     }
   }
 
-  /** For a priority, or for {@link Target#ALL}. */
+  /** The bound on the late fraction of one priority, or of {@link Target#ALL} calls. */
   public Estimate estimate(int priority) {
     return Estimate.of(replications.stream().mapToDouble(sums -> sums.fraction(priority)).toArray())
         .within(0, 1);
   }
 
-  /** A policy's late fraction less the bound, paired by replication. */
+  /** How far a policy's late fraction lies above the bound, paired by replication. */
   public Estimate gap(PolicyResult policy) {
     return gap(policy, Target.ALL, Measure.LATE);
   }
@@ -53,17 +66,22 @@ public record Bound(
     return Estimate.of(gaps);
   }
 
-  /** Whether its whole interval misses the target. That proves nothing if it is only a guide. */
+  /**
+   * Whether the bound's whole interval has more late calls than the target allows. That proves
+   * nothing if the bound is only a guide.
+   */
   public boolean misses(Target target) {
     return target.isMissedBy(estimate(target.priority()));
   }
 
+  /** Whether the bound proves that no policy can meet the target. */
   public boolean rulesOut(Target target) {
     return !isGuide() && misses(target);
   }
 
   /**
-   * The same bound, as a guide if one of the policies has clearly fewer late calls than it allows.
+   * Returns this bound, demoted to a guide if a policy in the results has clearly fewer late calls
+   * than the bound allows.
    */
   Bound checkedAgainst(Results results) {
     if (isGuide()) {
@@ -104,11 +122,14 @@ public record Bound(
     return anywhere ? "stations, hospitals and points of demand" : "stations";
   }
 
+  /**
+   * Whether the scenario breaks an assumption of the proof, so that a policy may beat the bound.
+   */
   public boolean isGuide() {
     return !doubts.isEmpty();
   }
 
-  /** What must be said wherever the bound is shown. */
+  /** The caveats that must accompany the bound wherever it is shown. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -125,6 +146,7 @@ public record Bound(
     return notes;
   }
 
+  /** Whether there are sums for every replication and priority of the results. */
   boolean fits(Results results) {
     int priorities = Math.max(1, results.priorities().size());
     return replications.size() == results.run().replications()

@@ -1,5 +1,6 @@
 package org.ambit.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,32 +13,35 @@ import org.ambit.simulation.Outcome;
 /**
  * A policy's results by hour, area and ambulance. Results files store these components by name.
  *
- * @param batches the replications, dealt in turn into at most {@link #MOST_BATCHES} sums; none in
- *     results of an earlier version
+ * @param fleet the ambulances, in the order in which the batches list their times
+ * @param batches sums over groups of replications. Replication i is added to batch i modulo {@link
+ *     #MOST_BATCHES}, and the spread between batches gives the intervals. The list is empty in
+ *     results from before version 3 of the file format.
  */
 public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
   /**
-   * Enough for an interval, and few enough that a file does not grow much with the replications.
+   * Ten batches are enough for an interval, and keep the file from growing much with the number of
+   * replications.
    */
   public static final int MOST_BATCHES = 10;
 
   public static final PolicyBreakdown NONE = new PolicyBreakdown(List.of(), List.of());
 
-  /** An ambulance, and its home. */
+  /** The name of an ambulance, and the name of its home station. */
   public record Unit(String name, String station) {}
 
-  /** By batch, the calls of a priority or of {@link Target#ALL}. */
+  /** Each batch's sums for the calls of one priority, or for {@link Target#ALL} calls. */
   public List<Breakdown.OfPriority> of(int priority) {
-    return batches.stream()
-        .map(
-            batch ->
-                priority == Target.ALL
-                    ? batch.priorities().stream().reduce(Breakdown.OfPriority::plus).orElseThrow()
-                    : batch.priorities().get(priority))
-        .toList();
+    return batches.stream().map(batch -> callsOf(batch, priority)).toList();
   }
 
-  /** The share of their rostered time for which some ambulances were on calls. */
+  private static Breakdown.OfPriority callsOf(Breakdown batch, int priority) {
+    return priority == Target.ALL
+        ? batch.priorities().stream().reduce(Breakdown.OfPriority::plus).orElseThrow()
+        : batch.priorities().get(priority);
+  }
+
+  /** The share of their rostered time that the chosen ambulances spent on calls. */
   public Ratio busy(Predicate<Unit> chosen) {
     int[] units = IntStream.range(0, fleet.size()).filter(i -> chosen.test(fleet.get(i))).toArray();
     return Ratio.of(
@@ -46,42 +50,41 @@ public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
         batch -> Arrays.stream(units).mapToDouble(batch.dutyMillis()::get).sum());
   }
 
+  /** Returns a copy in which a change has been applied to each priority of each batch. */
   PolicyBreakdown mapping(UnaryOperator<Breakdown.OfPriority> change) {
-    return new PolicyBreakdown(
-        fleet,
-        batches.stream()
-            .map(
-                batch ->
-                    new Breakdown(
-                        batch.priorities().stream().map(change).toList(),
-                        batch.busyMillis(),
-                        batch.dutyMillis()))
-            .toList());
+    List<Breakdown> changed = new ArrayList<>();
+    for (Breakdown batch : batches) {
+      List<Breakdown.OfPriority> priorities = batch.priorities().stream().map(change).toList();
+      changed.add(new Breakdown(priorities, batch.busyMillis(), batch.dutyMillis()));
+    }
+    return new PolicyBreakdown(fleet, List.copyOf(changed));
   }
 
+  /** Whether every list has the length that the results call for. A damaged file may fail this. */
   boolean fits(Results results) {
-    int areas = results.annex().atlas().areas().size();
-    return batches.stream()
-        .allMatch(
-            batch ->
-                batch.busyMillis().size() == fleet.size()
-                    && batch.dutyMillis().size() == fleet.size()
-                    && batch.priorities().size() == Math.max(1, results.priorities().size())
-                    && batch.priorities().stream()
-                        .allMatch(
-                            each ->
-                                each.hours().hasSize(Breakdown.HOURS)
-                                    && each.reachedWithin().size() == Outcome.CURVE_POINTS
-                                    && each.areas()
-                                        .hasSize(
-                                            areas > 0
-                                                ? areas
-                                                : batches
-                                                    .getFirst()
-                                                    .priorities()
-                                                    .getFirst()
-                                                    .areas()
-                                                    .calls()
-                                                    .size())));
+    int mappedAreas = results.annex().atlas().areas().size();
+    for (Breakdown batch : batches) {
+      if (batch.busyMillis().size() != fleet.size()
+          || batch.dutyMillis().size() != fleet.size()
+          || batch.priorities().size() != Math.max(1, results.priorities().size())) {
+        return false;
+      }
+      // Results without a list of areas only need to agree among themselves on the number.
+      int areas = mappedAreas > 0 ? mappedAreas : areasInFirstBatch();
+      if (!batch.priorities().stream().allMatch(sums -> isComplete(sums, areas))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int areasInFirstBatch() {
+    return batches.getFirst().priorities().getFirst().areas().calls().size();
+  }
+
+  private static boolean isComplete(Breakdown.OfPriority sums, int areas) {
+    return sums.hours().hasSize(Breakdown.HOURS)
+        && sums.reachedWithin().size() == Outcome.CURVE_POINTS
+        && sums.areas().hasSize(areas);
   }
 }

@@ -13,13 +13,18 @@ import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * How one pair of policies did. Results files store these components by name.
+ * How one pair of policies performed. Results files store these components by name.
  *
- * @param policy as the user wrote it, with the redeployment policy always named
- * @param failure why it has no replications, or null
- * @param reachedWithin at index i, the calls of all replications reached within i curve steps
- * @param exact whether nothing random went into it, so that it has no sampling error
- * @param variant the values that its experiment varied, by name, which the label ends with
+ * @param policy the pair's label as the user wrote it, but always with the redeployment policy, as
+ *     in "closest+home"
+ * @param failure why the pair has no replications, or null if it ran to the end
+ * @param replications the statistics of each replication, in order
+ * @param reachedWithin at index i, how many calls of all replications were reached within i times
+ *     {@link Results#curveStepMinutes}
+ * @param exact whether nothing random went into the run, so that it has no sampling error
+ * @param variant the values that the experiment varied, by name. The label then ends with them, as
+ *     in "closest+home [fleet=18]".
+ * @param details the results by hour, area and ambulance
  */
 public record PolicyResult(
     String policy,
@@ -32,7 +37,13 @@ public record PolicyResult(
     Map<String, String> variant,
     PolicyBreakdown details) {
   /**
-   * A policy as it was run: the values of all its parameters, and what it found while preparing.
+   * One policy of the pair, as it was run.
+   *
+   * @param plugin the id of the plug-in that supplied it
+   * @param version the version of that plug-in
+   * @param parameters the values of all its parameters, defaults included
+   * @param figures the named numbers that it reported while preparing
+   * @param notes the sentences that it reported while preparing
    */
   public record Used(
       String id,
@@ -53,7 +64,7 @@ public record PolicyResult(
         .collect(Collectors.joining(", "));
   }
 
-  /** The same result as that of a variant of a policy. */
+  /** Returns a copy that belongs to a variant, labelled as in "closest+home [fleet=18]". */
   public PolicyResult under(String label, Map<String, String> values) {
     return renamed(label + " [" + describe(values) + "]", values);
   }
@@ -71,7 +82,11 @@ public record PolicyResult(
         details);
   }
 
-  /** The same result with curves whose steps are so many times as long. */
+  /**
+   * Returns a copy whose response-time curves have longer steps. With a stretch of 2, point i of
+   * the new curve is point 2i of the old one. Points beyond the old curve's end repeat its last
+   * value.
+   */
   PolicyResult stretched(double stretch) {
     UnaryOperator<List<Long>> stretched =
         curve ->
@@ -93,7 +108,7 @@ public record PolicyResult(
                     each.hours(), each.areas(), stretched.apply(each.reachedWithin()))));
   }
 
-  /** The label without the variant. */
+  /** The label without its variant: "closest+home" for "closest+home [fleet=18]". */
   public String plainPolicy() {
     return variant.isEmpty() ? policy : policy.replace(" [" + describe(variant) + "]", "");
   }
@@ -106,6 +121,10 @@ public record PolicyResult(
     return replications.stream().mapToLong(Totals::calls).sum();
   }
 
+  /**
+   * The mean of a metric over the replications. The interval is cut off at 0 and, for a share that
+   * cannot exceed the whole, at 1.
+   */
   public Estimate estimate(Metric metric) {
     boolean bounded = metric.unit() == Metric.Unit.FRACTION && metric != Measure.DIVERTED;
     return estimate(values(metric), exact).within(0, bounded ? 1 : Double.POSITIVE_INFINITY);
@@ -115,7 +134,10 @@ public record PolicyResult(
     return replications.stream().mapToDouble(metric::of).toArray();
   }
 
-  /** This policy's figure less another's, paired by replication since both met the same calls. */
+  /**
+   * This policy's figure minus the baseline's. Replications are paired if there are equally many,
+   * since both policies then met the same calls.
+   */
   public Estimate difference(Metric metric, PolicyResult baseline) {
     return difference(metric, baseline, 1);
   }
@@ -127,8 +149,10 @@ public record PolicyResult(
   }
 
   /**
-   * Whether the difference stands, as one of so many comparisons that together may mislead 1 time
-   * in 20.
+   * Whether the difference from the baseline is statistically significant.
+   *
+   * @param comparisons how many such tests the reader is shown. The interval is widened so that the
+   *     chance of any false alarm among them stays within 5%.
    */
   public boolean differsClearly(Metric metric, PolicyResult baseline, int comparisons) {
     return difference(metric, baseline, comparisons).excludesZero();

@@ -12,14 +12,19 @@ import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * All that an experiment found, and all that is needed to repeat it. Results files store these
- * components by name.
+ * Everything that an experiment found, and everything that is needed to repeat it. Results files
+ * store these components by name.
  *
+ * @param name the scenario's name
+ * @param synthetic whether the scenario describes an invented place
  * @param scenario the content of the scenario file, with any settings of the run applied
  * @param data the SHA-256 digest of each data file, by its path in the scenario
- * @param thresholdMinutes the distinct thresholds of the priorities
- * @param priorities their names; none if there is only one
- * @param bound the cover bound, on the same calls; null if it was not asked for
+ * @param ambulances the size of the scenario's fleet
+ * @param thresholdMinutes the distinct response-time thresholds of the priorities, in rising order
+ * @param priorities the names of the priorities; empty if there is only one
+ * @param curveStepMinutes the time between two points of {@link PolicyResult#reachedWithin}
+ * @param bound the cover bound on the same calls, or null if it was not asked for
+ * @param annex what viewers need besides the figures: the paths of the data, and a small map
  */
 public record Results(
     String name,
@@ -36,7 +41,14 @@ public record Results(
     @Nullable Bound bound,
     ResultsContext annex) {
 
-  /** How long and how often the policies were run. One of days, maxCalls and trace is present. */
+  /**
+   * How long and how often the policies were run. Exactly one of the last three components is not
+   * null.
+   *
+   * @param days the length of a replication after its warm-up
+   * @param maxCalls the number of calls after which a replication ends
+   * @param trace the name of the file whose calls were replayed
+   */
   public record Run(
       long seed,
       int replications,
@@ -45,7 +57,9 @@ public record Results(
       @Nullable Long maxCalls,
       @Nullable String trace) {}
 
-  /** With a bound, which becomes a guide if a policy of these results beats it. */
+  /**
+   * Returns a copy with a cover bound. The bound becomes a guide if one of the policies beats it.
+   */
   public Results with(Bound found) {
     return new Results(
         name,
@@ -81,8 +95,8 @@ public record Results(
   }
 
   /**
-   * Whether the policy's own fleet, which a variant may have resized, cannot keep up with the
-   * calls.
+   * Whether the fleet cannot keep up with the calls under a policy. A variant may have resized the
+   * fleet, so the policy's own is used where it is known.
    */
   public boolean isOverloaded(PolicyResult policy) {
     int fleet = policy.details().fleet().isEmpty() ? ambulances : policy.details().fleet().size();
@@ -110,7 +124,11 @@ public record Results(
     return policies.stream().filter(policy -> !policy.failed()).toList();
   }
 
-  /** The metrics that say something of these results. */
+  /**
+   * The metrics worth showing for these results. Measures of the crews' work are left out if they
+   * are zero or unknown for every policy, and empty minutes are left out if empty kilometres are
+   * shown. Each priority's metrics come last.
+   */
   public List<Metric> metrics() {
     List<Metric> metrics = new ArrayList<>();
     for (Measure measure : Measure.values()) {
@@ -127,7 +145,7 @@ public record Results(
     return metrics;
   }
 
-  /** What the others are compared with: the first policy that has results. */
+  /** The policy that the others are compared with by default: the first that has results. */
   public Optional<PolicyResult> baseline() {
     return succeeded().stream().findFirst();
   }

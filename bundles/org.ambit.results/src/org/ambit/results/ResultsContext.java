@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What viewers need beside the figures. Results files store these components by name.
+ * What viewers need besides the figures. Results files store these components by name.
  *
- * @param files where the scenario and each data file lie, by {@link #SCENARIO} and by each file's
- *     key. The paths are absolute here, and a results file holds only {@linkplain SavedPaths hints}
- *     at them.
- * @param recorded of a replayed log, the calls reached within each step of the curve, and last all
- *     that have a response time; else empty
+ * @param files the path of the scenario, under the key {@link #SCENARIO}, and of each data file,
+ *     under its own key. The paths are absolute in memory, but a results file holds only
+ *     {@linkplain SavedPaths hints} in their place.
+ * @param atlas the areas, sites and main roads of the region
+ * @param recorded the response times in a replayed call log. Entry i counts the calls reached
+ *     within i times {@link Results#curveStepMinutes}, and one more entry at the end counts all
+ *     calls that have a response time. The list is empty if no such log was replayed.
  */
 public record ResultsContext(Map<String, String> files, ResultsMap atlas, List<Long> recorded) {
   /** The key of the scenario's own file. */

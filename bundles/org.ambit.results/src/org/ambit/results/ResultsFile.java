@@ -16,10 +16,35 @@ import org.ambit.foundation.files.InputFiles;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.simulation.Outcome;
 
-/** The {@code .results} file: {@link Results} as JSON, under a format name and a version. */
+/**
+ * Reads and writes the {@code .results} file, which holds {@link Results} as JSON under a format
+ * name and a version number.
+ *
+ * <p>Gson maps the records to JSON by the names of their components, so renaming a component
+ * changes the format. A file of an earlier version is brought up to date by {@link
+ * ResultsMigration} before it is mapped. A file of a later version is refused.
+ *
+ * <p>Reading is strict, so that a damaged file is refused here and does not break a viewer later.
+ * The records must give back exactly the JSON that they were read from, only the optional members
+ * may be null, and the lengths of the lists must agree with each other.
+ */
 public final class ResultsFile {
   private static final String FORMAT = "ambit-results";
   private static final int VERSION = 4;
+
+  /** The only members that may be null. */
+  private static final Set<String> OPTIONAL_MEMBERS =
+      Set.of(
+          "failure",
+          "days",
+          "maxCalls",
+          "trace",
+          "crews",
+          "emptyKm",
+          "bound",
+          "withinMinutes",
+          "origin");
+
   static final Gson GSON =
       new GsonBuilder()
           .serializeNulls()
@@ -39,7 +64,7 @@ public final class ResultsFile {
     OutputFiles.writeText(file, GSON.toJson(json) + "\n");
   }
 
-  /** Whether a file is in any version of this format. */
+  /** Whether a file begins like a results file of any version. */
   public static boolean recognises(Path file) {
     return new String(InputFiles.head(file, 200), StandardCharsets.UTF_8)
         .contains('"' + FORMAT + '"');
@@ -61,7 +86,7 @@ public final class ResultsFile {
       }
       ResultsMigration.upgrade(json);
       Envelope envelope = GSON.fromJson(json, Envelope.class);
-      // Gson passes over missing and unknown members; writing back shows whether there were any.
+      // Gson ignores missing and unknown members. Writing the records back reveals them.
       if (!GSON.toJsonTree(envelope).equals(json)
           || hasGap("", json)
           || !isConsistent(envelope.results)) {
@@ -75,24 +100,15 @@ public final class ResultsFile {
     }
   }
 
+  /**
+   * Whether a required member is null, at any depth. The name is that of the value's own member.
+   */
   private static boolean hasGap(String name, JsonElement value) {
     return switch (value) {
       case JsonObject object ->
           object.entrySet().stream().anyMatch(member -> hasGap(member.getKey(), member.getValue()));
       case JsonArray array -> array.asList().stream().anyMatch(item -> hasGap("", item));
-      default ->
-          value.isJsonNull()
-              && !Set.of(
-                      "failure",
-                      "days",
-                      "maxCalls",
-                      "trace",
-                      "crews",
-                      "emptyKm",
-                      "bound",
-                      "withinMinutes",
-                      "origin")
-                  .contains(name);
+      default -> value.isJsonNull() && !OPTIONAL_MEMBERS.contains(name);
     };
   }
 
@@ -105,22 +121,21 @@ public final class ResultsFile {
   }
 
   private static boolean isWhole(Results results) {
+    int priorities = results.priorities().size();
     return results.run().replications() > 0
         && results.curveStepMinutes() > 0
         && results.targets().stream()
-            .allMatch(
-                target ->
-                    target.priority() >= Target.ALL
-                        && target.priority() < results.priorities().size())
+            .mapToInt(Target::priority)
+            .allMatch(priority -> priority >= Target.ALL && priority < priorities)
         && (!(results.bound() instanceof Bound bound) || bound.fits(results))
-        && results.succeeded().stream()
-            .allMatch(
-                policy ->
-                    policy.replications().size() == results.run().replications()
-                        && policy.replications().stream()
-                            .allMatch(
-                                totals -> totals.priorities().size() == results.priorities().size())
-                        && policy.details().fits(results)
-                        && policy.reachedWithin().size() == Outcome.CURVE_POINTS);
+        && results.succeeded().stream().allMatch(policy -> isWhole(policy, results));
+  }
+
+  private static boolean isWhole(PolicyResult policy, Results results) {
+    int priorities = results.priorities().size();
+    return policy.replications().size() == results.run().replications()
+        && policy.replications().stream().allMatch(each -> each.priorities().size() == priorities)
+        && policy.details().fits(results)
+        && policy.reachedWithin().size() == Outcome.CURVE_POINTS;
   }
 }

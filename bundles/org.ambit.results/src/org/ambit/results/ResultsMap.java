@@ -9,11 +9,16 @@ import org.ambit.network.Surface;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Enough of a region to map results without its data. Results files store these components by name.
+ * Enough of a region to draw maps of the results without the region's data files. Results files
+ * store these components by name.
  *
- * @param origin around which its surface is flattened; null if the places have no coordinates
- * @param roads the main ones, simplified, each as whole metres east and north in turn on the flat
- *     map
+ * <p>Positions are on the flat map, which measures metres east and north of the origin.
+ *
+ * @param origin the point, in the scenario's coordinates, around which the surface is flattened;
+ *     null if the places have no coordinates
+ * @param roads the main roads, simplified. Each is a list of whole metres: east, north, east, north
+ *     and so on.
+ * @param credit the attribution that must be shown with the roads, or an empty string
  */
 public record ResultsMap(
     Surface surface,
@@ -25,7 +30,10 @@ public record ResultsMap(
   public static final ResultsMap NONE =
       new ResultsMap(Surface.PLANE, null, List.of(), List.of(), List.of(), "");
 
-  /** A part of the region, with its corners on the flat map if it has any. */
+  /**
+   * A part of the region. Its outline lists its corners on the flat map, and is empty if the places
+   * have no coordinates.
+   */
   public record Area(String name, List<Location> outline) {
     public Location centre() {
       return new Location(
@@ -41,12 +49,12 @@ public record ResultsMap(
     return origin != null;
   }
 
-  /** A position on the flat map as the scenario would give it. */
+  /** Converts a position on the flat map to the scenario's coordinates. */
   public Location unflatten(Location position) {
     return surface.unflatten(position, requireNonNull(origin));
   }
 
-  /** The corners of all areas, and the sites. */
+  /** The points that a map must show: the corners of all areas, and the sites. */
   public List<Location> extent() {
     return Stream.concat(
             areas.stream().flatMap(area -> area.outline.stream()),

@@ -18,8 +18,9 @@ public final class ResultsMerger {
   private ResultsMerger() {}
 
   /**
-   * What the scenarios do not have in common is left out: priorities, areas, targets, and the
-   * bound.
+   * Merges the results of several scenarios, and prefixes each policy's label with its scenario's
+   * name. Priorities, areas and targets are kept only if all scenarios agree on them. The cover
+   * bound is always left out.
    */
   public static Results of(List<Results> sources) {
     Results first = sources.getFirst();
@@ -40,12 +41,13 @@ public final class ResultsMerger {
   }
 
   /**
-   * The results of an experiment's variants as one.
+   * Merges the results of an experiment's variants.
    *
    * @param parts the results of each variant, all with the same policies
-   * @param labels of those policies, as the user wrote them
+   * @param variants the values that were varied for each part
+   * @param labels the labels of the policies, as the user wrote them
    * @param scenario the content of the scenario that was varied
-   * @param ambulances the size of its fleet
+   * @param ambulances the size of that scenario's fleet
    */
   public static Results ofVariants(
       List<Results> parts,
@@ -63,8 +65,11 @@ public final class ResultsMerger {
   }
 
   /**
-   * Brings all curves to the longest step. The function gives the policy with an index in a part,
-   * under its new name.
+   * Lists the policies of all parts in one set of results. Their response-time curves are brought
+   * to the longest step of any part.
+   *
+   * @param renamed takes the index of a part and of a policy in it, and returns that policy under
+   *     its new label
    */
   private static Results joined(
       List<Results> parts,
@@ -100,7 +105,10 @@ public final class ResultsMerger {
         ResultsContext.NONE);
   }
 
-  /** Hexagons are told by their outlines, since their names change when a station moves. */
+  /**
+   * Whether all results have the same areas. Hexagons are compared by their outlines, since their
+   * names change when a station moves.
+   */
   private static boolean shareAreas(List<Results> sources) {
     Function<ResultsMap.Area, Object> identity =
         area -> area.outline().isEmpty() ? area.name() : area.outline();
@@ -108,8 +116,8 @@ public final class ResultsMerger {
   }
 
   /**
-   * Calls the results by their files if their scenarios' names do not tell them apart. Files of the
-   * same name are called by their folders too.
+   * Renames the results after their files if two scenarios have the same name. If two files have
+   * the same name too, each name starts with its folder.
    */
   public static List<Results> namedApart(List<Results> sources, List<Path> files) {
     if (sources.stream().map(Results::name).distinct().count() == sources.size()) {
@@ -126,7 +134,7 @@ public final class ResultsMerger {
     return named;
   }
 
-  /** Those of their scenarios, numbered if two are alike. */
+  /** The names of the scenarios. If any two are the same, all get a number. */
   public static List<String> names(List<Results> sources) {
     boolean distinct = sources.stream().map(Results::name).distinct().count() == sources.size();
     return IntStream.range(0, sources.size())
@@ -138,7 +146,7 @@ public final class ResultsMerger {
     return sources.stream().map(part).distinct().count() == 1;
   }
 
-  /** What a reader of the comparison must know. */
+  /** Warnings about whatever makes these results hard to compare. */
   public static List<String> caveats(List<Results> sources) {
     List<String> caveats = new ArrayList<>();
     if (!agree(sources, Results::thresholdMinutes)) {

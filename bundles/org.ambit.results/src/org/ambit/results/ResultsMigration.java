@@ -8,11 +8,20 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Brings the JSON of an earlier results file up to the present version. */
+/**
+ * Brings the JSON of an earlier results file up to the present version.
+ *
+ * <p>Each step raises the version by one, and adds that version's new members with empty values. A
+ * file of version 1 thus passes through every step. The work is done on the JSON, because {@link
+ * ResultsFile} refuses a file that lacks a member.
+ *
+ * <p>Version 2 added priorities, the crews' work, and what policies report while preparing. Version
+ * 3 added targets, the cover bound, variants, the map, and the results by hour, area and ambulance.
+ */
 final class ResultsMigration {
   private ResultsMigration() {}
 
-  /** Whatever is malformed is left as it is, for the reader to refuse. */
+  /** Upgrades the JSON in place. Anything malformed is left as it is, for the reader to refuse. */
   static void upgrade(JsonObject file) {
     if (new JsonPrimitive(1).equals(file.get("version"))) {
       for (JsonObject policy : objects(file, "results", "policies")) {
@@ -43,27 +52,31 @@ final class ResultsMigration {
       }
       file.addProperty("version", 3);
     }
-    // Version 4 has the same members. It holds hints in place of paths, and a newer scenario.
+    // Version 4 adds no members. It holds hints in place of paths, and a newer scenario format.
     if (new JsonPrimitive(3).equals(file.get("version"))) {
       file.addProperty("version", 4);
     }
   }
 
-  /** The objects at the end of a path of members, through any arrays on the way. */
+  /**
+   * Follows a path of member names, and returns the objects at its end. An array on the way stands
+   * for all its items, so the path "results", "policies" gives every policy.
+   */
   private static List<JsonObject> objects(JsonObject root, String... path) {
     List<JsonObject> found = List.of(root);
     for (String name : path) {
       found =
           found.stream()
               .filter(parent -> parent.has(name))
-              .map(parent -> parent.get(name))
-              .flatMap(
-                  child ->
-                      child instanceof JsonArray array ? array.asList().stream() : Stream.of(child))
+              .flatMap(parent -> items(parent.get(name)))
               .filter(JsonElement::isJsonObject)
               .map(JsonElement::getAsJsonObject)
               .toList();
     }
     return found;
+  }
+
+  private static Stream<JsonElement> items(JsonElement value) {
+    return value instanceof JsonArray array ? array.asList().stream() : Stream.of(value);
   }
 }

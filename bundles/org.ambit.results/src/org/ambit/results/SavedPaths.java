@@ -32,10 +32,13 @@ import org.ambit.foundation.files.UserFolders;
  * Keeps the names of the author's folders out of a results file, and still finds its data.
  *
  * <p>In place of each path, the file holds a hint: the way there from the results, with a star for
- * every folder's name. Results in {@code study/runs} have the hint <code>../&#42;/city.roads</code>
- * for {@code study/data/city.roads}. That leads to the data after the whole study has been moved or
- * sent to a colleague. For data that lies too far away, the hint is the bare name. The real path is
- * noted only in the user's own folder, so that their own results find it from anywhere.
+ * every folder's name. Results in {@code project/runs} have the hint <code>../&#42;/city.roads
+ * </code> for {@code project/data/city.roads}. That still leads to the data after the whole project
+ * has been moved or sent to a colleague. For data more than three folders up or down, the hint is
+ * the bare file name.
+ *
+ * <p>The real path is noted only in the user's own Ambit folder, so that their own results find the
+ * data from anywhere.
  */
 final class SavedPaths {
   private static final int MOST_LEVELS = 3;
@@ -52,13 +55,11 @@ final class SavedPaths {
   static JsonElement toJson(Results results, Path file) {
     Map<String, String> shortNames = shortNames(results);
     JsonObject hints = new JsonObject();
-    results
-        .annex()
-        .files()
-        .forEach(
-            (key, path) ->
-                hints.addProperty(
-                    shortened(key, shortNames), hint(results, key, path, folderOf(file))));
+    for (Map.Entry<String, String> entry : results.annex().files().entrySet()) {
+      String key = entry.getKey();
+      hints.addProperty(
+          shortened(key, shortNames), hint(results, key, entry.getValue(), folderOf(file)));
+    }
     JsonObject json = shortened(ResultsFile.GSON.toJsonTree(results), shortNames).getAsJsonObject();
     json.getAsJsonObject("annex").add("files", hints);
     return json;
@@ -68,6 +69,10 @@ final class SavedPaths {
     return file.toAbsolutePath().normalize().getParent();
   }
 
+  /**
+   * Returns the hint that leads from a folder to a path, and notes the real path in the user's
+   * folder.
+   */
   private static String hint(Results results, String key, String path, Path folder) {
     Optional<Path> file = usablePath(path).filter(Path::isAbsolute);
     if (file.isEmpty()) {
@@ -89,8 +94,8 @@ final class SavedPaths {
   }
 
   /**
-   * Where this user's folder notes the place of a file. A note is named for the content of the
-   * data.
+   * The file in the user's folder that notes where a data file really is. Its name is a digest of
+   * the data file's name and content, so all results on the same data share it.
    */
   private static Path note(Results results, String key) {
     String content = results.data().getOrDefault(key, results.name() + results.data().values());
@@ -104,8 +109,8 @@ final class SavedPaths {
   }
 
   /**
-   * For each path that names a folder outside the study, the name to save in its place. The longest
-   * come first.
+   * Maps each path that would reveal the author's folders to the name that is saved in its place.
+   * The longest paths come first, so that none is spoilt by replacing a part of it.
    */
   private static Map<String, String> shortNames(Results results) {
     Map<String, String> shortNames =
@@ -144,6 +149,7 @@ final class SavedPaths {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }
 
+  /** Replaces those paths in every string and member name of the JSON. */
   private static JsonElement shortened(JsonElement json, Map<String, String> shortNames) {
     if (json instanceof JsonObject object) {
       JsonObject copy = new JsonObject();
@@ -170,23 +176,25 @@ final class SavedPaths {
   }
 
   /**
-   * Results that were read from this file, with the path that each hint leads to. One that leads
-   * nowhere is dropped.
+   * Replaces the hints in results that were read from this file by the paths that they lead to. A
+   * hint that leads nowhere is dropped.
    */
   static Results located(Results results, Path file) {
     Map<String, String> paths = new LinkedHashMap<>();
     ResultsContext context = results.annex();
-    context
-        .files()
-        .forEach(
-            (key, hint) ->
-                locate(results, key, hint, folderOf(file))
-                    .ifPresent(path -> paths.put(key, path.toString())));
+    for (Map.Entry<String, String> hint : context.files().entrySet()) {
+      Optional<Path> found = locate(results, hint.getKey(), hint.getValue(), folderOf(file));
+      found.ifPresent(path -> paths.put(hint.getKey(), path.toString()));
+    }
     return results.with(new ResultsContext(paths, context.atlas(), context.recorded()));
   }
 
+  /**
+   * Finds a file by its hint or by the user's note. Of several candidates, one with the saved
+   * digest is preferred.
+   */
   private static Optional<Path> locate(Results results, String key, String hint, Path folder) {
-    // Files of the third format hold absolute paths.
+    // Version 3 of the file format holds absolute paths, not hints.
     List<Path> candidates =
         new ArrayList<>(
             usablePath(hint)
@@ -211,6 +219,7 @@ final class SavedPaths {
     return present.stream().findFirst();
   }
 
+  /** Lists the paths that a hint may mean, taking each star to be any subfolder. */
   private static List<Path> follow(String hint, Path start) {
     List<Path> reached = List.of(start);
     for (String step : hint.split("/")) {
@@ -230,7 +239,7 @@ final class SavedPaths {
         .sorted();
   }
 
-  /** Empty for text that cannot be a path on this system. */
+  /** Parses a path. The result is empty if the text cannot be a path on this system. */
   private static Optional<Path> usablePath(String text) {
     try {
       return Optional.of(Path.of(text));

@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 
 /**
- * A chart.
+ * The data and labels of a chart, which the workbench and the HTML report each draw in their own
+ * way.
  *
- * @param categories the names of x = 0, 1 and so on; none if x is a quantity
+ * @param categories the names of x = 0, 1 and so on; empty if x is a quantity
  */
 public record Plot(
     String title, String xTitle, String yTitle, List<String> categories, List<Series> series) {
@@ -18,27 +19,31 @@ public record Plot(
   public static final List<Integer> COLOURS =
       List.of(0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9);
 
-  /** The colour of marks, which is that of text. */
+  /** In place of the index of a colour, this asks for the colour of text. */
   public static final int INK = -1;
 
   /** How a series is drawn. */
   public enum Kind {
-    /** With a band between any two ranges. */
+    /** A line. If the series has two ranges, the band between them is shaded. */
     LINE,
-    /** A dashed line of reference. */
+    /** A dashed reference line, such as a threshold. */
     MARK,
-    /** With whiskers between any two ranges. */
+    /** Separate points. If the series has two ranges, a whisker joins them at each point. */
     POINTS,
     BARS,
-    /** The four ranges are the least value, the quartiles and the greatest; y is the median. */
+    /**
+     * Box plots. The four ranges are the minimum, the lower and upper quartile, and the maximum.
+     * The median is y.
+     */
     BOXES
   }
 
   /**
-   * Points with a name.
+   * A named set of points.
    *
-   * @param colour an index, or {@link #INK}
-   * @param ranges further values at each x, from the lowest
+   * @param colour an index into {@link #COLOURS}, which wraps around, or {@link #INK}
+   * @param ranges further arrays with a value for each x, the lowest first, such as the two ends of
+   *     the intervals
    */
   public record Series(
       String name, Kind kind, int colour, double[] x, double[] y, List<double[]> ranges) {
@@ -46,7 +51,10 @@ public record Plot(
       return new Series(name, Kind.LINE, colour, x, y, List.of());
     }
 
-    /** Whether the colours have run out, so that the line must differ in another way. */
+    /**
+     * Whether the line is dashed. Reference lines are, and so are series that have to reuse a
+     * colour.
+     */
     public boolean isDashed() {
       return kind == Kind.MARK || colour >= COLOURS.size();
     }
@@ -67,7 +75,11 @@ public record Plot(
         : new Span(-0.5, categories.size() - 0.5);
   }
 
-  /** It starts from 0, unless that would make intervals too small to see. */
+  /**
+   * The span of the y axis. It starts at 0 for bars, for plain lines, and for values that come near
+   * 0 anyway. Otherwise, and if a value is negative, it fits the data, so that intervals are large
+   * enough to see.
+   */
   public Span ySpan() {
     Span span =
         span(
@@ -103,8 +115,8 @@ public record Plot(
   }
 
   /**
-   * The left and right of a series' bars, from their x, so that those of several stand side by
-   * side.
+   * The left and right edge of a series' bars, as offsets from their x. The offsets put the bars of
+   * several series side by side.
    */
   public Span barOffsets(Series own) {
     List<Series> bars = series.stream().filter(each -> each.kind == Kind.BARS).toList();
@@ -112,7 +124,7 @@ public record Plot(
     return new Span(-0.4 + width * bars.indexOf(own), -0.4 + width * (bars.indexOf(own) + 1));
   }
 
-  /** What to show for a point under the mouse. */
+  /** The tooltip for one point of a series. */
   public String describe(Series own, int point) {
     String range =
         own.ranges.isEmpty() || Double.isNaN(own.ranges.getFirst()[point])

@@ -1,5 +1,6 @@
 package org.ambit.results.plot;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -24,7 +25,10 @@ import org.ambit.results.statistics.Ratio;
 import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Outcome;
 
-/** The charts of a review. A policy has the same colour in all of them. */
+/**
+ * The charts of a {@link ResultsSelection}. A policy keeps its colour from chart to chart, except
+ * in the charts of variants.
+ */
 public final class ResultsPlots {
   private final ResultsSelection selection;
   private final Results results;
@@ -36,7 +40,10 @@ public final class ResultsPlots {
     shown = selection.shown();
   }
 
-  /** All that these results have, by a short name. Each is made when it is asked for. */
+  /**
+   * Every chart that these results have the data for, by a short name. A chart is computed only
+   * when its supplier is called.
+   */
   public Map<String, Supplier<Plot>> all() {
     Map<String, Supplier<Plot>> all = new LinkedHashMap<>();
     if (selection.hasCurves()) {
@@ -72,8 +79,23 @@ public final class ResultsPlots {
             : "");
   }
 
-  private Stream<Plot.Series> each(BiFunction<PolicyResult, Integer, Plot.Series> series) {
-    return IntStream.range(0, shown.size()).mapToObj(i -> series.apply(shown.get(i), i));
+  /**
+   * Makes a series for each shown policy. The function gets the policy and the index of its colour.
+   */
+  private List<Plot.Series> perPolicy(BiFunction<PolicyResult, Integer, Plot.Series> series) {
+    return IntStream.range(0, shown.size()).mapToObj(i -> series.apply(shown.get(i), i)).toList();
+  }
+
+  /** Makes a line for each shown policy, from a function that gives its y values. */
+  private List<Plot.Series> linePerPolicy(double[] x, Function<PolicyResult, double[]> y) {
+    return perPolicy((policy, i) -> Plot.Series.line(policy.policy(), i, x, y.apply(policy)));
+  }
+
+  /** Makes a series with intervals for each shown policy. */
+  private List<Plot.Series> bandedPerPolicy(
+      Plot.Kind kind, double[] x, Function<PolicyResult, List<Estimate>> estimates, double scale) {
+    return perPolicy(
+        (policy, i) -> banded(policy.policy(), kind, i, x, estimates.apply(policy), scale));
   }
 
   static double scale(Measure measure) {
@@ -87,17 +109,12 @@ public final class ResultsPlots {
   /** The share of calls reached within each time. */
   public Plot responses() {
     double[] minutes = shownMinutes();
+    List<Plot.Series> lines = linePerPolicy(minutes, policy -> reached(policy, minutes.length));
     return new Plot(
         title("The share of " + selection.calls() + " reached within each time"),
         "Response time (minutes)",
         "Calls (%)",
-        Stream.concat(
-                each(
-                    (policy, i) ->
-                        Plot.Series.line(
-                            policy.policy(), i, minutes, reached(policy, minutes.length))),
-                thresholds(0, 100))
-            .toList());
+        Stream.concat(lines.stream(), thresholds(0, 100)).toList());
   }
 
   private double[] reached(PolicyResult policy, int steps) {
@@ -114,31 +131,24 @@ public final class ResultsPlots {
 
   private List<Ratio> reachedByBatch(PolicyResult policy, int steps) {
     List<Breakdown.OfPriority> batches = policy.details().of(selection.priority());
-    return IntStream.range(0, steps)
-        .mapToObj(
-            step ->
-                Ratio.of(
-                    batches, batch -> batch.reachedWithin().get(step), Breakdown.OfPriority::calls))
-        .toList();
+    return IntStream.range(0, steps).mapToObj(step -> reachedAt(step, batches)).toList();
   }
 
+  private static Ratio reachedAt(int step, List<Breakdown.OfPriority> batches) {
+    return Ratio.of(batches, batch -> batch.reachedWithin().get(step), Breakdown.OfPriority::calls);
+  }
+
+  private List<Estimate> reachedLess(PolicyResult policy, List<Ratio> base) {
+    List<Ratio> own = reachedByBatch(policy, base.size());
+    return IntStream.range(0, base.size()).mapToObj(i -> own.get(i).less(base.get(i))).toList();
+  }
+
+  /** Each policy's curve of {@link #responses} minus the baseline's, in percentage points. */
   public Plot responseDifferences() {
     double[] minutes = shownMinutes();
     List<Ratio> base = reachedByBatch(selection.baseline(), minutes.length);
     List<Plot.Series> lines =
-        each((policy, i) -> {
-              List<Ratio> own = reachedByBatch(policy, minutes.length);
-              return banded(
-                  policy.policy(),
-                  Plot.Kind.LINE,
-                  i,
-                  minutes,
-                  IntStream.range(0, minutes.length)
-                      .mapToObj(step -> own.get(step).less(base.get(step)))
-                      .toList(),
-                  100);
-            })
-            .toList();
+        bandedPerPolicy(Plot.Kind.LINE, minutes, policy -> reachedLess(policy, base), 100);
     DoubleSummaryStatistics range =
         lines.stream()
             .flatMapToDouble(line -> Arrays.stream(line.y()))
@@ -155,7 +165,7 @@ public final class ResultsPlots {
         Stream.concat(lines.stream(), thresholds(range.getMin(), range.getMax())).toList());
   }
 
-  /** The least value of the replications, their quartiles and the greatest. */
+  /** A box plot for each policy, of a measure's values in its replications. */
   public Plot boxes(Measure measure) {
     return new Plot(
         title(
@@ -164,27 +174,27 @@ public final class ResultsPlots {
         "Policy",
         axis(selection, measure),
         shown.stream().map(PolicyResult::policy).toList(),
-        each((policy, i) -> {
-              double[] sorted =
-                  policy.replications().stream()
-                      .mapToDouble(selection.metric(measure)::of)
-                      .filter(Double::isFinite)
-                      .sorted()
-                      .toArray();
-              DoubleFunction<double[]> at =
-                  share -> new double[] {scale(measure) * quantile(sorted, share)};
-              return new Plot.Series(
-                  policy.policy(),
-                  Plot.Kind.BOXES,
-                  i,
-                  new double[] {i},
-                  at.apply(0.5),
-                  List.of(at.apply(0), at.apply(0.25), at.apply(0.75), at.apply(1)));
-            })
-            .toList());
+        perPolicy((policy, i) -> box(policy, i, measure)));
   }
 
-  /** Between ranks it interpolates, as spreadsheets do. */
+  private Plot.Series box(PolicyResult policy, int index, Measure measure) {
+    double[] sorted =
+        policy.replications().stream()
+            .mapToDouble(selection.metric(measure)::of)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    DoubleFunction<double[]> at = share -> new double[] {scale(measure) * quantile(sorted, share)};
+    return new Plot.Series(
+        policy.policy(),
+        Plot.Kind.BOXES,
+        index,
+        new double[] {index},
+        at.apply(0.5),
+        List.of(at.apply(0), at.apply(0.25), at.apply(0.75), at.apply(1)));
+  }
+
+  /** A quantile of sorted values. It interpolates between ranks, as spreadsheets do. */
   private static double quantile(double[] sorted, double share) {
     double rank = share * (sorted.length - 1);
     return sorted.length == 0
@@ -192,20 +202,19 @@ public final class ResultsPlots {
         : sorted[(int) rank] + rank % 1 * (sorted[(int) Math.ceil(rank)] - sorted[(int) rank]);
   }
 
+  /** A point for each policy, with its mean response as x and its late calls as y. */
   public Plot tradeOff() {
     return new Plot(
         title("Late " + selection.calls() + " against mean response; the lower left is best"),
         axis(selection, Measure.MEAN_RESPONSE),
         axis(selection, Measure.LATE),
-        each((policy, i) ->
-                banded(
-                    policy.policy(),
-                    Plot.Kind.POINTS,
-                    i,
-                    new double[] {policy.estimate(selection.metric(Measure.MEAN_RESPONSE)).mean()},
-                    List.of(policy.estimate(selection.metric(Measure.LATE))),
-                    100))
-            .toList());
+        perPolicy(this::tradeOffPoint));
+  }
+
+  private Plot.Series tradeOffPoint(PolicyResult policy, int colour) {
+    double[] response = {policy.estimate(selection.metric(Measure.MEAN_RESPONSE)).mean()};
+    List<Estimate> late = List.of(policy.estimate(selection.metric(Measure.LATE)));
+    return banded(policy.policy(), Plot.Kind.POINTS, colour, response, late, 100);
   }
 
   public Plot byHour(Measure measure) {
@@ -213,21 +222,24 @@ public final class ResultsPlots {
         title(selection.metric(measure).title() + " by hour of day"),
         "Hour of receipt",
         axis(selection, measure),
-        each((policy, i) ->
-                banded(
-                    policy.policy(),
-                    Plot.Kind.LINE,
-                    i,
-                    counting(Breakdown.HOURS),
-                    selection.byHour(policy, measure).stream().map(Ratio::estimate).toList(),
-                    scale(measure)))
-            .toList());
+        bandedPerPolicy(
+            Plot.Kind.LINE,
+            counting(Breakdown.HOURS),
+            policy -> selection.byHour(policy, measure).stream().map(Ratio::estimate).toList(),
+            scale(measure)));
   }
 
+  /** The x values 0, 1 and so on. */
   static double[] counting(int count) {
     return IntStream.range(0, count).asDoubleStream().toArray();
   }
 
+  /**
+   * Bars of utilization for groups of ambulances.
+   *
+   * @param kind what a group is called in the title, such as "home station"
+   * @param group gives the name of an ambulance's group
+   */
   public Plot busy(String kind, Function<PolicyBreakdown.Unit, String> group) {
     List<String> names =
         shown.stream()
@@ -240,81 +252,77 @@ public final class ResultsPlots {
         "",
         "On calls (% of rostered time)",
         names,
-        each((policy, i) ->
-                banded(
-                    policy.policy(),
-                    Plot.Kind.BARS,
-                    i,
-                    counting(names.size()),
-                    names.stream()
-                        .map(
-                            name ->
-                                policy
-                                    .details()
-                                    .busy(unit -> group.apply(unit).equals(name))
-                                    .estimate())
-                        .toList(),
-                    100))
-            .toList());
+        bandedPerPolicy(
+            Plot.Kind.BARS,
+            counting(names.size()),
+            policy -> busyByGroup(policy, names, group),
+            100));
   }
 
-  /** With the index of their policy. */
+  private static List<Estimate> busyByGroup(
+      PolicyResult policy, List<String> names, Function<PolicyBreakdown.Unit, String> group) {
+    List<Estimate> estimates = new ArrayList<>();
+    for (String name : names) {
+      estimates.add(policy.details().busy(unit -> group.apply(unit).equals(name)).estimate());
+    }
+    return estimates;
+  }
+
+  /**
+   * The curves that the shown policies recorded while preparing, each keyed by its policy's index.
+   */
   private Stream<Map.Entry<Integer, PolicyResult.Curve>> curves() {
     return IntStream.range(0, shown.size())
         .boxed()
-        .flatMap(
-            i ->
-                Stream.of(shown.get(i).dispatch(), shown.get(i).redeployment())
-                    .flatMap(used -> used.curves().stream())
-                    .distinct()
-                    .map(curve -> Map.entry(i, curve)));
+        .flatMap(i -> curvesOf(shown.get(i)).map(curve -> Map.entry(i, curve)));
+  }
+
+  private static Stream<PolicyResult.Curve> curvesOf(PolicyResult policy) {
+    return Stream.of(policy.dispatch(), policy.redeployment())
+        .flatMap(used -> used.curves().stream())
+        .distinct();
   }
 
   private Plot curve(String name) {
     List<Map.Entry<Integer, PolicyResult.Curve>> found =
         curves().filter(each -> each.getValue().name().equals(name)).toList();
-    Function<List<Double>, double[]> plain =
-        values -> values.stream().mapToDouble(Double::doubleValue).toArray();
     return new Plot(
         "While preparing: " + name,
         found.getFirst().getValue().xTitle().replace('_', ' '),
         found.getFirst().getValue().yTitle().replace('_', ' '),
-        found.stream()
-            .map(
-                each ->
-                    Plot.Series.line(
-                        shown.get(each.getKey()).policy(),
-                        each.getKey(),
-                        plain.apply(each.getValue().x()),
-                        plain.apply(each.getValue().y())))
-            .toList());
+        found.stream().map(each -> curveLine(each.getKey(), each.getValue())).toList());
   }
 
+  private Plot.Series curveLine(int policyIndex, PolicyResult.Curve curve) {
+    double[] x = curve.x().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] y = curve.y().stream().mapToDouble(Double::doubleValue).toArray();
+    return Plot.Series.line(shown.get(policyIndex).policy(), policyIndex, x, y);
+  }
+
+  /** The simulated response times beside those recorded in the log that was replayed. */
   public Plot recorded() {
     double[] minutes = shownMinutes();
     List<Long> counts = results.annex().recorded();
+    List<Plot.Series> simulated =
+        linePerPolicy(
+            minutes, policy -> percent(policy.reachedWithin(), policy.calls(), minutes.length));
+    Plot.Series recorded =
+        Plot.Series.line(
+            "recorded (" + Text.count(counts.getLast(), "call") + ")",
+            Plot.INK,
+            minutes,
+            percent(counts, counts.getLast(), minutes.length));
     return new Plot(
         "Recorded against simulated, all calls",
         "Response time (minutes)",
         "Calls (%)",
-        Stream.concat(
-                each(
-                    (policy, i) ->
-                        Plot.Series.line(
-                            policy.policy(),
-                            i,
-                            minutes,
-                            percent(policy.reachedWithin(), policy.calls(), minutes.length))),
-                Stream.of(
-                    Plot.Series.line(
-                        "recorded (" + Text.count(counts.getLast(), "call") + ")",
-                        Plot.INK,
-                        minutes,
-                        percent(counts, counts.getLast(), minutes.length))))
-            .toList());
+        Stream.concat(simulated.stream(), Stream.of(recorded)).toList());
   }
 
-  /** Estimates with their intervals, times a scale. */
+  /**
+   * Makes a series of estimates with their intervals. All values are multiplied by the scale, such
+   * as 100 for percent.
+   */
   public static Plot.Series banded(
       String name, Plot.Kind kind, int colour, double[] x, List<Estimate> estimates, double scale) {
     Function<ToDoubleFunction<Estimate>, double[]> values =
@@ -328,6 +336,7 @@ public final class ResultsPlots {
         List.of(values.apply(Estimate::low), values.apply(Estimate::high)));
   }
 
+  /** A vertical reference line at each threshold, between two y values. */
   private Stream<Plot.Series> thresholds(double low, double high) {
     return results.thresholdMinutes().stream()
         .map(
@@ -342,28 +351,19 @@ public final class ResultsPlots {
   }
 
   /**
-   * Far enough for every threshold, and for 99% of each policy's calls where the curves reach that.
+   * The x values of the response-time charts, in minutes. They run past every threshold, and on
+   * until 99% of each policy's calls are reached or the stored curves end.
    */
   private double[] shownMinutes() {
     double step = results.curveStepMinutes();
-    double longest =
-        Math.max(
-            1,
-            1.25
-                * results.thresholdMinutes().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .max()
-                    .orElse(0));
+    double longestThreshold =
+        results.thresholdMinutes().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    double longest = Math.max(1, 1.25 * longestThreshold);
     for (PolicyResult policy : shown) {
       double nearlyAll = 0.99 * policy.calls();
-      longest =
-          Math.max(
-              longest,
-              step
-                  * policy.reachedWithin().stream()
-                      .skip(1)
-                      .filter(count -> count < nearlyAll)
-                      .count());
+      long steps =
+          policy.reachedWithin().stream().skip(1).filter(count -> count < nearlyAll).count();
+      longest = Math.max(longest, step * steps);
     }
     return IntStream.rangeClosed(
             0, (int) Math.min(Outcome.CURVE_POINTS - 1, Math.ceil(longest) / step))

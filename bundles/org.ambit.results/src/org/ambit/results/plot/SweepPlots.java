@@ -14,7 +14,10 @@ import org.ambit.results.PolicyResult;
 import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.statistics.Measure;
 
-/** The charts of an experiment's variants: a measure against each name that was varied. */
+/**
+ * The charts of an experiment's variants. Each plots a measure against one thing that was varied,
+ * such as the size of the fleet.
+ */
 record SweepPlots(ResultsSelection selection) {
   Map<String, Supplier<Plot>> all() {
     Map<String, Supplier<Plot>> all = new LinkedHashMap<>();
@@ -40,21 +43,18 @@ record SweepPlots(ResultsSelection selection) {
                 Collectors.groupingBy(
                     policy -> label(policy, name), LinkedHashMap::new, Collectors.toList()));
     List<Plot.Series> series = new ArrayList<>();
-    lines.forEach(
-        (label, members) -> {
-          List<PolicyResult> sorted =
-              members.stream().sorted(Comparator.comparingDouble(x)).toList();
-          series.add(
-              ResultsPlots.banded(
-                  label,
-                  numeric ? Plot.Kind.LINE : Plot.Kind.POINTS,
-                  series.size(),
-                  sorted.stream().mapToDouble(x).toArray(),
-                  sorted.stream()
-                      .map(policy -> policy.estimate(selection.metric(measure)))
-                      .toList(),
-                  ResultsPlots.scale(measure)));
-        });
+    for (Map.Entry<String, List<PolicyResult>> line : lines.entrySet()) {
+      List<PolicyResult> sorted =
+          line.getValue().stream().sorted(Comparator.comparingDouble(x)).toList();
+      series.add(
+          ResultsPlots.banded(
+              line.getKey(),
+              numeric ? Plot.Kind.LINE : Plot.Kind.POINTS,
+              series.size(),
+              sorted.stream().mapToDouble(x).toArray(),
+              sorted.stream().map(policy -> policy.estimate(selection.metric(measure))).toList(),
+              ResultsPlots.scale(measure)));
+    }
     return new Plot(
         selection.metric(measure).title() + " by " + name + ", with 95% intervals",
         name,
@@ -63,7 +63,9 @@ record SweepPlots(ResultsSelection selection) {
         series);
   }
 
-  /** The policy, with what else was varied. */
+  /**
+   * The label of a policy's line: its name, with every varied value except the one on the x axis.
+   */
   private static String label(PolicyResult policy, String name) {
     Map<String, String> rest = new LinkedHashMap<>(policy.variant());
     rest.remove(name);

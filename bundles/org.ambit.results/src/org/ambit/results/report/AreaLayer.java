@@ -18,7 +18,7 @@ import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 
-/** A review's areas and sites as GeoJSON. An area has one feature for each policy. */
+/** Exports the areas and sites of results as GeoJSON. Each area has one feature for each policy. */
 final class AreaLayer {
   private final ResultsMap resultsMap;
   private final List<Map<String, Object>> features = new ArrayList<>();
@@ -92,6 +92,7 @@ final class AreaLayer {
     }
   }
 
+  /** Converts a position on the flat map to longitude and latitude, with six decimals. */
   private List<Double> degrees(Location position) {
     Location at = resultsMap.unflatten(position);
     return List.of(Math.rint(at.x() * 1e6) / 1e6, Math.rint(at.y() * 1e6) / 1e6);

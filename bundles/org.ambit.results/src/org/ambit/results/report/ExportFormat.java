@@ -16,7 +16,7 @@ import org.ambit.results.review.ResultsSelection;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The formats in which a review's figures go to other programs. */
+/** The formats in which the figures of results can be exported to other programs. */
 public enum ExportFormat {
   CSV,
   XLSX,
@@ -28,7 +28,7 @@ public enum ExportFormat {
     return "." + Text.lower(name());
   }
 
-  /** The one that a file's name asks for. */
+  /** The format that a file's suffix asks for. */
   public static ExportFormat of(Path file) {
     return Stream.of(values())
         .filter(format -> Text.lower(file.toString()).endsWith(format.suffix()))
@@ -61,7 +61,10 @@ public enum ExportFormat {
         : cell.toString();
   }
 
-  /** A sheet for each table. Text goes into cells of the string type, which are never evaluated. */
+  /**
+   * Writes a sheet for each table. Text goes into cells of the string type, so that a name such as
+   * "=A1" is never evaluated as a formula.
+   */
   private static void writeWorkbook(ResultsSelection selection, OutputStream out, Path file)
       throws IOException {
     Map<Object, List<List<Object>>> tables =

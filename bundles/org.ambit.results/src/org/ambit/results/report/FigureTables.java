@@ -21,8 +21,8 @@ import org.ambit.results.statistics.Ratio;
 import org.ambit.simulation.Breakdown;
 
 /**
- * Every figure of a review as rows of text and numbers, alike in all tables. Fractions are not in
- * percent.
+ * Lays out every figure of a selection as rows for export. All tables have the same columns, and
+ * the first column names the table. Fractions run from 0 to 1, and are not in percent.
  */
 final class FigureTables {
   static final List<String> HEADER =
@@ -49,7 +49,10 @@ final class FigureTables {
     this.selection = selection;
   }
 
-  /** A cell is a string or a double, which is not a number if it is unknown. */
+  /**
+   * Returns the rows without the header. A cell is a String or a Double, and an unknown figure is
+   * NaN.
+   */
   static List<List<Object>> of(ResultsSelection selection) {
     FigureTables figures = new FigureTables(selection);
     figures.addSummary();
@@ -96,19 +99,17 @@ final class FigureTables {
   }
 
   private void addSummary() {
-    new ResultsSummary(selection)
-        .rows()
-        .forEach(
-            row ->
-                add(
-                    "summary",
-                    row.policy(),
-                    priority(row.metric()),
-                    "",
-                    row.metric().key(),
-                    row.estimate(),
-                    row.difference(),
-                    row.finding()));
+    for (ResultsSummary.Row row : new ResultsSummary(selection).rows()) {
+      add(
+          "summary",
+          row.policy(),
+          priority(row.metric()),
+          "",
+          row.metric().key(),
+          row.estimate(),
+          row.difference(),
+          row.finding());
+    }
     if (selection.results().bound() instanceof Bound bound) {
       add(
           "summary",
@@ -177,20 +178,10 @@ final class FigureTables {
 
   private void addBusy(
       String table, PolicyResult policy, Function<PolicyBreakdown.Unit, String> group) {
-    policy.details().fleet().stream()
-        .map(group)
-        .distinct()
-        .forEach(
-            name ->
-                add(
-                    table,
-                    policy,
-                    "",
-                    name,
-                    Measure.UTILIZATION.key(),
-                    policy.details().busy(unit -> group.apply(unit).equals(name)).estimate(),
-                    Optional.empty(),
-                    ""));
+    for (String name : policy.details().fleet().stream().map(group).distinct().toList()) {
+      Estimate busy = policy.details().busy(unit -> group.apply(unit).equals(name)).estimate();
+      add(table, policy, "", name, Measure.UTILIZATION.key(), busy, Optional.empty(), "");
+    }
   }
 
   private void addReplications(PolicyResult policy) {

@@ -37,7 +37,10 @@ final class HtmlPage {
 
   private final StringBuilder body = new StringBuilder();
 
-  /** The tag may have attributes, which must not be users' text. */
+  /**
+   * Adds an element with escaped text. The tag may include attributes. It is not escaped, so it
+   * must not hold a user's text.
+   */
   HtmlPage add(String tag, String text) {
     return addMarkup("<" + tag + ">" + SvgPicture.escape(text) + "</" + tag.split(" ")[0] + ">\n");
   }
@@ -47,7 +50,10 @@ final class HtmlPage {
     return this;
   }
 
-  /** The header comes first. Columns of figures are set to the right. */
+  /**
+   * Adds a table whose first row is the header, unless it has no other row. Columns of figures are
+   * aligned to the right.
+   */
   void table(List<List<String>> rows) {
     if (rows.size() < 2) {
       return;

@@ -1,7 +1,10 @@
 package org.ambit.results.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.ambit.results.PolicyResult;
+import org.ambit.results.Results;
 import org.ambit.results.Target;
 import org.ambit.results.plot.AreaMap;
 import org.ambit.results.plot.ResultsPlots;
@@ -12,7 +15,7 @@ import org.ambit.results.review.ResultsText;
 import org.ambit.results.review.TextReport;
 import org.ambit.results.statistics.Measure;
 
-/** A review as one web page: the answer first, then its evidence, then what it rests on. */
+/** Writes results as one web page: first the answer, then the evidence, then the assumptions. */
 public final class HtmlReport {
   private final ResultsSelection selection;
   private final ResultsSummary summary;
@@ -25,7 +28,12 @@ public final class HtmlReport {
     text = new ResultsText(selection.results());
   }
 
-  /** The glossary follows the findings, and the sections, by their headings, follow all figures. */
+  /**
+   * Returns the page's HTML.
+   *
+   * @param glossary explains the policies, and follows the findings
+   * @param sections further parts by their headings, which follow all the figures
+   */
   public static String of(
       ResultsSelection selection, TextReport glossary, Map<String, TextReport> sections) {
     return new HtmlReport(selection).write(glossary, sections);
@@ -48,29 +56,28 @@ public final class HtmlReport {
             "Differences are from "
                 + selection.baseline().policy()
                 + "; those of percentages are in points.");
-    html.table(
-        Stream.concat(
-                Stream.of(summary.header()),
-                summary.rows().stream()
-                    .map(
-                        row ->
-                            TextReport.row(
-                                row.policy() == selection.policies().getFirst()
-                                    ? summary.cells(row).getFirst()
-                                    : "",
-                                summary.cells(row).stream().skip(1))))
-            .toList());
+    addEveryMeasure();
     text.notes().forEach(note -> html.add("p class=\"note\"", note));
     sections.forEach((heading, content) -> html.add("h2", heading).add(content));
-    selection
-        .sources()
-        .forEach(
-            source ->
-                html.addMarkup("<details>")
-                    .add("summary", "The scenario file of " + source.name())
-                    .add("pre", source.scenario())
-                    .addMarkup("</details>\n"));
+    for (Results source : selection.sources()) {
+      html.addMarkup("<details>")
+          .add("summary", "The scenario file of " + source.name())
+          .add("pre", source.scenario())
+          .addMarkup("</details>\n");
+    }
     return html.page(text.title());
+  }
+
+  private void addEveryMeasure() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(summary.header());
+    for (ResultsSummary.Row row : summary.rows()) {
+      List<String> cells = summary.cells(row);
+      // A measure is named only in the first of its rows.
+      String measure = row.policy() == selection.policies().getFirst() ? cells.getFirst() : "";
+      rows.add(TextReport.row(measure, cells.stream().skip(1)));
+    }
+    html.table(rows);
   }
 
   private void addFindings() {
@@ -99,18 +106,16 @@ public final class HtmlReport {
             + ResultsSelection.FEWEST_CALLS
             + " calls are left out, and are grey on the maps.");
     if (selection.results().annex().atlas().isMapped()) {
-      html.addMarkup(MapSvg.of(AreaMap.of(late)))
-          .addMarkup(
-              MapSvg.of(
-                  AreaMap.of(
-                      new AreaFigures(selection, selection.baseline(), Measure.MEAN_RESPONSE))));
-      selection.shown().stream()
-          .filter(policy -> policy != selection.baseline())
-          .forEach(
-              policy ->
-                  html.addMarkup(
-                      MapSvg.of(
-                          AreaMap.ofDifference(new AreaFigures(selection, policy, Measure.LATE)))));
+      AreaFigures response =
+          new AreaFigures(selection, selection.baseline(), Measure.MEAN_RESPONSE);
+      html.addMarkup(MapSvg.of(AreaMap.of(late)));
+      html.addMarkup(MapSvg.of(AreaMap.of(response)));
+      for (PolicyResult policy : selection.shown()) {
+        if (policy != selection.baseline()) {
+          AreaFigures figures = new AreaFigures(selection, policy, Measure.LATE);
+          html.addMarkup(MapSvg.of(AreaMap.ofDifference(figures)));
+        }
+      }
     }
   }
 }

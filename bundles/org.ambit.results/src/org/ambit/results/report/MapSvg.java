@@ -10,7 +10,7 @@ import org.ambit.network.Location;
 import org.ambit.results.ResultsMap;
 import org.ambit.results.plot.AreaMap;
 
-/** Draws a map of areas for the report. */
+/** Draws a map of areas as SVG for the report. Sizes are in pixels. */
 final class MapSvg {
   private static final int WIDTH = 720;
   private static final int MOST_HEIGHT = 400;
@@ -48,27 +48,28 @@ final class MapSvg {
         MARGIN + (north - position.y()) / metresPerPixel);
   }
 
+  /** The SVG path of a road, without any points that would run into the legend below the map. */
+  private String roadPath(List<Integer> road) {
+    Stream<Location> pixels =
+        IntStream.range(0, road.size() / 2)
+            .mapToObj(i -> pixel(new Location(road.get(2 * i), road.get(2 * i + 1))))
+            .filter(at -> at.y() < height);
+    return "M" + SvgPicture.points(pixels);
+  }
+
   private String draw() {
     ResultsMap resultsMap = map.resultsMap();
-    map.patches()
-        .forEach(
-            patch ->
-                svg.addWithTip(
-                    patch.description(),
-                    "polygon class=\"area\" fill=\"%s\" points=\"%s\"",
-                    SvgPicture.colour(patch.key().rgb()),
-                    SvgPicture.points(patch.area().outline().stream().map(this::pixel))));
+    for (AreaMap.Patch patch : map.patches()) {
+      svg.addWithTip(
+          patch.description(),
+          "polygon class=\"area\" fill=\"%s\" points=\"%s\"",
+          SvgPicture.colour(patch.key().rgb()),
+          SvgPicture.points(patch.area().outline().stream().map(this::pixel)));
+    }
     svg.add(
         "path class=\"road\" d=\"%s\"",
         resultsMap.roads().stream()
-            .map(
-                road ->
-                    "M"
-                        + SvgPicture.points(
-                            IntStream.range(0, road.size() / 2)
-                                .mapToObj(
-                                    i -> pixel(new Location(road.get(2 * i), road.get(2 * i + 1))))
-                                .filter(at -> at.y() < height)))
+            .map(this::roadPath)
             .filter(line -> line.length() > 1)
             .collect(Collectors.joining()));
     resultsMap

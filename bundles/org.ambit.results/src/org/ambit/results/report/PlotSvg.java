@@ -10,7 +10,7 @@ import org.ambit.network.Location;
 import org.ambit.results.plot.AreaMap;
 import org.ambit.results.plot.Plot;
 
-/** Draws a plot for the report. */
+/** Draws a chart as SVG for the report. Sizes are in pixels. */
 final class PlotSvg {
   private static final int LEFT = 62;
   private static final int RIGHT = 706;
@@ -41,6 +41,7 @@ final class PlotSvg {
     return BOTTOM - (BOTTOM - TOP) * (value - up.low()) / (up.high() - up.low());
   }
 
+  /** Round values for the ticks of an axis, roughly as many as are asked for. */
   private static double[] ticks(Plot.Span span, int about) {
     double step = AreaMap.round((span.high() - span.low()) / about);
     return DoubleStream.iterate(
@@ -82,7 +83,10 @@ final class PlotSvg {
                     "path d=\"M%.1f %.1fh18\" %s", at.x(), at.y(), stroke(plot.series().get(i)))));
   }
 
-  /** Gives the height below the labels. */
+  /**
+   * Labels the x axis, and returns the y just below the labels. Names of categories are slanted if
+   * they do not fit side by side.
+   */
   private double labelAcross() {
     List<String> names = plot.categories();
     if (names.isEmpty()) {

@@ -7,11 +7,15 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.network.Location;
 
-/** A picture for a web page, in pixels from its upper left. All text is escaped. */
+/**
+ * Builds an SVG picture for a web page. Coordinates are pixels from the upper left corner. Text,
+ * tooltips and titles are escaped.
+ */
 final class SvgPicture {
-  /** The widest that a letter is on average, in the 12-pixel type of the style sheet. */
+  /** A generous estimate of a letter's mean width in pixels, in the style sheet's 12-pixel type. */
   static final double LETTER = 7;
 
+  /** The height of a line of text, in pixels. */
   static final int LINE = 18;
 
   final int width;
@@ -34,14 +38,14 @@ final class SvgPicture {
   }
 
   /**
-   * The shape is a format for the element's name and attributes. Its values must not be users'
-   * text.
+   * Adds an element. The shape is a format string for its name and attributes. The values are not
+   * escaped, so they must not hold a user's text.
    */
   void add(String shape, Object... values) {
     body.append('<').append(Text.format(shape, values)).append("/>");
   }
 
-  /** The same with a tip, which shows under the mouse. */
+  /** Adds an element as {@link #add} does, with a tooltip. */
   void addWithTip(String tip, String shape, Object... values) {
     body.append("<g><title>").append(escape(tip)).append("</title>");
     add(shape, values);
@@ -60,8 +64,9 @@ final class SvgPicture {
   }
 
   /**
-   * Adds labels from a height down, each after a symbol that a step draws at a pixel. Gives the
-   * height below them.
+   * Adds a legend that wraps into rows, and returns the y just below it.
+   *
+   * @param symbol draws the symbol before a label, given its position and the label's index
    */
   double legend(double top, List<String> labels, ObjIntConsumer<Location> symbol) {
     double x = 8;

@@ -1,9 +1,9 @@
 package org.ambit.results.review;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.ResultsMap;
@@ -11,58 +11,55 @@ import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Ratio;
 
-/** A policy's late fraction or mean response in each area. */
-public record AreaFigures(ResultsSelection review, PolicyResult policy, Measure measure) {
+/**
+ * A policy's late fraction or mean response in each area.
+ *
+ * @param selection supplies the areas, the baseline and the chosen priority
+ */
+public record AreaFigures(ResultsSelection selection, PolicyResult policy, Measure measure) {
   private static final int WORST = 10;
 
   /**
    * One area's figure.
    *
-   * @param calls of all replications
-   * @param enough whether those say something
-   * @param clear of a difference, whether there are enough and its 95% interval excludes 0
+   * @param calls the area's calls in all replications together
+   * @param enough whether there are enough calls for the figure to mean something
+   * @param clear whether the figure is a difference that has enough calls and whose 95% interval
+   *     excludes 0
    */
   public record Figure(
       ResultsMap.Area area, long calls, Estimate estimate, boolean enough, boolean clear) {}
 
   public List<Figure> estimates() {
-    List<Ratio> own = review.byArea(policy, measure);
-    return IntStream.range(0, own.size())
-        .mapToObj(
-            i ->
-                new Figure(
-                    review.areas().get(i),
-                    (long) own.get(i).whole(),
-                    own.get(i).estimate(),
-                    review.hasEnoughCalls(own.get(i)),
-                    false))
-        .toList();
+    List<Ratio> byArea = selection.byArea(policy, measure);
+    List<Figure> figures = new ArrayList<>();
+    for (int i = 0; i < byArea.size(); i++) {
+      Ratio own = byArea.get(i);
+      boolean enough = selection.hasEnoughCalls(own);
+      figures.add(
+          new Figure(selection.areas().get(i), (long) own.whole(), own.estimate(), enough, false));
+    }
+    return List.copyOf(figures);
   }
 
-  /** From the baseline. */
+  /** The policy's figure minus the baseline's, for each area. */
   public List<Figure> differences() {
-    List<Ratio> own = review.byArea(policy, measure);
-    List<Ratio> base = review.byArea(review.baseline(), measure);
+    List<Ratio> own = selection.byArea(policy, measure);
+    List<Ratio> base = selection.byArea(selection.baseline(), measure);
     return IntStream.range(0, own.size())
-        .mapToObj(
-            i -> {
-              Estimate difference = own.get(i).less(base.get(i));
-              boolean enough =
-                  review.hasEnoughCalls(own.get(i)) && review.hasEnoughCalls(base.get(i));
-              return new Figure(
-                  review.areas().get(i),
-                  (long) own.get(i).whole(),
-                  difference,
-                  enough,
-                  enough
-                      && (policy.exact() && review.baseline().exact()
-                          ? Math.abs(difference.mean()) > 1e-9
-                          : difference.excludesZero()));
-            })
+        .mapToObj(i -> difference(selection.areas().get(i), own.get(i), base.get(i)))
         .toList();
   }
 
-  /** The worst of those that have enough calls. */
+  private Figure difference(ResultsMap.Area area, Ratio own, Ratio base) {
+    Estimate difference = own.less(base);
+    boolean enough = selection.hasEnoughCalls(own) && selection.hasEnoughCalls(base);
+    boolean exact = policy.exact() && selection.baseline().exact();
+    boolean differs = exact ? Math.abs(difference.mean()) > 1e-9 : difference.excludesZero();
+    return new Figure(area, (long) own.whole(), difference, enough, enough && differs);
+  }
+
+  /** The ten worst-served areas among those with enough calls, the worst first. */
   public List<Figure> worst() {
     return estimates().stream()
         .filter(Figure::enough)
@@ -74,22 +71,22 @@ public record AreaFigures(ResultsSelection review, PolicyResult policy, Measure 
         .toList();
   }
 
-  /** A header, and a row for each of the worst. */
+  /** The {@link #worst} areas as rows of text, after a header. */
   public List<List<String>> worstTable() {
-    return Stream.concat(
-            Stream.of(List.of("Worst-served areas", ResultsText.label(measure, "%"), "Calls")),
-            worst().stream()
-                .map(
-                    figure ->
-                        List.of(
-                            figure.area.name(),
-                            text(figure, ""),
-                            Text.format("%,d", figure.calls))))
-        .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Worst-served areas", ResultsText.label(measure, "%"), "Calls"));
+    for (Figure figure : worst()) {
+      rows.add(List.of(figure.area.name(), text(figure, ""), Text.format("%,d", figure.calls)));
+    }
+    return List.copyOf(rows);
   }
 
-  /** The sign is "+" or empty. */
+  /**
+   * Formats a figure with its interval.
+   *
+   * @param sign "+" to show the sign of a positive figure, or else an empty string
+   */
   public String text(Figure figure, String sign) {
-    return new ResultsText(review.results()).figure(measure, figure.estimate, sign);
+    return new ResultsText(selection.results()).figure(measure, figure.estimate, sign);
   }
 }

@@ -9,16 +9,20 @@ import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
 
-/** How well a measure is known, and how many replications it takes to know it better. */
+/**
+ * How precisely a measure is known, and how many replications it would take to know it better. The
+ * width of an interval shrinks with the square root of the replications, so halving it takes four
+ * times as many.
+ */
 public final class Precision {
-  /** The spread is itself only estimated, so a little more is run than it suggests. */
+  /** The spread is itself only an estimate, so 10% more replications are run than it suggests. */
   private static final double MARGIN = 1.1;
 
   private Precision() {}
 
   /**
-   * The widest half interval of any policy's estimate, or of its difference from the baseline. Not
-   * a number without intervals.
+   * The largest half width of the interval of any policy's estimate, or of its difference from the
+   * baseline. It is NaN if there are no intervals.
    */
   public static double halfWidth(
       List<PolicyResult> policies, PolicyResult baseline, Metric metric) {
@@ -30,8 +34,10 @@ public final class Precision {
   }
 
   /**
-   * The replications for which late fractions should be within a half width: those of the results
-   * if they are.
+   * How many replications in all should bring the intervals of the late fractions down to a half
+   * width. If they are that narrow already, this is the number that was run.
+   *
+   * @param wanted the half width as a fraction, such as 0.001 for ± 0.1 percentage points
    */
   public static long replicationsFor(Results results, double wanted) {
     int done = results.run().replications();
@@ -40,7 +46,7 @@ public final class Precision {
             .baseline()
             .map(baseline -> halfWidth(results.succeeded(), baseline, Measure.LATE))
             .orElse(0.0);
-    // Few replications say little of the spread, so their number first grows to one that says more.
+    // A few replications say little about the spread, so first run at least ten and look again.
     return half <= wanted
         ? done
         : done < PolicyBreakdown.MOST_BATCHES || Double.isNaN(half)

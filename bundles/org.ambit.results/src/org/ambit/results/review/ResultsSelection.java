@@ -20,12 +20,13 @@ import org.ambit.results.statistics.Ratio;
 import org.ambit.simulation.Breakdown;
 
 /**
- * Results as a reader has chosen to look at them.
+ * Results together with the reader's choices: which policy is the baseline, and which calls are
+ * shown.
  *
  * @param sources one set of results, or several that are compared
- * @param results all of them as one
- * @param baseline one of the policies that succeeded
- * @param priority its index, or {@link Target#ALL}
+ * @param results the sources merged into one
+ * @param baseline the policy that the others are compared with; one of those that succeeded
+ * @param priority the index of the chosen priority, or {@link Target#ALL}
  */
 public record ResultsSelection(
     List<Results> sources, Results results, PolicyResult baseline, int priority) {
@@ -34,35 +35,37 @@ public record ResultsSelection(
 
   private static final int MOST_SHOWN = 6;
 
-  /** All calls, against the first policy. */
+  /**
+   * Selects all calls, with the first policy that has results as the baseline.
+   *
+   * @throws InputException if no policy has results
+   */
   public static ResultsSelection of(List<Results> sources) {
     Results all = sources.size() == 1 ? sources.getFirst() : ResultsMerger.of(sources);
-    return new ResultsSelection(
-        sources,
-        all,
-        all.baseline()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Stream.concat(
-                                Stream.of("No policy has results."),
-                                new ResultsText(all).alerts().stream())
-                            .toList())),
-        Target.ALL);
+    PolicyResult baseline = all.baseline().orElseThrow(() -> noResults(all));
+    return new ResultsSelection(sources, all, baseline, Target.ALL);
+  }
+
+  private static InputException noResults(Results results) {
+    List<String> alerts = new ResultsText(results).alerts();
+    return new InputException(
+        Stream.concat(Stream.of("No policy has results."), alerts.stream()).toList());
   }
 
   /**
-   * The same for results that were read from these files, in the same order. Runs of one scenario
-   * are called by the names of their files.
+   * Like {@link #of(List)}, for results that were read from these files, in the same order. Runs of
+   * the same scenario are named after their files.
    */
   public static ResultsSelection of(List<Results> sources, List<Path> files) {
     return of(ResultsMerger.namedApart(sources, files));
   }
 
+  /** Returns a copy with another baseline. */
   public ResultsSelection against(PolicyResult other) {
     return new ResultsSelection(sources, results, other, priority);
   }
 
+  /** Returns a copy for the calls of another priority, or for {@link Target#ALL}. */
   public ResultsSelection only(int chosen) {
     return new ResultsSelection(sources, results, baseline, chosen);
   }
@@ -71,12 +74,15 @@ public record ResultsSelection(
     return results.succeeded();
   }
 
-  /** Those that are compared with the baseline. */
+  /** Every policy with results, except the baseline. */
   public List<PolicyResult> others() {
     return policies().stream().filter(policy -> policy != baseline).toList();
   }
 
-  /** As many as a chart can tell apart: the baseline, and those with the fewest late calls. */
+  /**
+   * The policies that charts show: the baseline, and up to five others with the fewest late calls.
+   * More could not be told apart by colour.
+   */
   public List<PolicyResult> shown() {
     List<PolicyResult> best =
         others().stream()
@@ -89,7 +95,9 @@ public record ResultsSelection(
         .toList();
   }
 
-  /** The results that a policy came from, and its index among those that succeeded there. */
+  /**
+   * The source that a policy came from, and the policy's index among those that succeeded there.
+   */
   public Map.Entry<Results, Integer> sourceOf(PolicyResult policy) {
     return sources.stream()
         .flatMap(
@@ -100,7 +108,7 @@ public record ResultsSelection(
         .get(policies().indexOf(policy));
   }
 
-  /** The late fraction, mean response or mean wait of the chosen calls. */
+  /** Narrows the late fraction, the mean response or the mean wait to the chosen priority. */
   public Metric metric(Measure measure) {
     return priority == Target.ALL
         ? measure
@@ -113,16 +121,20 @@ public record ResultsSelection(
         : PriorityMetric.of(priority, results.priorities().get(priority));
   }
 
-  /** "calls", with the name of the chosen priority. */
+  /** What the chosen calls are called in a sentence: "calls", or for example "urgent calls". */
   public String calls() {
     return priority == Target.ALL ? "calls" : results.priorities().get(priority) + " calls";
   }
 
+  /**
+   * Whether a policy differs significantly from the baseline, allowing for the number of policies
+   * that are compared with it.
+   */
   public boolean isClear(PolicyResult policy, Metric metric) {
     return policy.differsClearly(metric, baseline, others().size());
   }
 
-  /** Whether there are figures by hour and ambulance. */
+  /** Whether every policy has figures by hour and ambulance. Early results files have none. */
   public boolean hasDetails() {
     return policies().stream().noneMatch(policy -> policy.details().batches().isEmpty());
   }
@@ -153,7 +165,10 @@ public record ResultsSelection(
     return IntStream.range(0, count).mapToObj(cell -> Ratio.of(batches, measure, cell)).toList();
   }
 
-  /** Replaying a trace again adds no calls. */
+  /**
+   * Whether an hour or area has enough calls for its figures to mean something. Every replication
+   * of a trace has the same calls, so they count only once.
+   */
   public boolean hasEnoughCalls(Ratio cell) {
     return cell.whole()
         >= FEWEST_CALLS * (results.run().trace() == null ? 1L : results.run().replications());

@@ -13,11 +13,14 @@ import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
 
-/** What a review comes to, in plain words and as one table. */
+/** The conclusions from a selection of results, in plain words and as one table. */
 public final class ResultsSummary {
   public static final String UNCLEAR = "no clear difference";
 
-  /** A late fraction counts as well known within this share of itself, or of one percent. */
+  /**
+   * A late fraction counts as precise if its half width is at most this share of the fraction
+   * itself. A fraction below 1% is judged as if it were 1%.
+   */
   private static final double FINE_ENOUGH = 0.1;
 
   private final ResultsSelection selection;
@@ -26,8 +29,8 @@ public final class ResultsSummary {
   /**
    * One measure of one policy.
    *
-   * @param difference from the baseline; empty for the baseline itself
-   * @param finding "higher", "lower" or {@link #UNCLEAR}
+   * @param difference the estimate minus the baseline's; empty for the baseline itself
+   * @param finding "baseline", "higher", "lower" or {@link #UNCLEAR}
    */
   public record Row(
       Metric metric,
@@ -73,7 +76,10 @@ public final class ResultsSummary {
         row.finding);
   }
 
-  /** The answer, in a line. */
+  /**
+   * One sentence on which policy has the fewest late calls or, for a single policy, how many it
+   * has.
+   */
   public String headline() {
     Metric late = selection.metric(Measure.LATE);
     PolicyResult best =
@@ -109,7 +115,10 @@ public final class ResultsSummary {
                 + ".");
   }
 
-  /** By how much, how surely, at what cost and for whom. */
+  /**
+   * A few sentences on one policy: its late calls, how it differs from the baseline, what that
+   * costs the crews, and which areas gain or lose.
+   */
   public String sentence(PolicyResult policy) {
     Metric late = selection.metric(Measure.LATE);
     Metric response = selection.metric(Measure.MEAN_RESPONSE);
@@ -143,6 +152,10 @@ public final class ResultsSummary {
     return text.figure(metric, estimate, "");
   }
 
+  /**
+   * Words for a clear difference from the baseline, such as " Overtime is 4.20 ± 0.31 minutes a day
+   * more." The result is empty if the difference is not clear.
+   */
   private Optional<String> change(
       PolicyResult policy, Metric metric, String start, String unit, String more, String less) {
     Estimate difference = policy.difference(metric, selection.baseline());
@@ -168,27 +181,30 @@ public final class ResultsSummary {
             .orElse("");
   }
 
+  /** A sentence on how many areas clearly gain and lose, or an empty string if none does. */
   private String whom(PolicyResult policy) {
-    List<AreaFigures.Figure> clear =
-        new AreaFigures(selection, policy, Measure.LATE)
-            .differences().stream().filter(AreaFigures.Figure::clear).toList();
+    List<AreaFigures.Figure> areas = new AreaFigures(selection, policy, Measure.LATE).differences();
+    List<AreaFigures.Figure> clear = areas.stream().filter(AreaFigures.Figure::clear).toList();
+    if (clear.isEmpty()) {
+      return "";
+    }
     long worse = clear.stream().filter(area -> area.estimate().mean() > 0).count();
-    return clear.isEmpty()
-        ? ""
-        : Text.format(
-                " Of %s, %d clearly gain and %d lose",
-                Text.count(selection.areas().size(), "area"), clear.size() - worse, worse)
-            + (worse == 0
-                ? "."
-                : ", most of all "
-                    + Collections.max(
-                            clear, Comparator.comparingDouble(area -> area.estimate().mean()))
-                        .area()
-                        .name()
-                    + ".");
+    String counts =
+        Text.format(
+            " Of %s, %d clearly gain and %d lose",
+            Text.count(selection.areas().size(), "area"), clear.size() - worse, worse);
+    if (worse == 0) {
+      return counts + ".";
+    }
+    AreaFigures.Figure worst =
+        Collections.max(clear, Comparator.comparingDouble(area -> area.estimate().mean()));
+    return counts + ", most of all " + worst.area().name() + ".";
   }
 
-  /** What the reader must not miss. */
+  /**
+   * Warnings to show prominently: failures, overloads, caveats of a comparison, and figures that an
+   * old file lacks.
+   */
   public List<String> alerts() {
     List<String> alerts = new ArrayList<>(text.alerts());
     if (selection.sources().size() > 1) {
@@ -203,7 +219,10 @@ public final class ResultsSummary {
     return alerts;
   }
 
-  /** The verdict on the target, and the cover bound, where there are such. */
+  /**
+   * A sentence with the verdict on the targets, and one on the cover bound, as far as the results
+   * have them.
+   */
   public List<String> limits() {
     List<String> lines = new ArrayList<>();
     Verdict.of(selection.results()).ifPresent(verdict -> lines.add(verdict.sentence()));
@@ -224,7 +243,10 @@ public final class ResultsSummary {
     return lines;
   }
 
-  /** Empty unless more replications would help. */
+  /**
+   * Advice to run more replications, if the late fractions are imprecise or a difference may yet
+   * show.
+   */
   public Optional<String> advice() {
     Metric late = selection.metric(Measure.LATE);
     if (selection.policies().stream().allMatch(PolicyResult::exact)) {
@@ -239,13 +261,7 @@ public final class ResultsSummary {
         selection.policies().stream()
             .map(policy -> policy.estimate(late))
             .anyMatch(each -> each.halfWidth() > FINE_ENOUGH * Math.max(each.mean(), 0.01));
-    boolean open =
-        selection.others().stream()
-            .anyMatch(
-                policy ->
-                    !selection.isClear(policy, late)
-                        && policy.difference(late, selection.baseline()).halfWidth()
-                            > 0.1 * FINE_ENOUGH * selection.baseline().estimate(late).mean());
+    boolean open = selection.others().stream().anyMatch(policy -> mayYetDiffer(policy, late));
     return rough || open
         ? Optional.of(
             Text.format(
@@ -255,6 +271,16 @@ public final class ResultsSummary {
                 100 * half,
                 4L * selection.results().run().replications()))
         : Optional.empty();
+  }
+
+  /**
+   * Whether a difference is unclear, and its half width is still over 1% of the baseline's figure.
+   */
+  private boolean mayYetDiffer(PolicyResult policy, Metric late) {
+    PolicyResult baseline = selection.baseline();
+    double negligible = 0.1 * FINE_ENOUGH * baseline.estimate(late).mean();
+    return !selection.isClear(policy, late)
+        && policy.difference(late, baseline).halfWidth() > negligible;
   }
 
   /** How to read the figures. */

@@ -27,7 +27,7 @@ public final class ResultsText {
     this.results = results;
   }
 
-  /** What was run, in a line. */
+  /** What was run, such as "20 replications of 30 days after 1 day of warm-up, seed 1". */
   public String heading() {
     Results.Run run = results.run();
     Double days = run.days();
@@ -79,8 +79,8 @@ public final class ResultsText {
   }
 
   /**
-   * The same for differences from the baseline, whose own column is blank; no rows without a second
-   * policy.
+   * The differences from the first policy, laid out like {@link #estimates}. That policy's own
+   * column is blank. There are no rows unless at least two policies have results.
    */
   public List<List<String>> differences() {
     List<PolicyResult> policies = results.succeeded();
@@ -95,18 +95,16 @@ public final class ResultsText {
           row(
               label(measure, "% points"),
               policies,
-              policy -> {
-                Estimate difference = policy.difference(measure, baseline);
-                return policy == baseline
-                    ? ""
-                    : figure(measure, difference, "+")
-                        + (policy.differsClearly(measure, baseline, policies.size() - 1)
-                                && !isExact()
-                            ? CLEAR
-                            : "");
-              }));
+              policy -> policy == baseline ? "" : difference(measure, policy, policies)));
     }
     return rows;
+  }
+
+  /** A policy's difference from the first of the policies, marked if it is clear. */
+  private String difference(Metric measure, PolicyResult policy, List<PolicyResult> policies) {
+    PolicyResult baseline = policies.getFirst();
+    boolean marked = policy.differsClearly(measure, baseline, policies.size() - 1) && !isExact();
+    return figure(measure, policy.difference(measure, baseline), "+") + (marked ? CLEAR : "");
   }
 
   /** A header, then a row for each policy with its main measures. */
@@ -115,18 +113,15 @@ public final class ResultsText {
         List.of(Measure.LATE, Measure.MEAN_RESPONSE, Measure.P90_RESPONSE, Measure.UTILIZATION));
   }
 
-  /** The same with other measures. */
+  /** A header, then a row for each policy with the given measures. */
   public List<List<String>> byPolicy(List<Metric> main) {
-    return Stream.concat(
-            Stream.of(TextReport.row("", main.stream().map(measure -> label(measure, "%")))),
-            results.succeeded().stream()
-                .map(
-                    policy ->
-                        TextReport.row(
-                            policy.policy(),
-                            main.stream()
-                                .map(measure -> figure(measure, policy.estimate(measure), "")))))
-        .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(TextReport.row("", main.stream().map(measure -> label(measure, "%"))));
+    for (PolicyResult policy : results.succeeded()) {
+      Stream<String> cells = main.stream().map(each -> figure(each, policy.estimate(each), ""));
+      rows.add(TextReport.row(policy.policy(), cells));
+    }
+    return List.copyOf(rows);
   }
 
   private static List<String> row(
@@ -143,13 +138,17 @@ public final class ResultsText {
         };
   }
 
+  /**
+   * Formats an estimate as in "11.52 ± 0.10", with fractions in percent. A sign of "+" shows the
+   * sign of positive figures.
+   */
   String figure(Metric metric, Estimate estimate, String sign) {
     if (Double.isNaN(estimate.mean())) {
       return "no calls";
     }
     double scale = metric.unit() == Metric.Unit.FRACTION ? 100 : 1;
     double half = scale * estimate.halfWidth();
-    // Enough decimals that a narrow interval does not read as none.
+    // Use more decimals where a narrow interval would otherwise read as ± 0.00.
     String digits = ",." + (half < 0.00005 || !(half < 0.005) ? 2 : half < 0.0005 ? 4 : 3) + "f";
     String mean =
         Text.format("%" + sign + digits, scale * estimate.mean())
@@ -197,7 +196,9 @@ public final class ResultsText {
             : "An interval needs at least 2 replications.";
   }
 
-  /** What the bound holds for, and what the policies found while preparing, a line for each. */
+  /**
+   * The caveats of the cover bound, then a line for each policy that left notes while preparing.
+   */
   public List<String> notes() {
     Set<String> lines = new LinkedHashSet<>();
     if (results.bound() instanceof Bound bound) {

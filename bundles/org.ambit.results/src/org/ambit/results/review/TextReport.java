@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Findings as paragraphs and tables, which the command line and the workbench each show in their
- * way.
+ * A report made of paragraphs and tables. The command line, the workbench and the HTML report each
+ * lay it out in their own way.
  */
 public final class TextReport {
-  /** One of its parts. */
+  /** A paragraph or a table. */
   public sealed interface Block {}
 
   /** Running text. */
@@ -20,6 +20,7 @@ public final class TextReport {
 
   private final List<Block> blocks = new ArrayList<>();
 
+  /** Adds a paragraph, unless the text is blank. */
   public TextReport say(String text) {
     if (!text.isBlank()) {
       blocks.add(new Paragraph(text));
@@ -47,14 +48,11 @@ public final class TextReport {
 
   /** Whether a column, other than the first, has only figures below its header. */
   public static boolean holdsFigures(List<List<String>> rows, int column) {
+    String figure = "|no calls|[-+−]?[\\d.,]+%?( ± [\\d.,]+)?( \\S{1,6})?";
     return column > 0
         && rows.stream()
             .skip(1)
-            .allMatch(
-                row ->
-                    column >= row.size()
-                        || row.get(column)
-                            .matches("|no calls|[-+−]?[\\d.,]+%?( ± [\\d.,]+)?( \\S{1,6})?"));
+            .allMatch(row -> column >= row.size() || row.get(column).matches(figure));
   }
 
   /** A row of a label and cells. */

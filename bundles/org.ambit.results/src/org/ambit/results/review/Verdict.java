@@ -14,13 +14,14 @@ import org.ambit.results.statistics.Estimate;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Whether the targets can be met. Only a whole 95% interval on one side of a target decides, and a
- * bound that is only a guide decides nothing.
+ * Whether the scenario's targets can be met. A question is settled only by a 95% interval that lies
+ * wholly on one side of a target. A cover bound that is only a guide settles nothing.
  *
- * @param policy the one that meets them all, if any does
+ * @param policy the label of the best policy that meets all targets, or null if none does
+ * @param sentence the verdict in words
  */
 public record Verdict(Outcome outcome, @Nullable String policy, String sentence) {
-  /** The three answers. */
+  /** The targets are met by a policy, ruled out by the cover bound, or neither. */
   public enum Outcome {
     MET,
     RULED_OUT,
@@ -31,7 +32,7 @@ public record Verdict(Outcome outcome, @Nullable String policy, String sentence)
     }
   }
 
-  /** Empty without a target. */
+  /** Judges the results. There is no verdict if they have no target. */
   public static Optional<Verdict> of(Results results) {
     return results.targets().isEmpty() ? Optional.empty() : Optional.of(judge(results));
   }
@@ -87,13 +88,7 @@ public record Verdict(Outcome outcome, @Nullable String policy, String sentence)
                 + ranked.getFirst().policy()
                 + ", reaches "
                 + reached(results, target -> ranked.getFirst().estimate(target.late(results)));
-    boolean unsure =
-        ranked.stream()
-            .anyMatch(
-                policy ->
-                    results.targets().stream()
-                        .noneMatch(
-                            target -> target.isMissedBy(policy.estimate(target.late(results)))));
+    boolean unsure = ranked.stream().anyMatch(policy -> !missesATarget(policy, results));
     return new Verdict(
         Outcome.OPEN,
         null,
@@ -105,6 +100,15 @@ public record Verdict(Outcome outcome, @Nullable String policy, String sentence)
             + (unsure ? " More replications may settle it." : ""));
   }
 
+  private static boolean missesATarget(PolicyResult policy, Results results) {
+    return results.targets().stream()
+        .anyMatch(target -> target.isMissedBy(policy.estimate(target.late(results))));
+  }
+
+  /**
+   * Ranks a policy by the target that it does worst on. The value is above 1 if its mean misses
+   * that target.
+   */
   private static double shortfall(PolicyResult policy, Results results) {
     return results.targets().stream()
         .mapToDouble(target -> policy.estimate(target.late(results)).mean() + target.onTime())
@@ -112,6 +116,7 @@ public record Verdict(Outcome outcome, @Nullable String policy, String sentence)
         .orElseThrow();
   }
 
+  /** The percentage of calls reached in time for each target, given the late fractions. */
   private static String reached(Results results, Function<Target, Estimate> late) {
     return results.targets().stream()
         .map(late)

@@ -8,22 +8,33 @@ import java.util.stream.IntStream;
 import org.ambit.foundation.Text;
 import org.apache.commons.statistics.distribution.TDistribution;
 
-/** A mean over replications with its 95% interval. What cannot be estimated is not a number. */
+/**
+ * A mean over replications, with the ends of its 95% confidence interval. Whatever cannot be
+ * estimated is NaN, such as the interval of a single replication.
+ *
+ * <p>Replications are independent, so each counts as one observation, and the interval is
+ * Student's. The calls within a replication could not serve as observations, because one busy spell
+ * delays many of them.
+ *
+ * <p>Policies meet the same calls in the same replication. Their difference is therefore taken
+ * replication by replication, which cancels much of the noise. It can be clear even where the two
+ * policies' own intervals overlap.
+ */
 public record Estimate(double mean, double low, double high) {
   /**
-   * Student's t interval. Values that are not numbers, from replications without calls, are left
-   * out.
+   * The mean of the values, with Student's t interval. NaN values, as from replications without
+   * calls, are left out.
    */
   public static Estimate of(double[] values) {
     return Sample.of(values).estimate(1);
   }
 
   /**
-   * The first mean less the second: paired if the samples are equally long, and else by Welch's
-   * method.
+   * Estimates the first mean minus the second. Samples of equal length are paired value by value.
+   * Others are compared by Welch's method.
    *
-   * @param comparisons how many such intervals must all hold with 95% confidence, by Bonferroni's
-   *     inequality
+   * @param comparisons how many such intervals must hold together with 95% confidence. Each is
+   *     widened by Bonferroni's correction: with 5 comparisons, it is a 99% interval.
    */
   public static Estimate ofDifference(double[] first, double[] second, int comparisons) {
     if (first.length == second.length) {
@@ -34,20 +45,23 @@ public record Estimate(double mean, double low, double high) {
     Sample a = Sample.of(first);
     Sample b = Sample.of(second);
     double variance = a.variance + b.variance;
-    return new Sample(
-            a.mean - b.mean,
-            variance,
-            variance == 0
-                ? 1
-                : variance
-                    * variance
-                    / (a.variance * a.variance / a.freedom + b.variance * b.variance / b.freedom))
-        .estimate(comparisons);
+    // The Welch-Satterthwaite approximation of the degrees of freedom.
+    double spread = a.variance * a.variance / a.freedom + b.variance * b.variance / b.freedom;
+    double freedom = variance == 0 ? 1 : variance * variance / spread;
+    return new Sample(a.mean - b.mean, variance, freedom).estimate(comparisons);
   }
 
-  /** A mean, with its own variance and the degrees of freedom of that. */
+  /**
+   * The summary of a sample.
+   *
+   * @param variance the variance of the mean, which is the square of its standard error
+   * @param freedom the degrees of freedom of that variance
+   */
   private record Sample(double mean, double variance, double freedom) {
-    /** Finding a quantile is slow, and a map needs the same one for each area. */
+    /**
+     * Student's t by degrees of freedom and comparisons. It is slow to compute, and a map needs the
+     * same value for every area.
+     */
     private static final Map<List<Double>, Double> QUANTILES = new ConcurrentHashMap<>();
 
     static Sample of(double[] values) {
@@ -65,21 +79,23 @@ public record Estimate(double mean, double low, double high) {
       if (!(freedom > 0)) {
         return new Estimate(mean, Double.NaN, Double.NaN);
       }
-      // Rounded, because the library's last digits may differ between machines.
       double t =
           QUANTILES.computeIfAbsent(
-              List.of(freedom, (double) comparisons),
-              any ->
-                  Math.rint(
-                          TDistribution.of(freedom)
-                                  .inverseCumulativeProbability(1 - 0.025 / comparisons)
-                              * 1e6)
-                      / 1e6);
+              List.of(freedom, (double) comparisons), any -> quantile(comparisons));
       return new Estimate(mean, mean - t * Math.sqrt(variance), mean + t * Math.sqrt(variance));
+    }
+
+    private double quantile(int comparisons) {
+      double t = TDistribution.of(freedom).inverseCumulativeProbability(1 - 0.025 / comparisons);
+      // The library's last digits may differ between machines, so keep only six decimals.
+      return Math.rint(t * 1e6) / 1e6;
     }
   }
 
-  /** The longer side of the interval. */
+  /**
+   * The distance from the mean to the farther end of the interval. The two sides differ if the
+   * interval was cut off.
+   */
   public double halfWidth() {
     return Math.max(high - mean, mean - low);
   }
@@ -93,7 +109,7 @@ public record Estimate(double mean, double low, double high) {
     return low > 0 || high < 0;
   }
 
-  /** A fraction in percent, as in "11.52% ± 0.10". */
+  /** Formats a fraction in percent, as in "11.52% ± 0.10". */
   public String percent() {
     if (Double.isNaN(mean)) {
       return "no calls";
@@ -102,6 +118,7 @@ public record Estimate(double mean, double low, double high) {
         + (hasInterval() ? Text.format(" ± %.2f", 100 * halfWidth()) : "");
   }
 
+  /** Returns a copy whose interval is cut off at the limits of what is possible. */
   public Estimate within(double least, double most) {
     return new Estimate(mean, Math.max(least, low), Math.min(most, high));
   }

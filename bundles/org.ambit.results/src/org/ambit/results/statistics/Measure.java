@@ -4,7 +4,10 @@ import java.util.function.ToDoubleFunction;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.simulation.Totals;
 
-/** What is estimated for each policy over all calls. A crew-day is 24 hours of rostered duty. */
+/**
+ * The metrics that are estimated for each policy over all its calls. A crew-day is 24 hours of
+ * rostered duty, and an ambulance drives empty when it has no call.
+ */
 public enum Measure implements Metric {
   LATE("late", "Late", Unit.FRACTION, Totals::lateFraction),
   MEAN_RESPONSE("meanResponse", "Mean response", Unit.MINUTES, Totals::meanResponseMinutes),

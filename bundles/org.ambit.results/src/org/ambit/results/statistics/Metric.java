@@ -11,7 +11,7 @@ public interface Metric {
 
   Unit unit();
 
-  /** Not a number if the replication does not tell. */
+  /** The value in one replication, or NaN if it has none, as when there were no calls. */
   double of(Totals totals);
 
   /** How a metric is shown. */

@@ -5,7 +5,12 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.simulation.Totals;
 
-/** One of the main measures, for the calls of one priority. */
+/**
+ * The late fraction, mean response or mean wait in the queue, for the calls of one priority.
+ *
+ * @param priority the index of the priority
+ * @param name the name of the priority
+ */
 public record PriorityMetric(int priority, String name, Measure measure) implements Metric {
   public static List<Metric> of(int priority, String name) {
     return Stream.of(Measure.LATE, Measure.MEAN_RESPONSE, Measure.MEAN_QUEUE_WAIT)

@@ -7,9 +7,16 @@ import java.util.stream.IntStream;
 import org.ambit.simulation.Breakdown;
 
 /**
- * A quotient of two sums over batches of replications, such as late calls over calls.
+ * A quotient of two sums over batches of replications, such as an area's late calls over its calls.
  *
- * @param most the largest value that it can have, at which its interval is cut off
+ * <p>A small area may have few calls in a batch, or none, so the mean of the batches' own quotients
+ * would be biased or undefined. The estimate is instead the total of the parts over the total of
+ * the wholes. Its interval comes from the delta method: it depends on how far each batch's part
+ * lies from what that quotient predicts for the batch's whole.
+ *
+ * @param parts the numerator in each batch
+ * @param wholes the denominator in each batch
+ * @param most the largest value that the quotient can have, at which its interval is cut off
  */
 public record Ratio(double[] parts, double[] wholes, double most) {
   public static <T> Ratio of(List<T> batches, ToDoubleFunction<T> part, ToDoubleFunction<T> whole) {
@@ -19,12 +26,15 @@ public record Ratio(double[] parts, double[] wholes, double most) {
         Double.POSITIVE_INFINITY);
   }
 
-  /** The same quotient, known to be a share of its whole. */
+  /** Returns a copy whose interval is cut off at 1. */
   public Ratio asFraction() {
     return new Ratio(parts, wholes, 1);
   }
 
-  /** The late fraction, or else the mean response, of one hour or area. */
+  /**
+   * The late fraction of one hour or area if the measure is {@code LATE}, and otherwise its mean
+   * response in minutes.
+   */
   public static Ratio of(List<Breakdown.Cells> batches, Measure measure, int cell) {
     ToDoubleFunction<Breakdown.Cells> calls = cells -> cells.calls().get(cell);
     return measure == Measure.LATE
@@ -35,11 +45,15 @@ public record Ratio(double[] parts, double[] wholes, double most) {
             calls);
   }
 
+  /** The denominator, summed over all batches. */
   public double whole() {
     return Arrays.stream(wholes).sum();
   }
 
-  /** Values whose mean is the quotient, and whose spread gives its interval by the delta method. */
+  /**
+   * A value for each batch, such that their mean is the quotient and their spread gives its
+   * interval by the delta method.
+   */
   private double[] linearised() {
     double whole = whole();
     double quotient = Arrays.stream(parts).sum() / whole;
@@ -52,6 +66,7 @@ public record Ratio(double[] parts, double[] wholes, double most) {
     return Estimate.of(linearised()).within(0, most);
   }
 
+  /** Estimates this quotient minus another, paired by batch if both have equally many. */
   public Estimate less(Ratio other) {
     return Estimate.ofDifference(linearised(), other.linearised(), 1);
   }
