@@ -12,7 +12,10 @@ import org.ambit.simulation.SimulationInput;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.places.Geography;
 
-/** The columns of the per-call table. Those of one replication can be replayed as a trace. */
+/**
+ * Formats served calls as rows of the per-call CSV table. The rows of one replication can be
+ * replayed as a trace.
+ */
 record CallRows(LoadedScenario loaded) {
   List<String> header() {
     Geography geography = loaded.geography();

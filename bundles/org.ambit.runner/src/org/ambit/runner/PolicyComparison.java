@@ -48,9 +48,16 @@ import org.ambit.simulation.engine.Replication;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.SimulationInputBuilder;
 
-/** An experiment on a study: each pair of policies on the same calls. */
+/**
+ * Runs an experiment on a loaded scenario, simulating each pair of policies on the same calls.
+ *
+ * <p>Every policy is prepared first. The pairs then run one after another, each with its
+ * replications spread over threads by a {@link ReplicationPool}. Replication i draws its random
+ * numbers from the experiment's seed and i alone. So all pairs meet the same calls, and any
+ * replication can be simulated again later.
+ */
 public final class PolicyComparison {
-  /** How long a decision may take before its policy is given up. */
+  /** How many seconds a policy may take over a decision before it is given up as stuck. */
   public static final double USUAL_PATIENCE_SECONDS = 10;
 
   private final LoadedScenario loaded;
@@ -69,7 +76,7 @@ public final class PolicyComparison {
   private long preparationNanos;
   private long simulationNanos;
 
-  /** The pairs take the place of the experiment's own list. */
+  /** Compares the given pairs. The experiment's own list of policies is ignored. */
   public PolicyComparison(
       LoadedScenario loaded, Experiment experiment, List<PolicyPair> pairs, Progress progress) {
     this.loaded = loaded;
@@ -100,7 +107,11 @@ public final class PolicyComparison {
     return this;
   }
 
-  /** Checks an experiment, and reads its policies. Refuses all that is wrong at once. */
+  /**
+   * Validates an experiment, and parses its policies.
+   *
+   * @throws InputException with every fault that was found
+   */
   public static List<PolicyPair> plan(Experiment experiment, PolicyCatalog catalog) {
     Diagnostics diagnostics = new Diagnostics();
     ScenarioValidator.flaws(experiment)
@@ -112,9 +123,10 @@ public final class PolicyComparison {
   }
 
   /**
-   * Runs everything. A policy that fails is reported in its result, and the others go on.
+   * Prepares and simulates every pair. If a policy fails, its result says why, and the other pairs
+   * still run.
    *
-   * @throws InputException if a policy refuses the scenario
+   * @throws InputException if a policy refuses the scenario, or no call arises
    * @throws CancellationException if the progress is cancelled
    */
   public Results run(int threads) {
@@ -147,6 +159,7 @@ public final class PolicyComparison {
         ResultsContext.NONE);
   }
 
+  /** Prepares every policy that has not been prepared yet. */
   public void prepare() {
     long start = System.nanoTime();
     for (PolicyPair pair : pairs) {
@@ -157,6 +170,7 @@ public final class PolicyComparison {
     preparationNanos = System.nanoTime() - start;
   }
 
+  /** The scenario's targets: first any for all calls, then those of single priorities. */
   public static List<Target> targets(Scenario scenario) {
     List<Target> targets = new ArrayList<>();
     List<Priority> priorities = scenario.getPriorities();
@@ -181,7 +195,7 @@ public final class PolicyComparison {
     return targets;
   }
 
-  /** The study's data files and, after {@link #run}, those that the policies read. */
+  /** The scenario's data files and, once the policies are prepared, the tables that they read. */
   public List<DataFile> inputs() {
     Stream<DataFile> tables = reports().flatMap(report -> report.inputs().stream());
     return Stream.concat(loaded.dataFiles().stream(), tables).distinct().toList();
@@ -195,7 +209,7 @@ public final class PolicyComparison {
     return preparationNanos / 1e9;
   }
 
-  /** The wall time spent in replications, without loading or preparing. */
+  /** The wall-clock time spent in replications, without loading or preparing. */
   public double simulationSeconds() {
     return simulationNanos / 1e9;
   }
@@ -227,14 +241,7 @@ public final class PolicyComparison {
           pooled.reachedWithin(),
           exact,
           Map.of(),
-          new PolicyBreakdown(
-              loaded.input().ambulances().stream()
-                  .map(
-                      each ->
-                          new PolicyBreakdown.Unit(
-                              each.name(), loaded.input().stations().get(each.home()).name()))
-                  .toList(),
-              pooled.batches()));
+          new PolicyBreakdown(fleet(), pooled.batches()));
     } catch (PolicyFailure e) {
       return new PolicyResult(
           pair.label(),
@@ -249,13 +256,28 @@ public final class PolicyComparison {
     }
   }
 
+  private List<PolicyBreakdown.Unit> fleet() {
+    List<SimulationInput.Station> stations = loaded.input().stations();
+    return loaded.input().ambulances().stream()
+        .map(each -> new PolicyBreakdown.Unit(each.name(), stations.get(each.home()).name()))
+        .toList();
+  }
+
+  /**
+   * Returns a function that simulates the pair's replication with a given index, with results by
+   * hour and area.
+   */
   BiFunction<Integer, PolicyWatchdog, Outcome> simulator(PolicyPair pair) {
     BiFunction<Integer, PolicyWatchdog, Replication> replications = replications(pair);
     return (index, watchdog) ->
         replications.apply(index, watchdog).brokenDown(areaOfPlace).run(watchdog);
   }
 
-  /** Throws the failure of a policy that did not prepare. */
+  /**
+   * Returns a function that sets up the pair's replication with a given index, ready to run.
+   *
+   * @throws PolicyFailure if one of the policies failed to prepare
+   */
   public BiFunction<Integer, PolicyWatchdog, Replication> replications(PolicyPair pair) {
     Supplier<Dispatcher> dispatcher = dispatchers.source(pair.dispatch());
     Supplier<Redeployer> redeployer = redeployers.source(pair.redeployment());
@@ -285,14 +307,14 @@ public final class PolicyComparison {
                 null));
   }
 
-  /** Told of each call that a replication, numbered from 1, counted. */
+  /** Receives each call that counts in the results. Replications are numbered from 1. */
   public interface CallReader {
     void read(String policy, int replication, ServedCall call);
   }
 
   /**
-   * After {@link #run}, hands over every counted call. They are simulated again, so that none is
-   * held in memory.
+   * Passes every counted call to a reader. Call this after {@link #run}. The replications are
+   * simulated again, so that the calls never have to be held in memory.
    */
   public void readCalls(CallReader reader) {
     int count = experiment.getReplications();
@@ -314,7 +336,7 @@ public final class PolicyComparison {
     }
   }
 
-  /** The same, into a CSV file. */
+  /** Writes a CSV file with a row for each call that {@link #readCalls} gives. */
   public void writeCalls(Path file) {
     CsvOutput.write(
         file,
@@ -325,7 +347,10 @@ public final class PolicyComparison {
         });
   }
 
-  /** After {@link #run}, writes the tables that the policies offer, and gives their files. */
+  /**
+   * Writes the tables that the policies offer as CSV files, and returns their paths. Call this
+   * after {@link #run}.
+   */
   public List<Path> exportTables(Path folder) {
     List<Path> written = new ArrayList<>();
     reports().forEach(report -> report.export(folder, DataFile.paths(inputs()), written, progress));

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.files.DataFile;
 import org.ambit.foundation.files.InputFiles;
@@ -15,17 +15,23 @@ import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PluginFolder;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.runner.preparation.PolicyFailure;
 import org.ambit.runner.preparation.PolicyWatchdog;
 import org.ambit.runner.resume.ReplicationBatch;
 import org.ambit.runner.resume.ReplicationStore;
+import org.ambit.simulation.Outcome;
 import org.ambit.study.LoadedScenario;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** A job as files, from which another machine can simulate any of its replications. */
+/**
+ * Packs a {@link ReplicationBatch} into files, from which another machine can simulate any of its
+ * replications. The files are the scenario, its data, any trace, and the jars of the user's
+ * plug-ins that the batch needs.
+ */
 public final class RemoteJobFiles {
   private static final String SCENARIO = "job.ambit";
   private static final String TRACE = "job.trace";
@@ -33,7 +39,10 @@ public final class RemoteJobFiles {
 
   private RemoteJobFiles() {}
 
-  /** The content of each file, by its relative path. */
+  /**
+   * Returns the content of each file, by its path relative to the folder that {@link #open} will
+   * get.
+   */
   public static Map<String, byte[]> pack(ReplicationBatch batch) {
     Map<String, byte[]> files = new HashMap<>();
     Scenario scenario = EcoreUtil.copy(batch.loaded.scenario());
@@ -61,13 +70,13 @@ public final class RemoteJobFiles {
         files.put(TRACE, content(input.path()));
       }
     }
-    Stream.of(batch.pair.dispatch(), batch.pair.redeployment())
-        .map(policy -> policy.descriptor().plugin() + ".jar")
-        .filter(jar -> Files.exists(PluginFolder.ofUser().folder().resolve(jar)))
-        .forEach(
-            jar ->
-                files.put(
-                    PLUGINS + "/" + jar, content(PluginFolder.ofUser().folder().resolve(jar))));
+    for (ConfiguredPolicy policy : List.of(batch.pair.dispatch(), batch.pair.redeployment())) {
+      String name = policy.descriptor().plugin() + ".jar";
+      Path jar = PluginFolder.ofUser().folder().resolve(name);
+      if (Files.exists(jar)) {
+        files.put(PLUGINS + "/" + name, content(jar));
+      }
+    }
     return files;
   }
 
@@ -76,9 +85,10 @@ public final class RemoteJobFiles {
   }
 
   /**
-   * Loads and prepares the job whose files are in a folder. What it gives turns the index of a
-   * replication into the line of a {@link ReplicationStore.Entry}, on any thread. If a policy
-   * fails, that line is empty.
+   * Loads the packed files from a folder, and prepares the policies.
+   *
+   * @return a function, safe on any thread, that simulates the replication with a given index. It
+   *     returns the line of a {@link ReplicationStore.Entry}, or an empty string if a policy fails.
    */
   public static IntFunction<String> open(Path folder) {
     Scenario scenario = ScenarioFile.read(folder.resolve(SCENARIO));
@@ -98,14 +108,10 @@ public final class RemoteJobFiles {
     comparison.prepare();
     return index -> {
       try {
-        return new ReplicationStore.Entry(
-                index,
-                PolicyFailure.guardDecisions(
-                    "",
-                    Progress.NONE,
-                    () ->
-                        comparison.simulator(pair).apply(index, new PolicyWatchdog(Progress.NONE))))
-            .toLine();
+        Supplier<Outcome> simulation =
+            () -> comparison.simulator(pair).apply(index, new PolicyWatchdog(Progress.NONE));
+        Outcome outcome = PolicyFailure.guardDecisions("", Progress.NONE, simulation);
+        return new ReplicationStore.Entry(index, outcome).toLine();
       } catch (PolicyFailure e) {
         return "";
       }

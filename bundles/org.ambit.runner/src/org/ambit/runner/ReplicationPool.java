@@ -25,32 +25,55 @@ import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Runs the replications of one policy on several threads. The outcome does not depend on how many.
+ * Runs the replications of one pair of policies on several threads.
+ *
+ * <p>Each worker takes the next index from a shared counter until none is left. The thread that
+ * calls {@link #run} simulates nothing. Ten times a second it reports progress, passes finished
+ * replications on to be saved, and asks each replication's {@link PolicyWatchdog} whether a policy
+ * is stuck. A stuck worker cannot be stopped, so it is left behind as a daemon thread.
+ *
+ * <p>The outcome does not depend on the number of threads or on their timing. Statistics are stored
+ * by the replication's index, and everything that is summed is a whole number. After a failure, the
+ * replications with lower indices run on, so the failure that is reported is always that of the
+ * lowest index.
  */
 final class ReplicationPool {
-  /** A run that is over at once is as quickly repeated. */
+  /**
+   * Nothing is saved during the first polls, since so short a run is as quickly repeated as
+   * resumed.
+   */
   private static final int POLLS_BEFORE_KEEPING = 3;
 
   private final BiFunction<Integer, PolicyWatchdog, Outcome> replication;
   private final double patienceSeconds;
   private final Progress progress;
+
+  /** The statistics by replication. An entry is null until its replication has finished. */
   private final Totals[] totals;
+
   private final long[] reachedWithin = new long[Outcome.CURVE_POINTS];
   private final AtomicInteger next = new AtomicInteger();
+
+  /** How many replications are done, including fractions of those under way. */
   private final DoubleAdder done = new DoubleAdder();
+
   private final Set<Share> running = ConcurrentHashMap.newKeySet();
   private final Map<Integer, Breakdown> batches = new TreeMap<>();
+
+  /** The replications that have finished but have not been passed on to be saved. */
   private final BlockingQueue<ReplicationStore.Entry> finished = new LinkedBlockingQueue<>();
+
   private boolean drewRandom;
 
   /**
-   * The lowest replication that failed. Those below it run on, so that it is always the same one.
+   * The lowest index that has failed, or -1 once the run is cancelled. Replications above it stop,
+   * and those below it run on.
    */
   private volatile int firstFailed = Integer.MAX_VALUE;
 
   private @Nullable Throwable failure;
 
-  /** The sum of the outcomes. */
+  /** The outcomes of all replications together. */
   record Pooled(
       List<Totals> replications,
       List<Long> reachedWithin,
@@ -68,7 +91,14 @@ final class ReplicationPool {
     this.totals = new Totals[count];
   }
 
-  /** Throws what the first failing replication threw. */
+  /**
+   * Simulates every replication that {@link #take} has not supplied. If any fails, this throws what
+   * the one with the lowest index threw.
+   *
+   * @param task the text to show with the progress
+   * @param keep is called now and then, on this thread, with the replications that have finished
+   *     since
+   */
   Pooled run(int threads, String task, Consumer<List<ReplicationStore.Entry>> keep) {
     int polls = 0;
     List<Thread> workers = new ArrayList<>();
@@ -99,7 +129,9 @@ final class ReplicationPool {
     return pooled();
   }
 
-  /** Takes a replication that was simulated elsewhere, before the run. */
+  /**
+   * Accepts a replication that was simulated earlier or elsewhere. Call this before {@link #run}.
+   */
   void take(ReplicationStore.Entry entry) {
     if (totals[entry.index()] == null) {
       add(entry.index(), entry.outcome());
@@ -183,7 +215,10 @@ final class ReplicationPool {
     }
   }
 
-  /** One replication's part of the progress. */
+  /**
+   * A replication under way. It adds its share to the pool's progress, and counts as cancelled once
+   * a lower index has failed.
+   */
   private final class Share implements Progress {
     final int index;
     final Thread thread = Thread.currentThread();

@@ -20,14 +20,19 @@ import org.ambit.study.LoadedScenario;
 import org.ambit.study.places.Geography;
 
 /**
- * The areas for which a study's results are kept: a few places of a matrix each on their own, or
- * else hexagons. They follow from the demand alone, so moving a station leaves them as they are.
+ * Divides a region into the areas for which results are kept.
  *
- * @param ofPlace the index of each place's area, or -1
- * @param origin of the flat map, if the places have coordinates
+ * <p>If the places have coordinates, the areas are hexagons, whose size and position depend only on
+ * the demand. Moving a station therefore changes their names at most. Without coordinates, each
+ * place with calls is an area of its own, unless there are more than 250; then there are no areas.
+ *
+ * @param ofPlace the index of each place's area, or -1 if it is in none
+ * @param origin the origin of the flat map, if the places have coordinates
  */
 record ResultAreas(int[] ofPlace, List<ResultsMap.Area> areas, Optional<Location> origin) {
+  /** Roughly how many hexagons a region should have. */
   private static final int ABOUT = 150;
+
   private static final int MOST_PLACES = 250;
   private static final double ROOT_3 = Math.sqrt(3);
 
@@ -91,52 +96,51 @@ record ResultAreas(int[] ofPlace, List<ResultsMap.Area> areas, Optional<Location
           .add(place);
     }
     List<ResultsMap.Area> areas = new ArrayList<>();
-    cells.forEach(
-        (cell, members) -> {
-          members.forEach(place -> ofPlace[place] = areas.size());
-          Location centre = cell.centre(radius);
-          String where =
-              geography.ids().isEmpty()
-                  ? whereabouts(centre, loaded.input(), flat)
-                  : members.stream()
-                          .limit(3)
-                          .map(geography.ids()::get)
-                          .collect(Collectors.joining(", "))
-                      + (members.size() > 3 ? " and more" : "");
-          areas.add(
-              new ResultsMap.Area(
-                  "Area " + (areas.size() + 1) + " (" + where + ")", outline(centre, radius)));
-        });
+    for (Map.Entry<Cell, List<Integer>> cell : cells.entrySet()) {
+      List<Integer> members = cell.getValue();
+      members.forEach(place -> ofPlace[place] = areas.size());
+      Location centre = cell.getKey().centre(radius);
+      String where =
+          geography.ids().isEmpty()
+              ? whereabouts(centre, loaded.input(), flat)
+              : firstIds(members, geography);
+      String name = "Area " + (areas.size() + 1) + " (" + where + ")";
+      areas.add(new ResultsMap.Area(name, outline(centre, radius)));
+    }
     return new ResultAreas(ofPlace, areas, Optional.of(origin));
   }
 
-  /** The largest that gives nearly as many hexagons as are wanted, or a hexagon to most points. */
+  private static String firstIds(List<Integer> places, Geography geography) {
+    String ids =
+        places.stream().limit(3).map(geography.ids()::get).collect(Collectors.joining(", "));
+    return places.size() > 3 ? ids + " and more" : ids;
+  }
+
+  /**
+   * The hexagons' radius in whole metres. It starts large, and shrinks until the points occupy 70%
+   * of {@link #ABOUT} hexagons, or of one hexagon each if the points are fewer. It stops shrinking
+   * at about 100 metres.
+   */
   private static double radius(List<Location> points) {
-    double radius =
-        Math.max(
-            100,
-            Math.sqrt(
-                    points.stream()
-                        .mapToDouble(point -> squared(point, points.getFirst()))
-                        .max()
-                        .orElseThrow())
-                / 4);
+    double farthestSquared =
+        points.stream().mapToDouble(point -> squared(point, points.getFirst())).max().orElseThrow();
+    double radius = Math.max(100, Math.sqrt(farthestSquared) / 4);
     double wanted = 0.7 * Math.min(ABOUT, points.size());
-    for (; radius > 100; radius *= 0.85) {
-      double tried = radius;
-      if (points.stream()
-              .map(point -> Cell.around(point, tried))
-              .mapToLong(cell -> (cell.row << 32) + cell.column)
-              .distinct()
-              .count()
-          >= wanted) {
-        break;
-      }
+    while (radius > 100 && occupiedCells(points, radius) < wanted) {
+      radius *= 0.85;
     }
     return Math.rint(radius);
   }
 
-  /** Anticlockwise, as GeoJSON wants it. */
+  private static long occupiedCells(List<Location> points, double radius) {
+    return points.stream()
+        .map(point -> Cell.around(point, radius))
+        .mapToLong(cell -> (cell.row << 32) + cell.column)
+        .distinct()
+        .count();
+  }
+
+  /** A hexagon's corners in anticlockwise order, as GeoJSON requires. */
   private static List<Location> outline(Location centre, double radius) {
     return IntStream.range(0, 6)
         .mapToObj(
@@ -147,7 +151,7 @@ record ResultAreas(int[] ofPlace, List<ResultsMap.Area> areas, Optional<Location
         .toList();
   }
 
-  /** Such as "2.5 km NE of Central". */
+  /** Describes a position by its nearest station, as in "2.5 km NE of Central". */
   private static String whereabouts(
       Location centre, SimulationInput input, IntFunction<Location> flat) {
     SimulationInput.Station nearest =

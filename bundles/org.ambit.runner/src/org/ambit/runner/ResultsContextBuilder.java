@@ -1,12 +1,14 @@
 package org.ambit.runner;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,33 +34,38 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Adds to results what lets them be shown and repeated later. */
+/** Adds a {@link ResultsContext} to results, so that they can be mapped and repeated later. */
 public final class ResultsContextBuilder {
   private static final int MOST_ROADS = 2500;
 
-  /** Roads are kept to this share of the region's width. */
+  /** A simplified road stays within this share of the region's longer side from its true course. */
   private static final double TOLERANCE = 1.0 / 1200;
 
   private ResultsContextBuilder() {}
 
-  /** The inputs are those of a comparison that gave the results. */
+  /**
+   * Returns the results with their context.
+   *
+   * @param inputs the files that the run read, as {@link PolicyComparison#inputs} gives them
+   */
   public static Results add(Results results, LoadedScenario loaded, List<DataFile> inputs) {
     Map<String, String> files = new LinkedHashMap<>();
     files.put(ResultsContext.SCENARIO, absolute(loaded.file()));
-    // Data that this run did not read is listed too, so that its folders are not saved either.
+    // List data that this run did not read too, so that its folders are also hidden on saving.
     for (String path : ScenarioParts.paths(loaded.scenario())) {
       files.put(
           DataFile.Kind.SCENARIO.key(path), absolute(ScenarioFile.resolve(loaded.file(), path)));
     }
     inputs.forEach(input -> files.put(input.key(), absolute(input.path())));
     return results.with(
-        new ResultsContext(files, atlas(loaded), recorded(loaded, results.curveStepMinutes())));
+        new ResultsContext(files, map(loaded), recorded(loaded, results.curveStepMinutes())));
   }
 
   private static String absolute(Path file) {
     return file.toAbsolutePath().normalize().toString();
   }
 
+  /** Counts a replayed log's response times, as {@link ResultsContext#recorded} holds them. */
   private static List<Long> recorded(LoadedScenario loaded, double step) {
     double[] minutes =
         loaded.trace().stream()
@@ -66,22 +73,19 @@ public final class ResultsContextBuilder {
             .mapToDouble(call -> call.minutes(CallInterval.RESPONSE))
             .filter(Double::isFinite)
             .toArray();
-    return minutes.length == 0
-        ? List.of()
-        : IntStream.rangeClosed(0, Outcome.CURVE_POINTS)
-            .mapToLong(
-                i ->
-                    Arrays.stream(minutes)
-                        .filter(
-                            each ->
-                                i == Outcome.CURVE_POINTS
-                                    || each <= i * step + Region.ROUNDING_MINUTES)
-                        .count())
-            .boxed()
-            .toList();
+    if (minutes.length == 0) {
+      return List.of();
+    }
+    List<Long> counts = new ArrayList<>();
+    for (int i = 0; i < Outcome.CURVE_POINTS; i++) {
+      double limit = i * step + Region.ROUNDING_MINUTES;
+      counts.add(Arrays.stream(minutes).filter(each -> each <= limit).count());
+    }
+    counts.add((long) minutes.length);
+    return List.copyOf(counts);
   }
 
-  private static ResultsMap atlas(LoadedScenario loaded) {
+  private static ResultsMap map(LoadedScenario loaded) {
     Geography geography = loaded.geography();
     SimulationInput input = loaded.input();
     ResultAreas areas = ResultAreas.of(loaded);
@@ -91,28 +95,7 @@ public final class ResultsContextBuilder {
     Location origin = areas.origin().get();
     UnaryOperator<Location> flat = location -> geography.surface().flatten(location, origin);
     List<ResultsMap.Site> sites =
-        Stream.concat(
-                IntStream.range(0, input.stations().size())
-                    .mapToObj(
-                        i ->
-                            new ResultsMap.Site(
-                                input.stations().get(i).name(),
-                                false,
-                                (int)
-                                    input.ambulances().stream()
-                                        .filter(each -> each.home() == i)
-                                        .count(),
-                                flat.apply(
-                                    geography.locations().get(input.stations().get(i).place())))),
-                input.hospitals().stream()
-                    .map(
-                        each ->
-                            new ResultsMap.Site(
-                                each.name(),
-                                true,
-                                0,
-                                flat.apply(geography.locations().get(each.place())))))
-            .toList();
+        sites(input, place -> flat.apply(geography.locations().get(place)));
     Envelope extent = new Envelope();
     areas.areas().stream()
         .flatMap(area -> area.outline().stream())
@@ -126,19 +109,33 @@ public final class ResultsContextBuilder {
         geography.roads().map(RoadNetwork::credit).orElse(""));
   }
 
+  private static List<ResultsMap.Site> sites(
+      SimulationInput input, IntFunction<Location> positionOfPlace) {
+    List<ResultsMap.Site> sites = new ArrayList<>();
+    for (int i = 0; i < input.stations().size(); i++) {
+      int index = i;
+      SimulationInput.Station station = input.stations().get(index);
+      int housed = (int) input.ambulances().stream().filter(each -> each.home() == index).count();
+      Location position = positionOfPlace.apply(station.place());
+      sites.add(new ResultsMap.Site(station.name(), false, housed, position));
+    }
+    for (SimulationInput.Hospital hospital : input.hospitals()) {
+      Location position = positionOfPlace.apply(hospital.place());
+      sites.add(new ResultsMap.Site(hospital.name(), true, 0, position));
+    }
+    return List.copyOf(sites);
+  }
+
+  /**
+   * Joins the links of secondary and larger roads into lines, and keeps the longest, simplified.
+   */
   private static List<List<Integer>> mainRoads(
       RoadNetwork roads, UnaryOperator<Location> flat, Envelope extent) {
     GeometryFactory factory = new GeometryFactory();
     LineMerger merger = new LineMerger();
     IntStream.range(0, roads.edgeCount())
         .filter(edge -> roads.roadClass(edge).compareTo(RoadClass.SECONDARY) <= 0)
-        .mapToObj(
-            edge ->
-                factory.createLineString(
-                    roads.shape(edge).stream()
-                        .map(flat)
-                        .map(at -> new Coordinate(at.x(), at.y()))
-                        .toArray(Coordinate[]::new)))
+        .mapToObj(edge -> factory.createLineString(coordinates(roads.shape(edge), flat)))
         .filter(line -> extent.intersects(line.getEnvelopeInternal()))
         .forEach(merger::add);
     Collection<?> merged = merger.getMergedLineStrings();
@@ -146,14 +143,21 @@ public final class ResultsContextBuilder {
         .map(Geometry.class::cast)
         .sorted(Comparator.comparingDouble(line -> -line.getLength()))
         .limit(MOST_ROADS)
-        .map(
-            line ->
-                Stream.of(
-                        DouglasPeuckerSimplifier.simplify(line, TOLERANCE * extent.maxExtent())
-                            .getCoordinates())
-                    .flatMapToInt(at -> IntStream.of((int) at.x, (int) at.y))
-                    .boxed()
-                    .toList())
+        .map(line -> simplified(line, TOLERANCE * extent.maxExtent()))
+        .toList();
+  }
+
+  private static Coordinate[] coordinates(List<Location> shape, UnaryOperator<Location> flat) {
+    return shape.stream()
+        .map(flat)
+        .map(at -> new Coordinate(at.x(), at.y()))
+        .toArray(Coordinate[]::new);
+  }
+
+  private static List<Integer> simplified(Geometry line, double toleranceMetres) {
+    return Stream.of(DouglasPeuckerSimplifier.simplify(line, toleranceMetres).getCoordinates())
+        .flatMapToInt(at -> IntStream.of((int) at.x, (int) at.y))
+        .boxed()
         .toList();
   }
 }

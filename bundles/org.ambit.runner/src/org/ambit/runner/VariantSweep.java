@@ -29,9 +29,19 @@ import org.ambit.study.location.FleetChanges;
 import org.ambit.study.location.StationLocator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** An experiment's policies under every combination of its variants, on the same random streams. */
+/**
+ * Runs an experiment's policies under every combination of its variants, on the same random
+ * streams.
+ *
+ * <p>A variant is written as in {@code fleet=12|14|16}. Its name is {@link #FLEET}, a parameter of
+ * one of the policies, or a setting of the scenario. Each combination gets a {@link
+ * PolicyComparison} of its own, and their results are merged.
+ */
 public final class VariantSweep {
-  /** The variant of the number of ambulances, whose homes MEXCLP then gives. */
+  /**
+   * The name that varies the number of ambulances. Each fleet gets its home stations from the
+   * MEXCLP location model.
+   */
   public static final String FLEET = "fleet";
 
   private static final int MOST_COMBINATIONS = 200;
@@ -54,8 +64,10 @@ public final class VariantSweep {
   }
 
   /**
-   * Every combination, the last variant changing fastest. Without variants there is one, which is
-   * empty. Refuses what cannot be varied so.
+   * Lists every combination of the variants' values, with the last variant changing fastest.
+   * Without variants there is one combination, which is empty.
+   *
+   * @throws InputException if a name or value is not allowed, or the combinations are too many
    */
   public static List<Map<String, String>> combinations(
       Scenario scenario, Experiment experiment, PolicyCatalog catalog) {
@@ -74,20 +86,23 @@ public final class VariantSweep {
         throw new InputException(
             "The variants make over " + MOST_COMBINATIONS + " combinations. Give fewer values.");
       }
-      all =
-          all.stream()
-              .flatMap(
-                  start ->
-                      values.stream()
-                          .<Map<String, String>>map(
-                              value -> {
-                                Map<String, String> longer = new LinkedHashMap<>(start);
-                                longer.put(name, value);
-                                return longer;
-                              }))
-              .toList();
+      all = extended(all, name, values);
     }
     return all;
+  }
+
+  /** Extends each combination by each value of one more name. */
+  private static List<Map<String, String>> extended(
+      List<Map<String, String>> combinations, String name, List<String> values) {
+    List<Map<String, String>> extended = new ArrayList<>();
+    for (Map<String, String> start : combinations) {
+      for (String value : values) {
+        Map<String, String> longer = new LinkedHashMap<>(start);
+        longer.put(name, value);
+        extended.add(longer);
+      }
+    }
+    return List.copyOf(extended);
   }
 
   private static void check(
@@ -127,7 +142,8 @@ public final class VariantSweep {
   }
 
   /**
-   * What the user should know if the variants change a duration that the scenario does not pair.
+   * Warns if a duration is varied in a scenario without paired sampling, which makes the variants'
+   * differences less precise.
    */
   public static List<String> warnings(Scenario scenario, Experiment experiment) {
     boolean variesDuration = false;
@@ -148,7 +164,10 @@ public final class VariantSweep {
     return this;
   }
 
-  /** The study as a combination changes it. */
+  /**
+   * The scenario with a combination's settings and fleet size applied. Parameters of policies are
+   * ignored here.
+   */
   public LoadedScenario under(Map<String, String> variant) {
     LoadedScenario changed = loaded;
     List<String> settings =
@@ -167,7 +186,7 @@ public final class VariantSweep {
         : changed;
   }
 
-  /** The results of all combinations as one, in which each policy's label names its variant. */
+  /** Runs all combinations and merges their results. Each policy's label then names its variant. */
   public Results run(int threads, double patienceSeconds) {
     List<PolicyPair> pairs = PolicyComparison.plan(experiment, catalog);
     List<Map<String, String>> combinations = combinations(loaded.scenario(), experiment, catalog);
@@ -198,8 +217,10 @@ public final class VariantSweep {
   }
 
   /**
-   * Runs again, with more replications in the experiment, until late fractions are within a half
-   * width.
+   * Runs again with more replications until the intervals of the late fractions are narrow enough.
+   * This changes the experiment's number of replications.
+   *
+   * @param halfWidth as a fraction, such as 0.001 for ± 0.1 percentage points
    */
   public Results refine(Results first, double halfWidth, int threads, double patienceSeconds) {
     Results results = first;
@@ -226,7 +247,7 @@ public final class VariantSweep {
         .toList();
   }
 
-  /** One for each combination in each {@link #run} so far, the earliest first. */
+  /** The comparison of each combination in each {@link #run} so far, the earliest first. */
   public List<PolicyComparison> comparisons() {
     return comparisons;
   }

@@ -100,7 +100,7 @@ class PlaybackTest {
     Results results = run(Example.named(example), policy, operations);
     Playback playback = playback(results, results.policies().getFirst());
     Recording recording = playback.record(1, 1, Progress.NONE);
-    Geography geography = playback.study().geography();
+    Geography geography = playback.loaded().geography();
     List<Recording.CallHistory> inside =
         recording.calls().stream()
             .filter(
@@ -129,7 +129,7 @@ class PlaybackTest {
       assertEquals(Status.ON_SCENE, track.statusAt(each.arrivalMinute() + call.sceneMinutes() / 2));
       if (call.hospital() >= 0) {
         expectAt.accept(
-            playback.study().input().hospitals().get(call.hospital()).place(),
+            playback.loaded().input().hospitals().get(call.hospital()).place(),
             each.arrivalMinute() + call.sceneMinutes() + call.transportMinutes());
       }
       if (!operations) {

@@ -33,13 +33,21 @@ import org.ambit.study.SimulationInputBuilder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * Speeds scaled to a log, and how well the model then replays days that it was not fitted to.
+ * Fits a scenario's speed to a call log, and tests the fit on days that were held out.
  *
- * @param loaded with the speed, and with the dispatch delay and turnout of the fitting days
- * @param matched the drive or, if the log lacks that, the whole response
+ * <p>The log is split by day. Its first days give the dispatch delay and the turnout, and are
+ * replayed at different speeds until the simulated times match the recorded ones. The remaining
+ * days are then replayed before and after calibration, to show how well the model predicts calls
+ * that it has not seen.
+ *
+ * @param loaded the scenario with the fitted speed, dispatch delay and turnout
+ * @param speed the factor on all driving speeds
+ * @param matched the interval that the speed was fitted to: the drive or, if the log has too few
+ *     drives, the whole response
+ * @param fits the durations that were fitted
  * @param kept the settings that were not fitted, because the user gave them
- * @param all the responses of the held-out days
- * @param byHour the same for each hour of the day
+ * @param all the response times on the held-out days
+ * @param byHour those response times for each hour of the day
  */
 public record Calibration(
     LoadedScenario loaded,
@@ -54,12 +62,17 @@ public record Calibration(
   private static final double SLOWEST = 0.2;
   private static final double FASTEST = 5;
   private static final int HALVINGS = 12;
+
+  /** Of a long log, only the last so many calls of the fitting days are replayed. */
   private static final int MOST_FITTED = 30_000;
 
   /** Short logs are replayed until about this many calls have been simulated. */
   private static final int SIMULATED_CALLS = 20_000;
 
-  /** The responses to the same calls: recorded, simulated before calibration, and after it. */
+  /**
+   * Three distributions of the response minutes of the same calls: recorded, simulated before
+   * calibration, and simulated after it.
+   */
   public record Responses(
       int calls,
       DistributionFunction recorded,
@@ -74,7 +87,7 @@ public record Calibration(
    */
   public record Options(double heldOut, boolean refits) {}
 
-  /** Calibrates to the log's first days. */
+  /** Calibrates a copy of the scenario to a log. The scenario itself is not changed. */
   public static Calibration of(
       Scenario scenario, Path file, Path log, Options options, Progress progress) {
     LoadedScenario loaded =
@@ -147,7 +160,10 @@ public record Calibration(
             .toList());
   }
 
-  /** A copy of the scenario, in which every setting that may be fitted anew is marked as fitted. */
+  /**
+   * Copies the scenario. In the copy, every setting that may be fitted again is marked as fitted,
+   * and not as given by the user.
+   */
   private static Scenario withOrigins(
       Scenario scenario, Path file, Options options, Progress progress) {
     Scenario copy = EcoreUtil.copy(scenario);
@@ -158,7 +174,9 @@ public record Calibration(
     return copy;
   }
 
-  /** Gives the fitted values to the scenario that was calibrated, or to a later state of it. */
+  /**
+   * Sets the fitted values in the scenario that was calibrated, which may have been edited since.
+   */
   public void applyTo(Scenario scenario) {
     for (LogFit.Fitted fitted : fits) {
       Setting.apply(fitted.name() + "=" + fitted.fit().text(), scenario);
@@ -176,8 +194,9 @@ public record Calibration(
   }
 
   /**
-   * By bisection, the speed at which the means agree. Both are capped at the recorded 95th
-   * percentile, since a log's longest times are mostly slips.
+   * Finds by bisection the speed at which the simulated and recorded means agree. Every time is
+   * first capped at the recorded 95th percentile, since a log's longest times are mostly recording
+   * errors.
    */
   private static double speed(
       Replays fitting,
@@ -212,8 +231,14 @@ public record Calibration(
     return Math.rint(1000 * Math.sqrt(low * high)) / 1000;
   }
 
-  /** A run of a log's calls, replayed under closest+home. */
+  /**
+   * The calls of a log from one index up to, but not including, another. They are replayed under
+   * closest+home.
+   */
   private record Replays(LoadedScenario.Replay replay, int from, int to, Progress progress) {
+    /**
+     * The indices of the calls in the chosen hours of the day for which the log has an interval.
+     */
     private IntStream known(CallInterval interval, IntPredicate hours) {
       return IntStream.range(from, to)
           .filter(
@@ -245,36 +270,36 @@ public record Calibration(
           law(pick(after, CallInterval.RESPONSE, hours)));
     }
 
-    /** Of simulated minutes, those of the calls that have recorded ones. */
+    /**
+     * Picks, from every replay, the simulated minutes of the calls that also have recorded ones.
+     */
     double[] pick(List<double[]> simulated, CallInterval interval, IntPredicate hours) {
       return simulated.stream()
           .flatMapToDouble(run -> known(interval, hours).mapToDouble(i -> run[i - from]))
           .toArray();
     }
 
+    /**
+     * Replays the calls several times, and returns for each replay the drive or response minutes of
+     * every call.
+     */
     List<double[]> simulate(SimulationInput input, CallInterval interval) {
       Workload workload = new Workload.Trace(replay.calls().calls().subList(from, to));
       return IntStream.range(0, Math.ceilDiv(SIMULATED_CALLS, to - from))
           .parallel()
-          .mapToObj(
-              index -> {
-                DoubleStream.Builder minutes = DoubleStream.builder();
-                new Replication(
-                        input,
-                        workload,
-                        new RandomStreams(0, index, true),
-                        PilotRun.CLOSEST,
-                        PilotRun.home(input))
-                    .logTo(
-                        call ->
-                            minutes.add(
-                                interval == CallInterval.DRIVE
-                                    ? call.driveMinutes()
-                                    : call.responseMinutes()))
-                    .run(progress.silent());
-                return minutes.build().toArray();
-              })
+          .mapToObj(index -> simulateOnce(input, workload, index, interval))
           .toList();
+    }
+
+    private double[] simulateOnce(
+        SimulationInput input, Workload workload, int index, CallInterval interval) {
+      boolean drives = interval == CallInterval.DRIVE;
+      DoubleStream.Builder minutes = DoubleStream.builder();
+      RandomStreams streams = new RandomStreams(0, index, true);
+      new Replication(input, workload, streams, PilotRun.CLOSEST, PilotRun.home(input))
+          .logTo(call -> minutes.add(drives ? call.driveMinutes() : call.responseMinutes()))
+          .run(progress.silent());
+      return minutes.build().toArray();
     }
   }
 }

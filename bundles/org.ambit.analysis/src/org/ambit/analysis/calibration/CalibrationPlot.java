@@ -16,22 +16,19 @@ public final class CalibrationPlot {
         IntStream.rangeClosed(0, 200)
             .mapToDouble(i -> i * all.recorded().quantile(0.98) / 200)
             .toArray();
-    List<DistributionFunction> laws = List.of(all.recorded(), all.before(), all.after());
-    List<String> names = List.of("recorded", "simulated before", "calibrated");
     return new Plot(
         "Recorded against simulated, on the days held out",
         "Response time (minutes)",
         "Calls (%)",
-        IntStream.range(0, 3)
-            .mapToObj(
-                i ->
-                    Plot.Series.line(
-                        names.get(i),
-                        i,
-                        minutes,
-                        Arrays.stream(minutes)
-                            .map(each -> 100 * laws.get(i).atMost(each))
-                            .toArray()))
-            .toList());
+        List.of(
+            line("recorded", 0, minutes, all.recorded()),
+            line("simulated before", 1, minutes, all.before()),
+            line("calibrated", 2, minutes, all.after())));
+  }
+
+  private static Plot.Series line(
+      String name, int colour, double[] minutes, DistributionFunction responses) {
+    double[] percent = Arrays.stream(minutes).map(each -> 100 * responses.atMost(each)).toArray();
+    return Plot.Series.line(name, colour, minutes, percent);
   }
 }

@@ -19,8 +19,6 @@ public final class CalibrationSummary {
   private CalibrationSummary() {}
 
   public static TextReport of(Calibration found) {
-    List<DistributionFunction> laws =
-        List.of(found.all().recorded(), found.all().before(), found.all().after());
     return new TextReport()
         .say(
             found.kept().contains(Setting.SPEED)
@@ -40,33 +38,34 @@ public final class CalibrationSummary {
                 + ", replayed under "
                 + PolicyCatalog.DEFAULT_POLICY
                 + ":")
-        .table(
-            List.of("", "Recorded", "Before", "Calibrated"),
-            Stream.concat(
-                Stream.of(minutes("Mean", laws.stream().map(DistributionFunction::mean))),
-                QUANTILES.stream()
-                    .map(
-                        chance ->
-                            minutes(
-                                Text.format("%.0fth percentile", 100 * chance),
-                                laws.stream().map(law -> law.quantile(chance))))))
+        .table(List.of("", "Recorded", "Before", "Calibrated"), overallRows(found.all()).stream())
         .table(
             List.of(
                 "Hour (calls)", "Median, recorded", "calibrated", "90th, recorded", "calibrated"),
             IntStream.range(0, 24)
                 .filter(hour -> found.byHour().get(hour).calls() > 0)
-                .mapToObj(
-                    hour -> {
-                      Calibration.Responses each = found.byHour().get(hour);
-                      return minutes(
-                          Text.format("%02d (%,d)", hour, each.calls()),
-                          Stream.of(0.5, 0.9)
-                              .flatMap(
-                                  chance ->
-                                      Stream.of(
-                                          each.recorded().quantile(chance),
-                                          each.after().quantile(chance))));
-                    }));
+                .mapToObj(hour -> hourRow(hour, found.byHour().get(hour))));
+  }
+
+  private static List<List<String>> overallRows(Calibration.Responses all) {
+    List<DistributionFunction> laws = List.of(all.recorded(), all.before(), all.after());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(minutes("Mean", laws.stream().map(DistributionFunction::mean)));
+    for (double chance : QUANTILES) {
+      String label = Text.format("%.0fth percentile", 100 * chance);
+      rows.add(minutes(label, laws.stream().map(law -> law.quantile(chance))));
+    }
+    return rows;
+  }
+
+  private static List<String> hourRow(int hour, Calibration.Responses responses) {
+    return minutes(
+        Text.format("%02d (%,d)", hour, responses.calls()),
+        Stream.of(
+            responses.recorded().quantile(0.5),
+            responses.after().quantile(0.5),
+            responses.recorded().quantile(0.9),
+            responses.after().quantile(0.9)));
   }
 
   private static String kept(Calibration found) {

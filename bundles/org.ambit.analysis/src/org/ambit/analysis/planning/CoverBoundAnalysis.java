@@ -19,16 +19,22 @@ import org.ambit.simulation.Workload;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.SimulationInputBuilder;
 
-/** The cover bound of a study, for its own fleet or for others. */
+/**
+ * Computes the cover bound of a scenario, for its own fleet or for others. The costly tables of
+ * {@link CoverBound} are computed once, for the largest fleet, and then serve every smaller one.
+ */
 public final class CoverBoundAnalysis {
-  /** With more of the calls waiting than this, those answered from a scene or a hospital matter. */
+  /**
+   * A call that waits is answered from a scene or a hospital, not from a station. If more than this
+   * share of calls wait, a bound for stations is only a guide.
+   */
   private static final double FEW_WAITING = 0.01;
 
   /**
    * How the bound is computed.
    *
    * @param anywhere whether ambulances may also wait at hospitals and points of demand
-   * @param seconds for all covering programs together
+   * @param seconds the time limit for solving all covering programs together
    */
   public record Options(boolean anywhere, double seconds) {
     public static final Options USUAL = new Options(false, 60);
@@ -58,7 +64,10 @@ public final class CoverBoundAnalysis {
     tables = new CoverBound(input, sites.toArray(), mostOnDuty, options.seconds, progress);
   }
 
-  /** The bound on the calls that the experiment's policies meet. */
+  /**
+   * Computes the bound for the scenario's own fleet, on the calls that the experiment's policies
+   * meet.
+   */
   public static Bound of(
       LoadedScenario loaded, Experiment experiment, Options options, Progress progress) {
     List<WeeklyHours> roster = loaded.input().roster();
@@ -66,6 +75,7 @@ public final class CoverBoundAnalysis {
         .with(roster, experiment);
   }
 
+  /** Computes the bound for a fleet, given the hours on duty of each of its ambulances. */
   Bound with(List<WeeklyHours> roster, Experiment experiment) {
     Workload.Generated workload = SimulationInputBuilder.workload(experiment);
     int replications = experiment.getReplications();
@@ -93,15 +103,19 @@ public final class CoverBoundAnalysis {
         options.anywhere,
         tables.isExact(),
         doubts((double) counts.stream().mapToLong(CoverBound.Count::waiting).sum() / calls),
-        counts.stream()
-            .map(
-                count ->
-                    new Bound.Sums(
-                        Arrays.stream(count.calls()).boxed().toList(),
-                        Arrays.stream(count.late()).boxed().toList()))
-            .toList());
+        counts.stream().map(CoverBoundAnalysis::sums).toList());
   }
 
+  private static Bound.Sums sums(CoverBound.Count count) {
+    return new Bound.Sums(
+        Arrays.stream(count.calls()).boxed().toList(),
+        Arrays.stream(count.late()).boxed().toList());
+  }
+
+  /**
+   * Lists the ways in which the scenario breaks the assumptions of the bound's proof, given the
+   * share of calls that wait.
+   */
   private List<String> doubts(double waiting) {
     SimulationInput.Rules rules = input.rules();
     List<String> doubts = new ArrayList<>();
@@ -120,13 +134,14 @@ public final class CoverBoundAnalysis {
     if (rules.diversion() && input.priorities().size() > 1) {
       doubts.add("an ambulance on its way to a call can take another (diversion)");
     }
-    if (input.ambulances().stream()
-        .anyMatch(
-            each ->
-                IntStream.range(0, input.priorities().size())
-                    .anyMatch(priority -> !each.takes()[priority]))) {
+    if (!input.ambulances().stream().allMatch(this::takesEveryPriority)) {
       doubts.add("a call can wait while an ambulance of another type is free");
     }
     return doubts;
+  }
+
+  private boolean takesEveryPriority(SimulationInput.Ambulance ambulance) {
+    return IntStream.range(0, input.priorities().size())
+        .allMatch(priority -> ambulance.takes()[priority]);
   }
 }

@@ -27,19 +27,20 @@ import org.ambit.study.location.StationLocator;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * How many ambulances a target takes.
+ * How many ambulances it takes to meet the scenario's targets.
  *
- * @param allowed the fewest with which the cover bound meets the target. If the bound is only a
- *     guide, a policy may do with fewer.
- * @param needed the fewest with which the policy meets the target, each fleet having its homes by
- *     MEXCLP
- * @param curve the results of each fleet tried, from the smallest
+ * @param allowed the smallest fleet that the cover bound does not rule out, if there is one. If the
+ *     bound is only a guide, a policy may do with fewer.
+ * @param needed the smallest fleet with which the policy was found to meet the targets, if there is
+ *     one. Each fleet gets its home stations from the MEXCLP location model.
+ * @param curve the results of each fleet that was simulated, the smallest first
  * @param most the largest fleet that was considered
  */
 public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results> curve, int most) {
   /**
-   * Tries each fleet from just below the bound's, until the policy meets the target or the fleet
-   * has {@code limit} ambulances.
+   * Searches for the smallest fleet. It starts one ambulance below what the cover bound allows, and
+   * adds one at a time until the policy meets the targets or the limit is reached. If the first
+   * fleet already meets them, it takes ambulances away instead.
    */
   public static FleetSizing of(
       LoadedScenario loaded,
@@ -50,7 +51,10 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
     return new Search(loaded, experiment, policy, limits, progress).run();
   }
 
-  /** The first bound of the curve that is only a guide, or else the first of all. */
+  /**
+   * The bound whose caveats to show: the first on the curve that is only a guide, or else the first
+   * of all.
+   */
   public Bound leastSureBound() {
     return curve.stream()
         .map(FleetSizing::bound)
@@ -70,7 +74,8 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
   /**
    * How far the search goes.
    *
-   * @param ambulances if null, the present fleet plus twice those that the calls keep busy, plus 10
+   * @param ambulances the largest fleet to try. If null, it is the present fleet, plus 10, plus
+   *     twice the ambulances that the calls keep busy.
    */
   public record Limits(
       @Nullable Integer ambulances, CoverBoundAnalysis.Options bound, int threads) {}
@@ -124,6 +129,7 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
                   + 2 * PilotRun.busyAmbulances(loaded.input(), progress) / meanShare);
     }
 
+    /** The largest fleet, up to the limit, that the stations have room for. */
     private int largest(int limit) {
       if (limit < fewest) {
         throw new InputException(
@@ -137,8 +143,8 @@ public record FleetSizing(OptionalInt allowed, OptionalInt needed, List<Results>
     }
 
     /**
-     * By bisection, the smallest fleet for which something holds that holds for all larger ones;
-     * else the limit plus 1.
+     * Finds by bisection the smallest fleet that passes a test, or returns the limit plus 1 if none
+     * does. Every fleet larger than one that passes must pass too.
      */
     private int first(int limit, IntPredicate holds) {
       int low = fewest;

@@ -1,11 +1,11 @@
 package org.ambit.analysis.planning;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioParts;
@@ -16,24 +16,32 @@ import org.ambit.results.statistics.Measure;
 import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
+import org.ambit.simulation.SimulationInput;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.location.HomeRefinement;
 import org.ambit.study.location.StationLocator;
 
 /**
- * The answer of a location model as a scenario, simulated beside the present one.
+ * The answer of a location model, applied to the scenario and simulated beside the present sites.
  *
- * @param trials under closest+home, by name; none if there is no study
+ * @param study the scenario with the new sites and homes; empty if the answer was not applied
+ * @param trials the results under closest+home, by the name of their row in the report; empty if
+ *     the answer was not applied
  */
 public record Relocation(
     StationLocator.Answer answer,
     Optional<LoadedScenario> study,
     Map<String, PolicyResult> trials) {
-  /** Only the answer. */
+  /** Holds an answer that is neither applied nor simulated. */
   public Relocation(StationLocator.Answer answer) {
     this(answer, Optional.empty(), Map.of());
   }
 
+  /**
+   * Applies an answer, and simulates the scenario before and after.
+   *
+   * @param refines whether to improve the ambulances' homes further by simulation
+   */
   public static Relocation of(
       LoadedScenario present,
       StationLocator locator,
@@ -66,67 +74,72 @@ public record Relocation(
         .getFirst();
   }
 
-  /** Each ambulance's name, and that of its home. */
+  /** A row for each ambulance, with its name and the name of its home station. */
   public List<List<String>> homes() {
-    return study.stream()
-        .map(LoadedScenario::input)
-        .flatMap(
-            input ->
-                input.ambulances().stream()
-                    .map(each -> List.of(each.name(), input.stations().get(each.home()).name())))
+    if (study.isEmpty()) {
+      return List.of();
+    }
+    SimulationInput input = study.get().input();
+    return input.ambulances().stream()
+        .map(each -> List.of(each.name(), input.stations().get(each.home()).name()))
         .toList();
   }
 
+  /** Reports the model's objective, the chosen sites, the simulated figures and the homes. */
   public TextReport writeup() {
-    Placement placement = answer.placement();
-    double mean = placement.objective() / answer.totalWeight();
-    Map<String, String> housed =
-        homes().stream()
-            .collect(
-                Collectors.groupingBy(
-                    List::getLast,
-                    TreeMap::new,
-                    Collectors.mapping(List::getFirst, Collectors.joining(", "))));
+    Map<String, String> housed = new TreeMap<>();
+    for (List<String> home : homes()) {
+      housed.merge(home.getLast(), home.getFirst(), (earlier, name) -> earlier + ", " + name);
+    }
     return new TextReport()
-        .say(
-            switch (answer.request().model()) {
-                  case P_MEDIAN ->
-                      Text.format(
-                          "These sites give a mean drive of %.2f minutes from the nearest.", mean);
-                  case MCLP ->
-                      Text.format("These sites reach %.2f%% of the demand in time.", 100 * mean);
-                  case MEXCLP ->
-                      Text.format(
-                          "These homes give an expected coverage of %.2f%%, if each ambulance is busy %.0f%% of the time.",
-                          100 * mean, 100 * answer.busy().orElseThrow());
-                }
-                + (placement.isOptimal()
-                    ? " That is proven best."
-                    : Text.format(
-                        " That is not proven best, but is within %.2f%% of it.",
-                        Math.ceil(1e4 * placement.gap()) / 100)))
+        .say(objective() + optimality())
         .table(
-            List.of("Site", answer.busy().isPresent() ? "Ambulances" : "", ""),
-            answer.choices().stream()
-                .map(
-                    choice ->
-                        List.of(
-                            choice.name(),
-                            answer.busy().isPresent() ? String.valueOf(choice.count()) : "",
-                            choice.added() ? "new" : choice.fixed() ? "fixed" : "")))
+            List.of("Site", answer.busy().isPresent() ? "Ambulances" : "", ""), siteRows().stream())
         .table(
             List.of("Simulated, " + PolicyCatalog.DEFAULT_POLICY, "Late", "Mean response (min)"),
-            trials.entrySet().stream()
-                .map(
-                    trial ->
-                        List.of(
-                            trial.getKey(),
-                            trial.getValue().estimate(Measure.LATE).percent(),
-                            Text.format(
-                                "%.2f", trial.getValue().estimate(Measure.MEAN_RESPONSE).mean()))))
+            trials.entrySet().stream().map(trial -> trialRow(trial.getKey(), trial.getValue())))
         .table(
             List.of("Home", "Of"),
             housed.entrySet().stream()
                 .map(station -> List.of(station.getKey(), station.getValue())));
+  }
+
+  private String objective() {
+    double mean = answer.placement().objective() / answer.totalWeight();
+    return switch (answer.request().model()) {
+      case P_MEDIAN ->
+          Text.format("These sites give a mean drive of %.2f minutes from the nearest.", mean);
+      case MCLP -> Text.format("These sites reach %.2f%% of the demand in time.", 100 * mean);
+      case MEXCLP ->
+          Text.format(
+              "These homes give an expected coverage of %.2f%%, if each ambulance is busy %.0f%% of the time.",
+              100 * mean, 100 * answer.busy().orElseThrow());
+    };
+  }
+
+  private String optimality() {
+    Placement placement = answer.placement();
+    return placement.isOptimal()
+        ? " That is proven best."
+        : Text.format(
+            " That is not proven best, but is within %.2f%% of it.",
+            Math.ceil(1e4 * placement.gap()) / 100);
+  }
+
+  private List<List<String>> siteRows() {
+    List<List<String>> rows = new ArrayList<>();
+    for (StationLocator.Choice choice : answer.choices()) {
+      String ambulances = answer.busy().isPresent() ? String.valueOf(choice.count()) : "";
+      String remark = choice.added() ? "new" : choice.fixed() ? "fixed" : "";
+      rows.add(List.of(choice.name(), ambulances, remark));
+    }
+    return rows;
+  }
+
+  private static List<String> trialRow(String name, PolicyResult result) {
+    return List.of(
+        name,
+        result.estimate(Measure.LATE).percent(),
+        Text.format("%.2f", result.estimate(Measure.MEAN_RESPONSE).mean()));
   }
 }

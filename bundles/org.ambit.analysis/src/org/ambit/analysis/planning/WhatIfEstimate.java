@@ -1,9 +1,11 @@
 package org.ambit.analysis.planning;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
@@ -18,12 +20,13 @@ import org.ambit.study.LoadedScenario;
 import org.ambit.study.PilotRun;
 
 /**
- * A quick look at a scenario, for the workbench to repeat after each edit. Every glance uses the
- * same random streams, so that a change shows even where the intervals overlap.
+ * A quick estimate of how a scenario performs, which the workbench repeats after each edit. Every
+ * estimate uses the same random streams, so the effect of an edit can show even where the intervals
+ * overlap.
  *
- * @param trials under closest+home
- * @param cover by point of demand, the ambulances whose homes reach it in time for the first
- *     priority
+ * @param trials the statistics of short runs under closest+home
+ * @param cover for each point of demand, how many ambulances can reach it from their home stations
+ *     within the first priority's threshold. A station counts the most that it has on duty at once.
  */
 public record WhatIfEstimate(LoadedScenario loaded, List<Totals> trials, int[] cover) {
   private static final int TRIALS = 20;
@@ -32,6 +35,16 @@ public record WhatIfEstimate(LoadedScenario loaded, List<Totals> trials, int[] c
   public static WhatIfEstimate at(Scenario scenario, Path file, Progress progress) {
     LoadedScenario loaded = LoadedScenario.load(scenario, file, null, progress);
     SimulationInput input = loaded.input();
+    int[] cover = cover(input);
+    List<Totals> trials =
+        IntStream.range(0, TRIALS)
+            .parallel()
+            .mapToObj(trial -> PilotRun.run(input, CALLS, trial, progress).totals())
+            .toList();
+    return new WhatIfEstimate(loaded, trials, cover);
+  }
+
+  private static int[] cover(SimulationInput input) {
     Region region = new SimulatedRegion(input);
     double reach =
         region.thresholdMinutes(0)
@@ -39,37 +52,29 @@ public record WhatIfEstimate(LoadedScenario loaded, List<Totals> trials, int[] c
             - region.turnoutMinutes()
             + Region.ROUNDING_MINUTES;
     int[] cover = new int[region.demandPointCount()];
-    input.ambulances().stream()
-        .collect(
-            Collectors.groupingBy(
-                SimulationInput.Ambulance::home,
-                Collectors.mapping(SimulationInput.Ambulance::hours, Collectors.toList())))
-        .forEach(
-            (station, hours) -> {
-              int housed = WeeklyHours.mostAtOnce(hours);
-              Arrays.setAll(
-                  cover,
-                  point ->
-                      cover[point]
-                          + (region.driveMinutes(
-                                      region.stationPlace(station), region.demandPlace(point), 0)
-                                  <= reach
-                              ? housed
-                              : 0));
-            });
-    return new WhatIfEstimate(
-        loaded,
-        IntStream.range(0, TRIALS)
-            .parallel()
-            .mapToObj(trial -> PilotRun.run(input, CALLS, trial, progress).totals())
-            .toList(),
-        cover);
+    Map<Integer, List<WeeklyHours>> hoursByHome = new TreeMap<>();
+    for (SimulationInput.Ambulance ambulance : input.ambulances()) {
+      hoursByHome
+          .computeIfAbsent(ambulance.home(), any -> new ArrayList<>())
+          .add(ambulance.hours());
+    }
+    for (Map.Entry<Integer, List<WeeklyHours>> home : hoursByHome.entrySet()) {
+      int place = region.stationPlace(home.getKey());
+      int housed = WeeklyHours.mostAtOnce(home.getValue());
+      for (int point = 0; point < cover.length; point++) {
+        if (region.driveMinutes(place, region.demandPlace(point), 0) <= reach) {
+          cover[point] += housed;
+        }
+      }
+    }
+    return cover;
   }
 
   public Estimate estimate(Metric metric) {
     return Estimate.of(trials.stream().mapToDouble(metric::of).toArray());
   }
 
+  /** This estimate minus an earlier one, paired by trial. */
   public Estimate change(Metric metric, WhatIfEstimate earlier) {
     return Estimate.of(
         IntStream.range(0, TRIALS)

@@ -23,7 +23,10 @@ import org.ambit.simulation.engine.Replication;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.places.Geography;
 
-/** Simulates a replication of saved results again, to watch one of its days. */
+/**
+ * Simulates a replication of saved results again, so that one of its days can be watched. Results
+ * files hold no events, but the same seed, data and policies give the same ones.
+ */
 public final class Playback {
   private final LoadedScenario loaded;
   private final PolicyResult saved;
@@ -44,14 +47,16 @@ public final class Playback {
     this.firstMinute = firstMinute;
   }
 
-  public LoadedScenario study() {
+  public LoadedScenario loaded() {
     return loaded;
   }
 
   /**
-   * Both numbers count from 0.
+   * Simulates a replication, and records one day of it. Both the replication and the day count from
+   * 0.
    *
-   * @throws InputException if the replication does not come out as it was saved, or has no such day
+   * @throws InputException if the replication does not come out as it was saved, or the day has no
+   *     calls
    */
   public Recording record(int replication, int day, Progress progress) {
     double from = firstMinute + day * Workload.MINUTES_PER_DAY;
@@ -84,7 +89,7 @@ public final class Playback {
     return recording;
   }
 
-  /** Where an ambulance is, in the scenario's coordinates. */
+  /** Where an ambulance is at a minute of the run, in the scenario's coordinates. */
   public Optional<Location> location(Recording.Track track, double minute) {
     Geography geography = loaded.geography();
     return track
@@ -92,12 +97,14 @@ public final class Playback {
         .map(position -> geography.surface().unflatten(position, geography.locations().getFirst()));
   }
 
-  /** Such as "Tue 14:05". */
+  /** Formats a minute of the run as a time of the week, such as "Tue 14:05". */
   public static String clock(double minute) {
     return WeeklyHours.describe((int) ((long) minute % WeeklyHours.WEEK));
   }
 
-  /** A call's timeline, and which ambulances were free. */
+  /**
+   * Describes a call in lines of text: what happened when, and which ambulances were free for it.
+   */
   public String story(Recording.CallHistory found) {
     ServedCall call = found.call();
     SimulationInput input = loaded.input();
@@ -135,14 +142,10 @@ public final class Playback {
         Text.format(
             "+%.1f min: free again\n", leaves + call.transportMinutes() + call.handoverMinutes()));
     lines.add(found.free().isEmpty() ? "No ambulance was free." : "Free, with their drives:");
-    found
-        .free()
-        .forEach(
-            free ->
-                lines.add(
-                    Text.format(
-                        "%s, %.1f min",
-                        input.ambulances().get(free.ambulance()).name(), free.driveMinutes())));
+    for (Recording.Candidate free : found.free()) {
+      String name = input.ambulances().get(free.ambulance()).name();
+      lines.add(Text.format("%s, %.1f min", name, free.driveMinutes()));
+    }
     return String.join("\n", lines);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ambit.analysis.planning.CoverBoundAnalysis;
 import org.ambit.foundation.Diagnostics;
@@ -31,11 +32,15 @@ import org.ambit.simulation.Workload;
 import org.ambit.study.LoadedScenario;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** The study and the experiment of saved results, on the very data that they had. */
+/**
+ * The scenario and experiment of saved results, loaded again so that the run can be repeated or
+ * extended. Each data file must have the digest that the results record for it.
+ */
 public record RestoredRun(Results results, LoadedScenario loaded, Experiment experiment) {
 
   /**
-   * Looks for each data file in the folders, and then where it lay.
+   * Restores a run. Each data file is looked for in the given folders, and then where the results
+   * say that it was.
    *
    * @throws InputException with each file that is missing or has changed
    */
@@ -51,12 +56,9 @@ public record RestoredRun(Results results, LoadedScenario loaded, Experiment exp
     for (String key : results.data().keySet()) {
       if (DataFile.Kind.ofKey(key) == DataFile.Kind.POLICY) {
         // Only the policy that reads a table needs it, and that one will say if it is missing.
-        new Diagnostics()
-            .attempt(() -> find(results, key, folders))
-            .ifPresent(
-                path ->
-                    tables.add(
-                        new DataFile(DataFile.Kind.POLICY, DataFile.Kind.nameIn(key), path)));
+        Optional<Path> table = new Diagnostics().attempt(() -> find(results, key, folders));
+        String name = DataFile.Kind.nameIn(key);
+        table.ifPresent(path -> tables.add(new DataFile(DataFile.Kind.POLICY, name, path)));
       } else {
         diagnostics.check(() -> found.put(key, find(results, key, folders)));
       }
@@ -111,7 +113,7 @@ public record RestoredRun(Results results, LoadedScenario loaded, Experiment exp
         "this file has changed since the run, so the same calls cannot be simulated again. Restore it, or run the scenario anew.");
   }
 
-  /** The policies, variants and length that results were run with. */
+  /** Rebuilds the experiment that gave the results: its policies, variants, seed and length. */
   static Experiment experiment(Results results) {
     Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
     Results.Run run = results.run();
@@ -126,23 +128,23 @@ public record RestoredRun(Results results, LoadedScenario loaded, Experiment exp
     results.policies().stream()
         .filter(policy -> policy.variant().equals(first))
         .forEach(policy -> experiment.getPolicies().add(policy.plainPolicy()));
-    first
-        .keySet()
-        .forEach(
-            name ->
-                experiment
-                    .getVariants()
-                    .add(
-                        name
-                            + "="
-                            + results.policies().stream()
-                                .map(policy -> policy.variant().get(name))
-                                .distinct()
-                                .collect(Collectors.joining("|"))));
+    for (String name : first.keySet()) {
+      String values =
+          results.policies().stream()
+              .map(policy -> policy.variant().get(name))
+              .distinct()
+              .collect(Collectors.joining("|"));
+      experiment.getVariants().add(name + "=" + values);
+    }
     return experiment;
   }
 
-  /** The results with as many replications as bring late fractions within a half width. */
+  /**
+   * Repeats the run with enough replications to narrow the intervals of the late fractions. Any
+   * cover bound is computed again too.
+   *
+   * @param halfWidth as a fraction, such as 0.001 for ± 0.1 percentage points
+   */
   public Results toPrecision(double halfWidth, PolicyCatalog catalog, Progress progress) {
     Experiment longer = EcoreUtil.copy(experiment);
     Results refined =
@@ -152,21 +154,18 @@ public record RestoredRun(Results results, LoadedScenario loaded, Experiment exp
                 halfWidth,
                 Runtime.getRuntime().availableProcessors(),
                 PolicyComparison.USUAL_PATIENCE_SECONDS);
-    return ResultsContextBuilder.add(
-        results.bound() instanceof Bound bound
-            ? refined.with(
-                CoverBoundAnalysis.of(
-                    loaded,
-                    longer,
-                    new CoverBoundAnalysis.Options(
-                        bound.anywhere(), CoverBoundAnalysis.Options.USUAL.seconds()),
-                    progress))
-            : refined,
-        loaded,
-        loaded.dataFiles());
+    if (results.bound() instanceof Bound bound) {
+      double seconds = CoverBoundAnalysis.Options.USUAL.seconds();
+      CoverBoundAnalysis.Options options =
+          new CoverBoundAnalysis.Options(bound.anywhere(), seconds);
+      refined = refined.with(CoverBoundAnalysis.of(loaded, longer, options, progress));
+    }
+    return ResultsContextBuilder.add(refined, loaded, loaded.dataFiles());
   }
 
-  /** The minute from which calls were counted. */
+  /**
+   * The minute from which calls were counted: the end of the warm-up, or the first call of a trace.
+   */
   public double firstMinute() {
     return loaded
         .trace()

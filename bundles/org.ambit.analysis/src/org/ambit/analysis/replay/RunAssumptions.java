@@ -14,8 +14,10 @@ import org.ambit.model.ScenarioParts;
 import org.ambit.model.ScenarioValidator;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Shift;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.model.scenario.StraightLineTravel;
@@ -26,13 +28,20 @@ import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.review.ResultsSummary;
 import org.ambit.results.review.TextReport;
 import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
 
-/** What results rest on, from their copy of the scenario. */
+/**
+ * Describes the assumptions behind results, from the copy of the scenario that they hold, and
+ * writes the HTML report with them.
+ */
 public final class RunAssumptions {
   private RunAssumptions() {}
 
-  /** The sections of a report, by their headings. */
+  /**
+   * The report's sections on assumptions, by their headings. If scenarios are compared, the first
+   * section says how they differ.
+   */
   public static Map<String, TextReport> of(ResultsSelection selection) {
     Map<String, TextReport> sections = new LinkedHashMap<>();
     List<Results> sources = selection.sources();
@@ -73,34 +82,24 @@ public final class RunAssumptions {
             ? "straight lines at " + Text.plain(line.getSirenKmh()) + " km/h"
             : scenario.getTravel() instanceof RoadTravel ? "by road" : "by a matrix");
     facts.put("ambulances", String.valueOf(scenario.getAmbulances().size()));
-    Stream.of(Setting.values())
-        .forEach(
-            setting ->
-                setting.valueIn(scenario).ifPresent(value -> facts.put(setting.key(), value)));
+    for (Setting setting : Setting.values()) {
+      setting.valueIn(scenario).ifPresent(value -> facts.put(setting.key(), value));
+    }
     facts.put(
         "demand",
         scenario.getDemand() == null || scenario.getDemand().getHourlyRates().isEmpty()
             ? "the same at all hours"
             : "varies by the hour");
-    scenario
-        .getShifts()
-        .forEach(
-            shift ->
-                facts.put(
-                    "shift " + ScenarioParts.label(shift),
-                    shift.getHours()
-                        + ", "
-                        + Text.count(
-                            scenario.getAmbulances().stream()
-                                .filter(each -> each.getShift() == shift)
-                                .count(),
-                            "ambulance")));
-    scenario
-        .getPeriods()
-        .forEach(
-            period ->
-                facts.put(
-                    "period " + ScenarioParts.label(period), String.valueOf(period.getHours())));
+    for (Shift shift : scenario.getShifts()) {
+      long ambulances =
+          scenario.getAmbulances().stream().filter(each -> each.getShift() == shift).count();
+      facts.put(
+          "shift " + ScenarioParts.label(shift),
+          shift.getHours() + ", " + Text.count(ambulances, "ambulance"));
+    }
+    for (Period period : scenario.getPeriods()) {
+      facts.put("period " + ScenarioParts.label(period), String.valueOf(period.getHours()));
+    }
     return facts;
   }
 
@@ -111,51 +110,40 @@ public final class RunAssumptions {
           ScenarioValidator.hasCoordinates(site)
               ? "at " + Text.plain(site.getX()) + ", " + Text.plain(site.getY())
               : "at place " + site.getPlace();
+      long housed =
+          scenario.getAmbulances().stream().filter(each -> each.getHome() == site).count();
+      String what = site instanceof Station ? Text.count(housed, "ambulance") : "Hospital";
       facts.merge(
-          ScenarioParts.label(site),
-          site instanceof Station
-              ? Text.count(
-                      scenario.getAmbulances().stream()
-                          .filter(each -> each.getHome() == site)
-                          .count(),
-                      "ambulance")
-                  + " "
-                  + where
-              : "Hospital " + where,
-          (first, second) -> first + "; " + second);
+          ScenarioParts.label(site), what + " " + where, (first, second) -> first + "; " + second);
+    }
+    return facts;
+  }
+
+  /**
+   * The settings, sites and data files of a run, each as a name and a value that can be compared.
+   */
+  private static Map<String, String> comparableFacts(Results source) {
+    Map<String, String> facts = settings(scenario(source));
+    facts.putAll(sites(scenario(source)));
+    for (Map.Entry<String, String> file : source.data().entrySet()) {
+      String digest = file.getValue();
+      facts.put(file.getKey(), "digest " + digest.substring(0, Math.min(8, digest.length())));
     }
     return facts;
   }
 
   private static TextReport differences(List<Results> sources, List<String> names) {
-    List<Map<String, String>> all =
-        sources.stream()
-            .map(
-                source -> {
-                  Map<String, String> facts = settings(scenario(source));
-                  facts.putAll(sites(scenario(source)));
-                  source
-                      .data()
-                      .forEach(
-                          (name, digest) ->
-                              facts.put(
-                                  name,
-                                  "digest " + digest.substring(0, Math.min(8, digest.length()))));
-                  return facts;
-                })
-            .toList();
+    List<Map<String, String>> all = sources.stream().map(RunAssumptions::comparableFacts).toList();
+    List<List<String>> rows = new ArrayList<>();
+    for (String key : all.stream().flatMap(facts -> facts.keySet().stream()).distinct().toList()) {
+      List<String> values = all.stream().map(facts -> facts.getOrDefault(key, "none")).toList();
+      if (values.stream().distinct().count() > 1) {
+        rows.add(TextReport.row(key, values.stream()));
+      }
+    }
     return new TextReport()
         .say("These settings, sites and data files differ. The scenario files have every detail.")
-        .table(
-            TextReport.row("", names.stream()),
-            all.stream()
-                .flatMap(facts -> facts.keySet().stream())
-                .distinct()
-                .map(
-                    key ->
-                        TextReport.row(
-                            key, all.stream().map(facts -> facts.getOrDefault(key, "none"))))
-                .filter(row -> row.stream().skip(1).distinct().count() > 1));
+        .table(TextReport.row("", names.stream()), rows.stream());
   }
 
   private static TextReport repeating(Results results) {
@@ -187,40 +175,34 @@ public final class RunAssumptions {
             List.of("Policy", "Plug-in", "Parameters"),
             results.policies().stream()
                 .flatMap(policy -> Stream.of(policy.dispatch(), policy.redeployment()))
-                .map(
-                    used ->
-                        List.of(
-                            used.id(),
-                            used.plugin() + " " + used.version(),
-                            PolicyResult.describe(used.parameters())))
+                .map(RunAssumptions::policyRow)
                 .distinct());
   }
 
-  /** What the policies do, as far as they are installed. */
+  private static List<String> policyRow(PolicyResult.Used used) {
+    return List.of(
+        used.id(), used.plugin() + " " + used.version(), PolicyResult.describe(used.parameters()));
+  }
+
+  /**
+   * A table of what the selection's policies do. Policies that are not installed here are left out.
+   */
   private static TextReport glossary(ResultsSelection selection) {
     PolicyCatalog catalog = PolicyCatalog.installed();
-    return new TextReport()
-        .table(
-            List.of("Policy", "What it does"),
-            Stream.of(PolicyKind.values())
-                .flatMap(
-                    kind ->
-                        catalog.of(kind).stream()
-                            .filter(
-                                known ->
-                                    selection.policies().stream()
-                                        .anyMatch(
-                                            policy ->
-                                                (kind == PolicyKind.DISPATCH
-                                                        ? policy.dispatch()
-                                                        : policy.redeployment())
-                                                    .id()
-                                                    .equals(known.id())))
-                            .map(
-                                known ->
-                                    List.of(
-                                        (kind == PolicyKind.DISPATCH ? "" : "+") + known.id(),
-                                        known.description()))));
+    List<List<String>> rows = new ArrayList<>();
+    for (PolicyKind kind : PolicyKind.values()) {
+      boolean dispatch = kind == PolicyKind.DISPATCH;
+      List<String> usedIds =
+          selection.policies().stream()
+              .map(policy -> dispatch ? policy.dispatch().id() : policy.redeployment().id())
+              .toList();
+      for (PolicyDescriptor known : catalog.of(kind)) {
+        if (usedIds.contains(known.id())) {
+          rows.add(List.of((dispatch ? "" : "+") + known.id(), known.description()));
+        }
+      }
+    }
+    return new TextReport().table(List.of("Policy", "What it does"), rows.stream());
   }
 
   public static void writeReport(ResultsSelection selection, Path file) {

@@ -1,4 +1,4 @@
-/** Simulates saved results again, for playback. */
+/** Restores saved results, to play them back, extend them or describe their assumptions. */
 @NonNullByDefault
 package org.ambit.analysis.replay;
 

@@ -9,10 +9,12 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.ambit.foundation.BundleJars;
 
 /**
- * The built-in policies without OSGi, from the same plugin.xml files that the registry would read.
+ * Finds the built-in policies when Ambit runs without OSGi. It reads the same plugin.xml files that
+ * the extension registry would.
  */
 final class ClassPathPolicies {
   private static final String FILE = "plugin.xml";
@@ -24,13 +26,12 @@ final class ClassPathPolicies {
     ExtensionReader extensions = new ExtensionReader();
     try {
       Map<String, URL> plugins = new TreeMap<>();
-      Collections.list(LOADER.getResources(FILE)).stream()
-          .filter(file -> file.getPath().matches(".*/org\\.ambit\\.policies\\.[^/]*/" + FILE))
-          .forEach(
-              file ->
-                  plugins.put(
-                      BundleJars.manifest(file, FILE).getValue("Bundle-SymbolicName").split(";")[0],
-                      file));
+      for (URL file : Collections.list(LOADER.getResources(FILE))) {
+        if (file.getPath().matches(".*/org\\.ambit\\.policies\\.[^/]*/" + FILE)) {
+          String symbolicName = BundleJars.manifest(file, FILE).getValue("Bundle-SymbolicName");
+          plugins.put(symbolicName.split(";")[0], file);
+        }
+      }
       for (Map.Entry<String, URL> plugin : plugins.entrySet()) {
         try (InputStream xml = plugin.getValue().openStream()) {
           add(
@@ -49,16 +50,10 @@ final class ClassPathPolicies {
   private static void add(
       ExtensionReader extensions, ExtensionElement root, String plugin, String version) {
     for (ExtensionElement extension : root.children()) {
-      extension
-          .children()
-          .forEach(
-              policy ->
-                  extensions.offer(
-                      PluginJar.kind(extension),
-                      policy,
-                      plugin,
-                      version,
-                      () -> instantiate(policy.required("class"))));
+      for (ExtensionElement policy : extension.children()) {
+        Supplier<Object> factory = () -> instantiate(policy.required("class"));
+        extensions.offer(PluginJar.kind(extension), policy, plugin, version, factory);
+      }
     }
   }
 

@@ -14,8 +14,11 @@ import org.ambit.policy.Parameters;
 /**
  * A policy with a checked value for each of its parameters.
  *
- * @param given the parameters that the user set
- * @param joint whether it is run beside its plug-in's policy of the other kind with the same id
+ * @param label its id, followed by any parameters as the user wrote them
+ * @param values the value of every parameter, defaults included
+ * @param given the names of the parameters that the user set
+ * @param joint whether its partner in the pair has the same id and plug-in, so that the two are
+ *     halves of one policy
  */
 public record ConfiguredPolicy(
     PolicyDescriptor descriptor,
@@ -24,7 +27,10 @@ public record ConfiguredPolicy(
     Set<String> given,
     boolean joint)
     implements Parameters {
-  /** This policy as one half of a joint one, with the parameters that were set on either half. */
+  /**
+   * Returns this policy as one half of a joint policy. A parameter that the user set on either half
+   * applies to both.
+   */
   ConfiguredPolicy joinedWith(ConfiguredPolicy other) {
     Map<String, String> merged = new TreeMap<>(other.values);
     merged.putAll(values);
@@ -39,8 +45,8 @@ public record ConfiguredPolicy(
   }
 
   /**
-   * Its label, with those of the changes that it has parameters for. An empty value brings back the
-   * default.
+   * The label that this policy would have with some parameters changed. Names that it has no
+   * parameter for are ignored, and an empty value restores the default.
    */
   public String labelWith(Map<String, String> changes) {
     if (descriptor.parameters().stream()
@@ -59,7 +65,7 @@ public record ConfiguredPolicy(
     return descriptor.id() + (assignments.isEmpty() ? "" : ":" + assignments);
   }
 
-  /** A new object of the policy's class. */
+  /** Creates a new instance of the policy's class. */
   public <T> T create(Class<T> type) {
     Object policy = descriptor.factory().get();
     if (!type.isInstance(policy)) {

@@ -19,7 +19,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** An element of a plugin.xml, whether the product's registry or an installed jar supplied it. */
+/**
+ * An XML element of a plugin.xml, in one form whether it came from the extension registry or from a
+ * jar.
+ */
 record ExtensionElement(
     String name, Map<String, String> attributes, List<ExtensionElement> children) {
 
@@ -64,12 +67,15 @@ record ExtensionElement(
     return optional(attribute);
   }
 
-  /** The attribute on one line; empty if it is absent. */
+  /** The attribute's value with its white space collapsed, or an empty string if it is absent. */
   String optional(String attribute) {
     return attributes.getOrDefault(attribute, "").strip().replaceAll("\\s+", " ");
   }
 
-  /** Refuses another element, or an attribute that is misspelt and would be without effect. */
+  /**
+   * Checks the element's name, and that it has only known attributes. A misspelt attribute would
+   * otherwise be silently ignored.
+   */
   void expect(String element, String... known) {
     if (!name.equals(element)) {
       throw new InputException(

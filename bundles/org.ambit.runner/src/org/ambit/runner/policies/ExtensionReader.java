@@ -3,13 +3,17 @@ package org.ambit.runner.policies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 
-/** Turns extensions into descriptors. A faulty declaration is reported and affects no other. */
+/**
+ * Collects the policies that extensions declare into a catalog. A faulty built-in policy or a
+ * faulty jar is left out and reported, and the others can still be used.
+ */
 final class ExtensionReader {
   private static final Pattern ID = Pattern.compile("[A-Za-z][A-Za-z0-9._-]*");
 
@@ -20,7 +24,7 @@ final class ExtensionReader {
     return new PolicyCatalog(List.copyOf(policies), List.copyOf(problems));
   }
 
-  /** Adds a built-in policy, or else the reason why it cannot be used. */
+  /** Adds a built-in policy, or records why it cannot be used. */
   void offer(
       PolicyKind kind,
       ExtensionElement element,
@@ -40,7 +44,7 @@ final class ExtensionReader {
     }
   }
 
-  /** Adds the policies of an installed jar, or else the reason why it cannot be used. */
+  /** Adds the policies of an installed jar, or records why the jar cannot be used. */
   ExtensionReader read(Path jar) {
     try {
       add(PluginJar.open(jar).policies());
@@ -53,7 +57,11 @@ final class ExtensionReader {
     return this;
   }
 
-  /** Adds all or, if an id is taken, none. */
+  /**
+   * Adds all of the policies, or none.
+   *
+   * @throws InputException if a policy of the same kind already has one of the ids
+   */
   void add(List<PolicyDescriptor> more) {
     List<PolicyDescriptor> all = new ArrayList<>(policies);
     for (PolicyDescriptor policy : more) {
@@ -121,17 +129,21 @@ final class ExtensionReader {
             limit(element, "max", Double.POSITIVE_INFINITY),
             choices,
             element.optional("description"));
-    String standard =
-        declared
-            .normalise(declared.defaultValue())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Text.format(
-                            "the default of %s is %s. Give %s.",
-                            name, Text.quote(declared.defaultValue()), declared.allowed())));
+    Optional<String> standard = declared.normalise(declared.defaultValue());
+    if (standard.isEmpty()) {
+      throw new InputException(
+          Text.format(
+              "the default of %s is %s. Give %s.",
+              name, Text.quote(declared.defaultValue()), declared.allowed()));
+    }
     return new PolicyParameter(
-        name, type, standard, declared.least(), declared.most(), choices, declared.description());
+        name,
+        type,
+        standard.get(),
+        declared.least(),
+        declared.most(),
+        choices,
+        declared.description());
   }
 
   private static double limit(ExtensionElement element, String attribute, double absent) {

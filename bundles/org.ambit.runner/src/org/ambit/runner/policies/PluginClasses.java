@@ -15,8 +15,16 @@ import org.ambit.policy.DispatchPolicy;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The classes of an installed jar. They see Java, the policy API and each other. The jar is not
- * installed into OSGi, whose state all Ambit processes share and which would outlive a removal.
+ * The class loader of a user's plug-in jar.
+ *
+ * <p>Its parent is the platform class loader, so the plug-in sees Java and its own classes, but
+ * neither Ambit's internals nor Ambit's libraries. The one exception is the policy API. Those
+ * classes come from Ambit's own loader, even if the jar has a copy, so that both sides mean the
+ * same {@code DispatchPolicy}.
+ *
+ * <p>The jar is not installed into OSGi. All Ambit processes share OSGi's state, and a bundle would
+ * stay in it after its jar was removed. A plain loader also works for commands, which run without
+ * OSGi.
  */
 final class PluginClasses extends URLClassLoader {
   PluginClasses(Path jar) throws MalformedURLException {
@@ -30,7 +38,10 @@ final class PluginClasses extends URLClassLoader {
         : super.findClass(name);
   }
 
-  /** Checks that the class can serve as a policy, without running any of its code. */
+  /**
+   * Finds the constructor of a policy's class, and checks that the class can serve as that kind of
+   * policy. None of its code is run.
+   */
   Constructor<?> constructor(String name, PolicyKind kind) {
     try {
       Class<?> type = Class.forName(name, false, this);

@@ -16,7 +16,7 @@ import org.ambit.foundation.files.OutputFiles;
 import org.ambit.foundation.files.UserFolders;
 import org.ambit.policy.DispatchPolicy;
 
-/** The folder of a user's plug-ins: a jar for each, named after its id. */
+/** The folder of a user's plug-ins. It holds one jar for each, named after the plug-in's id. */
 public record PluginFolder(Path folder) {
   private static final String JAR = ".jar";
 
@@ -45,7 +45,7 @@ public record PluginFolder(Path folder) {
     }
   }
 
-  /** The product's policies and those of this folder. */
+  /** The built-in policies, and those of the plug-ins in this folder. */
   public PolicyCatalog catalog() {
     return extensions(jars()).catalog();
   }
@@ -57,7 +57,10 @@ public record PluginFolder(Path folder) {
     return extensions;
   }
 
-  /** The plug-ins that can be used. The catalog's problems tell of the others. */
+  /**
+   * The plug-ins whose jars pass their checks. {@link PolicyCatalog#problems} says what is wrong
+   * with the others.
+   */
   public List<PluginJar> list() {
     return jars().stream()
         .flatMap(jar -> new Diagnostics().attempt(() -> PluginJar.open(jar)).stream())
@@ -65,7 +68,8 @@ public record PluginFolder(Path folder) {
   }
 
   /**
-   * Copies a jar into the folder, in place of any other version of it. Refusing changes nothing.
+   * Checks a jar and copies it into the folder, replacing any other version of the plug-in. If the
+   * jar is refused, the folder stays as it was.
    */
   public PluginJar install(Path jar) {
     InputFiles.head(jar, 1);
@@ -89,17 +93,7 @@ public record PluginFolder(Path folder) {
         jars.stream()
             .filter(each -> idOf(each).equals(id))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Text.format(
-                            "No plug-in %s is installed%s.",
-                            Text.quote(id),
-                            jars.isEmpty()
-                                ? ", nor any other"
-                                : jars.stream()
-                                    .map(PluginFolder::idOf)
-                                    .collect(Collectors.joining(", ", ". Choose from ", "")))));
+            .orElseThrow(() -> notInstalled(id, jars));
     try {
       Files.delete(jar);
     } catch (IOException e) {
@@ -107,5 +101,11 @@ public record PluginFolder(Path folder) {
           jar,
           "the file cannot be deleted. Close the workbench, and check the folder's permissions.");
     }
+  }
+
+  private static InputException notInstalled(String id, List<Path> jars) {
+    String installed = jars.stream().map(PluginFolder::idOf).collect(Collectors.joining(", "));
+    String advice = jars.isEmpty() ? ", nor any other" : ". Choose from " + installed;
+    return new InputException(Text.format("No plug-in %s is installed%s.", Text.quote(id), advice));
   }
 }

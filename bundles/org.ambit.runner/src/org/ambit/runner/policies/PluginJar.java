@@ -8,16 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.Fingerprint;
 
 /**
- * A third party's jar that has been found usable.
+ * A third party's plug-in jar that has passed its checks.
  *
- * @param version the manifest's, then a plus and the start of the jar's digest, so that results and
- *     the cache tell two builds of one version apart
+ * <p>Opening a jar checks its manifest, its plugin.xml and the classes that this names, so that an
+ * author hears of a mistake on installing and not in the middle of a run. Each policy that is later
+ * created gets a new {@link PluginClasses} loader.
+ *
+ * @param version the manifest's version, a plus sign and the start of the jar's digest. The digest
+ *     lets results and the cache tell two builds of one version apart.
  */
 public record PluginJar(String id, String version, List<PolicyDescriptor> policies) {
   private static final int MOST_XML_BYTES = 1 << 20;
@@ -25,7 +28,7 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
   /**
    * Reads and checks a jar, without running any of its code.
    *
-   * @throws InputException with the cause, for the caller to say which jar it is
+   * @throws InputException with the cause only; the caller must add which jar it is
    */
   static PluginJar open(Path file) {
     try (JarFile jar = new JarFile(file.toFile(), false)) {
@@ -49,7 +52,8 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
   private static List<PolicyDescriptor> policies(
       Path file, ExtensionElement root, String id, String version) throws IOException {
     List<PolicyDescriptor> policies = new ArrayList<>();
-    // Checking has a loader of its own, so that the jar stays closed until a policy is run.
+    // The checks use a loader that is closed at once, so the jar is not held open until a policy
+    // runs.
     try (PluginClasses checked = new PluginClasses(file)) {
       for (ExtensionElement extension : root.children()) {
         PolicyKind kind = kind(extension);
@@ -72,17 +76,17 @@ public record PluginJar(String id, String version, List<PolicyDescriptor> polici
   static PolicyKind kind(ExtensionElement extension) {
     extension.expect("extension", "point", "id", "name");
     String point = extension.required("point");
-    return Stream.of(PolicyKind.values())
-        .filter(kind -> kind.extensionPoint().equals(point))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.format(
-                        "plugin.xml extends %s. Use %s or %s.",
-                        Text.quote(point),
-                        PolicyKind.DISPATCH.extensionPoint(),
-                        PolicyKind.REDEPLOYMENT.extensionPoint())));
+    for (PolicyKind kind : PolicyKind.values()) {
+      if (kind.extensionPoint().equals(point)) {
+        return kind;
+      }
+    }
+    throw new InputException(
+        Text.format(
+            "plugin.xml extends %s. Use %s or %s.",
+            Text.quote(point),
+            PolicyKind.DISPATCH.extensionPoint(),
+            PolicyKind.REDEPLOYMENT.extensionPoint()));
   }
 
   // The loader lives as long as the policy's objects do, and closes the jar when it is collected.

@@ -15,11 +15,17 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.osgi.framework.VersionRange;
 
-/** The identity of a plug-in whose manifest asks for nothing that Ambit cannot give. */
+/**
+ * The id and version from a plug-in's manifest. Reading the manifest also checks that the plug-in
+ * needs nothing but Java and a version of the policy API that this Ambit has.
+ */
 record PluginManifest(String id, String version) {
   static final String API = "org.ambit.policy";
 
-  /** What an installed jar is given beside the API, or does not need at run time. */
+  /**
+   * What a manifest may require besides the API: Java's own packages, and the null annotations,
+   * which are not needed at run time.
+   */
   private static final Pattern PROVIDED =
       Pattern.compile("javax?\\..*|org\\.(w3c|xml)\\..*|org\\.eclipse\\.jdt\\.annotation");
 

@@ -11,7 +11,7 @@ import org.ambit.foundation.Text;
 /**
  * The policies that can be run.
  *
- * @param problems why declared policies are not among them
+ * @param problems a message for each declared policy or plug-in that had to be left out
  */
 public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> problems) {
   public static final String DEFAULT_POLICY = "closest+home";
@@ -25,9 +25,12 @@ public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> proble
     return policies.stream().filter(policy -> policy.kind() == kind).toList();
   }
 
-  /** Reads {@code DISPATCH[:k=v,...][+REDEPLOYMENT[:k=v,...]]}. */
+  /**
+   * Parses a pair of policies, written as {@code DISPATCH[:k=v,...][+REDEPLOYMENT[:k=v,...]]}. The
+   * redeployment policy is {@code home} if none is named.
+   */
   public PolicyPair parse(String text) {
-    // The plus of a number such as 1e+3 is followed by a digit.
+    // Split at the first plus that no digit follows, so that a number such as 1e+3 stays whole.
     String[] halves = text.split("\\+(?!\\d)", 2);
     try {
       ConfiguredPolicy first = configure(PolicyKind.DISPATCH, halves[0]);
@@ -44,7 +47,11 @@ public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> proble
     }
   }
 
-  /** Reads an experiment's policies, and refuses all that are wrong at once. */
+  /**
+   * Parses an experiment's policies. An empty list stands for {@link #DEFAULT_POLICY}.
+   *
+   * @throws InputException with the faults of all of them
+   */
   public List<PolicyPair> parse(List<String> texts) {
     Diagnostics diagnostics = new Diagnostics();
     List<PolicyPair> pairs = new ArrayList<>();
@@ -55,7 +62,9 @@ public record PolicyCatalog(List<PolicyDescriptor> policies, List<String> proble
     return pairs;
   }
 
-  /** A pair with those of the values that its policies have parameters for. */
+  /**
+   * Returns the pair with new values for its parameters. Names that neither policy has are ignored.
+   */
   public PolicyPair with(PolicyPair pair, Map<String, String> values) {
     return parse(pair.dispatch().labelWith(values) + "+" + pair.redeployment().labelWith(values));
   }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -11,9 +12,12 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 
 /**
- * An installed policy. Its class is loaded only when the factory is called.
+ * An installed policy, as its plugin.xml declares it. None of its code runs until the factory is
+ * called.
  *
  * @param plugin the id of the plug-in that declares it
+ * @param version the version of that plug-in
+ * @param factory creates a new instance of the policy's class
  */
 public record PolicyDescriptor(
     PolicyKind kind,
@@ -39,37 +43,25 @@ public record PolicyDescriptor(
       if (!given.add(parameter.name())) {
         throw new InputException(parameter.name() + " is given twice. Remove one.");
       }
-      values.put(
-          parameter.name(),
-          parameter
-              .normalise(value)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          parameter.name()
-                              + " is "
-                              + Text.quote(value)
-                              + ". Give "
-                              + parameter.allowed()
-                              + ".")));
+      Optional<String> standard = parameter.normalise(value);
+      if (standard.isEmpty()) {
+        throw new InputException(
+            parameter.name() + " is " + Text.quote(value) + ". Give " + parameter.allowed() + ".");
+      }
+      values.put(parameter.name(), standard.get());
     }
     return new ConfiguredPolicy(
         this, assignments.isBlank() ? id : id + ":" + assignments.strip(), values, given, false);
   }
 
   private PolicyParameter parameter(String wanted) {
+    for (PolicyParameter parameter : parameters) {
+      if (parameter.name().equalsIgnoreCase(wanted)) {
+        return parameter;
+      }
+    }
     String known = parameters.stream().map(PolicyParameter::name).collect(Collectors.joining(", "));
-    return parameters.stream()
-        .filter(parameter -> parameter.name().equalsIgnoreCase(wanted))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    id
-                        + " has no parameter "
-                        + Text.quote(wanted)
-                        + (known.isEmpty()
-                            ? ", nor any other. Leave it out."
-                            : ". Use " + known + ".")));
+    String advice = known.isEmpty() ? ", nor any other. Leave it out." : ". Use " + known + ".";
+    throw new InputException(id + " has no parameter " + Text.quote(wanted) + advice);
   }
 }

@@ -4,7 +4,7 @@ import org.ambit.foundation.Text;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.RedeploymentPolicy;
 
-/** The two extension points. */
+/** The two kinds of policy, each of which has an extension point. */
 public enum PolicyKind {
   DISPATCH(DispatchPolicy.class),
   REDEPLOYMENT(RedeploymentPolicy.class);
@@ -24,7 +24,7 @@ public enum PolicyKind {
     return PluginManifest.API + "." + key();
   }
 
-  /** What its policies implement. */
+  /** The interface that policies of this kind implement. */
   Class<?> type() {
     return type;
   }

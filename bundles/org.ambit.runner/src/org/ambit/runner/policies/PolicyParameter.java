@@ -9,6 +9,7 @@ import org.ambit.foundation.Text;
  * A parameter that a policy declares.
  *
  * @param least the lower limit of a number; negative infinity if there is none
+ * @param most the upper limit of a number; positive infinity if there is none
  * @param choices the values that a {@code choice} may have
  */
 public record PolicyParameter(
@@ -19,10 +20,13 @@ public record PolicyParameter(
     double most,
     List<String> choices,
     String description) {
-  /** The default of a number that the policy finds for itself. */
+  /**
+   * The value that lets the policy work out a number for itself. It is allowed only where it is the
+   * default.
+   */
   static final String AUTO = "auto";
 
-  /** Written in lower case in plugin.xml. */
+  /** The types of parameter, which plugin.xml writes in lower case. */
   public enum Type {
     NUMBER,
     NUMBERS,

@@ -11,7 +11,7 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 
-/** The built-in policies as Eclipse's extension registry has them. */
+/** Finds the built-in policies in Eclipse's extension registry, when Ambit runs under OSGi. */
 final class RegistryPolicies {
   private RegistryPolicies() {}
 

@@ -13,8 +13,12 @@ import org.ambit.simulation.IllegalDecision;
 import org.ambit.simulation.Outcome;
 
 /**
- * Tells a policy's faults from the engine's. The two call each other, so whatever is thrown gets a
- * mark where it crosses from one to the other.
+ * Tells a policy's faults from the engine's, so that the user is told whose fault it was.
+ *
+ * <p>The engine calls policies, and a policy that runs trials calls the engine, so an exception
+ * alone does not say who caused it. Whatever is thrown is therefore wrapped where it crosses from
+ * one side to the other. The {@code marked} methods add that wrapping to a policy's objects, and
+ * {@link PolicyFailure} takes it off again.
  */
 public final class PolicyCalls {
   private PolicyCalls() {}
@@ -91,7 +95,8 @@ public final class PolicyCalls {
   }
 
   /**
-   * Runs a trial that a policy asked for. The policy gets back, unmarked, whatever it threw itself.
+   * Runs a trial that a policy asked for. An unchecked exception from the policy's own code comes
+   * back to it unwrapped, so that it can catch it.
    */
   static Outcome runTrial(Supplier<Outcome> trial) {
     try {

@@ -2,13 +2,15 @@ package org.ambit.runner.preparation;
 
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.simulation.IllegalDecision;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A policy threw, broke the rules or never returned. The message says so to the user. */
+/**
+ * A policy threw an exception, made an illegal decision or never returned. The message is written
+ * for the user.
+ */
 public final class PolicyFailure extends RuntimeException {
   public PolicyFailure(String message) {
     super(message);
@@ -18,7 +20,12 @@ public final class PolicyFailure extends RuntimeException {
     super(when + ", it " + deed, cause);
   }
 
-  /** Runs a policy's code, such as its preparation. */
+  /**
+   * Runs a policy's own code, such as its preparation. Whatever that throws is blamed on the
+   * policy, unless it came from the engine during a trial.
+   *
+   * @param when the start of the message, such as "while preparing closest"
+   */
   static <T> T guard(String when, Progress progress, Callable<T> work) {
     try {
       return work.call();
@@ -30,8 +37,10 @@ public final class PolicyFailure extends RuntimeException {
   }
 
   /**
-   * Runs the engine with {@linkplain PolicyCalls marked} policies. A fault of the engine itself
-   * passes through.
+   * Runs the engine with policies that {@link PolicyCalls} has marked. Their exceptions and illegal
+   * decisions become a {@code PolicyFailure}, and a fault of the engine itself passes through.
+   *
+   * @param when the start of the message, such as "in replication 3"
    */
   public static <T> T guardDecisions(String when, Progress progress, Supplier<T> simulation) {
     try {
@@ -44,7 +53,8 @@ public final class PolicyFailure extends RuntimeException {
   }
 
   /**
-   * Cancelling and running out of memory are not the policy's doing, and are thrown as they are.
+   * Makes the failure that blames a policy. Cancellation and lack of memory are not the policy's
+   * fault, so those are thrown instead.
    */
   private static PolicyFailure blame(String when, Progress progress, Throwable thrown) {
     if (thrown instanceof OutOfMemoryError error) {
@@ -73,23 +83,23 @@ public final class PolicyFailure extends RuntimeException {
         null);
   }
 
+  /**
+   * Names the innermost frame outside Java, Eclipse and Ambit's engine, which is likely the
+   * policy's.
+   */
   private static String where(StackTraceElement[] stack) {
-    return Stream.of(stack)
-        .filter(
-            frame ->
-                !frame
-                    .getClassName()
-                    .matches(
-                        "(java|jdk|org\\.eclipse|org\\.ambit\\.(simulation|network|study|runner))\\..*"))
-        .findFirst()
-        .map(
-            frame ->
-                Text.format(
-                    " at %s.%s(%s:%d)",
-                    frame.getClassName(),
-                    frame.getMethodName(),
-                    frame.getFileName(),
-                    frame.getLineNumber()))
-        .orElse("");
+    String notPolicy =
+        "(java|jdk|org\\.eclipse|org\\.ambit\\.(simulation|network|study|runner))\\..*";
+    for (StackTraceElement frame : stack) {
+      if (!frame.getClassName().matches(notPolicy)) {
+        return Text.format(
+            " at %s.%s(%s:%d)",
+            frame.getClassName(),
+            frame.getMethodName(),
+            frame.getFileName(),
+            frame.getLineNumber());
+      }
+    }
+    return "";
   }
 }

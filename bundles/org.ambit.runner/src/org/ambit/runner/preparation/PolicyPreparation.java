@@ -36,12 +36,18 @@ import org.ambit.simulation.engine.Replication;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.PilotRun;
 
-/** What one policy gets while it prepares. */
+/**
+ * The services that one policy gets while it prepares: the region, its parameters, tables, a cache
+ * and trial runs. Trials use random streams of their own, so a policy never trains on the calls
+ * that it is judged on.
+ */
 final class PolicyPreparation implements Preparation {
   private static final int PILOT_CALLS = 20_000;
 
   /**
-   * Trials start this far apart in the week, which spreads any run of short ones evenly over it.
+   * If the scenario varies over the week, each trial starts this many hours after the one before,
+   * wrapping around. Since 103 is close to 168 divided by the golden ratio, any series of short
+   * trials is spread evenly over the week.
    */
   private static final long HOURS_APART = 103;
 
@@ -104,8 +110,8 @@ final class PolicyPreparation implements Preparation {
   }
 
   /**
-   * A repeated run knows where each table is. Otherwise it is in the working folder, or beside the
-   * scenario.
+   * Finds a table that the policy names. A repeated run already knows where its tables are.
+   * Otherwise the table is looked for in the working folder, and then beside the scenario.
    */
   private Path locate(String path) {
     for (DataFile known : loaded.dataFiles()) {
@@ -113,6 +119,7 @@ final class PolicyPreparation implements Preparation {
         return known.path();
       }
     }
+    // Paths are resolved beside a file, so any bare file name stands for the working folder.
     Path typed = ScenarioFile.resolve(Path.of("here"), path);
     return Files.exists(typed) ? typed : ScenarioFile.resolve(loaded.file(), path);
   }

@@ -27,7 +27,10 @@ import org.ambit.results.PolicyResult;
 import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyDescriptor;
 
-/** What a policy says of itself while it prepares: figures, notes and tables. */
+/**
+ * Collects what a policy reports while it prepares: figures, notes, curves, tables, and the files
+ * that it read.
+ */
 public final class PolicyReport {
   private record Export(List<String> columns, Supplier<Stream<List<String>>> rows) {}
 
@@ -100,7 +103,13 @@ public final class PolicyReport {
         List.copyOf(curves));
   }
 
-  /** Writes each table as CSV, under a name that is not yet in the list, and adds it to that. */
+  /**
+   * Writes each of the policy's tables as a CSV file in a folder.
+   *
+   * @param inputs files that must not be overwritten
+   * @param written the files exported so far. A name that is among them gets a number, and each new
+   *     file is added.
+   */
   public synchronized void export(
       Path folder, List<Path> inputs, List<Path> written, Progress progress) {
     tables.forEach(

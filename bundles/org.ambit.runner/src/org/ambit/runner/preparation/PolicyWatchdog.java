@@ -7,8 +7,15 @@ import org.ambit.foundation.Progress;
 import org.ambit.policy.Dispatcher;
 
 /**
- * The signs of life of a thread that runs a policy's code. Another thread watches them, and gives
- * up on the policy when they stop. Any use of the progress counts as one.
+ * Notices when a policy is stuck, as in an endless loop.
+ *
+ * <p>The thread that runs the policy raises a counter, its heartbeat, at each dispatch decision and
+ * whenever it reports progress or checks for cancellation. Another thread calls {@link
+ * #hasStoppedFor} about ten times a second, and adds up the time for which the counter has not
+ * moved. So a long run is never given up, but a long silence is.
+ *
+ * <p>A heartbeat takes no lock and reads no clock, which makes it cheap enough for every decision.
+ * The watchdog only measures; {@link PolicyFailure#abandon} acts on it.
  */
 public final class PolicyWatchdog implements Progress {
   static final Duration POLL = Duration.ofMillis(100);
@@ -16,7 +23,7 @@ public final class PolicyWatchdog implements Progress {
   private final Progress progress;
   private final AtomicLong beats = new AtomicLong();
 
-  // Only the watcher uses these.
+  // Only the watching thread uses these three fields.
   private long seenBeats;
   private long seenAt = System.nanoTime();
   private long silentNanos;
@@ -25,11 +32,15 @@ public final class PolicyWatchdog implements Progress {
     this.progress = progress;
   }
 
-  /** Cheap enough for every decision. Beats from several threads may merge, which does no harm. */
+  /**
+   * Records a sign of life. Simultaneous beats may count as one, which is harmless, since only a
+   * change matters.
+   */
   void beat() {
     beats.setOpaque(beats.getPlain() + 1);
   }
 
+  /** Wraps a dispatcher so that each of its decisions counts as a sign of life. */
   public Dispatcher watch(Dispatcher dispatcher) {
     return (call, fleet) -> {
       beat();
@@ -37,18 +48,22 @@ public final class PolicyWatchdog implements Progress {
     };
   }
 
-  /** To be asked at every {@link #POLL}. */
+  /**
+   * Whether there has been no sign of life for so many seconds. One thread must call this at every
+   * {@link #POLL}.
+   */
   public boolean hasStoppedFor(double seconds) {
     long now = System.nanoTime();
     long count = beats.getOpaque();
     // A long gap between polls means that the whole process stood still, as when a laptop sleeps.
+    // So a gap counts for two polls at most.
     silentNanos = count == seenBeats ? silentNanos + Math.min(now - seenAt, 2 * POLL.toNanos()) : 0;
     seenBeats = count;
     seenAt = now;
     return silentNanos > seconds * 1e9;
   }
 
-  /** Waits for a thread to end, but no longer than a poll. */
+  /** Waits at most one {@link #POLL} for a thread to end, and returns whether it has. */
   public static boolean awaitBriefly(Thread thread) {
     try {
       return thread.join(POLL);

@@ -20,9 +20,16 @@ import org.ambit.results.PolicyResult;
 import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.study.LoadedScenario;
 
-/** The policies of one kind in an experiment. One that is in several pairs prepares once. */
+/**
+ * Prepares an experiment's policies of one kind, and holds the outcomes. A policy that is in
+ * several pairs is prepared only once. Each is prepared on a thread of its own, so that it can be
+ * given up if it gets stuck.
+ *
+ * @param <P> the interface of the policies
+ * @param <D> what a prepared policy supplies for each replication: a dispatcher or a redeployer
+ */
 public final class PreparedPolicies<P, D> {
-  /** Solving may well be silent for longer than deciding. */
+  /** Preparing may be silent this many times longer than deciding, since it may run a solver. */
   private static final int PATIENCE_FACTOR = 6;
 
   private final Class<P> type;
@@ -90,7 +97,11 @@ public final class PreparedPolicies<P, D> {
     }
   }
 
-  /** What makes a prepared policy's deciders. Throws the failure of one that did not prepare. */
+  /**
+   * The supplier of a prepared policy's dispatchers or redeployers.
+   *
+   * @throws PolicyFailure if the policy failed to prepare
+   */
   public Supplier<D> source(ConfiguredPolicy policy) {
     if (failures.containsKey(policy)) {
       throw failures.get(policy);

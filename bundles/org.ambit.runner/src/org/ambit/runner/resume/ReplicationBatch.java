@@ -2,21 +2,24 @@ package org.ambit.runner.resume;
 
 import java.util.List;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.ambit.foundation.files.DataFile;
 import org.ambit.foundation.files.Fingerprint;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.SimulationInputBuilder;
 
-/** The replications of one pair of policies on one study. */
+/**
+ * The replications of one pair of policies on one scenario. This is the unit of work that is saved
+ * for resuming, or sent to other machines.
+ */
 public final class ReplicationBatch {
   public final LoadedScenario loaded;
   public final Experiment experiment;
   public final PolicyPair pair;
 
-  /** The study's data, and the tables that the policies read. */
+  /** The scenario's data files, and the tables that the policies read. */
   public final List<DataFile> inputs;
 
   private String key = "";
@@ -33,20 +36,21 @@ public final class ReplicationBatch {
     return experiment.getReplications();
   }
 
-  /** A digest of all that the outcome of a replication depends on. */
+  /**
+   * A digest of everything that the outcome of a replication depends on. The number of replications
+   * is not part of it, so a longer run can reuse those of a shorter one.
+   */
   public synchronized String key() {
     if (key.isEmpty()) {
       Fingerprint digest =
           loaded
               .fingerprint(inputs)
               .add(experiment.getSeed() + " " + SimulationInputBuilder.workload(experiment));
-      Stream.of(pair.dispatch(), pair.redeployment())
-          .forEach(
-              policy ->
-                  digest
-                      .add(policy.descriptor().id())
-                      .add(policy.descriptor().version())
-                      .add(new TreeMap<>(policy.values()).toString()));
+      for (ConfiguredPolicy policy : List.of(pair.dispatch(), pair.redeployment())) {
+        digest.add(policy.descriptor().id());
+        digest.add(policy.descriptor().version());
+        digest.add(new TreeMap<>(policy.values()).toString());
+      }
       key = digest.finish();
     }
     return key;

@@ -13,7 +13,10 @@ import java.util.zip.CRC32;
 import org.ambit.foundation.Progress;
 import org.ambit.simulation.Outcome;
 
-/** Holds finished replications, so that a comparison need not simulate them itself. */
+/**
+ * A source of finished replications, such as an interrupted run or a cluster. A comparison
+ * simulates only those that its store does not supply.
+ */
 public interface ReplicationStore {
   ReplicationStore NONE = (batch, found, progress) -> {};
 
@@ -22,13 +25,13 @@ public interface ReplicationStore {
     private static final Gson GSON =
         new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
-    /** One line, which begins with its checksum. */
+    /** Encodes the entry as one line: a checksum of eight hexadecimal digits, then JSON. */
     public String toLine() {
       String json = GSON.toJson(this);
       return checksum(json) + json;
     }
 
-    /** Empty if the line is cut short or damaged. */
+    /** Decodes a line. The result is empty if the line is cut short or damaged. */
     public static Optional<Entry> parse(String line) {
       return line.length() > 8 && line.startsWith(checksum(line.substring(8)))
           ? Optional.of(requireNonNull(GSON.fromJson(line.substring(8), Entry.class)))
@@ -42,9 +45,12 @@ public interface ReplicationStore {
     }
   }
 
-  /** Hands over those of a job's replications that it has or can get. */
+  /** Passes to {@code found} each replication of the batch that this store has or can get. */
   void recall(ReplicationBatch batch, Consumer<Entry> found, Progress progress);
 
-  /** Is told of those that were simulated since, several times a second. */
+  /**
+   * Receives the replications that have finished since the last call. It may be called several
+   * times a second.
+   */
   default void keep(ReplicationBatch batch, List<Entry> finished) {}
 }

@@ -18,21 +18,37 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.files.UserFolders;
 
-/** Saves replications in a folder as they finish, so that a run which was killed can go on. */
+/**
+ * Saves replications in a folder as they finish, so that a run that was killed can be resumed.
+ *
+ * <p>A file's name starts with the {@linkplain ReplicationBatch#key key} of its batch, so
+ * replications are never reused after the scenario, the seed or a policy has changed. Each
+ * replication is appended as one line with a checksum. A line that a crash cut short fails its
+ * checksum, and that replication is simply simulated again.
+ *
+ * <p>Saving is only a convenience, so a folder that cannot be read or written never stops a run.
+ */
 public final class ResumeFolder implements ReplicationStore {
   private static final Duration LONGEST_KEPT = Duration.ofDays(30);
 
   private final Path folder;
   private final boolean resume;
 
-  /** Each run writes files of its own, so several can be under way. */
+  /**
+   * The end of this run's file names. Each run writes its own files, so several can be under way at
+   * once.
+   */
   private final String own = "." + ProcessHandle.current().pid() + "-" + System.nanoTime();
 
   private final Set<Path> used = new HashSet<>();
   private final Set<List<Object>> resumed = new HashSet<>();
   private boolean unwritable;
 
-  /** Unless it resumes, it recalls only what it has kept itself. */
+  /**
+   * Uses a folder, which is created when it is first needed.
+   *
+   * @param resume whether to reuse what other runs have saved, and not only this object's own files
+   */
   public ResumeFolder(Path folder, boolean resume) {
     this.folder = folder;
     this.resume = resume;
@@ -49,13 +65,7 @@ public final class ResumeFolder implements ReplicationStore {
   @Override
   public void recall(
       ReplicationBatch batch, Consumer<ReplicationStore.Entry> found, Progress progress) {
-    for (File file :
-        files()
-            .filter(
-                each ->
-                    (resume || each.getName().endsWith(own))
-                        && each.getName().startsWith(batch.key()))
-            .toList()) {
+    for (File file : files().filter(each -> mayRecall(each, batch)).toList()) {
       used.add(file.toPath());
       try (Stream<String> lines = Files.lines(file.toPath(), StandardCharsets.ISO_8859_1)) {
         lines
@@ -71,6 +81,10 @@ public final class ResumeFolder implements ReplicationStore {
         // Its replications are simulated again.
       }
     }
+  }
+
+  private boolean mayRecall(File file, ReplicationBatch batch) {
+    return (resume || file.getName().endsWith(own)) && file.getName().startsWith(batch.key());
   }
 
   @Override
@@ -94,12 +108,15 @@ public final class ResumeFolder implements ReplicationStore {
     return resumed.size();
   }
 
-  /** Whether some could not be saved. The run is no worse for that. */
+  /** Whether some replications could not be saved. That does not affect the results. */
   public boolean hasFailed() {
     return unwritable;
   }
 
-  /** Once the results are safe, deletes what led to them, and what older runs left long ago. */
+  /**
+   * Deletes the files that this run read or wrote, and any that are over 30 days old. Call this
+   * once the results are safe.
+   */
   public void discard() {
     files()
         .filter(

@@ -50,7 +50,7 @@ record AmbulanceOverlay(
   }
 
   private Location position(int place) {
-    return contents.flatten(playback.study().geography().locations().get(place));
+    return contents.flatten(playback.loaded().geography().locations().get(place));
   }
 
   Optional<Recording.CallHistory> callNear(Location location, double metresPerPixel) {
@@ -67,7 +67,7 @@ record AmbulanceOverlay(
 
   @Override
   public void paint(Graphics canvas, Function<Location, Point> pixelOf) {
-    SimulationInput input = playback.study().input();
+    SimulationInput input = playback.loaded().input();
     // The roads step back, so that the ambulances stand out.
     canvas.setAlpha(150);
     canvas.setBackgroundColor(Theme.paper());

@@ -95,7 +95,7 @@ final class PlaybackPane {
     story.setFont(map.labelFont());
     story.setText("Click a call on the map or in the list.");
     timeline =
-        new Timeline(whole, recording, scene.playback.study().input(), map.labelFont(), seek);
+        new Timeline(whole, recording, scene.playback.loaded().input(), map.labelFont(), seek);
     GridDataFactory.fillDefaults().span(2, 1).hint(100, 140).applyTo(timeline.canvas);
     scene.contents.ifPresentOrElse(
         contents -> map.show(contents, DemandShading.NONE, true, false),

@@ -163,7 +163,7 @@ final class PlaybackViewer implements ResultsTab {
                                       PolicyCatalog.installed(),
                                       progress);
                       prepared.put(policy, playback);
-                      LoadedScenario loaded = playback.study();
+                      LoadedScenario loaded = playback.loaded();
                       return new PlaybackPane.Scene(
                           policy.policy(),
                           playback,
