@@ -319,13 +319,12 @@ public final class PolicyComparison {
   public void readCalls(CallReader reader) {
     int count = experiment.getReplications();
     for (PolicyPair pair : succeeded) {
+      String listing = "Listing the calls of " + pair.label();
       for (int index = 0; index < count; index++) {
         int number = index + 1;
         PolicyWatchdog watchdog =
             new PolicyWatchdog(
-                (task, fraction) ->
-                    progress.step(
-                        "Listing the calls of " + pair.label(), (number - 1 + fraction) / count));
+                (task, fraction) -> progress.step(listing, (number - 1 + fraction) / count));
         Consumer<ServedCall> log = call -> reader.read(pair.label(), number, call);
         int replication = index;
         PolicyFailure.guardDecisions(

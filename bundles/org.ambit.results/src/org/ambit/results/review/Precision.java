@@ -46,7 +46,7 @@ public final class Precision {
             .baseline()
             .map(baseline -> halfWidth(results.succeeded(), baseline, Measure.LATE))
             .orElse(0.0);
-    // A few replications say little about the spread, so first run at least ten and look again.
+    // A few replications say little about the spread, so first run at least ten.
     return half <= wanted
         ? done
         : done < PolicyBreakdown.MOST_BATCHES || Double.isNaN(half)

@@ -113,11 +113,7 @@ final class ExtensionReader {
         Stream.of(PolicyParameter.Type.values())
             .filter(each -> each.name().equalsIgnoreCase(typeName))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Text.quote(typeName)
-                            + " is not a type. Use number, numbers, integer, boolean, choice or text."));
+            .orElseThrow(() -> unknownType(typeName));
     List<String> choices =
         Stream.of(element.optional("choices").split(",")).map(String::strip).toList();
     PolicyParameter declared =
@@ -144,6 +140,12 @@ final class ExtensionReader {
         declared.most(),
         choices,
         declared.description());
+  }
+
+  private static InputException unknownType(String name) {
+    return new InputException(
+        Text.quote(name)
+            + " is not a type. Use number, numbers, integer, boolean, choice or text.");
   }
 
   private static double limit(ExtensionElement element, String attribute, double absent) {

@@ -3,20 +3,31 @@ package org.ambit.ui.map;
 import java.util.List;
 import org.ambit.ui.workbench.tasks.BackgroundWorker;
 import org.eclipse.draw2d.Graphics;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * Demand and roads as one picture, since they are far too many to be figures. The last picture is
- * shifted and stretched until the next has been drawn in the background.
+ * The map's bottom layer: demand and roads, drawn as one picture because they are far too many to
+ * be figures.
+ *
+ * <p>Drawing a large network is slow, so {@link BackdropRenderer} does it in the background. Until
+ * the new picture arrives, the last one is shifted and stretched to match the camera. Panning and
+ * zooming thus respond at once, and the map sharpens a moment later.
  */
 final class Backdrop {
   private final Control canvas;
   private final BackgroundWorker painter;
-  private Image image;
-  private Camera drawnFor;
+
+  /** The last picture that was drawn, or null before the first. */
+  private @Nullable Picture picture;
+
+  /** The style, camera and screen zoom of the last picture that was asked for. */
   private List<Object> ordered = List.of();
+
+  private record Picture(Image image, Camera drawnFor) {}
 
   Backdrop(Control canvas) {
     this.canvas = canvas;
@@ -24,10 +35,16 @@ final class Backdrop {
     canvas.addDisposeListener(event -> discard());
   }
 
+  /**
+   * Paints the last picture where it belongs now, unless it would be magnified 16 times or more.
+   */
   void paint(Graphics graphics, Camera camera) {
-    if (image == null) {
+    Picture last = picture;
+    if (last == null) {
       return;
     }
+    Image image = last.image;
+    Camera drawnFor = last.drawnFor;
     MapContents.Bounds old = drawnFor.view();
     double stretch = drawnFor.metresPerPixel() / camera.metresPerPixel();
     if (stretch < 16) {
@@ -44,7 +61,7 @@ final class Backdrop {
     }
   }
 
-  /** Has a new picture drawn, unless it would be the same. */
+  /** Starts drawing a new picture, unless the same one was asked for last time. */
   void redraw(MapStyle style, Camera camera, Runnable whenDrawn) {
     int zoom = canvas.getShell().getZoom();
     if (ordered.equals(List.of(style, camera, zoom))) {
@@ -55,24 +72,25 @@ final class Backdrop {
         progress -> BackdropRenderer.of(style, camera, zoom, progress),
         data -> {
           discard();
-          image =
-              new Image(
-                  canvas.getDisplay(),
-                  (ImageDataProvider)
-                      wanted ->
-                          wanted == zoom
-                              ? data
-                              : data.scaledTo(
-                                  camera.width() * wanted / 100, camera.height() * wanted / 100));
-          drawnFor = camera;
+          picture = new Picture(toImage(data, camera, zoom), camera);
           whenDrawn.run();
         },
         problems -> ordered = List.of());
   }
 
+  /** Wraps pixels that were drawn for one screen zoom, and scales them if SWT asks for another. */
+  private Image toImage(ImageData data, Camera camera, int zoom) {
+    ImageDataProvider provider =
+        wanted ->
+            wanted == zoom
+                ? data
+                : data.scaledTo(camera.width() * wanted / 100, camera.height() * wanted / 100);
+    return new Image(canvas.getDisplay(), provider);
+  }
+
   private void discard() {
-    if (image != null) {
-      image.dispose();
+    if (picture instanceof Picture last) {
+      last.image.dispose();
     }
   }
 }

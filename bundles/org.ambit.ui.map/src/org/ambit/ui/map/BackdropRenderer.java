@@ -21,7 +21,11 @@ final class BackdropRenderer {
 
   private BackdropRenderer() {}
 
-  /** The zoom is the screen's, in percent. */
+  /**
+   * Draws what the camera sees.
+   *
+   * @param zoom the screen's scaling in percent, such as 150
+   */
   static ImageData of(MapStyle style, Camera camera, int zoom, Progress progress) {
     BufferedImage image =
         new BufferedImage(
@@ -51,6 +55,7 @@ final class BackdropRenderer {
     return data;
   }
 
+  /** Draws a dot for each point of demand. Within limits, a dot's area follows its weight. */
   private static void drawDemand(Graphics2D canvas, MapStyle style, Camera camera) {
     MapContents contents = style.contents();
     MapContents.Bounds all = contents.bounds;
@@ -61,7 +66,7 @@ final class BackdropRenderer {
     int alpha = classes.length > 0 ? 200 : contents.roads.isEmpty() ? 170 : 110;
     for (int point = 0; point < contents.demand.size(); point++) {
       MapContents.Dot dot = contents.demand.get(point);
-      // Colours cannot be told apart in the smallest dots.
+      // Dots that are coloured by class are kept large enough for their colours to be told apart.
       double size =
           Math.max(
               classes.length > 0 ? 0.6 * largest : 2,

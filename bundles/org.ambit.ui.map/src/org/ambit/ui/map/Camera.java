@@ -3,11 +3,15 @@ package org.ambit.ui.map;
 import org.ambit.network.Location;
 
 /**
- * The part of the map that is in view. GEF 3.2 has only whole coordinates, so zooming is done here
- * rather than by scaling figures.
+ * The part of the map that is in view. It converts between metres on the flat map, where y grows
+ * northwards, and pixels, where y grows downwards. GEF 3.2 has only whole coordinates, so zooming
+ * is done here and not by scaling figures.
+ *
+ * @param width of the view in pixels, as is the height
  */
 record Camera(double centreEast, double centreNorth, double metresPerPixel, int width, int height) {
   private static final int MOST_MARGIN = 90;
+  // The limits of zooming, in metres per pixel.
   private static final double CLOSEST = 0.25;
   private static final double FARTHEST = 20_000;
 
@@ -50,7 +54,7 @@ record Camera(double centreEast, double centreNorth, double metresPerPixel, int 
     return new Camera(centreEast, centreNorth, metresPerPixel, newWidth, newHeight);
   }
 
-  /** After the map is dragged by this many pixels. */
+  /** The camera after the map has been dragged by so many pixels. */
   Camera panned(double right, double down) {
     return new Camera(
         centreEast - right * metresPerPixel,
@@ -60,7 +64,7 @@ record Camera(double centreEast, double centreNorth, double metresPerPixel, int 
         height);
   }
 
-  /** Magnified by a factor around a pixel, which keeps its place. */
+  /** The camera after magnifying by a factor. Whatever is at the given pixel stays there. */
   Camera zoomed(double factor, int x, int y) {
     double scale = Math.clamp(metresPerPixel / factor, CLOSEST, FARTHEST);
     double shift = metresPerPixel - scale;

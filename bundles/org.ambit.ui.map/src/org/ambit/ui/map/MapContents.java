@@ -8,23 +8,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.road.RoadNetwork;
 import org.ambit.results.ResultsMap;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.study.places.Geography;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** What the map shows, in metres on a flat map. It can be made on any thread. */
-@NonNullByDefault
+/**
+ * The demand and roads that a map shows, in metres on a flat map. It uses no widgets, so it can be
+ * built on any thread.
+ */
 public final class MapContents {
 
-  /** A point of demand, with its weight relative to that of a heavy one. */
+  /** A point of demand. Its weight is relative to the 98th percentile of all weights. */
   record Dot(Location position, double weight) {}
 
-  /** A road's points as east and north in turn, with their bounds. */
+  /**
+   * A road, with its points as east, north, east, north and so on, and the rectangle around them.
+   */
   record Line(float[] points, Bounds bounds) {}
 
   /** A rectangle in metres. */
@@ -55,7 +57,8 @@ public final class MapContents {
     this.synthetic = synthetic;
     this.credit = geography.roads().map(RoadNetwork::credit).orElse("");
     surface = geography.surface();
-    // Not a station, so that the map stays put when one is moved.
+    // The origin is a point of demand and not a station, so that the map stays put when a station
+    // moves.
     origin = geography.locations().get(input.demand().places()[0]);
     List<Location> places = geography.locations().stream().map(this::flatten).toList();
     this.bounds = Bounds.around(places);
@@ -73,18 +76,18 @@ public final class MapContents {
     surface = resultsMap.surface();
     origin = Objects.requireNonNull(resultsMap.origin());
     bounds = Bounds.around(resultsMap.extent());
-    resultsMap
-        .roads()
-        .forEach(
-            road ->
-                addRoad(
-                    RoadStyle.MAIN,
-                    IntStream.range(0, road.size() / 2)
-                        .mapToObj(i -> new Location(road.get(2 * i), road.get(2 * i + 1)))
-                        .toList()));
+    for (List<Integer> road : resultsMap.roads()) {
+      List<Location> shape = new ArrayList<>();
+      for (int i = 0; i < road.size() / 2; i++) {
+        shape.add(new Location(road.get(2 * i), road.get(2 * i + 1)));
+      }
+      addRoad(RoadStyle.MAIN, shape);
+    }
   }
 
-  /** The main roads of saved results, whose flat map this shares. */
+  /**
+   * The main roads of saved results. Positions in the results can be used on this map as they are.
+   */
   public static MapContents of(ResultsMap resultsMap, boolean synthetic) {
     return new MapContents(resultsMap, synthetic);
   }
@@ -102,7 +105,7 @@ public final class MapContents {
     return origin.equals(other.origin);
   }
 
-  /** Empty if the places have no coordinates. */
+  /** The demand and roads of a scenario. The result is empty if its places have no coordinates. */
   public static Optional<MapContents> of(
       Geography geography, SimulationInput input, boolean synthetic) {
     return geography.locations().isEmpty()

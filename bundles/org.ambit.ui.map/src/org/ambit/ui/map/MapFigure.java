@@ -10,13 +10,29 @@ import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
-/** The map: the backdrop, the markers as children with their names, and the key. */
+/**
+ * Draws the map, in layers.
+ *
+ * <p>At the bottom is the {@link Backdrop} of demand and roads, and above it the {@link Overlay}.
+ * The markers come next. They are this figure's children, so that GEF can select and drag them.
+ * Their names and the {@link MapKey} are painted in {@link #paintBorder}, which Draw2d calls after
+ * the children.
+ *
+ * <p>When the {@link Camera} moves, the markers are placed again and everything is repainted at
+ * once. A new backdrop is asked for only when the camera has come to rest.
+ */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 final class MapFigure extends Figure {
+  /** How long the camera must be still before the backdrop is drawn again. */
   private static final int REST_MILLIS = 120;
 
   MapStyle style;
@@ -27,10 +43,13 @@ final class MapFigure extends Figure {
   private final Runnable sharpen;
   private MapContents.Bounds fitted;
 
-  /** Null until the user moves the map; until then it fits whatever the size. */
-  private Camera chosen;
+  /**
+   * The camera as the user has moved it. While this is null, the whole region is fitted into the
+   * view.
+   */
+  private @Nullable Camera chosen;
 
-  MapFigure(MapStyle style, Control canvas, Font font) {
+  MapFigure(@NonNull MapStyle style, @NonNull Control canvas, @NonNull Font font) {
     this.style = style;
     this.font = font;
     fitted = style.contents().bounds;
@@ -42,15 +61,15 @@ final class MapFigure extends Figure {
           }
         };
     setOpaque(true);
-    addFigureListener(moved -> look(chosen));
+    addFigureListener(moved -> setCamera(chosen));
   }
 
-  void show(MapStyle next) {
+  void show(@NonNull MapStyle next) {
     boolean same = next.contents().isSameRegionAs(style.contents());
     style = next;
     setBackgroundColor(Theme.colour(Palette.LIGHT_LAND, Palette.DARK_LAND));
     fitted = same ? fitted : next.contents().bounds;
-    look(same ? chosen : null);
+    setCamera(same ? chosen : null);
   }
 
   private MapKey key() {
@@ -64,14 +83,17 @@ final class MapFigure extends Figure {
   Camera camera() {
     int width = Math.max(1, getBounds().width);
     int height = Math.max(1, getBounds().height - key().legendHeight(width));
-    return chosen == null ? Camera.fitting(fitted, width, height) : chosen.resized(width, height);
+    Camera moved = chosen;
+    return moved == null ? Camera.fitting(fitted, width, height) : moved.resized(width, height);
   }
 
+  /** The location at a pixel, in the scenario's coordinates. */
   Location locationAt(int x, int y) {
     return style.contents().unflatten(camera().at(x, y));
   }
 
-  Point pixelOf(Location position) {
+  /** The pixel of a position on the flat map. */
+  Point pixelOf(@NonNull Location position) {
     return pixelOf(camera(), position);
   }
 
@@ -80,12 +102,13 @@ final class MapFigure extends Figure {
         (int) Math.round(camera.x(position.x())), (int) Math.round(camera.y(position.y())));
   }
 
-  Camera chosen() {
-    return chosen;
+  /** Places the markers again and repaints, without moving the camera. */
+  void refresh() {
+    setCamera(chosen);
   }
 
-  /** Moves the camera; null fits the whole region. */
-  void look(Camera camera) {
+  /** Moves the camera. Null fits the whole region into the view. */
+  void setCamera(@Nullable Camera camera) {
     chosen = camera;
     layout();
     repaint();
@@ -110,7 +133,7 @@ final class MapFigure extends Figure {
               (int) camera.y(position.y()) - size / 2,
               size,
               size);
-      // A station at a hospital steps aside, so that both can be seen and picked.
+      // A marker that would cover another, such as a station at a hospital, is shifted aside.
       if (placed.stream()
           .anyMatch(other -> other.getLocation().getDistance(area.getLocation()) < size / 2.0)) {
         area.translate(size * 2 / 3, size / 3);
@@ -140,7 +163,7 @@ final class MapFigure extends Figure {
       Dimension text = key.extent(figure.marker.name()).expand(6, 0);
       int middle = at.getCenter().y - text.height / 2;
       int centred = at.getCenter().x - text.width / 2;
-      // A name goes on the first free side, or is left to the tooltip.
+      // A name goes on the first free side of its marker. If none is free, only the tooltip has it.
       Stream.of(
               new int[] {at.right(), middle},
               new int[] {at.x - text.width, middle},

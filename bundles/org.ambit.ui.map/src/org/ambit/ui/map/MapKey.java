@@ -15,7 +15,13 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 
-/** Paints what explains the map: the legend, the scale bar and the credit. */
+/**
+ * Paints the legend, the scale bar, the credit and the warning on synthetic data.
+ *
+ * @param kinds the kinds of marker that are on the map
+ * @param extra the overlay's entries of the legend. If there are any, those of the roads are left
+ *     out.
+ */
 record MapKey(MapStyle style, List<Marker.Kind> kinds, List<DemandShading.Key> extra, Font font) {
   private static final int GAP = 8;
 
@@ -31,62 +37,47 @@ record MapKey(MapStyle style, List<Marker.Kind> kinds, List<DemandShading.Key> e
 
   private List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
-    kinds.forEach(
-        kind ->
-            entries.add(
-                new Entry(
-                    kind.label,
-                    (graphics, area) ->
-                        MarkerFigure.paintSymbol(
-                            graphics,
-                            area,
-                            kind,
-                            kind == Marker.Kind.HOSPITAL ? "H" : "2",
-                            false))));
+    for (Marker.Kind kind : kinds) {
+      String text = kind == Marker.Kind.HOSPITAL ? "H" : "2";
+      entries.add(
+          new Entry(
+              kind.label,
+              (graphics, area) -> MarkerFigure.paintSymbol(graphics, area, kind, text, false)));
+    }
     for (DemandShading.Key key :
         Stream.concat(style.shading().legend().stream(), extra.stream()).toList()) {
-      entries.add(
-          new Entry(
-              key.label(),
-              (graphics, area) -> {
-                graphics.setAntialias(SWT.ON);
-                graphics.setBackgroundColor(Theme.colour(key.rgb(), key.rgb()));
-                Rectangle dot = area.getCopy().shrink(5, 5);
-                if (key.diamond()) {
-                  graphics.fillPolygon(
-                      new int[] {
-                        dot.x,
-                        dot.getCenter().y,
-                        dot.getCenter().x,
-                        dot.y,
-                        dot.right(),
-                        dot.getCenter().y,
-                        dot.getCenter().x,
-                        dot.bottom()
-                      });
-                } else {
-                  graphics.fillOval(dot);
-                  graphics.setForegroundColor(Theme.faint());
-                  graphics.drawOval(dot);
-                }
-              }));
+      entries.add(new Entry(key.label(), (graphics, area) -> paintDot(graphics, area, key)));
     }
-    for (RoadStyle style : extra.isEmpty() ? style.roadStyles().reversed() : List.<RoadStyle>of()) {
-      entries.add(
-          new Entry(
-              style.label,
-              (graphics, area) -> {
-                graphics.setBackgroundColor(Theme.colour(style.light, style.dark));
-                graphics.fillRectangle(
-                    area.x + 2,
-                    area.getCenter().y - 1,
-                    area.width - 4,
-                    Math.round(style.width + 0.4f));
-              }));
+    if (extra.isEmpty()) {
+      for (RoadStyle road : style.roadStyles().reversed()) {
+        entries.add(new Entry(road.label, (graphics, area) -> paintRoad(graphics, area, road)));
+      }
     }
     return entries;
   }
 
+  private static void paintDot(Graphics graphics, Rectangle area, DemandShading.Key key) {
+    graphics.setAntialias(SWT.ON);
+    graphics.setBackgroundColor(Theme.colour(key.rgb(), key.rgb()));
+    Rectangle dot = area.getCopy().shrink(5, 5);
+    if (key.diamond()) {
+      int x = dot.getCenter().x;
+      int y = dot.getCenter().y;
+      graphics.fillPolygon(new int[] {dot.x, y, x, dot.y, dot.right(), y, x, dot.bottom()});
+    } else {
+      graphics.fillOval(dot);
+      graphics.setForegroundColor(Theme.faint());
+      graphics.drawOval(dot);
+    }
+  }
+
+  private static void paintRoad(Graphics graphics, Rectangle area, RoadStyle road) {
+    graphics.setBackgroundColor(Theme.colour(road.light, road.dark));
+    graphics.fillRectangle(
+        area.x + 2, area.getCenter().y - 1, area.width - 4, Math.round(road.width + 0.4f));
+  }
+
+  /** Places the legend's entries in rows that wrap at a width. */
   private List<Rectangle> layOut(int width) {
     List<Rectangle> areas = new ArrayList<>();
     int x = GAP;
@@ -104,7 +95,7 @@ record MapKey(MapStyle style, List<Marker.Kind> kinds, List<DemandShading.Key> e
     return areas;
   }
 
-  /** The legend goes below the camera's view, and the rest in its corners. */
+  /** Paints the legend below the camera's view, and the rest in the view's corners. */
   void paint(Graphics graphics, Camera camera) {
     MapContents contents = style.contents();
     int top = camera.height();
@@ -153,7 +144,7 @@ record MapKey(MapStyle style, List<Marker.Kind> kinds, List<DemandShading.Key> e
     graphics.setLineWidth(1);
   }
 
-  /** Writes on a pale ground, so that the text can be read over roads. */
+  /** Writes text on a translucent background, so that it can be read over roads. */
   void tag(Graphics graphics, String text, int x, int y) {
     Dimension extent = extent(text);
     graphics.setBackgroundColor(Theme.paper());

@@ -1,6 +1,7 @@
 package org.ambit.ui.map;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.ambit.network.Location;
@@ -11,8 +12,6 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.editparts.SimpleRootEditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
-import org.eclipse.jdt.annotation.NonNull;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -28,27 +27,32 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 
 /**
- * A GEF map. Dragging or the arrow keys pan; the wheel, + and - zoom; 0 fits. With Shift, the arrow
- * keys move what is selected.
+ * The map as a control, built on a GEF viewer.
+ *
+ * <p>Dragging or the arrow keys pan the map. The wheel, + and - zoom it, and 0 fits the whole
+ * region into view. Shift and an arrow key move the selected marker. The pane changes no scenario
+ * itself, but tells its {@link Listener} what the user did.
  */
 public final class MapPane extends Composite {
   private static final double ZOOM_STEP = 1.4;
+  // How many pixels an arrow key pans the map, and how many it moves a marker.
   private static final int PAN_STEP = 80;
   private static final int NUDGE = 12;
 
-  /** Told what the user does. Locations are as the scenario gives them. */
-  @NonNullByDefault
+  /** Is told what the user does. Locations are in the scenario's coordinates. */
   public interface Listener {
     default void selected(Optional<Object> subject) {}
 
     default void clicked(Location location) {}
 
+    /** Whether markers can be moved. */
     default boolean mayMove() {
       return false;
     }
 
     default void moved(Object subject, Location location) {}
 
+    /** Receives the SWT key code of a key that the map does not use itself. */
     default void pressed(int key) {}
   }
 
@@ -58,11 +62,15 @@ public final class MapPane extends Composite {
   private final Control canvas;
   private final CLabel notice;
   private final Font labelFont;
-  private MapFigure map;
-  private MapPart part;
+
+  // These two are null until the first contents are shown.
+  private @Nullable MapFigure map;
+  private @Nullable MapPart part;
+
+  /** Whether the program is changing the selection, so that the listener should not be told. */
   private boolean quiet;
 
-  public MapPane(@NonNull Composite parent, @NonNull Listener listener) {
+  public MapPane(Composite parent, Listener listener) {
     super(parent, SWT.BORDER);
     this.listener = listener;
     setLayout(pages);
@@ -73,21 +81,14 @@ public final class MapPane extends Composite {
     viewer.setRootEditPart(new SimpleRootEditPart());
     canvas = viewer.createControl(this);
     new EditDomain().addViewer(viewer);
-    canvas.addListener(
-        SWT.MouseVerticalWheel,
-        event ->
-            move(
-                camera ->
-                    camera.zoomed(
-                        Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y)));
+    canvas.addListener(SWT.MouseVerticalWheel, this::zoomByWheel);
     canvas.addListener(SWT.KeyDown, this::press);
     canvas.addListener(
         SWT.MouseMove,
         event -> {
-          if (map != null) {
-            canvas.setToolTipText(
-                LegacyActionTools.escapeMnemonics(
-                    map.overlay.describe(map.camera().at(event.x, event.y))));
+          if (map instanceof MapFigure figure) {
+            String tip = figure.overlay.describe(figure.camera().at(event.x, event.y));
+            canvas.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
           }
         });
     viewer.addSelectionChangedListener(
@@ -99,8 +100,8 @@ public final class MapPane extends Composite {
     Theme.follow(
         this,
         () -> {
-          if (map != null) {
-            MapStyle old = map.style;
+          if (map instanceof MapFigure figure) {
+            MapStyle old = figure.style;
             show(old.contents(), old.shading(), old.roads(), old.dropped());
           }
         });
@@ -108,34 +109,37 @@ public final class MapPane extends Composite {
   }
 
   /**
-   * Shows contents, with or without the usable and the dropped roads. The view stays where it is
-   * within one region.
+   * Shows contents. The view stays where it is if they are of the same region as before.
+   *
+   * @param roads whether to draw the usable roads
+   * @param dropped whether to draw the roads that were dropped because they are not connected
    */
-  public void show(
-      @NonNull MapContents contents,
-      @NonNull DemandShading shading,
-      boolean roads,
-      boolean dropped) {
+  public void show(MapContents contents, DemandShading shading, boolean roads, boolean dropped) {
     MapStyle style = new MapStyle(contents, shading, roads, dropped, Theme.isDark());
-    if (map == null) {
-      map = new MapFigure(style, canvas, labelFont);
-      part = new MapPart(map, listener);
+    MapFigure figure = map;
+    if (figure == null) {
+      figure = new MapFigure(style, canvas, labelFont);
+      map = figure;
+      part = new MapPart(figure, listener);
       viewer.setContents(part);
     }
-    map.show(style);
+    figure.show(style);
     pages.topControl = canvas;
     layout();
   }
 
   /**
-   * Replaces the markers, and selects that of a subject. It does nothing before there are contents.
+   * Replaces the markers, and selects the one that stands for a subject, if any does. This does
+   * nothing until contents have been shown.
    */
-  public void mark(@NonNull List<@NonNull Marker> markers, @Nullable Object subject) {
-    if (map == null) {
+  public void mark(List<Marker> markers, @Nullable Object subject) {
+    MapFigure figure = map;
+    MapPart root = part;
+    if (figure == null || root == null) {
       return;
     }
     quiet = true;
-    part.show(markers);
+    root.show(markers);
     if (selected().filter(marker -> marker.subject() == subject).isEmpty()) {
       viewer.deselectAll();
       markers.stream()
@@ -143,61 +147,67 @@ public final class MapPane extends Composite {
           .forEach(marker -> viewer.select((EditPart) viewer.getEditPartRegistry().get(marker)));
     }
     quiet = false;
-    map.look(map.chosen());
+    figure.refresh();
   }
 
-  public void overlay(@NonNull Overlay overlay) {
-    if (map != null) {
-      boolean sameKey = overlay.legend().equals(map.overlay.legend());
-      map.overlay = overlay;
-      map.repaint();
+  /** Replaces the overlay. This does nothing until contents have been shown. */
+  public void overlay(Overlay overlay) {
+    if (map instanceof MapFigure figure) {
+      boolean sameKey = overlay.legend().equals(figure.overlay.legend());
+      figure.overlay = overlay;
+      figure.repaint();
       if (!sameKey) {
-        map.look(map.chosen());
+        figure.refresh();
       }
     }
   }
 
   /** Shows a line of text in place of the map. */
-  public void showNotice(@NonNull String text) {
+  public void showNotice(String text) {
     notice.setText(text);
     pages.topControl = notice;
     layout();
   }
 
-  /** The viewer, whose contents' children are the markers. */
-  public @NonNull GraphicalViewer viewer() {
+  /** The GEF viewer. The children of its contents are the markers' edit parts. */
+  public GraphicalViewer viewer() {
     return viewer;
   }
 
-  /** Takes the focus, and shows a cross while the next click will place something. */
+  /** Takes the focus, and sets the cursor to a cross if the next click will place something. */
   public void setPlacing(boolean placing) {
     canvas.setCursor(placing ? getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
     canvas.setFocus();
   }
 
   /** The location in the middle of the view, if there is a map. */
-  public @NonNull Optional<@NonNull Location> centre() {
-    return map == null
-        ? Optional.empty()
-        : Optional.of(map.locationAt(map.camera().width() / 2, map.camera().height() / 2));
+  public Optional<Location> centre() {
+    if (map instanceof MapFigure figure) {
+      Camera camera = figure.camera();
+      return Optional.of(figure.locationAt(camera.width() / 2, camera.height() / 2));
+    }
+    return Optional.empty();
   }
 
-  /** The scale of a map that has contents. */
+  /** The map's scale. Contents must have been shown. */
   public double metresPerPixel() {
-    return map.camera().metresPerPixel();
+    return shownMap().camera().metresPerPixel();
   }
 
-  /** A little smaller than the usual one. */
-  public @NonNull Font labelFont() {
+  private MapFigure shownMap() {
+    return Objects.requireNonNull(map, "the map has no contents yet");
+  }
+
+  /** The font of the map's labels, which is a little smaller than the usual one. */
+  public Font labelFont() {
     return labelFont;
   }
 
   /** Adds buttons that zoom and fit. */
-  public void addButtons(@NonNull Composite bar) {
+  public void addButtons(Composite bar) {
     Widgets.button(bar, "+", () -> zoom(ZOOM_STEP)).setToolTipText("Zoom in (wheel or +)");
     Widgets.button(bar, "−", () -> zoom(1 / ZOOM_STEP)).setToolTipText("Zoom out (wheel or -)");
-    Widgets.button(bar, "Fit", () -> move(camera -> null))
-        .setToolTipText("Show the whole region (0)");
+    Widgets.button(bar, "Fit", this::fit).setToolTipText("Show the whole region (0)");
   }
 
   private Optional<Marker> selected() {
@@ -214,9 +224,20 @@ public final class MapPane extends Composite {
     move(camera -> camera.zoomed(factor, camera.width() / 2, camera.height() / 2));
   }
 
+  private void zoomByWheel(Event wheel) {
+    double factor = Math.pow(ZOOM_STEP, Integer.signum(wheel.count));
+    move(camera -> camera.zoomed(factor, wheel.x, wheel.y));
+  }
+
+  private void fit() {
+    if (map instanceof MapFigure figure) {
+      figure.setCamera(null);
+    }
+  }
+
   private void move(UnaryOperator<Camera> change) {
-    if (map != null) {
-      map.look(change.apply(map.camera()));
+    if (map instanceof MapFigure figure) {
+      figure.setCamera(change.apply(figure.camera()));
     }
   }
 
@@ -224,21 +245,21 @@ public final class MapPane extends Composite {
     if ((key.stateMask & SWT.SHIFT) == 0 || !listener.mayMove()) {
       move(camera -> camera.panned(-PAN_STEP * right, -PAN_STEP * down));
     } else {
-      selected()
-          .ifPresent(
-              marker -> {
-                Point at = map.pixelOf(map.style.contents().flatten(marker.location()));
-                listener.moved(
-                    marker.subject(), map.locationAt(at.x + NUDGE * right, at.y + NUDGE * down));
-              });
+      selected().ifPresent(marker -> nudge(marker, right, down));
     }
+  }
+
+  private void nudge(Marker marker, int right, int down) {
+    MapFigure figure = shownMap();
+    Point at = figure.pixelOf(figure.style.contents().flatten(marker.location()));
+    listener.moved(marker.subject(), figure.locationAt(at.x + NUDGE * right, at.y + NUDGE * down));
   }
 
   private void press(Event key) {
     switch (key.character != 0 ? key.character : key.keyCode) {
       case '+', '=' -> zoom(ZOOM_STEP);
       case '-' -> zoom(1 / ZOOM_STEP);
-      case '0' -> move(camera -> null);
+      case '0' -> fit();
       case SWT.TAB ->
           canvas.traverse(
               (key.stateMask & SWT.SHIFT) == 0 ? SWT.TRAVERSE_TAB_NEXT : SWT.TRAVERSE_TAB_PREVIOUS);

@@ -11,23 +11,28 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.tools.SimpleDragTracker;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * The map's edit part. Dragging its background pans it. Edits go to the listener, since the
- * scenario has its own undo stack.
+ * The map's GEF edit part, whose children are the markers. Dragging the background pans the map.
+ * Edits go to the listener and not through GEF's commands, since the scenario has its own undo
+ * stack.
  */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 final class MapPart extends AbstractGraphicalEditPart {
   private final MapFigure map;
   private final MapPane.Listener listener;
   private List<Marker> markers = List.of();
 
-  MapPart(MapFigure map, MapPane.Listener listener) {
+  MapPart(@NonNull MapFigure map, MapPane.@NonNull Listener listener) {
     this.map = map;
     this.listener = listener;
     setModel(map);
   }
 
-  void show(List<Marker> shown) {
+  void show(@NonNull List<Marker> shown) {
     markers = shown;
     refreshChildren();
   }
@@ -52,13 +57,18 @@ final class MapPart extends AbstractGraphicalEditPart {
     // The trackers do the editing.
   }
 
-  /** Follows the first button from pressing to letting go. */
+  /** Tracks a mouse button from when it is pressed until it is released. */
   private static final class Drag extends SimpleDragTracker {
     private final Runnable pressed;
     private final Consumer<Dimension> dragged;
     private final BiConsumer<Point, Boolean> released;
 
-    /** The last step is told where the drag began, and whether the mouse moved. */
+    /**
+     * Makes a tracker from its three callbacks.
+     *
+     * @param dragged receives the distance in pixels from where the drag began
+     * @param released receives where the drag began, and whether the mouse has moved
+     */
     Drag(Runnable pressed, Consumer<Dimension> dragged, BiConsumer<Point, Boolean> released) {
       this.pressed = pressed;
       this.dragged = dragged;
@@ -100,7 +110,7 @@ final class MapPart extends AbstractGraphicalEditPart {
     Camera start = map.camera();
     return new Drag(
         getViewer()::deselectAll,
-        delta -> map.look(start.panned(delta.width, delta.height)),
+        delta -> map.setCamera(start.panned(delta.width, delta.height)),
         (at, moved) -> {
           if (!moved) {
             listener.clicked(map.locationAt(at.x, at.y));
@@ -141,7 +151,7 @@ final class MapPart extends AbstractGraphicalEditPart {
             if (moved && listener.mayMove()) {
               listener.moved(marker.subject(), map.locationAt(centre.x, centre.y));
             }
-            map.look(map.chosen());
+            map.refresh();
           });
     }
 

@@ -2,7 +2,12 @@ package org.ambit.ui.map;
 
 import java.util.List;
 
-/** All that decides how the backdrop is drawn, apart from the camera. */
+/**
+ * Everything that decides how the backdrop is drawn, apart from the camera.
+ *
+ * @param roads whether to draw the usable roads
+ * @param dropped whether to draw the roads that were dropped because they are not connected
+ */
 record MapStyle(
     MapContents contents, DemandShading shading, boolean roads, boolean dropped, boolean dark) {
   List<RoadStyle> roadStyles() {

@@ -1,18 +1,16 @@
 package org.ambit.ui.map;
 
 import org.ambit.network.Location;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Something on the map that can be picked.
+ * A site on the map that the user can select.
  *
- * @param subject what it stands for
- * @param location as the scenario gives it, not on the flat map
- * @param text inside its symbol
+ * @param subject the object that it stands for, which is handed back to the listener
+ * @param location in the scenario's coordinates, not on the flat map
+ * @param text what is written inside its symbol
  */
-@NonNullByDefault
 public record Marker(Object subject, Kind kind, String name, Location location, String text) {
-  /** The symbols. */
+  /** The kinds of marker, each with its own symbol and its label in the legend. */
   public enum Kind {
     STATION("Station, with its ambulances"),
     HOSPITAL("Hospital"),

@@ -6,22 +6,28 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 
 /** A station as a disc with its number of ambulances, or a hospital as a square with an H. */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 final class MarkerFigure extends Figure {
   final Marker marker;
   private boolean selected;
 
-  MarkerFigure(Marker marker) {
+  MarkerFigure(@NonNull Marker marker) {
     this.marker = marker;
     setToolTip(new Label(" " + marker.name() + " "));
   }
 
-  /** In pixels. It grows with the font, as on a screen at 150%. */
+  /**
+   * A marker's width and height in pixels. It grows with the font, as on a screen scaled to 150%.
+   */
   static int size() {
     return FigureUtilities.getStringExtents("8", bold()).height + 7;
   }

@@ -4,7 +4,9 @@ import org.ambit.policy.Status;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.swt.graphics.Color;
 
-/** What an ambulance is doing, in as few kinds as colours can tell apart. */
+/**
+ * What an ambulance is doing, reduced to four kinds so that their colours are easy to tell apart.
+ */
 enum AmbulanceActivity {
   FREE("Free", 0x009e73),
   TO_CALL("To a call", 0xd55e00),

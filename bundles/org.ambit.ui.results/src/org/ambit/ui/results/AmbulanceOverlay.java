@@ -12,6 +12,7 @@ import org.ambit.analysis.replay.Playback;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.simulation.Recording;
+import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.ui.map.DemandShading;
 import org.ambit.ui.map.MapContents;
@@ -19,12 +20,13 @@ import org.ambit.ui.map.Overlay;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 
-/** Paints ambulances and open calls as they are at one minute. */
-@NonNullByDefault
+/**
+ * Paints the ambulances and open calls of a playback as they are at one minute, with the stations
+ * and hospitals.
+ */
 record AmbulanceOverlay(
     Playback playback,
     Recording recording,
@@ -32,7 +34,9 @@ record AmbulanceOverlay(
     double minute,
     Optional<Recording.CallHistory> selected)
     implements Overlay {
-  /** A late call stays this long after the ambulance has come, so that it can be clicked. */
+  /**
+   * A late call stays on the map this long after the ambulance arrives, so that it can be clicked.
+   */
   private static final double LINGER_MINUTES = 45;
 
   private static final int PICK_PIXELS = 14;
@@ -40,13 +44,16 @@ record AmbulanceOverlay(
   private static final DemandShading.Key LATE = new DemandShading.Key("Late call", 0xc42890, true);
 
   private Stream<Recording.CallHistory> visible() {
-    return recording.calls().stream()
-        .filter(
-            each ->
-                selected.filter(each::equals).isPresent()
-                    || minute >= each.call().receivedMinute()
-                        && minute
-                            <= each.arrivalMinute() + (each.call().late() ? LINGER_MINUTES : 0));
+    return recording.calls().stream().filter(each -> isSelected(each) || isOpen(each));
+  }
+
+  private boolean isSelected(Recording.CallHistory history) {
+    return selected.filter(history::equals).isPresent();
+  }
+
+  private boolean isOpen(Recording.CallHistory history) {
+    double until = history.arrivalMinute() + (history.call().late() ? LINGER_MINUTES : 0);
+    return minute >= history.call().receivedMinute() && minute <= until;
   }
 
   private Location position(int place) {
@@ -68,7 +75,7 @@ record AmbulanceOverlay(
   @Override
   public void paint(Graphics canvas, Function<Location, Point> pixelOf) {
     SimulationInput input = playback.loaded().input();
-    // The roads step back, so that the ambulances stand out.
+    // Fade the roads, so that the ambulances stand out.
     canvas.setAlpha(150);
     canvas.setBackgroundColor(Theme.paper());
     canvas.fillRectangle(canvas.getClip(new Rectangle()));
@@ -86,45 +93,38 @@ record AmbulanceOverlay(
               canvas.fillRectangle(at.x - 9, at.y - 3, 18, 6);
               canvas.fillRectangle(at.x - 3, at.y - 9, 6, 18);
             });
-    visible()
-        .forEach(
-            each -> {
-              int rgb =
-                  (each.call().late()
-                              && minute
-                                  > each.call().receivedMinute()
-                                      + input
-                                          .priorities()
-                                          .get(each.call().priority())
-                                          .thresholdMinutes()
-                          ? LATE
-                          : WAITING)
-                      .rgb();
-              int[] corners =
-                  diamond(
-                      pixelOf.apply(position(each.call().place())),
-                      selected.filter(each::equals).isPresent() ? 13 : 8);
-              canvas.setBackgroundColor(Theme.colour(rgb, rgb));
-              canvas.fillPolygon(corners);
-              canvas.drawPolygon(corners);
-            });
+    visible().forEach(each -> paintCall(canvas, each, pixelOf));
+    paintAmbulances(canvas, pixelOf);
+  }
+
+  /** Paints a call as a diamond. A late call changes colour only once its threshold has passed. */
+  private void paintCall(
+      Graphics canvas, Recording.CallHistory history, Function<Location, Point> pixelOf) {
+    ServedCall call = history.call();
+    double threshold =
+        playback.loaded().input().priorities().get(call.priority()).thresholdMinutes();
+    boolean overdue = call.late() && minute > call.receivedMinute() + threshold;
+    int rgb = (overdue ? LATE : WAITING).rgb();
+    int[] corners = diamond(pixelOf.apply(position(call.place())), isSelected(history) ? 13 : 8);
+    canvas.setBackgroundColor(Theme.colour(rgb, rgb));
+    canvas.fillPolygon(corners);
+    canvas.drawPolygon(corners);
+  }
+
+  /** Paints each ambulance as a dot. Several at the same pixel are spread out in a row. */
+  private void paintAmbulances(Graphics canvas, Function<Location, Point> pixelOf) {
     canvas.setForegroundColor(Theme.paper());
     Map<Point, Integer> crowd = new HashMap<>();
     for (Recording.Track track : recording.tracks()) {
-      playback
-          .location(track, minute)
-          .map(contents::flatten)
-          .map(pixelOf)
-          .ifPresent(
-              at -> {
-                // Those at one spot stand in a row.
-                Rectangle dot =
-                    new Rectangle(
-                        at.x - 6 + 7 * (crowd.merge(at, 1, Integer::sum) - 1), at.y - 6, 12, 12);
-                canvas.setBackgroundColor(AmbulanceActivity.of(track.statusAt(minute)).colour());
-                canvas.fillOval(dot);
-                canvas.drawOval(dot);
-              });
+      Optional<Location> location = playback.location(track, minute);
+      if (location.isPresent()) {
+        Point at = pixelOf.apply(contents.flatten(location.get()));
+        int earlier = crowd.merge(at, 1, Integer::sum) - 1;
+        Rectangle dot = new Rectangle(at.x - 6 + 7 * earlier, at.y - 6, 12, 12);
+        canvas.setBackgroundColor(AmbulanceActivity.of(track.statusAt(minute)).colour());
+        canvas.fillOval(dot);
+        canvas.drawOval(dot);
+      }
     }
   }
 

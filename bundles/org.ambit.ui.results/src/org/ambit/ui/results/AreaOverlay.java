@@ -14,12 +14,10 @@ import org.ambit.ui.map.DemandShading;
 import org.ambit.ui.map.Overlay;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.draw2d.Graphics;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 
-/** Colours the areas of a map, and outlines one. */
-@NonNullByDefault
+/** Colours the areas of a map, and outlines the chosen one. */
 record AreaOverlay(AreaMap map, Optional<ResultsMap.Area> chosen) implements Overlay {
   private static int[] corners(ResultsMap.Area area, Function<Location, Point> pixelOf) {
     return area.outline().stream()
@@ -53,7 +51,10 @@ record AreaOverlay(AreaMap map, Optional<ResultsMap.Area> chosen) implements Ove
     return map.legend().stream().map(key -> new DemandShading.Key(key.label(), key.rgb())).toList();
   }
 
-  /** A point lies in the hexagon whose centre is nearest. */
+  /**
+   * Describes the hexagon whose centre is nearest, unless the position is farther from that centre
+   * than the corners are.
+   */
   @Override
   public String describe(Location position) {
     AreaMap.Patch nearest =

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** A list of charts, beside the chosen one. */
+/** The Charts tab: a list of charts, beside the one that is chosen. */
 final class ChartViewer implements ResultsTab {
   private final Composite page;
   private final Table names;

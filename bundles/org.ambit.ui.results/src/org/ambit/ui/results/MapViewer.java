@@ -1,6 +1,7 @@
 package org.ambit.ui.results;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.plot.AreaMap;
@@ -11,6 +12,7 @@ import org.ambit.ui.map.DemandShading;
 import org.ambit.ui.map.MapContents;
 import org.ambit.ui.map.MapPane;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -21,7 +23,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
-/** A measure by area, or its difference from the baseline, beside the worst-served areas. */
+/**
+ * The Maps tab: a measure by area, or its difference from the baseline, beside a table of the
+ * worst-served areas.
+ */
 final class MapViewer implements ResultsTab {
   private static final List<Measure> MEASURES = List.of(Measure.LATE, Measure.MEAN_RESPONSE);
 
@@ -31,7 +36,9 @@ final class MapViewer implements ResultsTab {
   private final Combo measure;
   private final Button difference;
   private final MapPane map;
-  private ResultsSelection selection;
+
+  /** What the tab shows, or null until it is first seen. */
+  private @Nullable ResultsSelection current;
 
   MapViewer(Composite parent) {
     page = new Composite(parent, SWT.NONE);
@@ -55,7 +62,7 @@ final class MapViewer implements ResultsTab {
 
   @Override
   public void show(ResultsSelection shown) {
-    selection = shown;
+    current = shown;
     int before = policy.getSelectionIndex();
     policy.setItems(shown.policies().stream().map(PolicyResult::policy).toArray(String[]::new));
     policy.select(Math.clamp(before, 0, shown.policies().size() - 1));
@@ -64,6 +71,7 @@ final class MapViewer implements ResultsTab {
   }
 
   private void draw() {
+    ResultsSelection selection = Objects.requireNonNull(current);
     if (difference.getSelection()
         && selection.policies().get(policy.getSelectionIndex()) == selection.baseline()
         && !selection.others().isEmpty()) {
@@ -96,11 +104,9 @@ final class MapViewer implements ResultsTab {
     map.mark(SiteMarkers.of(areas.resultsMap()), null);
     worst.addListener(
         SWT.Selection,
-        event ->
-            map.overlay(
-                new AreaOverlay(
-                    areas,
-                    Optional.of(
-                        figures.worst().get(worst.indexOf((TableItem) event.item)).area()))));
+        event -> {
+          AreaFigures.Figure picked = figures.worst().get(worst.indexOf((TableItem) event.item));
+          map.overlay(new AreaOverlay(areas, Optional.of(picked.area())));
+        });
   }
 }

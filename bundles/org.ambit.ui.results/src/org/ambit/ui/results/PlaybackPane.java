@@ -1,10 +1,10 @@
 package org.ambit.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
 import org.ambit.analysis.replay.Playback;
 import org.ambit.network.Location;
 import org.ambit.simulation.Recording;
@@ -13,7 +13,6 @@ import org.ambit.ui.map.DemandShading;
 import org.ambit.ui.map.MapContents;
 import org.ambit.ui.map.MapPane;
 import org.ambit.ui.workbench.widgets.Widgets;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -24,10 +23,14 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 
 /**
- * One policy's day: its map, its late calls, the story of one call, and its ambulances' timeline.
+ * Shows one policy's day in a playback: the map, the late calls, the story of the selected call,
+ * and the ambulances' timeline.
  */
 final class PlaybackPane {
-  /** What is shown. It is made in the background. */
+  /**
+   * The data that a pane shows, which is prepared in the background. It has no map contents if the
+   * places have no coordinates.
+   */
   record Scene(
       String policy, Playback playback, Recording recording, Optional<MapContents> contents) {}
 
@@ -42,7 +45,12 @@ final class PlaybackPane {
   private Optional<Recording.CallHistory> selected = Optional.empty();
   private double minute;
 
-  /** The last step is told of a call that the user picks. */
+  /**
+   * Adds the pane to a parent.
+   *
+   * @param seek is asked to move the playback to a minute
+   * @param picked is told of a call that the user picks
+   */
   PlaybackPane(Composite parent, Scene scene, DoubleConsumer seek, Consumer<ServedCall> picked) {
     this.scene = scene;
     recording = scene.recording;
@@ -53,34 +61,19 @@ final class PlaybackPane {
     Composite whole = Widgets.fill(Widgets.grid(parent, 2), 100);
     heading = Widgets.heading(whole, "");
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(heading);
-    map =
-        Widgets.fill(
-            new MapPane(
-                whole,
-                new MapPane.Listener() {
-                  @Override
-                  public void clicked(@NonNull Location location) {
-                    overlay()
-                        .flatMap(overlay -> overlay.callNear(location, map.metresPerPixel()))
-                        .ifPresent(each -> picked.accept(each.call()));
-                  }
-                }),
-            100);
+    MapPane.Listener clicks =
+        new MapPane.Listener() {
+          @Override
+          public void clicked(Location location) {
+            overlay()
+                .flatMap(overlay -> overlay.callNear(location, map.metresPerPixel()))
+                .ifPresent(each -> picked.accept(each.call()));
+          }
+        };
+    map = Widgets.fill(new MapPane(whole, clicks), 100);
     Composite side = Widgets.grid(whole, 1);
     GridDataFactory.fillDefaults().hint(215, 100).applyTo(side);
-    lateList =
-        Widgets.table(
-            side,
-            Stream.concat(
-                    Stream.of(List.of("Late calls", "Minutes")),
-                    late.stream()
-                        .map(
-                            each ->
-                                List.of(
-                                    Playback.clock(each.call().receivedMinute()),
-                                    org.ambit.foundation.Text.format(
-                                        "%.1f", each.call().responseMinutes()))))
-                .toList());
+    lateList = Widgets.table(side, lateRows(late));
     GridDataFactory.fillDefaults().grab(true, false).hint(100, 85).applyTo(lateList);
     lateList.addListener(
         SWT.Selection,
@@ -102,12 +95,26 @@ final class PlaybackPane {
         () -> map.showNotice("The places have no coordinates."));
   }
 
+  private static List<List<String>> lateRows(List<Recording.CallHistory> late) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Late calls", "Minutes"));
+    for (Recording.CallHistory history : late) {
+      ServedCall call = history.call();
+      String minutes = org.ambit.foundation.Text.format("%.1f", call.responseMinutes());
+      rows.add(List.of(Playback.clock(call.receivedMinute()), minutes));
+    }
+    return rows;
+  }
+
   private Optional<AmbulanceOverlay> overlay() {
     return scene.contents.map(
         contents -> new AmbulanceOverlay(scene.playback, recording, contents, minute, selected));
   }
 
-  /** Selects the same call, which may have been picked under another policy. */
+  /**
+   * Selects the call with the same number and time of receipt. It may have been picked in the other
+   * policy's pane.
+   */
   void select(ServedCall call) {
     selected =
         recording.calls().stream()

@@ -2,14 +2,16 @@ package org.ambit.ui.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.analysis.replay.Playback;
 import org.ambit.analysis.replay.RestoredRun;
+import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
@@ -21,6 +23,7 @@ import org.ambit.study.LoadedScenario;
 import org.ambit.ui.map.MapContents;
 import org.ambit.ui.workbench.tasks.BackgroundWorker;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -33,10 +36,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 
-/** Plays a day of one or two policies on the same calls. */
+/**
+ * The Playback tab, which plays one day of a replication under one policy, or under two side by
+ * side. Whenever the choice changes, the replication is simulated again in the background.
+ */
 final class PlaybackViewer implements ResultsTab {
   private static final int FRAME_MILLIS = 33;
   private static final int TICKS_PER_MINUTE = 10;
+
+  /** The speeds on offer, as multiples of real time. The first is the default. */
   private static final List<Integer> SPEEDS = List.of(60, 10, 300, 1200);
 
   private final Composite page;
@@ -50,13 +58,16 @@ final class PlaybackViewer implements ResultsTab {
   private final Combo speed;
   private final Scale slider;
   private final Label clock;
-  private final Composite stages;
+  private final Composite panes;
   private final List<PlaybackPane> shown = new ArrayList<>();
   private final Map<PolicyResult, Playback> prepared = new ConcurrentHashMap<>();
   private final BackgroundWorker loader;
   private final Label status;
   private final Runnable frame = this::advance;
-  private ResultsSelection selection;
+
+  /** What the tab shows, or null until it is first seen. */
+  private @Nullable ResultsSelection selection;
+
   private double minute;
   private long lastFrame;
 
@@ -84,17 +95,8 @@ final class PlaybackViewer implements ResultsTab {
     slider.setIncrement(TICKS_PER_MINUTE);
     slider.setPageIncrement(60 * TICKS_PER_MINUTE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(slider);
-    slider.addListener(
-        SWT.Selection,
-        event ->
-            shown.stream()
-                .findFirst()
-                .ifPresent(
-                    playbackPane ->
-                        seek(
-                            playbackPane.recording.from()
-                                + (double) slider.getSelection() / TICKS_PER_MINUTE)));
-    stages = Widgets.fill(Widgets.grid(page, 1), 100);
+    slider.addListener(SWT.Selection, event -> followSlider());
+    panes = Widgets.fill(Widgets.grid(page, 1), 100);
     loader =
         new BackgroundWorker(
             page,
@@ -117,7 +119,7 @@ final class PlaybackViewer implements ResultsTab {
 
   @Override
   public void show(ResultsSelection next) {
-    boolean same = selection != null && selection.results() == next.results();
+    boolean same = selection instanceof ResultsSelection old && old.results() == next.results();
     selection = next;
     if (!same) {
       List<String> names = next.policies().stream().map(PolicyResult::policy).toList();
@@ -138,87 +140,96 @@ final class PlaybackViewer implements ResultsTab {
   }
 
   private void load() {
-    ResultsSelection now = selection;
+    ResultsSelection now = Objects.requireNonNull(selection);
     List<Path> places = List.copyOf(folders);
     int[] chosen =
         IntStream.of(first.getSelectionIndex(), second.getSelectionIndex() - 1)
             .filter(index -> index >= 0)
             .toArray();
-    int run = replication.getSelection() - 1;
-    int days = day.getSelection() - 1;
+    int replicationIndex = replication.getSelection() - 1;
+    int dayIndex = day.getSelection() - 1;
     Widgets.setText(status, "Simulating the calls again…");
     loader.start(
-        progress ->
-            Arrays.stream(chosen)
-                .mapToObj(now.policies()::get)
-                .map(
-                    policy -> {
-                      Results source = now.sourceOf(policy).getKey();
-                      Playback playback =
-                          prepared.containsKey(policy)
-                              ? prepared.get(policy)
-                              : RestoredRun.of(source, places, progress)
-                                  .playback(
-                                      source.succeeded().get(now.sourceOf(policy).getValue()),
-                                      PolicyCatalog.installed(),
-                                      progress);
-                      prepared.put(policy, playback);
-                      LoadedScenario loaded = playback.loaded();
-                      return new PlaybackPane.Scene(
-                          policy.policy(),
-                          playback,
-                          playback.record(run, days, progress),
-                          MapContents.of(loaded.geography(), loaded.input(), source.synthetic()));
-                    })
-                .toList(),
-        this::stage,
+        progress -> {
+          List<PlaybackPane.Scene> scenes = new ArrayList<>();
+          for (int index : chosen) {
+            PolicyResult policy = now.policies().get(index);
+            Playback playback = prepare(policy, now, places, progress);
+            Recording recording = playback.record(replicationIndex, dayIndex, progress);
+            LoadedScenario loaded = playback.loaded();
+            boolean synthetic = now.sourceOf(policy).getKey().synthetic();
+            Optional<MapContents> contents =
+                MapContents.of(loaded.geography(), loaded.input(), synthetic);
+            scenes.add(new PlaybackPane.Scene(policy.policy(), playback, recording, contents));
+          }
+          return scenes;
+        },
+        this::showScenes,
         this::explain);
+  }
+
+  /**
+   * Restores a policy's run and prepares the policy, unless that was done before. This runs in the
+   * background.
+   */
+  private Playback prepare(
+      PolicyResult policy, ResultsSelection from, List<Path> places, Progress progress) {
+    if (prepared.containsKey(policy)) {
+      return prepared.get(policy);
+    }
+    Map.Entry<Results, Integer> source = from.sourceOf(policy);
+    PolicyResult saved = source.getKey().succeeded().get(source.getValue());
+    Playback playback =
+        RestoredRun.of(source.getKey(), places, progress)
+            .playback(saved, PolicyCatalog.installed(), progress);
+    prepared.put(policy, playback);
+    return playback;
   }
 
   private void clear(int columns) {
     Widgets.setText(status, "");
     shown.clear();
-    Widgets.clear(stages);
+    Widgets.clear(panes);
     GridLayoutFactory.fillDefaults()
         .numColumns(columns)
         .equalWidth(true)
         .spacing(12, 8)
-        .applyTo(stages);
+        .applyTo(panes);
   }
 
   private void explain(List<String> problems) {
     clear(1);
-    Widgets.heading(stages, "This cannot be played back");
-    problems.forEach(problem -> Widgets.paragraph(stages, problem));
-    Widgets.button(
-        stages,
-        "Find the Data…",
-        () ->
-            new DirectoryDialog(page.getShell())
-                .openDialog()
-                .map(Path::of)
-                .ifPresent(
-                    folder -> {
-                      folders.add(folder);
-                      load();
-                    }));
-    stages.layout(true, true);
+    Widgets.heading(panes, "This cannot be played back");
+    problems.forEach(problem -> Widgets.paragraph(panes, problem));
+    Widgets.button(panes, "Find the Data…", this::askForFolder);
+    panes.layout(true, true);
   }
 
-  private void stage(List<PlaybackPane.Scene> scenes) {
+  private void askForFolder() {
+    Optional<String> folder = new DirectoryDialog(page.getShell()).openDialog();
+    if (folder.isPresent()) {
+      folders.add(Path.of(folder.get()));
+      load();
+    }
+  }
+
+  private void showScenes(List<PlaybackPane.Scene> scenes) {
     clear(scenes.size());
-    scenes.forEach(
-        scene ->
-            shown.add(
-                new PlaybackPane(
-                    stages,
-                    scene,
-                    this::seek,
-                    call -> shown.forEach(playbackPane -> playbackPane.select(call)))));
-    stages.layout(true, true);
+    for (PlaybackPane.Scene scene : scenes) {
+      shown.add(
+          new PlaybackPane(
+              panes, scene, this::seek, call -> shown.forEach(pane -> pane.select(call))));
+    }
+    panes.layout(true, true);
     Recording recording = scenes.getFirst().recording();
     slider.setMaximum((int) Math.ceil(TICKS_PER_MINUTE * (recording.to() - recording.from())));
     seek(minute > recording.from() && minute < recording.to() ? minute : recording.from());
+  }
+
+  private void followSlider() {
+    if (!shown.isEmpty()) {
+      seek(shown.getFirst().recording.from() + (double) slider.getSelection() / TICKS_PER_MINUTE);
+    }
   }
 
   private void seek(double wanted) {
@@ -237,6 +248,10 @@ final class PlaybackViewer implements ResultsTab {
     advance();
   }
 
+  /**
+   * Shows the next frame and schedules another. Playing stops at the end of the day, or when the
+   * tab is hidden.
+   */
   private void advance() {
     if (page.isDisposed()) {
       return;

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.ambit.foundation.files.OutputFiles;
 import org.ambit.foundation.files.UserFolders;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
+import org.ambit.results.ResultsContext;
 import org.ambit.results.ResultsFile;
 import org.ambit.results.plot.AreaMap;
 import org.ambit.results.report.ExportFormat;
@@ -31,6 +34,9 @@ import org.ambit.ui.workbench.tasks.TaskBar;
 import org.ambit.ui.workbench.widgets.FileField;
 import org.ambit.ui.workbench.widgets.FormDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -40,26 +46,38 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorReference;
 
-/** Shows a results file, alone or beside others. */
+/**
+ * Shows a results file, alone or compared with another, in tabs that share one choice of baseline
+ * and priority.
+ */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 public final class ResultsEditor extends FileViewer {
   private static final String COMMANDS = "org.ambit.ui.results.";
 
   private final Map<String, ResultsTab> viewers = new LinkedHashMap<>();
 
-  /** Where data files may be, for a run to be repeated. */
+  /** The folders to search for data files when a run is repeated. */
   private final List<Path> folders = new ArrayList<>();
 
+  // These controls are set in createPartControl. If the file cannot be shown, only the page is.
   private Composite page;
   private CTabFolder tabs;
   private Combo baseline;
   private Combo priority;
   private TaskBar tasks;
-  private ResultsSelection selection;
 
-  /** The results of this editor's own file, whatever they are compared with. */
-  private Results own;
+  /** What the tabs show, or null if the file cannot be shown. */
+  private @Nullable ResultsSelection selection;
 
-  /** When they were run. A results file records no time, so its own date stands for that. */
+  /**
+   * The results of this editor's own file, whatever they are compared with; null if it cannot be
+   * read.
+   */
+  private @Nullable Results own;
+
+  /**
+   * When the results were made. A results file records no time, so its modification time is used.
+   */
   private long ranAtMillis;
 
   @Override
@@ -70,7 +88,7 @@ public final class ResultsEditor extends FileViewer {
     try {
       ranAtMillis = file().toFile().lastModified();
       own = ResultsFile.read(file());
-      read = ResultsSelection.of(List.of(own));
+      read = ResultsSelection.of(List.of(own()));
     } catch (InputException e) {
       Composite column = Widgets.scrolling(parent);
       Widgets.fill(column.getParent(), 100);
@@ -91,13 +109,22 @@ public final class ResultsEditor extends FileViewer {
     handle(COMMANDS + "report", this::askForReport);
     handle(COMMANDS + "compare", this::askToCompare);
     handle(COMMANDS + "precision", this::askForPrecision);
-    Stream.of(ExportFormat.values())
-        .forEach(
-            format ->
-                handle(
-                    COMMANDS + "export" + format.suffix(),
-                    () -> askToWrite("Export", format.suffix(), format::write, saved -> {})));
+    for (ExportFormat format : ExportFormat.values()) {
+      handle(
+          COMMANDS + "export" + format.suffix(),
+          () -> askToWrite("Export", format.suffix(), format::write, saved -> {}));
+    }
     take(read);
+  }
+
+  // The tabs and commands exist only if the file could be shown, so they can rely on these two.
+
+  private ResultsSelection selection() {
+    return Objects.requireNonNull(selection);
+  }
+
+  private Results own() {
+    return Objects.requireNonNull(own);
   }
 
   private void createChoices() {
@@ -130,24 +157,29 @@ public final class ResultsEditor extends FileViewer {
   }
 
   private void choose() {
-    selection =
-        selection
-            .against(selection.policies().get(baseline.getSelectionIndex()))
-            .only(priority.getSelectionIndex() - 1);
+    PolicyResult chosen = selection().policies().get(baseline.getSelectionIndex());
+    selection = selection().against(chosen).only(priority.getSelectionIndex() - 1);
     refresh();
   }
 
+  /**
+   * Brings the visible tab up to date. Each tab's control remembers the selection that it last
+   * showed.
+   */
   private void refresh() {
     ResultsTab viewer = List.copyOf(viewers.values()).get(tabs.getSelectionIndex());
     if (viewer.control().getData() != selection) {
       viewer.control().setData(selection);
-      viewer.show(selection);
+      viewer.show(selection());
     }
   }
 
-  /** Runs that are only kept for a while are offered to be saved beside their scenario. */
+  /**
+   * The file to suggest for saving. It lies beside the results, unless those are in Ambit's own
+   * folder. Then it lies beside their scenario or, failing that, in the user's home folder.
+   */
   private Path offered(String suffix) {
-    Path scenario = FileField.path(own.annex().files().getOrDefault("", ""));
+    Path scenario = FileField.path(own().annex().files().getOrDefault(ResultsContext.SCENARIO, ""));
     Path beside =
         file().startsWith(UserFolders.data())
             ? scenario != null && Files.exists(scenario) && !scenario.startsWith(UserFolders.data())
@@ -162,18 +194,20 @@ public final class ResultsEditor extends FileViewer {
       String suffix,
       BiConsumer<ResultsSelection, Path> writer,
       Consumer<Path> written) {
-    ResultsSelection now = selection;
-    Widgets.askToSave(page.getShell(), title, offered(suffix))
-        .ifPresent(
-            target ->
-                tasks.start(
-                    title,
-                    progress -> {
-                      OutputFiles.requireApart(target, List.of(file()));
-                      writer.accept(now, target);
-                      return target;
-                    },
-                    written));
+    ResultsSelection now = selection();
+    Optional<Path> chosen = Widgets.askToSave(page.getShell(), title, offered(suffix));
+    if (chosen.isEmpty()) {
+      return;
+    }
+    Path target = chosen.get();
+    tasks.start(
+        title,
+        progress -> {
+          OutputFiles.requireApart(target, List.of(file()));
+          writer.accept(now, target);
+          return target;
+        },
+        written);
   }
 
   private void askForReport() {
@@ -209,13 +243,16 @@ public final class ResultsEditor extends FileViewer {
             });
   }
 
-  /** The earlier run is the baseline. Any results that were compared before are dropped. */
+  /**
+   * Compares this editor's results with another file's, in place of any earlier comparison. The
+   * earlier run is the baseline.
+   */
   private void compare(Path other) {
     Path ownFile = file();
     tasks.start(
         "Comparing",
         progress -> {
-          List<Results> runs = List.of(own, ResultsFile.read(other));
+          List<Results> runs = List.of(own(), ResultsFile.read(other));
           List<Path> files = List.of(ownFile, other);
           return other.toFile().lastModified() < ranAtMillis
               ? ResultsSelection.of(runs.reversed(), files.reversed())
@@ -233,7 +270,7 @@ public final class ResultsEditor extends FileViewer {
 
   private void askForPrecision() {
 
-    double half = Precision.halfWidth(selection.policies(), selection.baseline(), Measure.LATE);
+    double half = Precision.halfWidth(selection().policies(), selection().baseline(), Measure.LATE);
     List<Path> places = List.copyOf(folders);
     String name = Text.stem(file()).replaceFirst(" run \\d+$", "");
     new FormDialog(
@@ -244,16 +281,19 @@ public final class ResultsEditor extends FileViewer {
         .ask(
             answers -> {
               double wanted = answers.number("Within ± points", 0, 100) / 100;
-              return () ->
-                  tasks.start(
-                      "Running",
-                      progress ->
-                          RunFolder.keep(
-                              RestoredRun.of(own, places, progress)
-                                  .toPrecision(wanted, PolicyCatalog.installed(), progress),
-                              name),
-                      saved -> FileEditors.open(getSite().getWorkbenchWindow(), () -> saved));
+              return () -> runToPrecision(wanted, places, name);
             });
+  }
+
+  private void runToPrecision(double halfWidth, List<Path> places, String name) {
+    tasks.start(
+        "Running",
+        progress -> {
+          RestoredRun run = RestoredRun.of(own(), places, progress);
+          return RunFolder.keep(
+              run.toPrecision(halfWidth, PolicyCatalog.installed(), progress), name);
+        },
+        saved -> FileEditors.open(getSite().getWorkbenchWindow(), () -> saved));
   }
 
   @Override
@@ -264,17 +304,17 @@ public final class ResultsEditor extends FileViewer {
   @Override
   public void doSaveAs() {
     Widgets.askToSave(page.getShell(), "Save As", selection == null ? file() : offered(".results"))
-        .ifPresent(
-            target -> {
-              if (Widgets.attempt(
-                  page.getShell(),
-                  "The results were not saved",
-                  () -> ResultsFile.write(own == null ? ResultsFile.read(file()) : own, target))) {
-                // The copy keeps the date of the run, by which a comparison finds the earlier one.
-                target.toFile().setLastModified(ranAtMillis);
-                setFile(target);
-              }
-            });
+        .ifPresent(this::saveAs);
+  }
+
+  private void saveAs(Path target) {
+    Runnable write =
+        () -> ResultsFile.write(own == null ? ResultsFile.read(file()) : own(), target);
+    if (Widgets.attempt(page.getShell(), "The results were not saved", write)) {
+      // The copy keeps the date of the run, by which a comparison finds the earlier one.
+      target.toFile().setLastModified(ranAtMillis);
+      setFile(target);
+    }
   }
 
   @Override

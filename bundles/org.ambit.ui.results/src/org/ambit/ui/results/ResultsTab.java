@@ -7,6 +7,9 @@ import org.eclipse.swt.widgets.Control;
 interface ResultsTab {
   Control control();
 
-  /** Comes when the tab is seen, if the review has changed since. */
+  /**
+   * Shows a selection. This is called only when the tab is visible and the selection has changed
+   * since the last call.
+   */
   void show(ResultsSelection selection);
 }

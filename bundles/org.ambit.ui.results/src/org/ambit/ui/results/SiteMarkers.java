@@ -5,7 +5,7 @@ import java.util.List;
 import org.ambit.results.ResultsMap;
 import org.ambit.ui.map.Marker;
 
-/** The markers of saved results. */
+/** Makes map markers for the stations and hospitals of saved results. */
 final class SiteMarkers {
   private SiteMarkers() {}
 

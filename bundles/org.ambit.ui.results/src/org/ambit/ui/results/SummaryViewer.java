@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 
-/** The findings in words, above a table of every measure. */
+/** The Summary tab: the conclusions in words, above a sortable table of every measure. */
 final class SummaryViewer implements ResultsTab {
   private final Composite page;
   private final Runnable runMore;
@@ -53,16 +53,12 @@ final class SummaryViewer implements ResultsTab {
     summary.alerts().forEach(alert -> new Banner(page).show(alert));
     selection.shown().forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));
     summary.limits().forEach(limit -> Widgets.heading(page, limit));
-    summary
-        .advice()
-        .ifPresent(
-            advice ->
-                new Banner(page)
-                    .show(
-                        advice,
-                        selection.sources().size() > 1
-                            ? new Banner.Choice[0]
-                            : new Banner.Choice[] {new Banner.Choice("Run More…", true, runMore)}));
+    // Only a single run can be extended, not a comparison of several.
+    Banner.Choice[] choices =
+        selection.sources().size() > 1
+            ? new Banner.Choice[0]
+            : new Banner.Choice[] {new Banner.Choice("Run More…", true, runMore)};
+    summary.advice().ifPresent(advice -> new Banner(page).show(advice, choices));
     addTable(summary);
     Widgets.paragraph(page, summary.legend() + " Differences of percentages are in points.");
     selection.policies().stream()

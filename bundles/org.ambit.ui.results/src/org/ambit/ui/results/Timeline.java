@@ -15,9 +15,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /**
- * A row for each ambulance, coloured by what it does through the day. A click goes to that time.
+ * A chart with a row for each ambulance, coloured by what it does through the day. A click moves
+ * the playback to that time.
  */
 final class Timeline {
+  /** The width of the column of names, in pixels. */
   private static final int NAMES = 95;
 
   final Canvas canvas;
@@ -42,19 +44,15 @@ final class Timeline {
           paint(event.gc);
         });
     canvas.addListener(SWT.MouseDown, event -> seek.accept(minuteAt(event.x)));
-    canvas.addListener(
-        SWT.MouseMove,
-        event -> {
-          int row = Math.clamp((long) (event.y / rowHeight()), 0, recording.tracks().size() - 1);
-          canvas.setToolTipText(
-              LegacyActionTools.escapeMnemonics(
-                  input.ambulances().get(row).name()
-                      + ", "
-                      + Playback.clock(minuteAt(event.x))
-                      + ": "
-                      + Text.lower(recording.tracks().get(row).statusAt(minuteAt(event.x)).name())
-                          .replace('_', ' ')));
-        });
+    canvas.addListener(SWT.MouseMove, event -> canvas.setToolTipText(tooltipAt(event.x, event.y)));
+  }
+
+  private String tooltipAt(int x, int y) {
+    int row = Math.clamp((long) (y / rowHeight()), 0, recording.tracks().size() - 1);
+    double at = minuteAt(x);
+    String name = input.ambulances().get(row).name();
+    String status = Text.lower(recording.tracks().get(row).statusAt(at).name()).replace('_', ' ');
+    return LegacyActionTools.escapeMnemonics(name + ", " + Playback.clock(at) + ": " + status);
   }
 
   private double width() {

@@ -45,7 +45,8 @@ public final class AmbitDesktop implements Desktop {
   }
 
   /**
-   * On Linux, SWT asks the desktop to tell it of a logout, and complains if there is no desktop.
+   * On Linux, SWT asks the desktop's session bus to tell it of a logout, and prints a complaint if
+   * there is no bus. This turns the request off in that case.
    */
   private static void skipAbsentSessionBus() {
     String runtime = System.getenv("XDG_RUNTIME_DIR");
@@ -57,6 +58,9 @@ public final class AmbitDesktop implements Desktop {
     }
   }
 
+  /**
+   * Keeps Eclipse's workspace in the user's Ambit folder, so that the user is never asked for one.
+   */
   @SuppressWarnings("deprecation")
   private static void useOwnStateFolder() {
     Location state = Platform.getInstanceLocation();

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.ambit.ui.workbench.tasks.FaultReporter;
 import org.ambit.ui.workbench.widgets.Theme;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -19,11 +22,13 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 
-/** Sets up the one window, and opens the first file in it. */
+/** Sets up the workbench's only window, and opens the first files in it. */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 final class AmbitWorkbenchAdvisor extends WorkbenchAdvisor {
-  private final Path file;
+  /** The file to open at the start, or null for the welcome page. */
+  private final @Nullable Path file;
 
-  AmbitWorkbenchAdvisor(Path file) {
+  AmbitWorkbenchAdvisor(@Nullable Path file) {
     this.file = file;
   }
 
@@ -63,41 +68,7 @@ final class AmbitWorkbenchAdvisor extends WorkbenchAdvisor {
 
       @Override
       public void postWindowCreate() {
-        window
-            .getWindow()
-            .getPartService()
-            .addPartListener(
-                new IPartListener2() {
-                  @Override
-                  public void partActivated(IWorkbenchPartReference part) {
-                    name(part);
-                  }
-
-                  @Override
-                  public void partInputChanged(IWorkbenchPartReference part) {
-                    Display.getCurrent().asyncExec(() -> name(part));
-                  }
-
-                  private void name(IWorkbenchPartReference part) {
-                    if (window.getWindow().getShell() != null) {
-                      window.setTitle(part.getPartName() + " – Ambit");
-                    }
-                  }
-
-                  @Override
-                  public void partClosed(IWorkbenchPartReference part) {
-                    Display.getCurrent()
-                        .asyncExec(
-                            () -> {
-                              IWorkbenchPage page = window.getWindow().getActivePage();
-                              if (page != null
-                                  && !PlatformUI.getWorkbench().isClosing()
-                                  && page.getEditorReferences().length == 0) {
-                                FileEditors.welcome(window.getWindow());
-                              }
-                            });
-                  }
-                });
+        window.getWindow().getPartService().addPartListener(new EditorTracker(window));
       }
     };
   }
@@ -110,5 +81,40 @@ final class AmbitWorkbenchAdvisor extends WorkbenchAdvisor {
     }
     Stream.concat(Stream.ofNullable(file), CrashRecovery.interrupted().stream())
         .forEach(each -> FileEditors.open(window, () -> each));
+  }
+
+  /**
+   * Names the window after the active editor, and shows the welcome page when the last one closes.
+   */
+  private record EditorTracker(IWorkbenchWindowConfigurer window) implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      nameWindowAfter(part);
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
+      Display.getCurrent().asyncExec(() -> nameWindowAfter(part));
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+      Display.getCurrent().asyncExec(this::welcomeIfEmpty);
+    }
+
+    private void nameWindowAfter(IWorkbenchPartReference part) {
+      if (window.getWindow().getShell() != null) {
+        window.setTitle(part.getPartName() + " – Ambit");
+      }
+    }
+
+    private void welcomeIfEmpty() {
+      IWorkbenchPage page = window.getWindow().getActivePage();
+      if (page != null
+          && !PlatformUI.getWorkbench().isClosing()
+          && page.getEditorReferences().length == 0) {
+        FileEditors.welcome(window.getWindow());
+      }
+    }
   }
 }

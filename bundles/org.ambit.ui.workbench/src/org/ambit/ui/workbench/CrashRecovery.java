@@ -19,15 +19,22 @@ import org.ambit.foundation.files.InputFiles;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.foundation.files.UserFolders;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Copies of unsaved work, kept so that it can be offered back after a crash. */
-@NonNullByDefault
+/**
+ * Keeps copies of unsaved work, so that it can be offered back after a crash.
+ *
+ * <p>Each running Ambit, called a session here, keeps its own copy of each changed file in the
+ * user's folder. A copy whose session no longer runs, as {@link SessionLock} tells, was left by a
+ * crash.
+ */
 public final class CrashRecovery {
-  /** The fingerprint of a file's path, and the session that keeps the copy. */
+  /** A copy's name is the fingerprint of the file's path, a dot, and the session that keeps it. */
   private static final Pattern COPY_NAME = Pattern.compile("\\w+\\.(?<session>[0-9a-f-]+)");
 
-  /** One at a time and in order, so that forgetting is never overtaken by keeping. */
+  /**
+   * Writes and deletes copies strictly in order, so that a slow write cannot bring back a deleted
+   * copy.
+   */
   private static final ExecutorService WRITER =
       Executors.newSingleThreadExecutor(
           Thread.ofPlatform().daemon().name("Ambit recovery").factory());
@@ -46,7 +53,10 @@ public final class CrashRecovery {
     return folder().resolve(key(file) + "." + SessionLock.OWN);
   }
 
-  /** Keeps the content that a file would have if it were saved. Its path goes on the first line. */
+  /**
+   * Saves, in the background, the content that a file would have if it were saved. The copy's first
+   * line is the file's path.
+   */
   public static void keep(Path file, String content) {
     WRITER.execute(() -> write(file, content));
   }
@@ -62,6 +72,7 @@ public final class CrashRecovery {
     }
   }
 
+  /** Deletes this session's copy of a file, and waits until that is done. */
   public static void forget(Path file) {
     CompletableFuture.runAsync(() -> ownCopy(file).toFile().delete(), WRITER).join();
   }
@@ -103,8 +114,8 @@ public final class CrashRecovery {
   }
 
   /**
-   * Hands the work in a copy to a step that restores it. The copy is deleted only once that has
-   * succeeded and this session has a copy of its own on disk.
+   * Passes the content of a copy to {@code step}, which restores it. The old copy is deleted only
+   * once that has succeeded and this session has a copy of its own on disk.
    */
   public static void restore(Path file, Path copy, Consumer<String> step) {
     String text = InputFiles.text(copy);

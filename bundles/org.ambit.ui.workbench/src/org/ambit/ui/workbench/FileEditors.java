@@ -12,12 +12,13 @@ import org.ambit.model.ScenarioFile;
 import org.ambit.results.ResultsFile;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.ambit.ui.workbench.widgets.WorkbenchSettings;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 
-/** Opens files in the editor that their content calls for. */
-@NonNullByDefault
+/**
+ * Opens a file in the scenario editor or the results editor, according to its content, and keeps
+ * the list of recent files.
+ */
 public final class FileEditors {
   private static final String RECENT = "recent";
   private static final int MOST_RECENT = 8;
@@ -55,6 +56,7 @@ public final class FileEditors {
     open(window, Path.of("Welcome"), WelcomePage.ID);
   }
 
+  /** Puts a file at the top of the recent files. */
   public static void remember(Path file) {
     WorkbenchSettings.write(
         RECENT,

@@ -3,6 +3,8 @@ package org.ambit.ui.workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
@@ -15,7 +17,7 @@ record FileInput(Path file) implements IEditorInput {
   }
 
   @Override
-  public ImageDescriptor getImageDescriptor() {
+  public @Nullable ImageDescriptor getImageDescriptor() {
     return null;
   }
 
@@ -25,7 +27,7 @@ record FileInput(Path file) implements IEditorInput {
   }
 
   @Override
-  public IPersistableElement getPersistable() {
+  public @Nullable IPersistableElement getPersistable() {
     return null;
   }
 
@@ -35,6 +37,7 @@ record FileInput(Path file) implements IEditorInput {
   }
 
   @Override
+  @NonNullByDefault({})
   public <T> T getAdapter(Class<T> type) {
     return Platform.getAdapterManager().getAdapter(this, type);
   }

@@ -4,13 +4,20 @@ import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 
-/** An editor of a file. Unless a subclass says otherwise, it never changes it. */
+/**
+ * The base of Ambit's editors. It only shows its file, unless a subclass overrides the methods for
+ * saving.
+ */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 public abstract class FileViewer extends EditorPart {
   @Override
   public final void init(IEditorSite site, IEditorInput input) {
@@ -19,11 +26,11 @@ public abstract class FileViewer extends EditorPart {
     setPartName(input.getName());
   }
 
-  public final @NonNull Path file() {
+  public final Path file() {
     return ((FileInput) getEditorInput()).file();
   }
 
-  /** After Save As. */
+  /** Makes this the editor of another file, as after Save As. */
   protected final void setFile(@NonNull Path file) {
     setInputWithNotify(new FileInput(file.toAbsolutePath().normalize()));
     setPartName(getEditorInput().getName());
@@ -38,7 +45,7 @@ public abstract class FileViewer extends EditorPart {
             command,
             new AbstractHandler() {
               @Override
-              public Object execute(ExecutionEvent event) {
+              public @Nullable Object execute(ExecutionEvent event) {
                 work.run();
                 return null;
               }

@@ -9,6 +9,8 @@ import org.ambit.foundation.BundleJars;
 import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
@@ -30,6 +32,7 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** The menu bar. Other bundles add to its groups in their plugin.xml. */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 final class MenuBar extends ActionBarAdvisor {
   private final IWorkbenchWindow window;
 
@@ -81,12 +84,7 @@ final class MenuBar extends ActionBarAdvisor {
               @Override
               protected IContributionItem[] getContributionItems() {
                 return FileEditors.recent().stream()
-                    .map(
-                        path ->
-                            new ActionContributionItem(
-                                action(
-                                    LegacyActionTools.escapeMnemonics(path.toString()) + "\t",
-                                    () -> FileEditors.open(window, () -> path))))
+                    .map(MenuBar.this::recentItem)
                     .toArray(IContributionItem[]::new);
               }
             });
@@ -97,6 +95,11 @@ final class MenuBar extends ActionBarAdvisor {
     file.add(new Separator("exchange"));
     file.add(new Separator("end"));
     file.add(standard(ActionFactory.QUIT));
+  }
+
+  private IContributionItem recentItem(Path path) {
+    String label = LegacyActionTools.escapeMnemonics(path.toString()) + "\t";
+    return new ActionContributionItem(action(label, () -> FileEditors.open(window, () -> path)));
   }
 
   private IAction standard(ActionFactory factory) {

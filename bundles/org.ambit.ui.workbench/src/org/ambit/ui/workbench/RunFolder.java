@@ -9,18 +9,17 @@ import java.util.stream.Stream;
 import org.ambit.foundation.files.UserFolders;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
- * Keeps the results of the workbench's runs in the user's folder, until they are saved elsewhere or
- * grow old.
+ * Saves the results of the workbench's runs in the user's folder, so that no run needs a file name
+ * first. Only about the last hundred are kept.
  */
-@NonNullByDefault
 public final class RunFolder {
   private static final int MOST_KEPT = 100;
 
   private RunFolder() {}
 
+  /** Saves results under the next free number, as in "city run 7.results", and returns the file. */
   public static Path keep(Results results, String name) {
     Path folder = UserFolders.data().resolve("runs");
     File[] kept =

@@ -11,22 +11,21 @@ import java.time.Duration;
 import java.util.UUID;
 import org.ambit.foundation.Text;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Tells whether the Ambit that wrote a crash copy still runs. Each holds a lock on a file that is
- * named for its session, and the system releases the lock however the process ends. A process
- * number would not do, since another program may have it after a restart.
+ * Tells whether the Ambit that wrote a recovery copy is still running. Each running Ambit locks a
+ * file that is named after its session, and the operating system releases that lock however the
+ * process ends. A process id would not do, since another program may have the same id after a
+ * restart.
  */
-@NonNullByDefault
 final class SessionLock {
   /** The name of this process's session. */
   static final String OWN = UUID.randomUUID().toString();
 
   private static final String SUFFIX = ".lock";
 
-  /** A younger file may be one that its session is about to lock. */
+  /** A lock file younger than this is never deleted, since its session may be about to lock it. */
   private static final long SETTLED_MILLIS = Duration.ofHours(1).toMillis();
 
   private static @Nullable FileChannel held;

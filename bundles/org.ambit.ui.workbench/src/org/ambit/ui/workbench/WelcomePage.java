@@ -5,6 +5,8 @@ import java.util.List;
 import org.ambit.examples.Example;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,10 +19,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.handlers.IHandlerService;
 
-/** The page that the workbench starts with. */
+/** The page that the workbench starts with. It offers the examples and the recent files. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 public final class WelcomePage extends FileViewer {
   static final String ID = "org.ambit.ui.workbench.welcome";
 
+  // These are set in createPartControl, which Eclipse calls before anything uses them.
   private Composite recent;
   private Button first;
 
@@ -30,13 +34,10 @@ public final class WelcomePage extends FileViewer {
     setTitleToolTip("Examples and recent files");
     Composite page = Widgets.scrolling(parent);
     GridLayoutFactory.fillDefaults().margins(60, 36).spacing(8, 12).applyTo(page);
+    FontDescriptor large =
+        FontDescriptor.createFrom(page.getFont()).increaseHeight(16).withStyle(SWT.BOLD);
     Widgets.paragraph(page, "Ambit")
-        .setFont(
-            new LocalResourceManager(JFaceResources.getResources(), page)
-                .create(
-                    FontDescriptor.createFrom(page.getFont())
-                        .increaseHeight(16)
-                        .withStyle(SWT.BOLD)));
+        .setFont(new LocalResourceManager(JFaceResources.getResources(), page).create(large));
     Widgets.paragraph(
         page,
         "Model your region, compare dispatch and redeployment policies by simulation, and learn how good any policy could be.");
@@ -51,14 +52,7 @@ public final class WelcomePage extends FileViewer {
     Widgets.heading(examples, "Try an example");
     Widgets.paragraph(examples, "Open one, and press Run. All are synthetic.");
     for (Example example : Example.values()) {
-      Button button =
-          wide(
-              Widgets.button(
-                  examples,
-                  example.title(),
-                  () ->
-                      FileEditors.open(
-                          getSite().getWorkbenchWindow(), () -> FileEditors.example(example))));
+      Button button = wide(Widgets.button(examples, example.title(), () -> open(example)));
       first = first == null ? button : first;
     }
     Composite own = Widgets.grid(columns, 1);
@@ -68,6 +62,10 @@ public final class WelcomePage extends FileViewer {
     wide(Widgets.button(own, "&Open…", () -> execute(OpenHandler.COMMAND)));
     recent = Widgets.grid(own, 1);
     GridDataFactory.fillDefaults().grab(true, false).indent(0, 14).applyTo(recent);
+  }
+
+  private void open(Example example) {
+    FileEditors.open(getSite().getWorkbenchWindow(), () -> FileEditors.example(example));
   }
 
   private static Button wide(Button button) {

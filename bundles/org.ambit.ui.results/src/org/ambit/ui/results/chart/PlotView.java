@@ -9,14 +9,16 @@ import java.text.ParsePosition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.results.plot.Plot;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.ambit.ui.workbench.widgets.Widgets;
-import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
@@ -42,18 +44,21 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 
 /**
- * Shows a plot. Ctrl and the wheel zoom, dragging pans, and a double click resets. SWTChart is used
- * only in this package, so that another library can replace it.
+ * Shows a {@link Plot}. Ctrl and the wheel zoom, dragging pans, and a double click resets the view.
+ * SWTChart is used only in this package, so that another library can replace it.
  */
 public final class PlotView extends Composite {
   private static final double ZOOM_STEP = 1.3;
   private static final int HOVER_PIXELS = 24;
 
-  private Plot plot;
-  private Chart chart;
-  private Point grabbed;
+  // These two are null until a plot is shown.
+  private @Nullable Plot shownPlot;
+  private @Nullable Chart shownChart;
 
-  public PlotView(@NonNull Composite parent) {
+  /** Where the mouse last was while it drags the chart, and otherwise null. */
+  private @Nullable Point grabbed;
+
+  public PlotView(Composite parent) {
     super(parent, SWT.BORDER);
     FillLayout layout = new FillLayout();
     layout.marginWidth = 6;
@@ -62,18 +67,28 @@ public final class PlotView extends Composite {
     Theme.follow(this, this::rebuild);
   }
 
-  public void show(@NonNull Plot shown) {
-    plot = shown;
+  public void show(Plot plot) {
+    shownPlot = plot;
     rebuild();
+  }
+
+  private Plot plot() {
+    return Objects.requireNonNull(shownPlot, "no plot is shown yet");
+  }
+
+  private Chart chart() {
+    return Objects.requireNonNull(shownChart, "no plot is shown yet");
   }
 
   private void rebuild() {
     setBackground(Theme.paper());
+    Plot plot = shownPlot;
     if (plot == null) {
       return;
     }
     Widgets.clear(this);
-    chart = new Chart(this, SWT.NONE);
+    Chart chart = new Chart(this, SWT.NONE);
+    shownChart = chart;
     chart.suspendUpdate(true);
     Theme.exempt(chart);
     Stream.of(chart.getChildren()).forEach(Theme::exempt);
@@ -107,6 +122,7 @@ public final class PlotView extends Composite {
 
   /** Gives each category a tick, and slants the names if they would not fit side by side. */
   private void labelCategories() {
+    Plot plot = plot();
     int room = Math.max(1, getSize().x - 90) / plot.categories().size();
     GC gc = new GC(this);
     int widest =
@@ -117,11 +133,11 @@ public final class PlotView extends Composite {
   }
 
   private IAxis xAxis() {
-    return chart.getAxisSet().getXAxis(0);
+    return chart().getAxisSet().getXAxis(0);
   }
 
   private IAxis yAxis() {
-    return chart.getAxisSet().getYAxis(0);
+    return chart().getAxisSet().getYAxis(0);
   }
 
   static Color colour(Plot.Series series) {
@@ -134,6 +150,7 @@ public final class PlotView extends Composite {
   }
 
   private void add(Plot.Series series) {
+    Chart chart = chart();
     String id = String.valueOf(chart.getSeriesSet().getSeries().length);
     ILineSeries<?> line =
         (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
@@ -141,7 +158,8 @@ public final class PlotView extends Composite {
         IntStream.range(0, series.x().length).filter(i -> Double.isFinite(series.y()[i])).toArray();
     boolean joined = series.kind() == Plot.Kind.LINE || series.kind() == Plot.Kind.MARK;
     line.setDescription(series.name());
-    // Bars and boxes are painted apart. Their series is only for the legend.
+    // RangePainter paints bars and boxes. Their series here stays empty, and only serves the
+    // legend.
     if (known.length > 0 && (joined || series.kind() == Plot.Kind.POINTS)) {
       line.setXSeries(Arrays.stream(known).mapToDouble(i -> series.x()[i]).toArray());
       line.setYSeries(Arrays.stream(known).mapToDouble(i -> series.y()[i]).toArray());
@@ -171,7 +189,7 @@ public final class PlotView extends Composite {
     axis.getGrid().setForeground(Theme.faint());
     axis.getGrid()
         .setStyle(
-            axis.getDirection() == IAxis.Direction.X && !plot.categories().isEmpty()
+            axis.getDirection() == IAxis.Direction.X && !plot().categories().isEmpty()
                 ? LineStyle.NONE
                 : LineStyle.SOLID);
   }
@@ -184,9 +202,10 @@ public final class PlotView extends Composite {
   }
 
   private void reset() {
+    Plot plot = plot();
     xAxis().setRange(new Range(plot.xSpan().low(), plot.xSpan().high()));
     yAxis().setRange(new Range(plot.ySpan().low(), plot.ySpan().high()));
-    chart.redraw();
+    chart().redraw();
   }
 
   private void listen(Control area) {
@@ -197,8 +216,8 @@ public final class PlotView extends Composite {
     area.addListener(
         SWT.MouseMove,
         event -> {
-          if (grabbed != null) {
-            change(grabbed.x, grabbed.y, event, 1);
+          if (grabbed instanceof Point from) {
+            change(from.x, from.y, event, 1);
             grabbed = new Point(event.x, event.y);
           }
           area.setToolTipText(valueAt(event.x, event.y));
@@ -212,23 +231,24 @@ public final class PlotView extends Composite {
           }
         });
     MenuManager menu = new MenuManager();
-    Map.<String, Runnable>of("Reset Zoom", this::reset, "Save Image…", this::askToSave)
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(
-            item ->
-                menu.add(
-                    new Action(item.getKey()) {
-                      @Override
-                      public void run() {
-                        item.getValue().run();
-                      }
-                    }));
+    menu.add(action("Reset Zoom", this::reset));
+    menu.add(action("Save Image…", this::askToSave));
     area.setMenu(menu.createContextMenu(area));
   }
 
-  /** Brings what was at a pixel under the mouse, and stretches the ranges around it. */
+  private static Action action(String label, Runnable work) {
+    return new Action(label) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /**
+   * Pans and zooms. The data point at pixel (x, y) moves to where the mouse is, and both axes'
+   * ranges are stretched around it by a factor.
+   */
   private void change(int x, int y, Event mouse, double stretch) {
     for (IAxis axis : List.of(xAxis(), yAxis())) {
       boolean across = axis == xAxis();
@@ -242,11 +262,12 @@ public final class PlotView extends Composite {
                 held + stretch * (range.lower - under), held + stretch * (range.upper - under)));
       }
     }
-    chart.redraw();
+    chart().redraw();
   }
 
-  /** The values of the nearest point, if one is near. */
-  private String valueAt(int x, int y) {
+  /** The tooltip of the point nearest to a pixel, or null if no point is near. */
+  private @Nullable String valueAt(int x, int y) {
+    Plot plot = plot();
     String nearest = null;
     double least = HOVER_PIXELS;
     for (Plot.Series series : plot.series()) {
@@ -254,12 +275,11 @@ public final class PlotView extends Composite {
           series.kind() == Plot.Kind.BARS ? plot.barOffsets(series) : new Plot.Span(0, 0);
       for (int i = 0; i < series.x().length && series.kind() != Plot.Kind.MARK; i++) {
         int below = y - yAxis().getPixelCoordinate(series.y()[i]);
+        double middle = series.x()[i] + (offsets.low() + offsets.high()) / 2;
+        int beside = x - xAxis().getPixelCoordinate(middle);
+        // A bar counts as near all the way down, not only at its top.
         double away =
-            Math.hypot(
-                x
-                    - xAxis()
-                        .getPixelCoordinate(series.x()[i] + (offsets.low() + offsets.high()) / 2),
-                series.kind() == Plot.Kind.BARS ? Math.min(0, below) : below);
+            Math.hypot(beside, series.kind() == Plot.Kind.BARS ? Math.min(0, below) : below);
         if (away < least && Double.isFinite(series.y()[i])) {
           least = away;
           nearest = LegacyActionTools.escapeMnemonics(plot.describe(series, i));
@@ -277,7 +297,8 @@ public final class PlotView extends Composite {
             file -> Widgets.attempt(getShell(), "The image was not saved", () -> save(file)));
   }
 
-  public void save(@NonNull Path file) {
+  public void save(Path file) {
+    Chart chart = chart();
     Image image = new Image(getDisplay(), chart.getSize().x, chart.getSize().y);
     GC gc = new GC(image);
     chart.print(gc);
@@ -288,7 +309,8 @@ public final class PlotView extends Composite {
     OutputFiles.write(file, out -> loader.save(out, SWT.IMAGE_PNG));
   }
 
-  /** Names the whole numbers of an axis. */
+  /** Labels the whole numbers of an axis with the names of categories. */
+  @NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
   private static final class CategoryFormat extends Format {
     private final transient List<String> names;
 
@@ -306,7 +328,7 @@ public final class PlotView extends Composite {
     }
 
     @Override
-    public Object parseObject(String text, ParsePosition position) {
+    public @Nullable Object parseObject(String text, ParsePosition position) {
       return null;
     }
   }

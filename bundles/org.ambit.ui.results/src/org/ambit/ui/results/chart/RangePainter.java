@@ -3,6 +3,7 @@ package org.ambit.ui.results.chart;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ambit.results.plot.Plot;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -17,6 +18,7 @@ record RangePainter(Plot plot, IAxis across, IAxis up) implements ICustomPaintLi
   }
 
   @Override
+  @NonNullByDefault({})
   public void paintControl(PaintEvent event) {
     GC gc = event.gc;
     gc.setLineStyle(SWT.LINE_SOLID);
@@ -24,30 +26,35 @@ record RangePainter(Plot plot, IAxis across, IAxis up) implements ICustomPaintLi
     for (Plot.Series series : plot.series()) {
       gc.setForeground(PlotView.colour(series));
       gc.setBackground(PlotView.colour(series));
-      int[] known =
-          IntStream.range(0, series.x().length)
-              .filter(
-                  i ->
-                      Double.isFinite(series.y()[i])
-                          && series.ranges().stream().allMatch(range -> Double.isFinite(range[i])))
-              .toArray();
+      int[] known = IntStream.range(0, series.x().length).filter(i -> isKnown(series, i)).toArray();
       if (series.kind() == Plot.Kind.LINE && !series.ranges().isEmpty()) {
         gc.setAlpha(50);
-        gc.fillPolygon(
-            IntStream.range(0, 2 * known.length)
-                .flatMap(
-                    n -> {
-                      int i = known[n < known.length ? n : 2 * known.length - 1 - n];
-                      return IntStream.of(
-                          across.getPixelCoordinate(series.x()[i]),
-                          up.getPixelCoordinate(series.ranges().get(n / known.length)[i]));
-                    })
-                .toArray());
+        gc.fillPolygon(band(series, known));
         gc.setAlpha(255);
       } else {
         Arrays.stream(known).forEach(i -> paint(gc, series, i));
       }
     }
+  }
+
+  private static boolean isKnown(Plot.Series series, int i) {
+    return Double.isFinite(series.y()[i])
+        && series.ranges().stream().allMatch(range -> Double.isFinite(range[i]));
+  }
+
+  /**
+   * The outline of a line's band, as x and y in turn: along its lower range, and back along its
+   * upper.
+   */
+  private int[] band(Plot.Series series, int[] known) {
+    int[] corners = new int[4 * known.length];
+    for (int n = 0; n < 2 * known.length; n++) {
+      boolean lower = n < known.length;
+      int i = known[lower ? n : 2 * known.length - 1 - n];
+      corners[2 * n] = across.getPixelCoordinate(series.x()[i]);
+      corners[2 * n + 1] = up.getPixelCoordinate(series.ranges().get(lower ? 0 : 1)[i]);
+    }
+    return corners;
   }
 
   private void paint(GC gc, Plot.Series series, int i) {

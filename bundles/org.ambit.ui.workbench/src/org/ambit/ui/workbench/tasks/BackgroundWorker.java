@@ -13,16 +13,23 @@ import org.ambit.foundation.Progress;
 import org.ambit.runner.preparation.PolicyFailure;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
 /**
- * Runs one piece of work at a time off the UI thread. Starting another cancels it. All its news
- * comes on the UI thread, while its owner lives.
+ * Runs one piece of work at a time off the UI thread, and brings its progress and its outcome back
+ * to the UI thread. Its own methods must be called on the UI thread.
+ *
+ * <p>Each piece of work gets a ticket with the next number, and counts as cancelled as soon as that
+ * number is no longer the latest. Starting new work, cancelling, and disposing of the owner all
+ * just raise the number. Cancelled work is not interrupted. It stops when it next checks its {@link
+ * Progress}, so it may briefly run beside its successor.
+ *
+ * <p>The ticket is checked again on the UI thread, just before each callback. So callers never see
+ * the outcome of outdated work, and are never called after the owner has been disposed of.
  */
-@NonNullByDefault
 public final class BackgroundWorker {
+  /** Progress is passed on at most this often, so that it cannot flood the UI thread. */
   private static final long REPORT_NANOS = 80_000_000;
 
   private final Control owner;
@@ -31,6 +38,11 @@ public final class BackgroundWorker {
   private final AtomicInteger latest = new AtomicInteger();
   private boolean busy;
 
+  /**
+   * Makes a worker that serves a control for as long as that exists.
+   *
+   * @param progressed receives the name of the present task, and the fraction of it that is done
+   */
   public BackgroundWorker(Control owner, BiConsumer<String, Double> progressed) {
     this.owner = owner;
     this.display = owner.getDisplay();
@@ -42,13 +54,18 @@ public final class BackgroundWorker {
     return busy;
   }
 
-  /** Nothing more is heard of the work. */
+  /** Cancels any running work. None of its callbacks will be called after this. */
   public void cancel() {
     latest.incrementAndGet();
     busy = false;
   }
 
-  /** A failure comes with the problems to show, or with none if {@link FaultReporter} shows it. */
+  /**
+   * Starts work, and cancels any that is running.
+   *
+   * @param failed receives the messages to show. The list is empty after an unexpected fault, which
+   *     is logged for {@link FaultReporter} to show.
+   */
   public <T> void start(
       Function<Progress, T> work, Consumer<T> succeeded, Consumer<List<String>> failed) {
     Ticket ticket = new Ticket(latest.incrementAndGet());
@@ -66,6 +83,7 @@ public final class BackgroundWorker {
         .schedule();
   }
 
+  /** Does the work, and returns the callback that the UI thread should run for its outcome. */
   private static <T> Runnable outcome(
       Supplier<T> work, Consumer<T> succeeded, Consumer<List<String>> failed) {
     try {
@@ -107,6 +125,7 @@ public final class BackgroundWorker {
       }
     }
 
+    /** Runs a callback on the UI thread, unless the work has been cancelled by then. */
     void tell(Runnable news) {
       if (!isCancelled() && !display.isDisposed()) {
         display.asyncExec(

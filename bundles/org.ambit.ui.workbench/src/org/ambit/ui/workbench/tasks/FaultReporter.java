@@ -23,20 +23,19 @@ import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.statushandlers.WorkbenchErrorHandler;
 
 /**
- * Shows the user each exception that nothing expected.
+ * Shows the user every unexpected exception.
  *
- * <p>Eclipse logs what escapes from the event loop, a command, a part or a job, and this class logs
- * what ends any other thread. So it is enough to watch the log.
+ * <p>Eclipse logs whatever escapes from the event loop, a command, a part or a job, and this class
+ * logs whatever ends any other thread. So it is enough to watch the log.
  *
  * <p>A fault in painting comes back as soon as its dialog closes. A fault that repeats is therefore
- * only logged, until it has stayed away for a while.
+ * only logged, until it has stayed away for 30 seconds.
  */
-@NonNullByDefault
 public final class FaultReporter {
   private static final long QUIET_NANOS = Duration.ofSeconds(30).toNanos();
   private static final int LONGEST_CAUSE = 300;
 
-  /** Has Eclipse log a fault where it would open a dialog of its own. */
+  /** Makes Eclipse log a fault instead of opening a dialog of its own. */
   public static final AbstractStatusHandler STATUS_HANDLER =
       new WorkbenchErrorHandler() {
         @Override
@@ -49,7 +48,8 @@ public final class FaultReporter {
       };
 
   /**
-   * When each fault last happened, by its type and place. Like the rest, it is for the UI thread.
+   * When each fault last happened, by its exception's class and top stack frame. Only the UI thread
+   * uses this and the fields below.
    */
   private static final Map<String, Long> LAST_SEEN_NANOS = new HashMap<>();
 

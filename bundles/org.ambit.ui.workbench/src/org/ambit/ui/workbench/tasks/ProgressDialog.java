@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 
-/** A small dialog that stays while work runs in the background, and can cancel it. */
+/** A small modal dialog that shows the progress of background work, and can cancel it. */
 @NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 public final class ProgressDialog<T> extends Dialog {
   private final String title;
@@ -35,7 +35,10 @@ public final class ProgressDialog<T> extends Dialog {
     this.work = work;
   }
 
-  /** What the work gives; empty if it was cancelled, or failed and the user has been told why. */
+  /**
+   * Runs work behind the dialog, and returns its result. That is empty if the work was cancelled,
+   * or if it failed, in which case the user has been told why.
+   */
   public static <T> Optional<T> forWork(
       @NonNull Shell parent, @NonNull String title, @NonNull Function<Progress, T> work) {
     ProgressDialog<T> dialog = new ProgressDialog<>(parent, title, work);

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.ambit.foundation.Progress;
 import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,7 +17,6 @@ import org.eclipse.swt.widgets.ProgressBar;
 /**
  * A strip that appears while work runs in the background, with its progress and a way to cancel it.
  */
-@NonNullByDefault
 public final class TaskBar extends Composite {
   private final Label status;
   private final ProgressBar bar;

@@ -1,17 +1,19 @@
 package org.ambit.ui.workbench.widgets;
 
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** A strip above the pages that tells of something and offers what to do. */
-@NonNullByDefault
+/** A coloured strip that shows a message, with buttons for what can be done about it. */
 public final class Banner {
   private final Composite strip;
 
-  /** A button. Unless it stays, pressing it closes the banner. */
+  /**
+   * A button of the banner.
+   *
+   * @param stays whether the banner stays open when the button is pressed
+   */
   public record Choice(String text, boolean stays, Runnable action) {}
 
   public Banner(Composite parent) {

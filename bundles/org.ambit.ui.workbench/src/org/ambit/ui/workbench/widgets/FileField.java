@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ambit.model.ScenarioFile;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -14,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 public final class FileField {
   private FileField() {}
 
-  /** Adds it, with its label, to a grid of two columns. */
+  /** Adds a label and the field to a grid of two columns, and returns the field's text box. */
   public static Text add(Composite grid, String label, String hint, Runnable changed) {
     return add(
         grid,
@@ -45,7 +47,11 @@ public final class FileField {
     return text;
   }
 
-  /** Null if the text is blank. */
+  /**
+   * The absolute path that a field's text stands for, or null if the text is blank. The result has
+   * no null annotation, because many callers have already checked that the text is not blank.
+   */
+  @NonNullByDefault(DefaultLocation.PARAMETER)
   public static Path path(String text) {
     return text.isBlank()
         ? null

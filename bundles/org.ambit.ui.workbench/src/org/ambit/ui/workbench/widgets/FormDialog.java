@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ambit.foundation.InputException;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,23 +23,28 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
-/** A dialog that asks for a few values, and stays open until they are accepted. */
+/**
+ * A dialog that asks for a few values, and stays open until they are valid. Add its rows with
+ * {@link #text}, {@link #choice} and {@link #file}, and then call {@link #ask}. Each answer is
+ * looked up by its row's label.
+ */
+@NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 public final class FormDialog extends TitleAreaDialog {
   private final String title;
   private final String explanation;
   private final List<Consumer<Composite>> rows = new ArrayList<>();
   private final Map<String, Supplier<String>> answers = new HashMap<>();
   private final Map<String, Combo> lists = new HashMap<>();
-  private Runnable accepted;
+  private Runnable accepted = () -> {};
 
-  public FormDialog(Shell parent, String title, String explanation) {
+  public FormDialog(@NonNull Shell parent, @NonNull String title, @NonNull String explanation) {
     super(parent);
     this.title = title;
     this.explanation = explanation;
     setHelpAvailable(false);
   }
 
-  public FormDialog text(String label, String initial, String hint) {
+  public FormDialog text(@NonNull String label, @NonNull String initial, @NonNull String hint) {
     rows.add(
         grid -> {
           new Label(grid, SWT.NONE).setText(label);
@@ -49,7 +57,7 @@ public final class FormDialog extends TitleAreaDialog {
     return this;
   }
 
-  public FormDialog choice(String label, List<String> choices) {
+  public FormDialog choice(@NonNull String label, @NonNull List<String> choices) {
     rows.add(
         grid -> {
           Combo combo = Widgets.choice(grid, label, choices, () -> {});
@@ -60,22 +68,22 @@ public final class FormDialog extends TitleAreaDialog {
     return this;
   }
 
-  public FormDialog file(String label, String hint) {
+  public FormDialog file(@NonNull String label, @NonNull String hint) {
     rows.add(grid -> answers.put(label, FileField.add(grid, label, hint, () -> {})::getText));
     return this;
   }
 
-  /** While the answers are being accepted. */
-  public String answer(String label) {
+  /** The text of a row. It can be read only while the step given to {@link #ask} is running. */
+  public String answer(@NonNull String label) {
     return answers.get(label).get().strip();
   }
 
-  /** Which item of a list was chosen. */
-  public int index(String label) {
+  /** The index of the item that is chosen in a list. */
+  public int index(@NonNull String label) {
     return lists.get(label).getSelectionIndex();
   }
 
-  public double number(String label, double above, double most) {
+  public double number(@NonNull String label, double above, double most) {
     double number = FieldParser.number(answer(label));
     if (number <= above || number > most) {
       throw new InputException(
@@ -90,10 +98,11 @@ public final class FormDialog extends TitleAreaDialog {
   }
 
   /**
-   * Opens the dialog. The step reads the answers and may refuse them; what it gives is run once the
-   * dialog has closed.
+   * Opens the dialog. When the user presses OK, the step reads the answers. If it throws an {@link
+   * InputException}, the dialog shows the message and stays open. Otherwise the dialog closes, and
+   * then the action that the step returned is run.
    */
-  public void ask(Function<FormDialog, Runnable> step) {
+  public void ask(@NonNull Function<FormDialog, Runnable> step) {
     List<Runnable> next = new ArrayList<>();
     accepted = () -> next.add(step.apply(this));
     open();

@@ -1,6 +1,5 @@
 package org.ambit.ui.workbench.widgets;
 
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
@@ -17,7 +16,6 @@ import org.eclipse.swt.widgets.Text;
  * <p>SWT makes controls one pixel large, and they stay so while they are hidden. Whenever a parent
  * is resized, GTK tries to fit borders and scroll bars into that pixel, and prints a warning.
  */
-@NonNullByDefault
 public final class InitialSizes {
   private static final int WIDTH = 800;
   private static final int HEIGHT = 500;
@@ -38,7 +36,10 @@ public final class InitialSizes {
         });
   }
 
-  /** For a control whose content is laid out or measured before it has been placed itself. */
+  /**
+   * Gives a control its provisional size at once, for when its content is laid out or measured
+   * before the control itself is.
+   */
   static void give(Control control) {
     control.setSize(WIDTH, HEIGHT);
   }

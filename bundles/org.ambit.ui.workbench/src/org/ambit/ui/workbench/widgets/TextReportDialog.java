@@ -3,7 +3,6 @@ package org.ambit.ui.workbench.widgets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 
-/** Shows findings, and may offer to act on them. */
+/** Shows a report in a scrolling dialog, optionally with a button that acts on it. */
 @NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 public final class TextReportDialog extends Dialog {
   private final String title;
@@ -25,8 +24,11 @@ public final class TextReportDialog extends Dialog {
   private final String action;
 
   /**
-   * The action is the text of the button that accepts. If it is empty, the dialog can only be
-   * closed.
+   * Makes the dialog.
+   *
+   * @param action the text of the button that accepts; if it is empty, the dialog can only be
+   *     closed
+   * @param content fills the dialog's column
    */
   public TextReportDialog(
       @NonNull Shell parent,
@@ -39,18 +41,14 @@ public final class TextReportDialog extends Dialog {
     this.content = content;
   }
 
+  /** Shows a warning with the first eight paragraphs, and says how many more there are. */
   public static void show(
       @NonNull Shell parent, @NonNull String title, @NonNull List<String> paragraphs) {
-    MessageDialog.openWarning(
-        parent,
-        title,
-        LegacyActionTools.escapeMnemonics(
-            Stream.concat(
-                    paragraphs.stream().limit(8),
-                    paragraphs.size() > 8
-                        ? Stream.of("There are " + (paragraphs.size() - 8) + " more.")
-                        : Stream.empty())
-                .collect(Collectors.joining("\n\n"))));
+    String text = paragraphs.stream().limit(8).collect(Collectors.joining("\n\n"));
+    if (paragraphs.size() > 8) {
+      text += "\n\nThere are " + (paragraphs.size() - 8) + " more.";
+    }
+    MessageDialog.openWarning(parent, title, LegacyActionTools.escapeMnemonics(text));
   }
 
   @Override

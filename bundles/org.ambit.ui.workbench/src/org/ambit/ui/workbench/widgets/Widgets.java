@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.results.review.TextReport;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,8 +27,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 
-/** The plain parts of pages and dialogs, alike everywhere. Their parents have grid layouts. */
-@NonNullByDefault
+/**
+ * Creates the common controls of pages and dialogs, so that they look alike everywhere. A parent
+ * must have a grid layout.
+ */
 public final class Widgets {
   /** GTK prints warnings about a control that is too small for its scroll bars. */
   private static final int LEAST_PIXELS = 48;
@@ -43,7 +44,10 @@ public final class Widgets {
     return grid;
   }
 
-  /** Lets a control take the room that is left, and at least this height. */
+  /**
+   * Lets a control take up the remaining room in its grid. The height is the one that it prefers,
+   * in pixels.
+   */
   public static <T extends Control> T fill(T control, int height) {
     GridDataFactory.fillDefaults()
         .grab(true, true)
@@ -70,7 +74,7 @@ public final class Widgets {
     return label;
   }
 
-  /** Shows users' text as it is. */
+  /** Sets a label's text literally, so that an ampersand does not become a keyboard mnemonic. */
   public static void setText(Label label, String text) {
     label.setText(LegacyActionTools.escapeMnemonics(text));
     label.requestLayout();
@@ -87,7 +91,7 @@ public final class Widgets {
     return button;
   }
 
-  /** A label, and a list to choose from, of which the first is chosen. */
+  /** Adds a label and a drop-down list, with the first item selected. */
   public static Combo choice(
       Composite parent, String label, List<String> items, Runnable whenChosen) {
     new Label(parent, SWT.NONE).setText(label);
@@ -109,6 +113,7 @@ public final class Widgets {
     }
   }
 
+  /** Shows or hides a control. A hidden one takes up no room. */
   public static void setShown(Control control, boolean shown) {
     control.setVisible(shown);
     GridData place = control.getLayoutData() instanceof GridData given ? given : new GridData();
@@ -121,7 +126,10 @@ public final class Widgets {
     Stream.of(parent.getChildren()).forEach(Control::dispose);
   }
 
-  /** A column that scrolls when its content is too tall. Its parent is what to lay out. */
+  /**
+   * Adds a column that scrolls when its content is too tall. To place it in a layout, use the
+   * parent of the returned composite.
+   */
   public static Composite scrolling(Composite parent) {
     ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     scroller.setExpandHorizontal(true);
@@ -143,7 +151,7 @@ public final class Widgets {
         content.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
   }
 
-  /** Rows of text, the header first. Columns of figures are set to the right. */
+  /** Adds a table whose first row is the header. Columns of figures are aligned to the right. */
   public static Table table(Composite parent, List<List<String>> rows) {
     Table table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL);
     InitialSizes.give(table);
@@ -154,7 +162,8 @@ public final class Widgets {
       new TableColumn(table, figures ? SWT.RIGHT : SWT.LEFT)
           .setText(LegacyActionTools.escapeMnemonics(title));
     }
-    // GTK stretches the last column, which would part its figures from the others.
+    // GTK stretches the last column, which would push its figures far to the right. So add an empty
+    // one.
     new TableColumn(table, SWT.NONE).setWidth(24);
     rows.stream()
         .skip(1)
@@ -166,7 +175,7 @@ public final class Widgets {
     return table;
   }
 
-  /** Adds a write-up's paragraphs and tables. */
+  /** Adds a report's paragraphs and tables. */
   public static void add(Composite parent, TextReport report) {
     for (TextReport.Block block : report.blocks()) {
       switch (block) {
@@ -185,7 +194,10 @@ public final class Widgets {
     return ask(new FileDialog(shell, SWT.OPEN), title, patterns);
   }
 
-  /** Asks where to save, offering a file. A name without a suffix gets that file's. */
+  /**
+   * Asks where to save, and suggests a file. A name that is typed without a suffix gets the
+   * suggested file's.
+   */
   public static Optional<Path> askToSave(Shell shell, String title, Path offered) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     String name = String.valueOf(offered.getFileName());
@@ -205,7 +217,10 @@ public final class Widgets {
     return dialog.openDialog().map(Path::of);
   }
 
-  /** Runs a step, and shows its refusal if it has one. Says whether it succeeded. */
+  /**
+   * Runs a step, and returns whether it succeeded. An {@link InputException} is shown in a dialog
+   * with the given title.
+   */
   public static boolean attempt(Shell shell, String title, Runnable step) {
     try {
       step.run();

@@ -8,8 +8,8 @@ import org.ambit.foundation.files.OutputFiles;
 import org.ambit.foundation.files.UserFolders;
 
 /**
- * The workbench's few settings, each a file of lines that all its windows share. Failing to keep
- * one is no error.
+ * Stores the workbench's few settings, each as a text file that all running Ambits share. A setting
+ * that cannot be read is empty, and a failure to write one is ignored.
  */
 public final class WorkbenchSettings {
   private WorkbenchSettings() {}
