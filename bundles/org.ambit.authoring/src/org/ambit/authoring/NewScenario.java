@@ -157,8 +157,7 @@ public final class NewScenario {
     diagnostics.requireNoErrors();
     mapping.reportUnknown(diagnostics);
     requireEveryTypeInFleet();
-    ScenarioValidator.flaws(scenario)
-        .forEach(diagnostic -> diagnostics.error(file + ": " + diagnostic.message()));
+    ScenarioValidator.flaws(scenario).forEach(diagnostic -> diagnostics.add(diagnostic.in(file)));
     LoadedScenario loaded = loader.finish();
     if (sources.fleet() == null) {
       loaded = StationLocator.house(loaded, progress);
@@ -220,9 +219,10 @@ public final class NewScenario {
     for (VehicleType type : scenario.getVehicleTypes()) {
       if (scenario.getAmbulances().stream().noneMatch(each -> each.getType() == type)) {
         diagnostics.error(
+            sources.extras().getOrDefault(Extra.PRIORITIES, file),
             Text.format(
-                "%s: no ambulance has the type %s. Correct it, or give it in the fleet table's column \"type\".",
-                sources.extras().get(Extra.PRIORITIES), Text.quote(type.getName())));
+                "no ambulance has the type %s. Correct it, or give it in the fleet table's column \"type\".",
+                Text.quote(type.getName())));
       }
     }
   }

@@ -9,28 +9,46 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Collects errors and warnings, so that the user learns of all of them at once. */
 public final class Diagnostics {
   private static final int SHOWN_PER_SOURCE = 25;
 
-  private final Set<String> errors = new LinkedHashSet<>();
+  private final Set<Diagnostic> errors = new LinkedHashSet<>();
   private final Map<Path, Integer> errorsPerFile = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
-  public void error(String message) {
-    errors.add(message);
+  public void add(Diagnostic diagnostic) {
+    (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(diagnostic);
   }
 
-  /** An error in one row of a table. A table may hold millions, so later ones are only counted. */
-  public void rowError(Path file, String message) {
+  /** An error of input that is in no file, such as an option. */
+  public void error(String cause) {
+    add(Diagnostic.error(InputPosition.NOWHERE, cause));
+  }
+
+  public void error(Path file, String cause) {
+    add(Diagnostic.error(InputPosition.of(file), cause));
+  }
+
+  /**
+   * An error that was found in one row of a table. A table may hold millions, so only the first few
+   * of each file are kept, and the rest are counted.
+   */
+  public void rowError(Path file, Diagnostic error) {
     if (errorsPerFile.merge(file, 1, Integer::sum) <= SHOWN_PER_SOURCE) {
-      errors.add(message);
+      add(error);
     }
   }
 
-  public void warning(String message) {
-    warnings.add(message);
+  /** A warning about input that is in no file. */
+  public void warning(String cause) {
+    add(Diagnostic.warning(InputPosition.NOWHERE, cause));
+  }
+
+  public void warning(Path file, String cause) {
+    add(Diagnostic.warning(InputPosition.of(file), cause));
   }
 
   /** Runs a step that may refuse its input, and records the refusal instead of passing it on. */
@@ -38,7 +56,7 @@ public final class Diagnostics {
     try {
       step.run();
     } catch (InputException e) {
-      errors.addAll(e.problems());
+      e.diagnostics().forEach(this::add);
     }
   }
 
@@ -49,25 +67,37 @@ public final class Diagnostics {
     return result.stream().findFirst();
   }
 
-  public List<String> errors() {
-    List<String> all = new ArrayList<>(errors);
+  private List<Diagnostic> allErrors() {
+    List<Diagnostic> all = new ArrayList<>(errors);
     errorsPerFile.forEach(
         (file, count) -> {
           if (count > SHOWN_PER_SOURCE) {
-            all.add(Text.format("%s: %,d more rows have errors.", file, count - SHOWN_PER_SOURCE));
+            String cause = Text.format("%,d more rows have errors.", count - SHOWN_PER_SOURCE);
+            all.add(Diagnostic.error(InputPosition.of(file), cause));
           }
         });
     return all;
   }
 
+  /** The errors and then the warnings. */
+  public List<Diagnostic> all() {
+    return Stream.concat(allErrors().stream(), warnings.stream()).toList();
+  }
+
+  /** The errors, as sentences for the user. */
+  public List<String> errors() {
+    return Diagnostic.messages(allErrors());
+  }
+
+  /** The warnings, as sentences for the user. */
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return Diagnostic.messages(warnings);
   }
 
   /** Throws an {@link InputException} with every error, if there is any. */
   public void requireNoErrors() {
     if (!errors.isEmpty()) {
-      throw new InputException(errors());
+      throw new InputException(allErrors());
     }
   }
 }

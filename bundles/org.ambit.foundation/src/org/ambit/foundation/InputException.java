@@ -4,27 +4,37 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The user's input cannot be used. Each problem says where it is, what is wrong and what to do, and
- * is shown as it stands, without a stack trace.
+ * The user's input cannot be used. Each diagnostic says where the fault is, what is wrong and what
+ * to do, and is shown without a stack trace.
  */
 public final class InputException extends RuntimeException {
-  private final transient List<String> problems;
+  private final transient List<Diagnostic> diagnostics;
 
-  public InputException(String problem) {
-    this(List.of(problem));
+  /** A fault of input that is in no file. */
+  public InputException(String cause) {
+    this(InputPosition.NOWHERE, cause);
   }
 
-  public InputException(List<String> problems) {
-    super(String.join("\n", problems));
-    this.problems = List.copyOf(problems);
+  /** A fault of a file as a whole. */
+  public InputException(Path file, String cause) {
+    this(InputPosition.of(file), cause);
   }
 
-  /** A problem with a file as a whole. */
-  public InputException(Path file, String problem) {
-    this(file + ": " + problem);
+  public InputException(InputPosition position, String cause) {
+    this(List.of(Diagnostic.error(position, cause)));
   }
 
+  public InputException(List<Diagnostic> diagnostics) {
+    super(String.join("\n", Diagnostic.messages(diagnostics)));
+    this.diagnostics = List.copyOf(diagnostics);
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** The diagnostics as sentences for the user. */
   public List<String> problems() {
-    return problems;
+    return Diagnostic.messages(diagnostics);
   }
 }

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceColumns;
 import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.Subject;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest {
+  private static final Subject POINT = new Subject(InputPosition.NOWHERE, "the point");
   private static final String CLEAN =
       "name,lon,lat,weight\nZoë,4.5,52.125,1200\n\"East, old\",-4.2515,51,0.5\n";
   private static final List<String> MEANING =
@@ -132,9 +135,9 @@ class TableTest {
   @Test
   void projectedCoordinatesLandWhereTheGridIsDefined() {
     // UTM zone 31 has its false origin on the equator at 3° east.
-    Location degrees = CoordinateSystem.of("epsg:32631", true).locate("it", 500_000, 0, false);
+    Location degrees = CoordinateSystem.of("epsg:32631", true).locate(POINT, 500_000, 0, false);
     assertEquals(0, Surface.GLOBE.metres(new Location(3, 0), degrees), 0.01);
-    Location metres = CoordinateSystem.of("32631", false).locate("it", 3, 0, true);
+    Location metres = CoordinateSystem.of("32631", false).locate(POINT, 3, 0, true);
     assertEquals(0, Surface.PLANE.metres(new Location(500_000, 0), metres), 0.01);
   }
 
@@ -144,14 +147,16 @@ class TableTest {
     assertEquals(
         1200,
         feet.surface()
-            .metres(feet.locate("", 1e6, 2e5, false), feet.locate("", 1e6 + 3937, 2e5, false)),
+            .metres(
+                feet.locate(POINT, 1e6, 2e5, false), feet.locate(POINT, 1e6 + 3937, 2e5, false)),
         1e-3);
     // At 60° north, Mercator doubles lengths.
     CoordinateSystem web = CoordinateSystem.of("EPSG:3857", false);
     assertEquals(
         500,
         web.surface()
-            .metres(web.locate("", 0, 8_399_738, false), web.locate("", 1000, 8_399_738, false)),
+            .metres(
+                web.locate(POINT, 0, 8_399_738, false), web.locate(POINT, 1000, 8_399_738, false)),
         1);
     assertRefused(() -> CoordinateSystem.of("EPSG:1", false), "not known");
     assertRefused(() -> CoordinateSystem.of("dutch", false), "not known");

@@ -10,14 +10,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostic;
+import org.ambit.foundation.InputPosition;
 import org.ambit.model.scenario.HospitalTrip;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.QueueOrder;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Site;
+import org.ambit.model.scenario.Station;
 import org.ambit.testing.TestFiles;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -199,5 +205,47 @@ class ScenarioTest {
   void badSettingIsRefusedAndChangesNothing(String assignment, String cause) {
     assertRefused(() -> Setting.apply(assignment, scenario), assignment, cause);
     assertTrue(EcoreUtil.equals(valid(), scenario));
+  }
+
+  @Test
+  void faultInADataFileLeadsToTheFieldThatNamesThatFile() {
+    Scenario scenario = ScenarioParts.create("Town", FACTORY.createRoadTravel());
+    ((RoadTravel) scenario.getTravel()).setFile("town.roads");
+    scenario.getDemand().setFile("links.csv.old");
+    Period rush = ScenarioParts.add(scenario.getPeriods(), FACTORY.createPeriod(), "Rush");
+    rush.setLinksFile("data/links.csv");
+    Path file = Path.of("study/town.ambit");
+    Diagnostic inLinks =
+        Diagnostic.error(
+            InputPosition.of(Path.of("study/data/links.csv"), InputPosition.Unit.ROW, 4),
+            "see links.csv.old and town.roads");
+
+    EStructuralFeature.Setting field =
+        ScenarioDiagnostic.fieldOf(inLinks, scenario, file).orElseThrow();
+
+    assertEquals(
+        List.of(rush, "linksFile"),
+        List.of(field.getEObject(), field.getEStructuralFeature().getName()));
+    assertEquals(
+        Optional.empty(),
+        ScenarioDiagnostic.fieldOf(
+            Diagnostic.error(InputPosition.NOWHERE, "town.roads"), scenario, file));
+  }
+
+  @Test
+  void faultOfAPartIsFoundAgainInACopyEvenIfTwoPartsShareAName() {
+    Scenario scenario = ScenarioParts.create("Town", FACTORY.createRoadTravel());
+    ScenarioParts.add(scenario.getStations(), FACTORY.createStation(), "West");
+    Station second = ScenarioParts.add(scenario.getStations(), FACTORY.createStation(), "West");
+    Path file = Path.of("town.ambit");
+    Diagnostic diagnostic =
+        new ScenarioDiagnostic(second, second.eClass().getEStructuralFeature("x"), "it is lost.")
+            .in(file);
+    Scenario copy = EcoreUtil.copy(scenario);
+
+    assertEquals("town.ambit: station \"West\": it is lost.", diagnostic.message());
+    assertEquals(
+        copy.getStations().get(1),
+        ScenarioDiagnostic.fieldOf(diagnostic, copy, file).orElseThrow().getEObject());
   }
 }

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.InputFiles;
 import org.ambit.foundation.files.OutputFiles;
@@ -104,7 +106,7 @@ public final class ScenarioFile {
         "this is not an Ambit scenario. Name an .ambit file, or make one with \"ambit new\".");
   }
 
-  private static String explain(Path file, Resource.Diagnostic error) {
+  private static Diagnostic explain(Path file, Resource.Diagnostic error) {
     String cause =
         switch (error) {
           case FeatureNotFoundException e ->
@@ -120,7 +122,8 @@ public final class ScenarioFile {
                   + ". Use the id of a station, shift, vehicle type or hospital.";
           default -> "the file is cut short or damaged here. Repair it, or restore it from a copy.";
         };
-    return file + ", line " + error.getLine() + ": " + cause;
+    return Diagnostic.error(
+        InputPosition.of(file, InputPosition.Unit.LINE, error.getLine()), cause);
   }
 
   /**

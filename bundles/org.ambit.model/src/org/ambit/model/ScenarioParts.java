@@ -25,6 +25,8 @@ import org.ambit.model.scenario.Station;
 import org.ambit.model.scenario.TravelModel;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes scenarios and their parts. */
@@ -98,6 +100,17 @@ public final class ScenarioParts {
 
   /** Replaces the path of each data file. */
   public static void changePaths(Scenario scenario, UnaryOperator<String> change) {
+    pathFields(scenario).forEach(field -> field.set(change.apply((String) field.get(false))));
+  }
+
+  /** A part's kind and name, as messages give them, such as {@code station "West"}. */
+  public static String describe(Named part) {
+    return Text.lower(part.eClass().getName()) + " " + Text.quote(label(part));
+  }
+
+  /** Each attribute that holds the path of a data file. */
+  static List<EStructuralFeature.Setting> pathFields(Scenario scenario) {
+    List<EStructuralFeature.Setting> fields = new ArrayList<>();
     List<EAttribute> paths =
         List.of(
             Literals.ROAD_TRAVEL__FILE,
@@ -113,22 +126,16 @@ public final class ScenarioParts {
         if (path.getEContainingClass().isInstance(part)
             && part.eGet(path) instanceof String old
             && !old.isBlank()) {
-          part.eSet(path, change.apply(old));
+          fields.add(((InternalEObject) part).eSetting(path));
         }
       }
     }
+    return fields;
   }
 
   /** The path of each data file, as the scenario gives it. */
   public static List<String> paths(Scenario scenario) {
-    List<String> paths = new ArrayList<>();
-    changePaths(
-        EcoreUtil.copy(scenario),
-        path -> {
-          paths.add(path);
-          return path;
-        });
-    return paths;
+    return pathFields(scenario).stream().map(field -> (String) field.get(false)).toList();
   }
 
   /** Which of the periods holds at each minute of the week. */

@@ -87,9 +87,17 @@ public record LoadedScenario(
 
   public static LoadedScenario load(
       Scenario scenario, Path file, Progress progress, Additions additions) {
-    Diagnostics diagnostics = new Diagnostics();
-    ScenarioValidator.flaws(scenario)
-        .forEach(diagnostic -> diagnostics.error(file + ": " + diagnostic.message()));
+    return load(scenario, file, progress, additions, new Diagnostics());
+  }
+
+  /** Loads a scenario, and leaves its errors and warnings in the caller's diagnostics as well. */
+  public static LoadedScenario load(
+      Scenario scenario,
+      Path file,
+      Progress progress,
+      Additions additions,
+      Diagnostics diagnostics) {
+    ScenarioValidator.flaws(scenario).forEach(diagnostic -> diagnostics.add(diagnostic.in(file)));
     ScenarioLoader loader = new ScenarioLoader(scenario, file, diagnostics, progress);
     loader
         .openPlaces(new ImportedRoads.Options(scenario.getCrs(), null, new ColumnMapping()))

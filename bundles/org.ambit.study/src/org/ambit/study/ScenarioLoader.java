@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Progress;
-import org.ambit.foundation.Text;
 import org.ambit.foundation.files.Cache;
 import org.ambit.foundation.files.DataFile;
 import org.ambit.importer.calls.CallLog;
@@ -19,10 +19,12 @@ import org.ambit.importer.demand.DemandTable;
 import org.ambit.importer.demand.TraceTable;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.Subject;
 import org.ambit.importer.roads.RoadImporter;
 import org.ambit.importer.table.Table;
 import org.ambit.importer.travel.MatrixTable;
 import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.ScenarioValidator;
@@ -30,6 +32,7 @@ import org.ambit.model.Setting;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
@@ -167,7 +170,7 @@ public final class ScenarioLoader {
     CallLog all =
         ScenarioLog.read(scenario, table, places.system(), this::data, diagnostics, progress);
     if (all.calls().size() < all.reasons().size()) {
-      diagnostics.warning(table.file() + ": " + all.summary());
+      diagnostics.warning(table.file(), all.summary());
     }
     CallLog log = all.reachedBy(places, diagnostics);
     // The hour that the clocks repeat is out of order by its minutes.
@@ -177,12 +180,12 @@ public final class ScenarioLoader {
 
   /** Empty if the site does not say where it is, which the validator reports. */
   private Optional<PlaceReference> spotOf(Site site, PlaceIndex places) {
-    String subject =
-        file
-            + ": "
-            + Text.lower(site.eClass().getName())
-            + " "
-            + Text.quote(ScenarioParts.label(site));
+    InputPosition position =
+        ScenarioDiagnostic.position(
+            InputPosition.of(file),
+            site,
+            places instanceof MatrixPlaces ? Literals.SITE__PLACE : Literals.SITE__X);
+    Subject subject = new Subject(position, ScenarioParts.describe(site));
     if (places instanceof MatrixPlaces) {
       return isGiven(site.getPlace())
           ? Optional.of(new PlaceReference.Id(subject, site.getPlace()))

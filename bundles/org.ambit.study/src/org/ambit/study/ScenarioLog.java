@@ -85,15 +85,15 @@ public final class ScenarioLog {
     if (!raw || reading == null) {
       if (raw && scenario.getDemand() != null && scenario.getDemand().getCallsFile() != null) {
         diagnostics.warning(
-            table.file()
-                + ": every row is used, because the scenario does not record how its own log was filtered. If it was, use the scenario's own calls, or filter this log with \"ambit import calls\".");
+            table.file(),
+            "every row is used, because the scenario does not record how its own log was filtered. If it was, use the scenario's own calls, or filter this log with \"ambit import calls\".");
       }
       return CallLog.read(table, system, CallLog.Options.USUAL, any -> true, diagnostics, progress);
     }
     String choices = describe(reading);
     if (!choices.isEmpty()) {
       diagnostics.warning(
-          table.file() + ": read as the scenario's own log was, with " + choices + ".");
+          table.file(), "read as the scenario's own log was, with " + choices + ".");
     }
     Predicate<Location> inside =
         reading.getBoundaryFile() == null
@@ -105,10 +105,7 @@ public final class ScenarioLog {
       if (choices.isEmpty()) {
         throw e;
       }
-      diagnostics.check(
-          () -> {
-            throw e;
-          });
+      e.diagnostics().forEach(diagnostics::add);
       throw new InputException(
           table.file(),
           "it was read as the scenario's own log was, with "

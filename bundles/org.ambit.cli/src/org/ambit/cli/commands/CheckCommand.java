@@ -1,14 +1,22 @@
 package org.ambit.cli.commands;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.ambit.cli.options.JsonOption;
 import org.ambit.cli.output.JsonValues;
 import org.ambit.cli.output.ScenarioOutput;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputPosition;
+import org.ambit.foundation.Text;
+import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.study.LoadedScenario;
 import picocli.CommandLine.Command;
@@ -34,6 +42,9 @@ final class CheckCommand extends Subcommand {
       JsonObject answer = study.map(ScenarioOutput::json).orElseGet(JsonObject::new);
       answer.addProperty("valid", diagnostics.errors().isEmpty());
       answer.add("errors", JsonValues.of(diagnostics.errors()));
+      JsonArray all = new JsonArray();
+      diagnostics.all().forEach(diagnostic -> all.add(json(diagnostic)));
+      answer.add("diagnostics", all);
       terminal().json(answer);
     }
     diagnostics.requireNoErrors();
@@ -47,13 +58,32 @@ final class CheckCommand extends Subcommand {
 
   private Optional<LoadedScenario> check(Scenario scenario, Diagnostics diagnostics) {
     Optional<LoadedScenario> study =
-        diagnostics.attempt(() -> LoadedScenario.load(scenario, file, null, terminal()));
+        diagnostics.attempt(
+            () ->
+                LoadedScenario.load(
+                    scenario, file, terminal(), LoadedScenario.Additions.NONE, diagnostics));
     PolicyCatalog catalog = catalog();
-    Diagnostics policies = new Diagnostics();
-    scenario
-        .getExperiments()
-        .forEach(experiment -> policies.check(() -> catalog.parse(experiment.getPolicies())));
-    policies.errors().forEach(error -> diagnostics.error(file + ": " + error));
+    for (Experiment experiment : scenario.getExperiments()) {
+      Diagnostics policies = new Diagnostics();
+      policies.check(() -> catalog.parse(experiment.getPolicies()));
+      InputPosition position =
+          ScenarioDiagnostic.position(
+              InputPosition.of(file), experiment, Literals.EXPERIMENT__POLICIES);
+      policies.errors().forEach(error -> diagnostics.add(Diagnostic.error(position, error)));
+    }
     return study;
+  }
+
+  /** What is not known of the position is null. */
+  private static JsonObject json(Diagnostic diagnostic) {
+    InputPosition position = diagnostic.position();
+    JsonObject json = new JsonObject();
+    json.addProperty("severity", Text.lower(diagnostic.severity().name()));
+    json.addProperty("file", Objects.toString(position.file(), null));
+    json.addProperty("row", position.number() == 0 ? null : Long.valueOf(position.number()));
+    json.addProperty("part", position.part().isEmpty() ? null : position.part());
+    json.addProperty("field", position.field().isEmpty() ? null : position.field());
+    json.addProperty("cause", diagnostic.cause());
+    return json;
   }
 }

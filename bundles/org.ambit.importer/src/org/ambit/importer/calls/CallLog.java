@@ -184,15 +184,14 @@ public record CallLog(
                   .forEach(resolver::check));
       String message =
           Text.format(
-              "%s: %,d of %s cannot be reached. For one, %s",
-              table.file(),
+              "%,d of %s cannot be reached. For one, %s",
               calls.size() - reached.size(),
               Text.count(calls.size(), "call"),
               first.errors().getFirst());
       if (2 * reached.size() < calls.size()) {
-        throw new InputException(message);
+        throw new InputException(table.file(), message);
       }
-      diagnostics.warning(message + " They were left out.");
+      diagnostics.warning(table.file(), message + " They were left out.");
     }
     return new CallLog(table, system, reached, reasons, rejected, priorities, traits);
   }

@@ -24,6 +24,7 @@ import org.ambit.importer.geo.CoordinateColumns;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceColumns;
 import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.Subject;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
@@ -92,7 +93,8 @@ final class LogReader {
                                   table.lacks("the columns lon and lat, x and y, or place", "lon"));
                   return (row, name) ->
                       new PlaceReference.Id(
-                          row.where() + ": " + name, CsvOutput.unguarded(row.requireText(place)));
+                          new Subject(row.position(), name),
+                          CsvOutput.unguarded(row.requireText(place)));
                 });
     times = new TimeColumns(table, options);
   }
@@ -132,7 +134,7 @@ final class LogReader {
               + (firstRefusal.isEmpty() ? "Check the filters and the columns." : firstRefusal));
     }
     calls.sort(Comparator.comparingDouble(call -> call.received.second()));
-    warnings().forEach(warning -> diagnostics.warning(table.file() + ": " + warning));
+    warnings().forEach(warning -> diagnostics.warning(table.file(), warning));
     return new CallLog(
         table,
         system,

@@ -1,11 +1,15 @@
 package org.ambit.importer.calls;
 
 import java.util.Arrays;
+import org.ambit.foundation.InputPosition;
 import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.Subject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One call of a log, made from the rows of its units. */
 public final class LoggedCall {
+  private static final Subject ANY_CALL = new Subject(InputPosition.NOWHERE, "a call");
+
   /** No stretch of a call is this long, so one that is has a slip in it. */
   static final double LONGEST_MINUTES = 12 * 60;
 
@@ -30,7 +34,7 @@ public final class LoggedCall {
     // A million subjects would fill the memory, and rejected calls are reported otherwise.
     this.reference =
         reference instanceof PlaceReference.At at
-            ? new PlaceReference.At("a call", at.location())
+            ? new PlaceReference.At(ANY_CALL, at.location())
             : reference;
     Arrays.fill(minutes, Double.NaN);
   }

@@ -15,6 +15,7 @@ import org.ambit.importer.geo.PlaceColumns;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.geo.PlaceResolver;
 import org.ambit.importer.geo.ShapeReader;
+import org.ambit.importer.geo.Subject;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
@@ -166,7 +167,7 @@ public final class DemandPoints {
                           .map(
                               point ->
                                   new PlaceReference.At(
-                                      row.where() + ": the polygon",
+                                      new Subject(row.position(), "the polygon"),
                                       new Location(point.getX(), point.getY())))
                           .toList());
                 }));

@@ -11,8 +11,10 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.IntList;
 import org.ambit.foundation.Text;
 import org.ambit.importer.geo.PlaceColumns;
@@ -131,18 +133,18 @@ public record DemandTable(int[] places, List<double[]> weights, int[] catchments
 
     void report(Path file, Diagnostics diagnostics) {
       for (int i = used.nextClearBit(0); i < catchments.size(); i = used.nextClearBit(i + 1)) {
-        diagnostics.rowError(
-            file,
-            file
-                + ": no row is in the zone "
+        String cause =
+            "no row is in the zone "
                 + Text.quote(ScenarioParts.label(catchments.get(i)))
-                + ", which has hospital shares. Correct its name, or remove them.");
+                + ", which has hospital shares. Correct its name, or remove them.";
+        diagnostics.rowError(file, Diagnostic.error(InputPosition.of(file), cause));
       }
       if (!unknown.isEmpty()) {
         diagnostics.warning(
+            file,
             Text.format(
-                "%s: patients from %s without hospital shares, such as %s, go by the general rule.",
-                file, Text.count(unknown.size(), "zone"), Text.quote(unknown.iterator().next())));
+                "patients from %s without hospital shares, such as %s, go by the general rule.",
+                Text.count(unknown.size(), "zone"), Text.quote(unknown.iterator().next())));
       }
     }
   }

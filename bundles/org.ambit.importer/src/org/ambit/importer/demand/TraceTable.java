@@ -75,14 +75,15 @@ public final class TraceTable {
             .count();
     if (gaps > 0) {
       diagnostics.warning(
+          log.table().file(),
           Text.format(
-              "%s: for %,d of %s, a time, the transport or the priority is not known, and is drawn as the scenario says.",
-              log.table().file(), gaps, Text.count(calls.size(), "call")));
+              "for %,d of %s, a time, the transport or the priority is not known, and is drawn as the scenario says.",
+              gaps, Text.count(calls.size(), "call")));
     }
     if (!hasHospital && calls.stream().anyMatch(call -> Boolean.TRUE.equals(call.transported()))) {
       diagnostics.warning(
-          log.table().file()
-              + ": patients are transported, but the scenario has no hospital, so ambulances are free too soon.");
+          log.table().file(),
+          "patients are transported, but the scenario has no hospital, so ambulances are free too soon.");
     }
     return entries;
   }

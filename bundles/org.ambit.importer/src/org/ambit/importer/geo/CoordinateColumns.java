@@ -167,7 +167,7 @@ public final class CoordinateColumns {
 
   private static PlaceReference spot(
       Row row, String name, CoordinateSystem system, double x, double y, boolean degrees) {
-    String subject = row.where() + ": " + name;
+    Subject subject = new Subject(row.position(), name);
     return new PlaceReference.At(subject, system.locate(subject, x, y, degrees));
   }
 }

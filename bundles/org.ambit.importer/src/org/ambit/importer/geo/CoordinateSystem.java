@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
@@ -99,7 +100,7 @@ public final class CoordinateSystem {
     if (projection instanceof Projection known && origin == null) {
       origin =
           new Diagnostics()
-              .attempt(() -> locate(known.code, 0, 0, false))
+              .attempt(() -> locate(new Subject(InputPosition.NOWHERE, known.code), 0, 0, false))
               .orElse(new Location(0, 0));
     }
     return (surface == Surface.GLOBE || projection != null)
@@ -128,17 +129,16 @@ public final class CoordinateSystem {
   /**
    * Converts a point, or refuses it.
    *
-   * @param subject how a message about it begins
+   * @param subject what a refusal calls the point
    * @param degrees whether the table calls the values longitude and latitude
    */
-  public Location locate(String subject, double x, double y, boolean degrees) {
+  public Location locate(Subject subject, double x, double y, boolean degrees) {
     Projection known = projection;
     boolean couldBeDegrees = Math.abs(x) <= 180 && Math.abs(y) <= 180;
     if (known == null && surface == Surface.PLANE) {
       if (degrees && couldBeDegrees) {
-        throw new InputException(
-            subject
-                + " is in degrees, but the scenario is a grid in metres. Give x and y, or leave out"
+        throw subject.refusal(
+            "is in degrees, but the scenario is a grid in metres. Give x and y, or leave out"
                 + " --crs.");
       }
       return new Location(x, y);
@@ -158,25 +158,23 @@ public final class CoordinateSystem {
     return new Location(point.x() * projection.metresPerUnit, point.y() * projection.metresPerUnit);
   }
 
-  private static void requireDegrees(String subject, double x, double y) {
+  private static void requireDegrees(Subject subject, double x, double y) {
     if (Math.abs(x) > 180 || Math.abs(y) > 180) {
-      throw new InputException(
+      throw subject.refusal(
           Text.format(
-              "%s is at %s, %s, which are not degrees. Name the coordinate system, such as --crs"
-                  + " EPSG:28992, or --crs metres for a plain grid.",
-              subject, Text.plain(x), Text.plain(y)));
+              "is at %s, %s, which are not degrees. Name the coordinate system, such as --crs EPSG:28992, or --crs metres for a plain grid.",
+              Text.plain(x), Text.plain(y)));
     }
     if (Math.abs(y) > 90) {
-      throw new InputException(
-          subject
-              + " has latitude "
+      throw subject.refusal(
+          "has latitude "
               + Text.plain(y)
               + ", which is beyond the pole. Are latitude and longitude swapped?");
     }
   }
 
   private static Location transform(
-      String subject,
+      Subject subject,
       Projection projection,
       BasicCoordinateTransform transform,
       double x,
@@ -188,8 +186,8 @@ public final class CoordinateSystem {
       result.x = Double.NaN;
     }
     if (!Double.isFinite(result.x + result.y)) {
-      throw new InputException(
-          subject + " lies outside " + projection.code + ". Check the coordinates and the code.");
+      throw subject.refusal(
+          "lies outside " + projection.code + ". Check the coordinates and the code.");
     }
     return new Location(result.x, result.y);
   }

@@ -16,7 +16,10 @@ public interface PlaceColumns {
     if (table.find("place").isEmpty()) {
       table.requireHeader(column, places::contains);
     }
-    return (row, name) -> new PlaceReference.Id(row.where() + ": " + name, row.requireText(column));
+    return (row, name) ->
+        new PlaceReference.Id(
+            new Subject(row.position().inField(table.header().get(column)), name),
+            row.requireText(column));
   }
 
   static PlaceColumns coordinates(Table table, String prefix, CoordinateSystem system) {

@@ -48,7 +48,7 @@ public final class ShapeReader {
   /** The row's shape on the system's surface. It may be empty. */
   public Geometry read(Row row) {
     Geometry shape = column.isPresent() ? parse(row, column.getAsInt()) : row.shape().copy();
-    String subject = row.where() + ": a point";
+    Subject subject = new Subject(row.position(), "a point");
     for (Coordinate point : shape.getCoordinates()) {
       Location at = system.locate(subject, point.x, point.y, column.isEmpty());
       point.setX(at.x());

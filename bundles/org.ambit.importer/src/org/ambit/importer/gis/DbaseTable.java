@@ -76,8 +76,8 @@ final class DbaseTable {
       return StandardCharsets.UTF_8;
     } catch (CharacterCodingException e) {
       diagnostics.warning(
-          file
-              + ": not UTF-8, so read as Windows-1252. If names look wrong, export the layer as UTF-8.");
+          file,
+          "not UTF-8, so read as Windows-1252. If names look wrong, export the layer as UTF-8.");
       return Charset.forName("windows-1252");
     }
   }

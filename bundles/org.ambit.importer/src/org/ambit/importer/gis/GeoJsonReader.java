@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.files.InputFiles;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -65,10 +66,8 @@ final class GeoJsonReader {
         | UnsupportedOperationException
         | IndexOutOfBoundsException e) {
       throw new InputException(
-          file
-              + ", feature "
-              + (reader.features.size() + 1)
-              + ": this is not GeoJSON, or is cut short, damaged or nested over "
+          InputPosition.of(file, InputPosition.Unit.FEATURE, reader.features.size() + 1),
+          "this is not GeoJSON, or is cut short, damaged or nested over "
               + MOST_NESTING
               + " deep. Export the layer again.");
     }
@@ -90,7 +89,7 @@ final class GeoJsonReader {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
     } catch (CharacterCodingException e) {
       diagnostics.warning(
-          file + ": not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
+          file, "not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
       return new String(content, Charset.forName("windows-1252"));
     }
   }

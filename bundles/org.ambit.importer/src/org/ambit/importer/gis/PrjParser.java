@@ -60,8 +60,8 @@ final class PrjParser {
     } catch (Proj4jException | IllegalStateException e) {
       Matcher name = NAMES.matcher(text);
       diagnostics.warning(
-          file
-              + ": its coordinate system "
+          file,
+          "its coordinate system "
               + Text.quote(name.find() ? name.group(1) : text)
               + " is not known, so --crs is taken to hold for it.");
       return shape -> {};

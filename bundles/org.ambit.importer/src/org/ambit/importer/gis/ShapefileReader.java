@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.InputFiles;
 import org.apache.commons.lang3.ArrayUtils;
@@ -103,10 +104,8 @@ final class ShapefileReader {
         | IllegalArgumentException
         | ArithmeticException e) {
       throw new InputException(
-          file
-              + ", feature "
-              + number
-              + ": the shape is cut short, damaged or a 3D surface. Export the layer again, as points, lines or polygons.");
+          InputPosition.of(file, InputPosition.Unit.FEATURE, number),
+          "the shape is cut short, damaged or a 3D surface. Export the layer again, as points, lines or polygons.");
     }
     if (in.position() < Math.min(in.limit(), 2L * in.getInt(24))) {
       throw new InputException(

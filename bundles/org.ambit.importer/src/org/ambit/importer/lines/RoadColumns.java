@@ -1,5 +1,6 @@
 package org.ambit.importer.lines;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -141,31 +142,31 @@ final class RoadColumns {
 
   /** Says what had to be assumed. */
   void report(boolean directed, boolean timed, Diagnostics diagnostics) {
-    String file = table.file() + ": ";
+    Path file = table.file();
     if (direction.isEmpty() && !directed) {
       diagnostics.warning(
-          file
-              + "no column gives directions, so every road is two-way. Name one with --column roads.oneway=COLUMN.");
+          file,
+          "no column gives directions, so every road is two-way. Name one with --column roads.oneway=COLUMN.");
     }
     if (logical) {
-      diagnostics.warning(file + "the directions T and F were read as one-way and two-way.");
+      diagnostics.warning(file, "the directions T and F were read as one-way and two-way.");
     }
     if (mph.isEmpty() && kmh.isEmpty() && !timed) {
       diagnostics.warning(
-          file
-              + "no column gives speeds, so each class of road has its default. Name one with --column roads.kmh=COLUMN or roads.mph=COLUMN.");
+          file,
+          "no column gives speeds, so each class of road has its default. Name one with --column roads.kmh=COLUMN or roads.mph=COLUMN.");
     } else if (kmh.isPresent()
         && !table.isGiven("kmh")
         && !table.header().get(kmh.getAsInt()).matches("(?i).*(km|kph|maxspeed).*")) {
       diagnostics.warning(
-          file
-              + Text.quote(table.header().get(kmh.getAsInt()))
+          file,
+          Text.quote(table.header().get(kmh.getAsInt()))
               + " was read as km/h. If it is mph, add --column roads.mph=COLUMN.");
     }
     if (!unknown.isEmpty()) {
       diagnostics.warning(
-          file
-              + Text.count(unknown.values().stream().mapToInt(Integer::intValue).sum(), "road")
+          file,
+          Text.count(unknown.values().stream().mapToInt(Integer::intValue).sum(), "road")
               + " of a class that is not known, such as "
               + Text.quote(unknown.keySet().iterator().next())
               + ", counted as unclassified.");

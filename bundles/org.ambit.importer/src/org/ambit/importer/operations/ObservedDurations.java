@@ -55,10 +55,8 @@ public final class ObservedDurations {
     }
     if (empty.get() > 0) {
       diagnostics.warning(
-          table.file()
-              + ": "
-              + Text.count(empty.get(), "row")
-              + " without a value left out of the distribution.");
+          table.file(),
+          Text.count(empty.get(), "row") + " without a value left out of the distribution.");
     }
     return found.group(1) + empirical(sorted);
   }

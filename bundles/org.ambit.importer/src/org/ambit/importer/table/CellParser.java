@@ -29,7 +29,7 @@ public final class CellParser {
     try {
       Distribution.parse(row.text(column));
     } catch (InputException e) {
-      throw row.refusal(e.getMessage());
+      throw row.refusal(column, e.getMessage());
     }
     return row.text(column);
   }

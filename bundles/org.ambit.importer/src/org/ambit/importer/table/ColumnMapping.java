@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.OutputFiles;
 
@@ -31,13 +32,15 @@ public final class ColumnMapping {
 
   /** Adds an entry. An empty column means that no column has the role. */
   public ColumnMapping add(String entry) {
-    return add(entry, "Column " + Text.quote(entry));
+    return add(entry, InputPosition.NOWHERE);
   }
 
-  private ColumnMapping add(String entry, String where) {
+  private ColumnMapping add(String entry, InputPosition position) {
     Matcher parts = ENTRY.matcher(entry);
     if (!parts.matches()) {
-      throw new InputException(where + ": write TABLE.ROLE=COLUMN, as in stations.name=Facility.");
+      String subject = position.file() == null ? "Column " + Text.quote(entry) + ": " : "";
+      throw new InputException(
+          position, subject + "write TABLE.ROLE=COLUMN, as in stations.name=Facility.");
     }
     given.put(key(parts.group(1), parts.group(2)), parts.group(3));
     return this;
@@ -48,7 +51,7 @@ public final class ColumnMapping {
     List<String> lines = Encoding.lines(file);
     IntStream.range(0, lines.size())
         .filter(i -> !lines.get(i).isBlank() && !lines.get(i).startsWith("#"))
-        .forEach(i -> add(lines.get(i), file + ", line " + (i + 1)));
+        .forEach(i -> add(lines.get(i), InputPosition.of(file, InputPosition.Unit.LINE, i + 1)));
     return this;
   }
 

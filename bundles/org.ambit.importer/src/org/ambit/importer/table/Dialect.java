@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.files.InputFiles;
 
 /** How a table was saved: its encoding and separator. */
@@ -113,20 +114,20 @@ record Dialect(Path file, Charset charset, char separator) implements RowSource 
         }
       }
     } catch (CsvParseException e) {
-      String where = file + ", row " + (reached + 1);
+      InputPosition where = InputPosition.of(file, InputPosition.Unit.ROW, reached + 1);
       if (Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
           .anyMatch(cause -> String.valueOf(cause.getMessage()).contains("maximum"))) {
         throw new InputException(
-            where
-                + ": the row has over 16,384 cells or 16 million characters. Is this a table, and are its quotation marks closed?");
+            where,
+            "the row has over 16,384 cells or 16 million characters. Is this a table, and are its quotation marks closed?");
       }
       reader.test(
           cutOffAfter(reached)
               .orElseThrow(
                   () ->
                       new InputException(
-                          where
-                              + ": a quotation mark is out of place or never closed. Correct it, or export the file again.")));
+                          where,
+                          "a quotation mark is out of place or never closed. Correct it, or export the file again.")));
     } catch (UncheckedIOException e) {
       throw InputFiles.unreadable(file, e.getCause());
     } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.locationtech.jts.geom.Geometry;
 
@@ -24,7 +25,11 @@ public final class Row {
 
   /** Such as "stations.csv, row 7", counting as a spreadsheet does. */
   public String where() {
-    return table.file() + (table.isLayer() ? ", feature " : ", row ") + line.number();
+    return position().describe();
+  }
+
+  public InputPosition position() {
+    return table.position(line.number());
   }
 
   public long number() {
@@ -44,7 +49,12 @@ public final class Row {
   }
 
   public InputException refusal(String cause) {
-    return new InputException(where() + ": " + cause);
+    return new InputException(position(), cause);
+  }
+
+  /** Refuses one cell. The cause should name its column, since the position's text does not. */
+  public InputException refusal(int column, String cause) {
+    return new InputException(position().inField(heading(column)), cause);
   }
 
   public String text(int column) {
@@ -53,7 +63,7 @@ public final class Row {
 
   public String requireText(int column) {
     if (text(column).isEmpty()) {
-      throw refusal(name(column) + " is empty. Fill it in, or remove the row.");
+      throw refusal(column, name(column) + " is empty. Fill it in, or remove the row.");
     }
     return text(column);
   }
@@ -76,7 +86,7 @@ public final class Row {
     try {
       number = table.numbers.parse(text, column);
     } catch (InputException e) {
-      throw refusal("in " + name(column) + ", " + e.getMessage());
+      throw refusal(column, "in " + name(column) + ", " + e.getMessage());
     }
     return number.orElseThrow(() -> wrong(column, "a number"));
   }
@@ -122,12 +132,16 @@ public final class Row {
   }
 
   public InputException wrong(int column, String wanted) {
-    return refusal(name(column) + " holds " + Text.quote(text(column)) + ". Write " + wanted + ".");
+    return refusal(
+        column, name(column) + " holds " + Text.quote(text(column)) + ". Write " + wanted + ".");
   }
 
   private String name(int column) {
-    boolean named = column < table.header().size() && !table.header().get(column).isEmpty();
     return "column "
-        + (named ? Text.quote(table.header().get(column)) : String.valueOf(column + 1));
+        + (heading(column).isEmpty() ? String.valueOf(column + 1) : Text.quote(heading(column)));
+  }
+
+  private String heading(int column) {
+    return column < table.header().size() ? table.header().get(column) : "";
   }
 }

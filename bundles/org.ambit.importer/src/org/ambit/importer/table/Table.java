@@ -18,8 +18,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.ambit.importer.gis.Layer;
 import org.ambit.importer.gis.ZipReader;
@@ -31,7 +33,15 @@ public final class Table {
   /** What can be wrong with a row as a whole. */
   public enum Fault {
     TOO_MANY_CELLS,
-    CUT_OFF
+    CUT_OFF;
+
+    private String explain(Row row, int columns) {
+      return this == CUT_OFF
+          ? "the file ends in the middle of this row. Export or copy it again."
+          : Text.format(
+              "it has %d cells, but the header has %d. Put quotation marks around text that contains the separator, or name every column.",
+              row.cells().size(), columns);
+    }
   }
 
   final NumberParser numbers;
@@ -79,7 +89,7 @@ public final class Table {
     }
     if (sheet instanceof Dialect dialect && dialect.charset().equals(Encoding.WINDOWS)) {
       diagnostics.warning(
-          file + ": not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
+          file, "not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
     }
     return new Table(sheet, lines.subList(header, lines.size()), roles, diagnostics);
   }
@@ -230,7 +240,7 @@ public final class Table {
         .forEach(
             column ->
                 diagnostics.warning(
-                    file() + ": the column " + Text.quote(header().get(column)) + " is not used."));
+                    file(), "the column " + Text.quote(header().get(column)) + " is not used."));
   }
 
   /** The first column whose name contains a word. */
@@ -304,8 +314,12 @@ public final class Table {
   }
 
   public InputException refusal(String cause) {
-    return new InputException(
-        file() + (isLayer() ? "" : ", row " + header.number()) + ": " + cause);
+    return new InputException(position(isLayer() ? 0 : header.number()), cause);
+  }
+
+  InputPosition position(long number) {
+    return InputPosition.of(
+        file(), isLayer() ? InputPosition.Unit.FEATURE : InputPosition.Unit.ROW, number);
   }
 
   /**
@@ -324,13 +338,7 @@ public final class Table {
           }
           clean.set(false);
           diagnostics.rowError(
-              file(),
-              row.where()
-                  + (fault == Fault.CUT_OFF
-                      ? ": the file ends in the middle of this row. Export or copy it again."
-                      : Text.format(
-                          ": it has %d cells, but the header has %d. Put quotation marks around text that contains the separator, or name every column.",
-                          row.cells().size(), header.extent())));
+              file(), Diagnostic.error(row.position(), fault.explain(row, header.extent())));
         });
     return clean.get();
   }
@@ -354,7 +362,7 @@ public final class Table {
       step.run();
       return true;
     } catch (InputException e) {
-      e.problems().forEach(problem -> diagnostics.rowError(file(), problem));
+      e.diagnostics().forEach(error -> diagnostics.rowError(file(), error));
       return false;
     }
   }

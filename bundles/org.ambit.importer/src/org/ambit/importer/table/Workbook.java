@@ -64,8 +64,8 @@ record Workbook(Path file, String name) implements RowSource {
     }
     if (sheets.size() > 1) {
       diagnostics.warning(
-          file
-              + ": of the sheets "
+          file,
+          "of the sheets "
               + listed
               + ", only "
               + Text.quote(sheets.getFirst().name)

@@ -69,8 +69,8 @@ public final class LinkTable {
     long shared = factors.values().stream().filter(values -> values.size() > 1).count();
     if (shared > 0) {
       diagnostics.warning(
-          file
-              + ": several rows fall on "
+          file,
+          "several rows fall on "
               + Text.count(shared, "link")
               + ", for which the mean of their driving times is used.");
     }

@@ -17,6 +17,7 @@ import org.ambit.importer.geo.CoordinateColumns;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceColumns;
 import org.ambit.importer.geo.PlaceReference;
+import org.ambit.importer.geo.Subject;
 import org.ambit.importer.table.NameIndex;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
@@ -103,17 +104,20 @@ public record MatrixTable(List<String> ids, NameIndex names, double[][] byDestin
   public int indexOf(PlaceReference.Id spot) {
     List<Integer> matches = names.matches(spot.place());
     if (matches.size() != 1) {
-      throw new InputException(
-          Text.format(
-              "%s is at %s, which is not in the matrix. Use one of its ids, such as %s.",
-              spot.subject(), Text.quote(spot.place()), Text.quote(ids.getFirst())));
+      throw spot.subject()
+          .refusal(
+              Text.format(
+                  "is at %s, which is not in the matrix. Use one of its ids, such as %s.",
+                  Text.quote(spot.place()), Text.quote(ids.getFirst())));
     }
     return matches.getFirst();
   }
 
   private int claim(Row row, int idColumn, BitSet seen) {
     int place =
-        indexOf(new PlaceReference.Id(row.where() + ": the row", row.requireText(idColumn)));
+        indexOf(
+            new PlaceReference.Id(
+                new Subject(row.position(), "the row"), row.requireText(idColumn)));
     if (seen.get(place)) {
       throw row.refusal(
           "the place " + Text.quote(ids.get(place)) + " has a row already. Remove one.");
@@ -159,10 +163,7 @@ public record MatrixTable(List<String> ids, NameIndex names, double[][] byDestin
             });
     if (unused.get() > 0) {
       diagnostics.warning(
-          file
-              + ": "
-              + Text.count(unused.get(), "row")
-              + " not used, since the matrix has no such place.");
+          file, Text.count(unused.get(), "row") + " not used, since the matrix has no such place.");
     }
     if (!clean) {
       return Layout.UNKNOWN;

@@ -1,13 +1,15 @@
 package org.ambit.results.review;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsMap;
@@ -47,9 +49,10 @@ public record ResultsSelection(
   }
 
   private static InputException noResults(Results results) {
-    List<String> alerts = new ResultsText(results).alerts();
+    List<String> causes = new ArrayList<>(List.of("No policy has results."));
+    causes.addAll(new ResultsText(results).alerts());
     return new InputException(
-        Stream.concat(Stream.of("No policy has results."), alerts.stream()).toList());
+        causes.stream().map(cause -> Diagnostic.error(InputPosition.NOWHERE, cause)).toList());
   }
 
   /**

@@ -33,9 +33,7 @@ final class CheckedSnapper {
     return built;
   }
 
-  /**
-   * Snaps sites or calls, from the cache if it has them, and leaves them to be {@link #checked}.
-   */
+  /** Snaps sites or calls, from the cache if it has them, without checking how far they moved. */
   List<RoadPoint> all(List<PlaceReference.At> spots, boolean sites) {
     List<Location> locations = spots.stream().map(PlaceReference.At::location).toList();
     String key =
@@ -71,18 +69,20 @@ final class CheckedSnapper {
         .toList();
   }
 
+  /** Snaps one call, and refuses it if it is too far from any road. */
   RoadPoint call(PlaceReference.At spot) {
-    return checked(spot, snapper().call(spot.location()));
+    RoadPoint point = snapper().call(spot.location());
+    if (isTooFar(point)) {
+      throw refusal(spot, point);
+    }
+    return point;
   }
 
   boolean isTooFar(RoadPoint point) {
     return point.offRoadMetres() > mostMetres;
   }
 
-  RoadPoint checked(PlaceReference.At spot, RoadPoint point) {
-    if (!isTooFar(point)) {
-      return point;
-    }
+  InputException refusal(PlaceReference.At spot, RoadPoint point) {
     String otherwise =
         point.offRoadMetres() < 100_000
             ? "Move it, use roads that cover it, or raise the limit max-off-road from "
@@ -90,12 +90,11 @@ final class CheckedSnapper {
                 + " km."
             : "Check its coordinates, the coordinate system, and that the roads are of this"
                 + " region.";
-    throw new InputException(
-        FarPointAdvice.message(
-            spot,
-            point.offRoadMetres(),
-            "the nearest road",
-            guess -> snapper().call(guess).offRoadMetres() <= mostMetres,
-            otherwise));
+    return FarPointAdvice.refusal(
+        spot,
+        point.offRoadMetres(),
+        "the nearest road",
+        guess -> snapper().call(guess).offRoadMetres() <= mostMetres,
+        otherwise);
   }
 }

@@ -1,16 +1,22 @@
 package org.ambit.study.places;
 
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.network.Location;
 
 /** Explains a point in degrees that is far from where it should be. */
 final class FarPointAdvice {
+  private static final int MOST_NAMED = 25;
+
   private FarPointAdvice() {}
 
   /** Tries the usual slips, and names the one after which the point would fit. */
-  static String message(
+  static InputException refusal(
       PlaceReference.At spot,
       double metres,
       String from,
@@ -28,11 +34,23 @@ final class FarPointAdvice {
     } else {
       cause = otherwise;
     }
-    return Text.format(
-        "%s is %,." + (metres < 100_000 ? 1 : 0) + "f km from %s. %s",
-        spot.subject(),
-        metres / 1000,
-        from,
-        cause);
+    String km = Text.format(metres < 100_000 ? "%,.1f" : "%,.0f", metres / 1000);
+    return spot.subject().refusal("is " + km + " km from " + from + ". " + cause);
+  }
+
+  /**
+   * Reports the first few of the places that are too far away, and counts the rest.
+   *
+   * @param from what they are too far from, such as "a road"
+   */
+  static <T> void report(
+      List<T> far, Function<T, InputException> refusal, String from, Diagnostics diagnostics) {
+    for (T place : far.subList(0, Math.min(far.size(), MOST_NAMED))) {
+      refusal.apply(place).diagnostics().forEach(diagnostics::add);
+    }
+    if (far.size() > MOST_NAMED) {
+      diagnostics.error(
+          Text.format("%,d more places are too far from %s.", far.size() - MOST_NAMED, from));
+    }
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ambit.foundation.Diagnostics;
-import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.Cache;
@@ -49,9 +48,9 @@ public record MatrixPlaces(
   private int nearest(PlaceReference.At spot) {
     List<Location> places = layout.locations();
     if (places.isEmpty() || layout.surface() != system.surface()) {
-      throw new InputException(
-          spot.subject()
-              + " has coordinates, but the matrix's places have none in that system. Give --places and --crs, or a column \"place\".");
+      throw spot.subject()
+          .refusal(
+              "has coordinates, but the matrix's places have none in that system. Give --places and --crs, or a column \"place\".");
     }
     double narrowing =
         layout.surface() == Surface.PLANE ? 1 : StrictMath.cos(Math.toRadians(spot.location().y()));
@@ -67,10 +66,11 @@ public record MatrixPlaces(
     }
     double metres = layout.surface().metres(places.get(nearest), spot.location());
     if (metres > MOST_METRES) {
-      throw new InputException(
-          Text.format(
-              "%s is %,.0f km from the nearest place of the matrix. Check its coordinates and --crs.",
-              spot.subject(), metres / 1000));
+      throw spot.subject()
+          .refusal(
+              Text.format(
+                  "is %,.0f km from the nearest place of the matrix. Check its coordinates and --crs.",
+                  metres / 1000));
     }
     return nearest;
   }

@@ -2,7 +2,6 @@ package org.ambit.study.places;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -11,22 +10,23 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.Cache;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.travel.LinkTable;
+import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.ClassSpeed;
 import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.Travel;
@@ -38,7 +38,6 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Places snapped to roads. */
 public final class RoadPlaces implements PlaceIndex {
-  private static final int MOST_NAMED = 25;
 
   private final RoadTravel settings;
   private final RoadNetwork roads;
@@ -93,17 +92,15 @@ public final class RoadPlaces implements PlaceIndex {
     List<RoadPoint> points = new ArrayList<>(snapper.all(spots.subList(0, siteCount), true));
     points.addAll(snapper.all(spots.subList(siteCount, spots.size()), false));
     places.clear();
-    IntStream.range(0, spots.size())
-        .forEach(i -> places.add(new TravelByRoad.Place(spots.get(i).location(), points.get(i))));
-    int[] far =
-        IntStream.range(0, spots.size()).filter(i -> snapper.isTooFar(points.get(i))).toArray();
-    Arrays.stream(far)
-        .limit(MOST_NAMED)
-        .forEach(i -> diagnostics.check(() -> snapper.checked(spots.get(i), points.get(i))));
-    if (far.length > MOST_NAMED) {
-      diagnostics.error(
-          Text.format("%,d more places are too far from a road.", far.length - MOST_NAMED));
+    List<Integer> far = new ArrayList<>();
+    for (int place = 0; place < spots.size(); place++) {
+      places.add(new TravelByRoad.Place(spots.get(place).location(), points.get(place)));
+      if (snapper.isTooFar(points.get(place))) {
+        far.add(place);
+      }
     }
+    FarPointAdvice.report(
+        far, place -> snapper.refusal(spots.get(place), points.get(place)), "a road", diagnostics);
   }
 
   @Override
@@ -133,17 +130,18 @@ public final class RoadPlaces implements PlaceIndex {
   }
 
   private static RoadClass roadClass(@Nullable String name, Period period) {
-    return Stream.of(RoadClass.values())
-        .filter(each -> each.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.format(
-                        "period %s: %s is not a class of road. Use one of %s.",
-                        Text.quote(ScenarioParts.label(period)),
-                        Text.quote(name),
-                        Text.lower(List.of(RoadClass.values()).toString()))));
+    for (RoadClass each : RoadClass.values()) {
+      if (each.name().equalsIgnoreCase(name)) {
+        return each;
+      }
+    }
+    throw new InputException(
+        ScenarioDiagnostic.position(InputPosition.NOWHERE, period, Literals.PERIOD__CLASS_SPEEDS),
+        Text.format(
+            "period %s: %s is not a class of road. Use one of %s.",
+            Text.quote(ScenarioParts.label(period)),
+            Text.quote(name),
+            Text.lower(List.of(RoadClass.values()).toString())));
   }
 
   @Override

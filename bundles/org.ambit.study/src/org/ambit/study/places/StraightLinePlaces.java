@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
-import org.ambit.foundation.Text;
 import org.ambit.foundation.files.Cache;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceReference;
@@ -22,8 +21,6 @@ import org.ambit.network.TravelByStraightLine;
 public final class StraightLinePlaces implements PlaceIndex {
   /** No ambulance service is this wide, so a point beyond it is a slip. */
   private static final double MOST_METRES_FROM_MIDDLE = 1_000_000;
-
-  private static final int MOST_REPORTED = 10;
 
   private final CoordinateSystem system;
   private final double sirenKmh;
@@ -74,18 +71,17 @@ public final class StraightLinePlaces implements PlaceIndex {
         location -> surface.metres(middle, location) <= MOST_METRES_FROM_MIDDLE;
     List<PlaceReference.At> far =
         spots.stream().filter(spot -> !fits.test(spot.location())).toList();
-    for (PlaceReference.At spot : far.subList(0, Math.min(far.size(), MOST_REPORTED))) {
-      diagnostics.error(
-          FarPointAdvice.message(
-              spot,
-              surface.metres(middle, spot.location()),
-              "the middle of the other places",
-              fits,
-              "Check its coordinates. If they are not degrees, give --crs."));
-    }
-    if (far.size() > MOST_REPORTED) {
-      diagnostics.error("So far away are " + Text.count(far.size(), "point") + " in all.");
-    }
+    FarPointAdvice.report(
+        far,
+        spot ->
+            FarPointAdvice.refusal(
+                spot,
+                surface.metres(middle, spot.location()),
+                "the middle of the other places",
+                fits,
+                "Check its coordinates. If they are not degrees, give --crs."),
+        "the others",
+        diagnostics);
   }
 
   private double median(ToDoubleFunction<Location> coordinate) {

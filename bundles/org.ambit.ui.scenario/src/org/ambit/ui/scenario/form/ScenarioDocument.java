@@ -10,9 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
-import org.ambit.foundation.Text;
+import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.ScenarioValidator;
@@ -20,7 +20,6 @@ import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
-import org.ambit.model.scenario.Site;
 import org.ambit.runner.VariantSweep;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.eclipse.emf.ecore.EObject;
@@ -54,7 +53,7 @@ public final class ScenarioDocument {
   private String content;
   private String saved;
   private List<Problem> flaws;
-  private List<String> dataProblems = List.of();
+  private List<Problem> dataProblems = List.of();
   private Object lastField;
   private boolean typing;
 
@@ -265,7 +264,9 @@ public final class ScenarioDocument {
     update();
   }
 
-  public void setDataProblems(List<String> problems) {
+  /** Takes the errors that loading the scenario's data has found. */
+  public void setDataProblems(List<Diagnostic> errors) {
+    List<Problem> problems = errors.stream().map(this::located).toList();
     if (!problems.equals(dataProblems)) {
       dataProblems = problems;
       tell();
@@ -282,28 +283,20 @@ public final class ScenarioDocument {
   }
 
   public List<Problem> problems() {
-    return Stream.of(
-            typos.values().stream(),
-            flaws.stream(),
-            (isLoadable() ? dataProblems : List.<String>of()).stream().map(this::located))
-        .flatMap(each -> each)
-        .toList();
+    List<Problem> problems = new ArrayList<>(typos.values());
+    problems.addAll(flaws);
+    if (isLoadable()) {
+      problems.addAll(dataProblems);
+    }
+    return problems;
   }
 
-  /** A fault of a site or a data file, with what names it in the scenario. */
-  private Problem located(String message) {
-    String own = message.replace(file + ": ", "");
-    for (Site site : ScenarioParts.sites(scenario)) {
-      if (own.startsWith(
-          Text.lower(site.eClass().getName()) + " " + Text.quote(ScenarioParts.label(site)))) {
-        return new Problem(
-            own, site, site.getX() == null ? Literals.SITE__PLACE : Literals.SITE__X);
-      }
-    }
-    return own.contains(String.valueOf(scenario.getDemand().getFile()))
-        ? new Problem(own, scenario.getDemand(), Literals.DEMAND__FILE)
-        : new Problem(
-            own, scenario.getTravel(), scenario.getTravel().eClass().getEStructuralFeature("file"));
+  /** An error of a site or a data file, with the field in which it can be mended. */
+  private Problem located(Diagnostic error) {
+    String message = file.equals(error.position().file()) ? error.cause() : error.message();
+    return ScenarioDiagnostic.fieldOf(error, scenario, file)
+        .map(field -> new Problem(message, field.getEObject(), field.getEStructuralFeature()))
+        .orElseGet(() -> new Problem(message, null, null));
   }
 
   Optional<String> problemAt(Object part, EStructuralFeature feature) {
