@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,12 +28,12 @@ import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.VehicleType;
+import org.ambit.network.Location;
 import org.ambit.policy.DispatchPolicy;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Fleet;
 import org.ambit.policy.Region;
 import org.ambit.results.PolicyResult;
-import org.ambit.results.statistics.Measure;
 import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.policies.ConfiguredPolicy;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -41,8 +42,10 @@ import org.ambit.runner.policies.PolicyKind;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.Totals;
 import org.ambit.study.LoadedScenario;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -185,7 +188,7 @@ class EveryPolicyTest {
             Progress.NONE);
     for (PolicyResult result : comparison.run(1).policies()) {
       assertNull(result.failure(), result.policy());
-      assertTrue(result.estimate(Measure.EMPTY_KM).mean() >= 0);
+      checkEmptyDriving(result.replications().getFirst(), result.policy());
     }
     Map<String, List<ServedCall>> served = new HashMap<>();
     comparison.readCalls(
@@ -193,6 +196,70 @@ class EveryPolicyTest {
             served.computeIfAbsent(policy, any -> new ArrayList<>()).add(call));
     assertEquals(policies.size(), served.size());
     served.values().forEach(calls -> check(calls, loaded.input()));
+  }
+
+  /**
+   * Crews with shifts must drive empty at times. They do so only while they have no call, and no
+   * faster than an ambulance can.
+   */
+  private static void checkEmptyDriving(Totals totals, String policy) {
+    Totals.Crews crews = totals.crews();
+    double kmh = 60 * crews.emptyKm() / crews.emptyMinutes();
+    assertTrue(
+        crews.emptyMinutes() > 0 && crews.emptyMinutes() < crews.dutyMinutes(),
+        policy + " " + crews);
+    assertTrue(kmh > 5 && kmh < 130, policy + " drives empty at " + kmh + " km/h");
+  }
+
+  /**
+   * An ambulance that cannot be called on its way back drives straight home after each call, unless
+   * a waiting call takes it at once.
+   */
+  @Test
+  void emptyKilometresAreThoseOfTheDrivesHome() {
+    Path file = Example.SCHMID_CITY.in(folder);
+    Scenario scenario = ScenarioFile.read(file);
+    Stream.of("dispatch-returning=false", "calls-per-hour=6")
+        .forEach(setting -> Setting.apply(setting, scenario));
+    LoadedScenario loaded = LoadedScenario.load(scenario, file, null, Progress.NONE);
+    Experiment experiment = FACTORY.createExperiment();
+    experiment.setReplications(1);
+    experiment.setWarmUpDays(0);
+    experiment.setMaxCalls(20_000L);
+    PolicyComparison comparison =
+        new PolicyComparison(
+            loaded,
+            experiment,
+            PolicyCatalog.installed().parse(List.of("closest+home")),
+            Progress.NONE);
+    double reportedKm =
+        comparison.run(1).policies().getFirst().replications().getFirst().crews().emptyKm();
+
+    List<ServedCall> calls = new ArrayList<>();
+    comparison.readCalls((policy, replication, call) -> calls.add(call));
+    double[] owedKm = new double[loaded.input().ambulances().size()];
+    double[] freeAt = new double[owedKm.length];
+    double drivenKm = 0;
+    for (ServedCall call : calls) {
+      double assigned = call.receivedMinute() + call.delayMinutes() + call.queueMinutes();
+      drivenKm += assigned > freeAt[call.ambulance()] + 1e-7 ? owedKm[call.ambulance()] : 0;
+      freeAt[call.ambulance()] = clearedMinute(call);
+      owedKm[call.ambulance()] = kmHome(call, loaded);
+    }
+
+    // The drives home that are under way when the run ends count in part.
+    double unfinishedKm = Arrays.stream(owedKm).sum();
+    assertTrue(unfinishedKm < 0.002 * drivenKm);
+    assertEquals(drivenKm, reportedKm, unfinishedKm);
+  }
+
+  private static double kmHome(ServedCall call, LoadedScenario loaded) {
+    SimulationInput input = loaded.input();
+    int end = call.hospital() < 0 ? call.place() : input.hospitals().get(call.hospital()).place();
+    int home = input.stations().get(input.ambulances().get(call.ambulance()).home()).place();
+    Location from = loaded.geography().locations().get(end);
+    Location to = loaded.geography().locations().get(home);
+    return Math.hypot(from.x() - to.x(), from.y() - to.y()) / 1000;
   }
 
   private static void check(List<ServedCall> calls, SimulationInput input) {
@@ -211,12 +278,15 @@ class EveryPolicyTest {
           ambulance.hours().contains(minute)
               && ambulance.hours().contains(minute + input.rules().windDownMinutes()),
           "it is off duty");
-      freeAt[call.ambulance()] =
-          call.receivedMinute()
-              + call.responseMinutes()
-              + call.sceneMinutes()
-              + call.transportMinutes()
-              + call.handoverMinutes();
+      freeAt[call.ambulance()] = clearedMinute(call);
     }
+  }
+
+  private static double clearedMinute(ServedCall call) {
+    return call.receivedMinute()
+        + call.responseMinutes()
+        + call.sceneMinutes()
+        + call.transportMinutes()
+        + call.handoverMinutes();
   }
 }

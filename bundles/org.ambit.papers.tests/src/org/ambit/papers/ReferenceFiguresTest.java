@@ -42,10 +42,14 @@ class ReferenceFiguresTest {
     runner.close();
   }
 
-  /** Within four standard errors of the difference between two estimates. */
+  /**
+   * Within four standard errors of the difference between two estimates. Ours may be at most twice
+   * as rough as the reference, so that a wide interval cannot excuse a wrong mean.
+   */
   private static void assertAgrees(double expected, double standardError, Estimate found) {
-    assertEquals(
-        expected, found.mean(), 4 * Math.hypot(standardError, (found.high() - found.mean()) / 2));
+    double ourError = (found.high() - found.mean()) / 2;
+    assertTrue(ourError <= 2 * standardError, found + " is too rough beside " + standardError);
+    assertEquals(expected, found.mean(), 4 * Math.hypot(standardError, ourError));
   }
 
   @ParameterizedTest

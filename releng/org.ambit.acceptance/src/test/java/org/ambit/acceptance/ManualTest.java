@@ -1,5 +1,6 @@
 package org.ambit.acceptance;
 
+import static org.ambit.acceptance.Outputs.figure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -60,6 +61,50 @@ class ManualTest {
         Ambit.brief(folder)
             .execute(List.of("bash", "-exc", "PATH=$PWD:$PATH OUT=out\n" + start + "\n" + all));
     assertEquals(0, answer.code(), answer.err());
+  }
+
+  /** The first block of a language in a page, without its indentation. */
+  private static String block(String language, String page) throws IOException {
+    String text = Files.readString(Ambit.ROOT.resolve("docs/" + page));
+    return text.split("```" + language + "\n", 2)[1].split("```", 2)[0].stripIndent();
+  }
+
+  /**
+   * Far is listed first and 6 minutes away. It is in time for a threshold of 7 only if it needs no
+   * turnout.
+   */
+  @Test
+  void policyInTheManualCompilesAndDoesWhatItSays() throws IOException {
+    Path plugin =
+        Fixtures.copy(Ambit.ROOT.resolve("examples/reserve-policy"), folder.resolve("mine"));
+    Files.writeString(
+        plugin.resolve("src/org/example/InTime.java"), block("java", "writing-a-policy.md"));
+    Files.writeString(plugin.resolve("plugin.xml"), block("xml", "writing-a-policy.md"));
+    Ambit ambit = Ambit.brief(folder);
+    ambit
+        .run(
+            "plugins install ?",
+            Fixtures.buildPlugin(ambit, plugin, ambit.run("plugins api").text().strip()))
+        .text();
+    ambit.write("matrix.csv", Stream.of(",Far,Near,Town", "Far,0,4,6", "Near,4,0,2", "Town,6,2,0"));
+    ambit.write("stations.csv", Stream.of("place", "Far", "Near"));
+    ambit.write("fleet.csv", Stream.of("station", "Far", "Near"));
+    ambit.write("demand.csv", Stream.of("place,weight", "Town,1"));
+    ambit.write(
+        "trace.csv",
+        Stream.of("minute,place,scene_minutes,transport,handover_minutes", "10,Town,5,false,0"));
+    ambit
+        .run(
+            "new town.ambit --matrix matrix.csv --stations stations.csv --fleet fleet.csv --demand demand.csv --calls-per-hour 1 --set transport=0 --set threshold=7 --set dispatch-delay=0")
+        .text();
+    String run = "run town.ambit --json --policy in-time --trace trace.csv --set ?";
+
+    assertEquals(
+        6, figure(ambit.run(run, "turnout=0").policies().getFirst(), "meanResponse", "mean"), 1e-9);
+    assertEquals(
+        1.5 + 2,
+        figure(ambit.run(run, "turnout=1.5").policies().getFirst(), "meanResponse", "mean"),
+        1e-9);
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,9 +60,9 @@ class RealDataTest {
     double[] expected = column(csv, "expected_km");
     double[] found = column(csv, "minutes");
     assertEquals(200, found.length);
-    assertTrue(
-        IntStream.range(0, 200).filter(i -> Math.abs(found[i] / expected[i] - 1) <= 0.01).count()
-            >= 196);
+    for (int route = 0; route < found.length; route++) {
+      assertEquals(expected[route], found[route], 0.01 * expected[route], "route " + (route + 1));
+    }
   }
 
   @Test
