@@ -228,6 +228,23 @@ class PlaybackTest {
     }
   }
 
+  /**
+   * The sample has paired sampling, so this also pins its figures. Its data is found from the hints
+   * alone.
+   */
+  @Test
+  void sampleOfTheFourthFormatPlaysBack() {
+    Path file = Path.of(System.getProperty("ambit.root"), "releng/formats/4/runs/logged.results");
+    Results results = ResultsFile.read(file);
+
+    Playback playback =
+        RestoredRun.of(results, List.of(), Progress.NONE)
+            .playback(results.policies().getFirst(), PolicyCatalog.installed(), Progress.NONE);
+
+    // The scenario has 21 calls a day, with a standard deviation of 4.6.
+    assertEquals(21, playback.record(1, 1, Progress.NONE).calls().size(), 18);
+  }
+
   @Test
   void dataIsFoundBesideMovedResultsAndAChangeIsExplained() throws IOException {
     Results results = run(Example.AMBLEFORD, "closest", false);

@@ -138,6 +138,17 @@ class CompatibilityTest {
   }
 
   @Test
+  void everySavedScenarioStillOpens() {
+    List<Path> scenarios = Fixtures.files(Ambit.ROOT.resolve("releng/formats"), ".*\\.ambit");
+
+    assertTrue(scenarios.size() >= 5, scenarios.toString());
+    for (Path scenario : scenarios) {
+      assertTrue(
+          Ambit.brief(folder).run("check ? --json", scenario).json().get("valid").getAsBoolean());
+    }
+  }
+
+  @Test
   void savedResultsAndColumnsStillOpen() throws IOException {
     Ambit ambit = Ambit.brief(Fixtures.copy(Ambit.ROOT.resolve("examples/own-data"), folder));
     for (Path results : Fixtures.files(Ambit.ROOT.resolve("releng/formats"), ".*\\.results")) {
