@@ -2,6 +2,7 @@ package org.ambit.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,9 +82,11 @@ public final class ResultsMerger {
     double step = parts.stream().mapToDouble(Results::curveStepMinutes).max().orElseThrow();
     List<PolicyResult> policies = new ArrayList<>();
     Set<Double> thresholds = new TreeSet<>();
+    Map<String, String> digests = new LinkedHashMap<>();
     for (int part = 0; part < parts.size(); part++) {
       Results results = parts.get(part);
       thresholds.addAll(results.thresholdMinutes());
+      results.data().forEach(digests::putIfAbsent);
       for (int index = 0; index < results.policies().size(); index++) {
         policies.add(renamed.apply(part, index).stretched(step / results.curveStepMinutes()));
       }
@@ -93,7 +96,7 @@ public final class ResultsMerger {
         name,
         parts.stream().anyMatch(Results::synthetic),
         scenario,
-        first.data(),
+        digests,
         first.run(),
         ambulances,
         List.copyOf(thresholds),

@@ -14,6 +14,7 @@ import org.ambit.authoring.NewScenario;
 import org.ambit.authoring.ScenarioImport;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.files.Fingerprint;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
@@ -72,6 +73,18 @@ class SweepTest {
   }
 
   @Test
+  void resultsRecordTheTableOfEveryVariant() {
+    Path west = TestFiles.write(folder, "west.csv", "station\nWest\nWest\n");
+    Path east = TestFiles.write(folder, "east.csv", "station\nEast\nEast\n");
+
+    Results swept = run(new Village(folder), "closest+priority-list", "table=" + west + "|" + east);
+
+    assertTrue(
+        swept.data().values().containsAll(List.of(Fingerprint.of(west), Fingerprint.of(east))),
+        swept.data().toString());
+  }
+
+  @Test
   void twiceTheFleetIsAboutHalfAsBusy() {
     List<Double> busy =
         run(new Village(folder), "closest", "fleet=2|4").policies().stream()
@@ -95,7 +108,7 @@ class SweepTest {
   }
 
   @Test
-  void glanceCountsCoverAndPairsItsTrials() {
+  void whatIfCountsCoverAndPairsItsTrials() {
     Village village = new Village(folder);
     village.settings = List.of("threshold=6");
     Scenario scenario = village.create().loaded().scenario();

@@ -89,7 +89,7 @@ public final class PolicyFailure extends RuntimeException {
    */
   private static String where(StackTraceElement[] stack) {
     String notPolicy =
-        "(java|jdk|org\\.eclipse|org\\.ambit\\.(simulation|network|study|runner))\\..*";
+        "(java|jdk|org\\.eclipse|org\\.ambit\\.(simulation|network|study|runner|analysis))\\..*";
     for (StackTraceElement frame : stack) {
       if (!frame.getClassName().matches(notPolicy)) {
         return Text.format(
