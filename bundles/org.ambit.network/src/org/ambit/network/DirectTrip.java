@@ -2,7 +2,10 @@ package org.ambit.network;
 
 import java.util.Optional;
 
-/** A vehicle that moves evenly towards a place, with no route in between. */
+/**
+ * A vehicle that moves straight towards its destination at a constant speed, for travel models that
+ * have no roads.
+ */
 abstract class DirectTrip implements Vehicle {
   private final Travel travel;
   private double departure;
@@ -55,14 +58,17 @@ abstract class DirectTrip implements Vehicle {
         .map(end -> minute >= arrival ? end : start().towards(end, fractionDone(minute)));
   }
 
-  /** Where the trip began, if the places have coordinates. */
+  /** Where the current trip began. It is asked only if the places have coordinates. */
   abstract Location start();
 
   private double fractionDone(double minute) {
     return (minute - departure) / (arrival - departure);
   }
 
-  /** Makes a point of the present trip the start of the next, and gives that trip's metres. */
+  /**
+   * Starts a new trip to a place, from the point at this fraction of the current trip. Returns the
+   * new trip's length in metres, or NaN if the places have no coordinates.
+   */
   abstract double setOff(double fractionDone, int place);
 
   abstract int placeOnTheWay(double fractionDone);

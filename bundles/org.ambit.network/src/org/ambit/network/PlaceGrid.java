@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Finds the place nearest to a point between two places, without allocating. Each cell of a grid
- * remembers the few places that can be nearest to any point in it.
+ * Finds the place that is nearest to a point, quickly enough to do so for every moving ambulance at
+ * every decision. A grid covers the places. Each cell works out, when first used, the few places
+ * that can be nearest to some point in it, and later queries compare only those.
  */
 final class PlaceGrid {
   private static final int CELLS_PER_SIDE = 128;
@@ -41,14 +42,17 @@ final class PlaceGrid {
     return Math.sqrt(squaredMetres(from, east[to], north[to]));
   }
 
-  /** Of equally near places, the first. */
+  /** Returns the place nearest to the point at a fraction of the way from one place to another. */
   int nearestBetween(int from, int to, double fraction) {
     return nearest(
         east[from] + (east[to] - east[from]) * fraction,
         north[from] + (north[to] - north[from]) * fraction);
   }
 
-  /** The same for any point that lies among the places. */
+  /**
+   * Returns the place nearest to a point, given in metres on the flat map. The point must lie
+   * within the places' bounding box. Ties go to the lowest index.
+   */
   int nearest(double x, double y) {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -74,7 +78,8 @@ final class PlaceGrid {
     for (int place = 0; place < east.length; place++) {
       least = Math.min(least, squaredMetres(place, x, y));
     }
-    // A place more than the cell's diagonal farther from its centre than the nearest cannot win.
+    // Every point of the cell is within half a diagonal of its centre. So a place cannot be nearest
+    // if it is over a diagonal (1.41 sides) farther from the centre than the nearest place is.
     double reach = Math.sqrt(least) + 1.5 * cellMetres;
     int[] found =
         IntStream.range(0, east.length)

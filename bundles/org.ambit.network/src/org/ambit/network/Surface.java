@@ -9,7 +9,7 @@ public enum Surface {
 
   public static final double EARTH_RADIUS_METRES = 6_371_008.8;
 
-  /** The straight or great-circle distance. */
+  /** The distance in metres: straight on the plane, and along the great circle on the globe. */
   public double metres(Location a, Location b) {
     if (this == PLANE) {
       return StrictMath.hypot(a.x() - b.x(), a.y() - b.y());
@@ -20,7 +20,10 @@ public enum Surface {
     return 2 * EARTH_RADIUS_METRES * StrictMath.asin(Math.min(1, Math.sqrt(haversine)));
   }
 
-  /** The point in metres on a flat map that is true to scale around another point. */
+  /**
+   * Projects a point onto a flat map, in metres east and north, that is true to scale near {@code
+   * around}. A point on the plane is returned unchanged.
+   */
   public Location flatten(Location point, Location around) {
     if (this == PLANE) {
       return point;

@@ -6,20 +6,23 @@ import org.ambit.foundation.Timetable;
 
 /** Driving times between places, which are numbered from 0. Safe to share between threads. */
 public interface Travel {
-  /** The usual time, which holds outside any period of other speeds. */
+  /** The usual driving time in minutes, which applies outside any period with other speeds. */
   double minutes(int from, int to, Pace pace);
 
-  /** When the speeds change. */
+  /** The periods of the week between which the speeds change. */
   default Timetable timetable() {
     return Timetable.CONSTANT;
   }
 
-  /** The time of a trip that lies wholly within a period of the timetable. */
+  /** The minutes that a trip takes if it lies wholly within one period of the timetable. */
   default double minutesIn(int period, int from, int to, Pace pace) {
     return minutes(from, to, pace);
   }
 
-  /** The time of a trip that starts at a minute. Leaving later never arrives earlier. */
+  /**
+   * The minutes that a trip takes if it starts at a given minute, allowing for changes of speed on
+   * the way. A trip that leaves later never arrives earlier.
+   */
   default double minutesFrom(double minute, int from, int to, Pace pace) {
     return minutes(from, to, pace);
   }
@@ -28,7 +31,8 @@ public interface Travel {
   Optional<Location> position(int place);
 
   /**
-   * New vehicles for one replication. They may share working memory, so they belong to one thread.
+   * Creates the vehicles for one replication. They may share working memory, so use them all on one
+   * thread.
    */
   List<Vehicle> vehicles(int count);
 }

@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Travel by a table of siren minutes. A moving vehicle is at the place nearest to the straight line
- * of its trip or, without coordinates, at the nearer end in time.
+ * Travel by a table of driving minutes with siren. A table has no routes, so a moving vehicle is
+ * taken to be at the place nearest to its point on the straight line of its trip. Without
+ * coordinates, it is at its origin for the first half of the trip and at its destination for the
+ * second.
  */
 public final class TravelByMatrix implements Travel {
   private final double[][] byDestination;
@@ -15,9 +17,12 @@ public final class TravelByMatrix implements Travel {
   private final @Nullable PlaceGrid grid;
 
   /**
-   * @param byDestination siren minutes as [to][from], since a dispatch compares many origins; kept,
-   *     not copied
-   * @param locations one for each place, or none
+   * Keeps the given table, without copying it.
+   *
+   * @param byDestination minutes with siren, indexed as [to][from] because a dispatch compares many
+   *     origins for one destination
+   * @param noSirenSpeed the speed without siren, as a fraction of the speed with it
+   * @param locations one for each place, or empty if the places have no coordinates
    */
   public TravelByMatrix(
       double[][] byDestination, double noSirenSpeed, Surface surface, List<Location> locations) {

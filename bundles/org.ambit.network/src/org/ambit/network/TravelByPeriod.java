@@ -1,5 +1,6 @@
 package org.ambit.network;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -8,29 +9,34 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Timetable;
 
 /**
- * Travel whose speeds change through the week. A trip that runs into another period does its
- * remaining share at that period's time for the whole trip, after Ichoua et al. (2003). Two
- * vehicles on the same trip then always advance at the same rate, so the later never overtakes the
- * earlier.
+ * Travel whose speeds change through the week, after Ichoua et al. (2003).
+ *
+ * <p>If the speeds change during a trip, the rest of it is driven at the new speed. For example, a
+ * 10-minute trip that is half done when speeds halve takes 5 + 10 minutes. Two vehicles on the same
+ * trip therefore always advance at the same rate, and the later one never overtakes the earlier.
  */
 public final class TravelByPeriod implements Travel {
   /**
-   * The times of one period.
+   * The driving times of one period.
    *
-   * @param travel of the same kind and with the same places as every other period's
-   * @param speed a factor on all its speeds
+   * @param travel a model of the same class, and with the same places, as that of every other
+   *     period
+   * @param speed a factor on all the model's speeds
    */
   public record Regime(Travel travel, double speed) {}
 
   private final Timetable timetable;
 
-  /** The distinct travel models, and by period the index of its own and its speed. */
+  /** The distinct travel models. Periods that differ only in their speed factor share one. */
   private final Travel[] layers;
 
+  /** For each period, the index of its model in {@link #layers}. */
   private final int[] layerOf;
+
+  /** For each period, the factor on its model's speeds. */
   private final double[] speeds;
 
-  /** Takes a regime for each period. The first holds the usual times. */
+  /** Takes one regime for each period of the timetable. The first gives the usual times. */
   public TravelByPeriod(Timetable timetable, List<Regime> regimes) {
     this.timetable = timetable;
     List<Travel> distinct = regimes.stream().map(Regime::travel).distinct().toList();
@@ -39,20 +45,18 @@ public final class TravelByPeriod implements Travel {
     speeds = regimes.stream().mapToDouble(Regime::speed).toArray();
   }
 
-  /** Any travel, with a factor on all its speeds. */
+  /** Returns a travel model like the given one, with all speeds multiplied by a factor. */
   public static Travel faster(Travel travel, double speed) {
     if (speed == 1) {
       return travel;
     }
     if (travel instanceof TravelByPeriod periods) {
-      return new TravelByPeriod(
-          periods.timetable,
-          IntStream.range(0, periods.speeds.length)
-              .mapToObj(
-                  period ->
-                      new Regime(
-                          periods.layers[periods.layerOf[period]], periods.speeds[period] * speed))
-              .toList());
+      List<Regime> regimes = new ArrayList<>();
+      for (int period = 0; period < periods.speeds.length; period++) {
+        Travel layer = periods.layers[periods.layerOf[period]];
+        regimes.add(new Regime(layer, periods.speeds[period] * speed));
+      }
+      return new TravelByPeriod(periods.timetable, regimes);
     }
     return new TravelByPeriod(Timetable.CONSTANT, List.of(new Regime(travel, speed)));
   }
@@ -77,7 +81,12 @@ public final class TravelByPeriod implements Travel {
     return across(minute, period -> minutesIn(period, from, to, pace));
   }
 
-  /** The time of a trip, given what the whole of it takes in each period. */
+  /**
+   * Returns the minutes that a trip takes across changes of period.
+   *
+   * @param wholeMinutes gives, for a period, the minutes that the whole trip would take at that
+   *     period's speeds
+   */
   private double across(double departure, IntToDoubleFunction wholeMinutes) {
     double rest = 1;
     for (double now = departure; ; ) {
@@ -106,14 +115,20 @@ public final class TravelByPeriod implements Travel {
   }
 
   /**
-   * Keeps to the route of the period in which it set off. That period's vehicle does the driving,
-   * on a clock of its own that runs as fast as the trip advances.
+   * A vehicle that keeps to the route of the period in which it set off.
+   *
+   * <p>It holds one vehicle for each travel model. The one for the period of departure is the
+   * driver, and knows nothing of periods. It is therefore run on its own clock: when this trip is
+   * 40% done, the driver is asked about the minute at which its own trip is 40% done.
    */
   private final class Trip implements Vehicle {
     private final Vehicle[] vehicles;
     private Vehicle driver;
 
-    /** By period, for those that the trip runs through. */
+    /**
+     * For each period that the current trip runs through, the minutes that the whole trip would
+     * take in it.
+     */
     private final double[] wholeMinutes = new double[speeds.length];
 
     private double departure;
@@ -126,6 +141,7 @@ public final class TravelByPeriod implements Travel {
       driver = vehicles[0];
     }
 
+    /** Converts a minute of the simulation to the driver's clock. */
     private double ownClock(double minute) {
       if (minute >= arrival) {
         return ownArrival;
@@ -137,6 +153,7 @@ public final class TravelByPeriod implements Travel {
       return Math.min(ownArrival, ownDeparture + done * (ownArrival - ownDeparture));
     }
 
+    /** Returns the vehicle of a period's model, placed where the driver is. */
     private Vehicle vehicleIn(int period, double clock) {
       Vehicle vehicle = vehicles[layerOf[period]];
       if (vehicle != driver) {
@@ -155,13 +172,12 @@ public final class TravelByPeriod implements Travel {
     @Override
     public double driveTo(int place, Pace pace, double minute) {
       double clock = ownClock(minute);
-      arrival =
-          minute
-              + across(
-                  minute,
-                  period ->
-                      wholeMinutes[period] =
-                          vehicleIn(period, clock).minutesTo(place, pace, clock) / speeds[period]);
+      IntToDoubleFunction timeAndRemember =
+          period -> {
+            wholeMinutes[period] = wholeTrip(period, place, pace, clock);
+            return wholeMinutes[period];
+          };
+      arrival = minute + across(minute, timeAndRemember);
       departure = minute;
       driver = vehicleIn(timetable.at(minute), clock);
       ownDeparture = clock;
@@ -172,9 +188,12 @@ public final class TravelByPeriod implements Travel {
     @Override
     public double minutesTo(int place, Pace pace, double minute) {
       double clock = ownClock(minute);
-      return across(
-          minute,
-          period -> vehicleIn(period, clock).minutesTo(place, pace, clock) / speeds[period]);
+      return across(minute, period -> wholeTrip(period, place, pace, clock));
+    }
+
+    /** The minutes from where the driver is to a place, at the speeds of one period. */
+    private double wholeTrip(int period, int place, Pace pace, double clock) {
+      return vehicleIn(period, clock).minutesTo(place, pace, clock) / speeds[period];
     }
 
     @Override

@@ -14,7 +14,7 @@ public final class TravelByStraightLine implements Travel {
   private final double noSirenSpeed;
   private final PlaceGrid grid;
 
-  /** Each place as a point in space, in metres, so that a distance needs no trigonometry. */
+  /** Each place as x, y and z in metres, so that a distance on the globe needs no trigonometry. */
   private final double[][] points;
 
   public TravelByStraightLine(
@@ -53,7 +53,8 @@ public final class TravelByStraightLine implements Travel {
   private double metres(double x, double y, double z, int to) {
     double chord = length(points[to][0] - x, points[to][1] - y, points[to][2] - z);
     double sine = curved ? chord / (2 * RADIUS) : 0;
-    // The arcsine's series: within 3 m of the great circle up to 2,000 km.
+    // Turn the chord into an arc by the series of the arcsine. The result is within 3 m of the
+    // great-circle distance up to 2,000 km.
     return chord * (1 + sine * sine * (1.0 / 6 + sine * sine * 3 / 40));
   }
 
@@ -72,7 +73,10 @@ public final class TravelByStraightLine implements Travel {
   }
 
   private final class Trip extends DirectTrip {
-    /** Where the trip began, in space and on the flat map. */
+    /**
+     * Where the trip began, as x, y and z in metres. {@link #onMap} is the same point on the flat
+     * map.
+     */
     private final double[] origin = new double[3];
 
     private Location onMap = new Location(0, 0);

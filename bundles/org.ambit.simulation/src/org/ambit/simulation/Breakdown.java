@@ -4,17 +4,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The counted calls of some replications by hour, area and ambulance. All sums are whole numbers,
- * so that the order of adding does not matter. Results files store these components by name.
+ * The counted calls of one or more replications, broken down by hour, area and ambulance. All sums
+ * are whole numbers, so the order in which replications are added does not matter. Results files
+ * store these components by name.
  *
- * @param busyMillis by ambulance, from assignment to its calls until it was free
- * @param dutyMillis by ambulance, rostered
+ * @param busyMillis for each ambulance, the milliseconds that it spent on calls, from being
+ *     assigned until it was free
+ * @param dutyMillis for each ambulance, the milliseconds for which it was rostered
  */
 public record Breakdown(List<OfPriority> priorities, List<Long> busyMillis, List<Long> dutyMillis) {
   public static final int HOURS = 24;
   public static final double MILLIS_PER_MINUTE = 60_000;
 
-  /** The sums over the calls in each hour of the day, or in each area. */
+  /** Sums over calls. Each list has one entry for each hour of the day, or one for each area. */
   public record Cells(List<Long> calls, List<Long> late, List<Long> responseMillis) {
     Cells plus(Cells other) {
       return new Cells(
@@ -28,7 +30,10 @@ public record Breakdown(List<OfPriority> priorities, List<Long> busyMillis, List
     }
   }
 
-  /** The calls of a priority. Those reached within each time are as in {@link Outcome}. */
+  /**
+   * The calls of one priority. The list {@code reachedWithin} is their response-time curve, as in
+   * {@link Outcome}.
+   */
   public record OfPriority(Cells hours, Cells areas, List<Long> reachedWithin) {
     public OfPriority plus(OfPriority other) {
       return new OfPriority(

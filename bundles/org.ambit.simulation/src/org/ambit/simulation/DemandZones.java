@@ -13,16 +13,19 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
 /**
- * Gathers demand into zones by driving time, so that no coordinates are needed and no zone spans a
- * river. Each new zone starts at the place with the most calls times minutes from the zones so far,
- * which makes zones small where calls are dense.
+ * Groups the demand points into zones. It uses driving times alone, so it needs no coordinates, and
+ * places that face each other across a river stay apart.
+ *
+ * <p>Zones are added one at a time. Each starts at a seed: the place with the greatest product of
+ * its share of calls and its minutes from the nearest earlier seed. Every place then belongs to its
+ * nearest seed. This makes zones small where calls are dense.
  */
 public final class DemandZones implements Zones {
   private static final int MOST_CANDIDATES = 16;
 
   private final Region region;
 
-  /** The distinct places of demand, with their shares and zones. */
+  /** The distinct places that have demand. The next two arrays are indexed like this one. */
   private final int[] places;
 
   private final double[] weights;
@@ -85,7 +88,8 @@ public final class DemandZones implements Zones {
         apart[other] = between(seed, seeds[other]);
       }
       for (int i = 0; i < places.length; i++) {
-        // A place within half the way from its own seed to the new one cannot be nearer to that.
+        // By the triangle inequality, a place that is at most halfway from its own seed to the new
+        // seed cannot be nearer to the new one, so its drive need not be looked up.
         if (i == seed || minutes[i] > apart[zoneOfPlace[i]] / 2) {
           double drive = between(seed, i);
           if (drive < minutes[i]) {
@@ -102,7 +106,10 @@ public final class DemandZones implements Zones {
     return from == to ? 0 : region.sirenMinutes(places[from], places[to]);
   }
 
-  /** Of some members spread through the list, the one with the least mean drive to all. */
+  /**
+   * Chooses the place that represents a zone: the member with the least demand-weighted drive to
+   * all members. To save time, only a few evenly spaced members are tried.
+   */
   private int centre(List<Integer> members) {
     int best = members.getFirst();
     double least = Double.POSITIVE_INFINITY;

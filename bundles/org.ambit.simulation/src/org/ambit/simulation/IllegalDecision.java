@@ -2,7 +2,10 @@ package org.ambit.simulation;
 
 import org.ambit.foundation.Text;
 
-/** A policy decided against the rules. The message completes the sentence "The policy ...". */
+/**
+ * Thrown when a policy makes a decision that the rules forbid. The message completes the sentence
+ * "The policy ...".
+ */
 public final class IllegalDecision extends RuntimeException {
   public IllegalDecision(String deed, double minute) {
     super(Text.format("%s at minute %.1f", deed, minute));

@@ -3,12 +3,13 @@ package org.ambit.simulation;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * What came of one replication.
+ * The result of one replication.
  *
- * @param reachedWithin at index i, the calls reached within i steps of {@link #curveStepMinutes}
- * @param workMinutes for which the counted calls kept an ambulance, summed
- * @param policyDrewRandom whether a decision used a random number
- * @param breakdown null unless it was asked for
+ * @param reachedWithin the response-time curve: entry i counts the calls that were reached within i
+ *     times {@link #curveStepMinutes}
+ * @param workMinutes the total time for which the counted calls kept ambulances busy
+ * @param policyDrewRandom whether any decision of a policy used a random number
+ * @param breakdown the figures by hour, area and ambulance, or null if they were not asked for
  */
 public record Outcome(
     Totals totals,
@@ -18,7 +19,10 @@ public record Outcome(
     @Nullable Breakdown breakdown) {
   public static final int CURVE_POINTS = 241;
 
-  /** A quarter of a minute, or more if the curve would not reach three times each threshold. */
+  /**
+   * The minutes between two points of the response-time curve. This is 0.25, or a multiple of it if
+   * the curve would otherwise end before three times the longest threshold.
+   */
   public static double curveStepMinutes(SimulationInput input) {
     double longest =
         input.priorities().stream()

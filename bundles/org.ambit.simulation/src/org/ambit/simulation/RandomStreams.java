@@ -5,13 +5,18 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /**
- * The random numbers of one replication: a separate stream for each attribute of a call, so that
- * neither a policy nor a change to one attribute shifts the others.
+ * The random numbers of one replication. Each attribute of a call has its own stream, so neither a
+ * policy nor a change to one attribute shifts the draws of the others. That lets policies be
+ * compared on the same calls.
  *
- * @param training whether they serve a policy's preparation; those streams are never evaluated on
+ * @param training whether the streams are for preparing a policy; they differ from the streams on
+ *     which policies are evaluated
  */
 public record RandomStreams(long seed, int replication, boolean training) {
-  /** The ordinal keys the stream, so new attributes go at the end. */
+  /**
+   * What a stream is used for. Its ordinal goes into the stream's seed, so reordering the constants
+   * changes every result. Add new ones after {@code SPARE}.
+   */
   public enum Attribute {
     ARRIVAL,
     PLACE,
@@ -26,6 +31,7 @@ public record RandomStreams(long seed, int replication, boolean training) {
     SPARE
   }
 
+  /** Returns a new generator at the start of the attribute's stream. */
   public UniformRandomProvider of(Attribute attribute) {
     long key = (long) replication << 32 | attribute.ordinal() << 1 | (training ? 1 : 0);
     SplitMix64 mixer = new SplitMix64(new SplitMix64(seed).nextLong() ^ key);

@@ -7,21 +7,21 @@ import org.ambit.network.Location;
 import org.ambit.policy.Status;
 
 /**
- * What happened between two minutes of a replication.
+ * What happened between two minutes of a replication, in enough detail to play it back.
  *
- * @param tracks by ambulance
- * @param calls those that were open at some time in between, in order of receipt
+ * @param tracks one for each ambulance
+ * @param calls the calls that were open at some time between the two minutes, in order of receipt
  */
 public record Recording(double from, double to, List<Track> tracks, List<CallHistory> calls) {
-  /** A time in which an ambulance did one thing. */
+  /** A span of minutes during which an ambulance kept one status. */
   public record StatusInterval(double from, double to, Status status) {}
 
   /** An ambulance that could have taken a call, and how long its drive would have been. */
   public record Candidate(int ambulance, double driveMinutes) {}
 
   /**
-   * A call, with the ambulances that were free when it became ready, the nearest first. One of the
-   * warm-up has the number 0.
+   * A call, with the ambulances that were free to take it when it became ready, nearest first.
+   * Calls of the warm-up have the number 0.
    */
   public record CallHistory(ServedCall call, List<Candidate> free) {
     public double readyMinute() {
@@ -38,10 +38,13 @@ public record Recording(double from, double to, List<Track> tracks, List<CallHis
   }
 
   /**
-   * An ambulance's doings.
+   * What one ambulance did, and where it was.
    *
-   * @param minutes at which its position is known, in order; none without coordinates
-   * @param east with {@code north}, as {@link org.ambit.network.Travel#position} gives them
+   * @param spells its statuses, in order of time
+   * @param minutes the times at which its position was sampled, in order; empty if the places have
+   *     no coordinates
+   * @param east with {@code north}, the position at each of those times, in metres on the map of
+   *     {@link org.ambit.network.Travel#position}
    */
   public record Track(
       List<StatusInterval> spells, double[] minutes, double[] east, double[] north) {
@@ -53,6 +56,7 @@ public record Recording(double from, double to, List<Track> tracks, List<CallHis
           .status;
     }
 
+    /** Interpolates between the samples before and after the minute. */
     public Optional<Location> positionAt(double minute) {
       if (minutes.length == 0) {
         return Optional.empty();

@@ -1,10 +1,11 @@
 package org.ambit.simulation;
 
 /**
- * The whole story of a counted call.
+ * Everything that happened to one call, from its receipt until its ambulance was free.
  *
- * @param number its rank in order of receipt, from 1
- * @param hospital -1 if the patient was not transported
+ * @param number its rank among the counted calls in order of receipt, from 1; 0 for a call of the
+ *     warm-up
+ * @param hospital the hospital's index, or -1 if the patient was not transported
  */
 public record ServedCall(
     long number,

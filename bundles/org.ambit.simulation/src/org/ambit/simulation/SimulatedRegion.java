@@ -14,7 +14,11 @@ import org.ambit.network.Pace;
 import org.ambit.policy.Position;
 import org.ambit.policy.Region;
 
-/** A problem as policies see it: over the whole week, or during one period. */
+/**
+ * Presents a {@link SimulationInput} to policies as a {@link Region}. The public constructor gives
+ * the view of the whole week, and {@link #during} gives a view with the speeds and demand of one
+ * period.
+ */
 public final class SimulatedRegion implements Region {
   private final SimulationInput input;
   private final Timetable periods;
@@ -67,7 +71,10 @@ public final class SimulatedRegion implements Region {
         input.priorities().stream().mapToDouble(SimulationInput.Priority::share).sum();
   }
 
-  /** A period for each combination of speeds and pattern of demand that occurs. */
+  /**
+   * Divides the week into periods, one for each combination of speeds and demand pattern that
+   * occurs.
+   */
   public static Timetable periods(SimulationInput input) {
     Timetable speeds = input.travel().timetable();
     Timetable patterns = input.demand().variation().timetable();

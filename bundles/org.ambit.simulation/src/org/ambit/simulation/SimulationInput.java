@@ -8,7 +8,10 @@ import org.ambit.foundation.distribution.Distribution;
 import org.ambit.network.Pace;
 import org.ambit.network.Travel;
 
-/** A scenario made ready to simulate. It is immutable, and its maker has checked it. */
+/**
+ * A scenario in the form that the engine simulates. It must not be changed, since threads share it.
+ * The engine does not validate it, so whoever builds it must.
+ */
 public record SimulationInput(
     Travel travel,
     Demand demand,
@@ -27,16 +30,17 @@ public record SimulationInput(
         otherTravel, demand, priorities, otherRules, stations, hospitals, ambulances);
   }
 
-  /** The hours of each ambulance. */
+  /** The rostered hours of each ambulance. */
   public List<WeeklyHours> roster() {
     return ambulances.stream().map(Ambulance::hours).toList();
   }
 
   /**
-   * Poisson arrivals, spread over places.
+   * Calls that arrive as a Poisson process, each at a randomly chosen demand point.
    *
-   * @param weights over the whole week; all are positive
-   * @param callsPerHour the mean over the week
+   * @param places the place of each demand point
+   * @param weights each point's relative share of the calls over the whole week; all are positive
+   * @param callsPerHour the mean rate over the week
    */
   public record Demand(
       int[] places,
@@ -44,7 +48,7 @@ public record SimulationInput(
       double callsPerHour,
       Variation variation,
       Catchments catchments) {
-    /** The same at all hours, and without zones for hospitals. */
+    /** Demand that is the same at all hours and has no hospital catchments. */
     public Demand(int[] places, double[] weights, double callsPerHour) {
       this(
           places,
@@ -58,8 +62,9 @@ public record SimulationInput(
   /**
    * How demand changes through the week.
    *
-   * @param hourlyFactors on the call rate, for 1, 24 or 168 hours that repeat; their mean is 1
-   * @param weights of the places, for each period of the timetable
+   * @param hourlyFactors multipliers of the call rate for 1, 24 or 168 hours, which then repeat;
+   *     their mean is 1
+   * @param weights for each period of the timetable, the weights of the demand points
    */
   public record Variation(double[] hourlyFactors, Timetable timetable, List<double[]> weights) {
     public double factorAt(double minute) {
@@ -68,17 +73,18 @@ public record SimulationInput(
   }
 
   /**
-   * Zones with shares of their own for the hospitals.
+   * Zones that divide their patients among the hospitals in their own proportions.
    *
-   * @param ofPoint by point of demand its zone, or -1; empty if there are no zones
-   * @param shares by zone, a relative share for each hospital
+   * @param ofPoint for each demand point, its zone or -1 for none; empty if there are no zones
+   * @param shares for each zone, the relative share of each hospital
    */
   public record Catchments(int[] ofPoint, List<double[]> shares) {}
 
   /**
-   * A class of calls. The most urgent is listed first, and shares are relative.
+   * A class of calls. The input lists the most urgent first.
    *
-   * @param pace of the drive to the scene
+   * @param share its share of the calls, relative to those of the other priorities
+   * @param pace whether the ambulance drives to the scene with its siren
    */
   public record Priority(
       String name,
@@ -110,35 +116,43 @@ public record SimulationInput(
   /** How the durations of calls are drawn. */
   public enum Sampling {
     /**
-     * As in the first release, where a change to one distribution can shift the draws of others.
+     * Draws as the first release did. Changing one distribution can shift the durations of later
+     * calls, even of other priorities.
      */
     ORIGINAL,
-    /** Each call keeps its rank among the durations, however their distributions change. */
+    /**
+     * Draws one quantile for each duration. A call that is longer than 90% of its kind stays so
+     * when the distribution changes, which makes variants of a scenario comparable call by call.
+     */
     PAIRED
   }
 
-  /** Which queued call a freed ambulance takes. Among equals it is the oldest. */
+  /** Decides which queued call a freed ambulance takes. Ties go to the oldest call. */
   public enum QueueRule {
     FIFO,
     CLOSEST,
     PRIORITY
   }
 
-  /** Where ambulances wait. */
+  /**
+   * A place where ambulances wait. Its capacity counts those that are there or on their way to it.
+   */
   public record Station(String name, int place, int capacity) {}
 
   /**
-   * Shares are relative. If all are 0, patients go to the nearest hospital.
+   * A hospital to which patients are transported.
    *
-   * @param handover in place of that of the call's priority
+   * @param share its relative share of the patients; if all shares are 0, patients go to the
+   *     nearest hospital
+   * @param handover if present, it replaces the handover time of the call's priority
    */
   public record Hospital(String name, int place, double share, Optional<Distribution> handover) {}
 
   /**
    * A vehicle with its crews.
    *
-   * @param home the index of its own station
-   * @param takes by priority, whether it may take such calls
+   * @param home the index of its home station
+   * @param takes for each priority, whether it may take such calls
    */
   public record Ambulance(String name, int home, WeeklyHours hours, boolean[] takes) {
     public Ambulance at(int station) {

@@ -6,14 +6,14 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * The statistics of one replication. Results files store these components by name.
  *
- * @param responseMinutes summed over calls, as is {@code queueMinutes}
+ * @param responseMinutes the sum over all counted calls, as is {@code queueMinutes}
  * @param utilization the fraction of the time on duty, overtime included, that was spent on calls
- * @param load the work that the counted calls brought, as a fraction of the rostered time while
- *     they came; with vehicle types, the highest such figure of the ambulances that may take some
- *     priority
- * @param backlog the calls still queued when they stopped coming
- * @param priorities the figures of each; none if there is only one
- * @param crews null in results of the first version
+ * @param load the work that the counted calls brought, divided by the rostered time while they
+ *     arrived. If some ambulances take only certain priorities, it is the load of the most heavily
+ *     loaded group of ambulances.
+ * @param backlog the number of calls that were still queued when calls stopped arriving
+ * @param priorities the figures of each priority; empty if there is only one
+ * @param crews null when read from the first version of the results format
  */
 public record Totals(
     long calls,
@@ -34,12 +34,12 @@ public record Totals(
       long calls, long lateCalls, double responseMinutes, double queueMinutes) {}
 
   /**
-   * What the crews did beside serving calls.
+   * What the crews did besides serving calls.
    *
-   * @param dutyMinutes rostered, summed over ambulances
-   * @param moves of idle ambulances to another station
-   * @param emptyMinutes driven without a call
-   * @param emptyKm the same; null if the places have no coordinates
+   * @param dutyMinutes the rostered time, summed over ambulances
+   * @param moves how often an idle ambulance was moved to another station
+   * @param emptyMinutes the time driven without a call
+   * @param emptyKm the distance driven without a call; null if the places have no coordinates
    * @param diversions how often a counted call lost its ambulance to a more urgent one
    */
   public record Crews(
@@ -63,8 +63,8 @@ public record Totals(
   }
 
   /**
-   * Whether the calls bring as much work as a fleet can do, and more of them are left waiting than
-   * it has ambulances.
+   * Whether the fleet cannot keep up: on average the load is at least 99%, and a replication ends
+   * with more queued calls than there are ambulances.
    */
   public static boolean isOverloaded(List<Totals> replications, int ambulances) {
     return meanLoad(replications) >= 0.99

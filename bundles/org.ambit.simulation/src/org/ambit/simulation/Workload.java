@@ -6,13 +6,17 @@ import java.util.stream.Stream;
 import org.ambit.foundation.WeeklyHours;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The calls of a replication. Minute 0 is the start of a Monday. */
+/**
+ * Says which calls a replication serves: random ones or recorded ones. Minute 0 is the start of a
+ * Monday.
+ */
 public sealed interface Workload {
   double MINUTES_PER_DAY = WeeklyHours.DAY;
 
   /**
-   * Random calls from a first minute. After the warm-up they are counted until either limit is
-   * reached.
+   * Random calls that begin at {@code firstMinute}. Those of the warm-up are served but not
+   * counted. After it, calls arrive until {@code minutes} have passed or {@code maxCalls} have been
+   * counted, whichever comes first.
    */
   record Generated(double firstMinute, double warmUpMinutes, double minutes, long maxCalls)
       implements Workload {
@@ -37,32 +41,36 @@ public sealed interface Workload {
     }
   }
 
-  /** At least one recorded call, in order of receipt. All are counted. */
+  /** Recorded calls to replay, in order of receipt. There is at least one, and all are counted. */
   record Trace(List<RecordedCall> calls) implements Workload {
-    /** Whether replaying it involves no random number, unless a policy draws one. */
+    /**
+     * Whether every replay with this input gives the same result, provided that the policies use no
+     * random numbers.
+     */
     public boolean isExactIn(SimulationInput input) {
       double[] shares =
           input.hospitals().stream().mapToDouble(SimulationInput.Hospital::share).toArray();
       List<double[]> zones = input.demand().catchments().shares();
       return input.rules().dispatchDelay().isFixed()
           && input.rules().turnout().isFixed()
-          && calls.stream()
-              .allMatch(
-                  call ->
-                      call.transport instanceof Boolean carried
-                          && !Double.isNaN(
-                              call.sceneMinutes + (carried ? call.handoverMinutes : 0)))
+          && calls.stream().allMatch(Trace::hasAllDurations)
           && (input.priorities().size() == 1 || calls.stream().allMatch(call -> call.priority >= 0))
           && Stream.concat(Stream.of(shares), zones.stream())
               .allMatch(each -> Arrays.stream(each).filter(share -> share > 0).count() <= 1);
     }
+
+    private static boolean hasAllDurations(RecordedCall call) {
+      return call.transport instanceof Boolean carried
+          && !Double.isNaN(call.sceneMinutes + (carried ? call.handoverMinutes : 0));
+    }
   }
 
   /**
-   * One call of a trace. A time that is not a number is drawn, and so is a transport that is null.
+   * One call of a trace. The engine draws what the record lacks: a duration that is NaN, or a
+   * {@code transport} that is null.
    *
-   * @param priority -1 to draw one by the shares
-   * @param catchment its zone for the choice of hospital, or -1
+   * @param priority its index, or -1 to draw one by the priorities' shares
+   * @param catchment the zone that decides its hospital, or -1 for none
    */
   record RecordedCall(
       double minute,

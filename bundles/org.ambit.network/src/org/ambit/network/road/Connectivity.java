@@ -6,10 +6,12 @@ import java.util.function.IntPredicate;
 import org.ambit.foundation.IntList;
 
 /**
- * Finds the {@link EdgeAccess} of every edge from strongly connected parts (Kosaraju's algorithm).
+ * Finds the {@link EdgeAccess} of every edge. It uses Kosaraju's algorithm to divide the network
+ * into strongly connected parts, within which every junction can reach every other. It does so
+ * twice: for the public roads alone, and for all roads.
  */
 final class Connectivity {
-  private final EdgeAccess[] reach;
+  private final EdgeAccess[] access;
   private final BitSet onThroughRoad = new BitSet();
 
   Connectivity(RoadNetwork roads) {
@@ -18,7 +20,8 @@ final class Connectivity {
     int[] publicParts = parts(roads, isPublic);
     int[] parts = parts(roads, edge -> true);
 
-    // The main part is the public one with the most road, however many junctions the others have.
+    // The main part is the part of the public roads with the greatest length, even if another has
+    // more junctions.
     double[] metres = new double[roads.junctionCount()];
     int main = 0;
     for (int edge = 0; edge < edges; edge++) {
@@ -29,24 +32,24 @@ final class Connectivity {
       }
     }
 
-    reach = new EdgeAccess[edges];
+    access = new EdgeAccess[edges];
     for (int edge = 0; edge < edges; edge++) {
       int from = roads.tail(2 * edge);
       int to = roads.head(2 * edge);
       if (metres[main] == 0 || parts[from] != parts[main] || parts[to] != parts[main]) {
-        reach[edge] = EdgeAccess.DROPPED;
+        access[edge] = EdgeAccess.DROPPED;
       } else if (isPublic.test(edge) && publicParts[from] == main && publicParts[to] == main) {
-        reach[edge] = EdgeAccess.THROUGH;
+        access[edge] = EdgeAccess.THROUGH;
         onThroughRoad.set(from);
         onThroughRoad.set(to);
       } else {
-        reach[edge] = EdgeAccess.ACCESS;
+        access[edge] = EdgeAccess.ACCESS;
       }
     }
   }
 
   EdgeAccess reach(int edge) {
-    return reach[edge];
+    return access[edge];
   }
 
   boolean isOnThroughRoad(int junction) {

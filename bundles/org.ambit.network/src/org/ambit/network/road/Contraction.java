@@ -6,25 +6,47 @@ import org.ambit.foundation.IntList;
 import org.ambit.foundation.Progress;
 
 /**
- * A contraction hierarchy (Geisberger et al. 2008). Vertices are removed from the least important
- * upward, with shortcuts that keep the times between those that remain.
+ * Builds a contraction hierarchy (Geisberger et al. 2008), from which {@link HubLabels} are
+ * derived.
+ *
+ * <p>The vertices are removed from the graph one at a time, least important first. Removing v must
+ * not change the fastest time between any two vertices that remain. So for each pair of links u to
+ * v and v to w, a short search looks for another route from u to w that is as fast. If it finds
+ * none, a shortcut from u to w is added with the time of the two links.
+ *
+ * <p>Each vertex keeps the links that it had when it was removed, and these all join it to more
+ * important vertices. Between any two vertices there is then a fastest route that first only climbs
+ * in importance and then only descends. Any order of removal gives correct times; a good order
+ * gives few shortcuts and small labels.
  */
 final class Contraction {
-  /** A search for a way round that gives up early adds a needless shortcut, never a wrong one. */
+  /**
+   * The most vertices that a search for another route takes from its queue. Giving up early can add
+   * a needless shortcut, but never a wrong one.
+   */
   private static final int MOST_SETTLED = 120;
 
   /** The vertices, most important first. */
   final int[] byImportance;
 
   /**
-   * Per vertex, pairs of neighbour and time. Once it is removed, only more important ones remain.
+   * For each vertex, the links that leave it, as pairs of neighbour and milliseconds. Once the
+   * vertex has been removed, these lead only to more important vertices.
    */
   final IntList[] outgoing;
 
+  /** For each vertex, the links that enter it, in the same form. */
   final IntList[] incoming;
 
+  /** For each vertex, the length of the longest chain of removed neighbours below it. */
   private final int[] depth;
+
+  /**
+   * The milliseconds in which the current search has reached each vertex. Only those in {@link
+   * #touched} need resetting.
+   */
   private final int[] reached;
+
   private final IntList touched = new IntList();
   private final VertexHeap search = new VertexHeap();
 
@@ -53,6 +75,8 @@ final class Contraction {
     }
     while (left > 0) {
       int vertex = queue.remove();
+      // Its key may be stale, since neighbours have been removed. If it is no longer the least
+      // important, put it back.
       int importance = importance(vertex);
       if (!queue.isEmpty() && importance > queue.leastKey()) {
         queue.add(importance, vertex);
@@ -68,13 +92,17 @@ final class Contraction {
     }
   }
 
-  /** Low for a vertex that needs few shortcuts per link and has few removed levels below it. */
+  /**
+   * Scores a vertex; the lowest is removed first. The score is low if removing it needs few
+   * shortcuts for each link, which keeps the graph sparse, and if its depth is small, which keeps
+   * the hierarchy shallow.
+   */
   private int importance(int vertex) {
     int links = (outgoing[vertex].size() + incoming[vertex].size()) / 2;
     return 400 * shortcuts(vertex, false) / Math.max(1, links) + 100 * depth[vertex];
   }
 
-  /** Counts, and adds if asked, the shortcuts that removing the vertex needs. */
+  /** Counts the shortcuts that removing the vertex needs, and adds them if {@code add} is true. */
   private int shortcuts(int vertex, boolean add) {
     IntList in = incoming[vertex];
     IntList out = outgoing[vertex];
@@ -98,6 +126,10 @@ final class Contraction {
     return needed;
   }
 
+  /**
+   * Runs Dijkstra's algorithm from the source, avoiding one vertex, up to a limit in milliseconds.
+   * It leaves the times in {@link #reached}.
+   */
   private void searchAround(int avoided, int source, int limit) {
     while (touched.size() > 0) {
       reached[touched.removeLast()] = TimedGraph.NEVER;
@@ -141,6 +173,7 @@ final class Contraction {
     }
   }
 
+  /** Deletes a removed vertex from its neighbours' lists of links, and updates their depths. */
   private void detach(int vertex, IntList neighbours, IntList[] theirLinks) {
     for (int i = 0; i < neighbours.size(); i += 2) {
       int neighbour = neighbours.get(i);

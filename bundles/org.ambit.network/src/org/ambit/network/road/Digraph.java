@@ -3,12 +3,16 @@ package org.ambit.network.road;
 import org.ambit.foundation.IntList;
 
 /**
- * Links grouped by the vertex that they leave: those of v are {@code first[v]} up to {@code first[v
- * + 1]}. Each has the vertex that it leads to and the road arc that it stands for.
+ * A directed graph in compressed sparse rows. The links that leave vertex v have the indices from
+ * {@code first[v]} up to, but not including, {@code first[v + 1]}.
+ *
+ * @param target for each link, the vertex that it leads to
+ * @param arc for each link, the road arc that it stands for
  */
 record Digraph(int[] first, int[] target, int[] arc) {
   /**
-   * Builds it from triples of source, target and arc; reversed, every link points the other way.
+   * Builds a graph from triples of source, target and arc. If {@code reversed} is true, every link
+   * points the other way.
    */
   static Digraph of(int vertexCount, IntList triples, boolean reversed) {
     int source = reversed ? 1 : 0;

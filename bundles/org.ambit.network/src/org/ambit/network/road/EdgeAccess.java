@@ -2,12 +2,19 @@ package org.ambit.network.road;
 
 /** How routes may use an edge. */
 public enum EdgeAccess {
-  /** In the largest part of the public roads in which every junction can reach every other. */
+  /**
+   * The edge is in the main network: the largest part of the public roads in which every junction
+   * can reach every other.
+   */
   THROUGH,
   /**
-   * Connected both ways with that part, but private or behind a private road: for a trip's ends.
+   * The edge can be reached from the main network and leads back to it, but it is private or lies
+   * behind a private road. Routes use it only at the start or end of a trip.
    */
   ACCESS,
-  /** On an island or in a one-way trap. Never used. */
+  /**
+   * The edge cannot be reached from the main network, or has no way back to it. Routes never use
+   * it.
+   */
   DROPPED
 }

@@ -7,14 +7,26 @@ import org.ambit.foundation.files.Cache;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Exact times between any two points from hub labels (Abraham et al. 2012). Each vertex lists its
- * times to and from some dozens of hubs, and every fastest route passes a hub that both ends list.
+ * Gives the exact fastest time between any two points from hub labels (Abraham et al. 2012),
+ * without searching the graph.
+ *
+ * <p>Each vertex has two labels: a list of some dozens of vertices, its hubs, with the times to
+ * them, and another with the times from them. For any source and target, some hub on a fastest
+ * route is in both the source's outgoing label and the target's incoming label. The fastest time is
+ * therefore the least sum over the hubs that the two share, which one pass over the two sorted
+ * lists finds. Memory grows with the number of vertices, not with its square.
+ *
+ * <p>The labels come from a {@link Contraction}. Hubs are numbered by importance, with 0 the most
+ * important, and labels are built in that order. A vertex's label merges those of its more
+ * important neighbours, drops each hub that is reached as fast through another hub, and ends with
+ * the vertex itself. Building is slow, so the labels are cached by the graph's fingerprint.
  */
 final class HubLabels {
   private final TimedGraph graph;
 
   /**
-   * At 2v the hubs that v reaches, at 2v + 1 those that reach it: pairs of hub and time, by hub.
+   * Entry 2v is the outgoing label of vertex v, and entry 2v + 1 its incoming label. A label holds
+   * pairs of hub and milliseconds, sorted by hub.
    */
   private final int[][] labels;
 
@@ -38,7 +50,8 @@ final class HubLabels {
         }
         IntList label = new IntList();
         for (int other : times.sortedHubs()) {
-          // A label ends with its own hub. If an earlier one gives as fast a way, this is needless.
+          // Keep the hub only if no more important hub gives as fast a way to or from it. The last
+          // pair of its opposite label is the hub itself, so that pair is left out.
           int[] opposite = labels[2 * vertexOfHub[other] + 1 - side];
           if (times.millis[other] < times.fastest(opposite, opposite.length - 2)) {
             label.add(other);
@@ -56,7 +69,10 @@ final class HubLabels {
     return labels;
   }
 
-  /** The time on the road between two points. */
+  /**
+   * The milliseconds on the road between two points. It tries both directions along the edge at
+   * each end.
+   */
   int millis(RoadPoint from, RoadPoint to) {
     int best = graph.millisWithin(from.edge(), from.fraction(), to);
     for (int first = 2 * from.edge(); first < 2 * from.edge() + 2; first++) {
@@ -87,13 +103,18 @@ final class HubLabels {
   }
 
   /**
-   * Answers many origins for one destination faster than {@link HubLabels#millis}. For one thread.
+   * Answers many queries with one destination faster than {@link HubLabels#millis} does, as when a
+   * dispatcher compares ambulances. It spreads the destination's labels into an array once, so each
+   * query reads only the origin's labels. Use a probe on one thread only.
    */
   final class Probe {
     private final HubTimes times = new HubTimes(graph.vertexCount());
     private @Nullable RoadPoint target;
 
-    /** The routes towards a point, of which only those that are asked for are worked out. */
+    /**
+     * Returns the routes towards a point. The time from a vertex is worked out only when it is
+     * asked for.
+     */
     Routes towards(RoadPoint point) {
       return new Routes(graph, point, true) {
         @Override
@@ -129,7 +150,10 @@ final class HubLabels {
     }
   }
 
-  /** Labels merged into an array indexed by hub. */
+  /**
+   * Working space in which labels are merged. It holds the least milliseconds for each hub, in an
+   * array indexed by hub.
+   */
   private static final class HubTimes {
     private final int[] millis;
     private final IntList hubs = new IntList();
@@ -145,6 +169,7 @@ final class HubLabels {
       }
     }
 
+    /** Merges in a label, with {@code offset} milliseconds added to each of its times. */
     void include(int[] label, int offset) {
       for (int i = 0; offset < TimedGraph.NEVER && i < label.length; i += 2) {
         int time = label[i + 1] + offset;
@@ -157,6 +182,10 @@ final class HubLabels {
       }
     }
 
+    /**
+     * The least sum of a time held here and the label's time for the same hub, over the label's
+     * first {@code length} integers.
+     */
     int fastest(int[] label, int length) {
       int best = TimedGraph.NEVER;
       for (int i = 0; i < length; i += 2) {

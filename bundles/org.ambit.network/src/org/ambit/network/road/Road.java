@@ -5,12 +5,12 @@ import java.util.Set;
 /**
  * What is known of a stretch of road, apart from its shape.
  *
- * @param forward the speeds in the order of its points
+ * @param forward the speeds when driving from its first point to its last
  */
 public record Road(RoadClass roadClass, Set<Trait> traits, Speeds forward, Speeds backward) {
   /** Road files store these by ordinal, so new traits go at the end. */
   public enum Trait {
-    /** For reaching an address, not for passing through. */
+    /** The road may be used to reach an address, but not to pass through. */
     PRIVATE,
     TUNNEL,
     BRIDGE
@@ -18,7 +18,7 @@ public record Road(RoadClass roadClass, Set<Trait> traits, Speeds forward, Speed
 
   /** The speeds in one direction. */
   public record Speeds(double sirenKmh, double normalKmh) {
-    /** The wrong way along a one-way road. */
+    /** Marks a direction that may not be driven, such as the wrong way along a one-way road. */
     public static final Speeds CLOSED = new Speeds(0, 0);
   }
 }

@@ -3,9 +3,9 @@ package org.ambit.network.road;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.files.Fingerprint;
 import org.ambit.network.Location;
@@ -13,8 +13,9 @@ import org.ambit.network.Pace;
 import org.ambit.network.Surface;
 
 /**
- * Roads as columns of integers. An edge runs between two junctions along a shape. Its two
- * directions are the arcs {@code 2 * edge} (forward) and {@code 2 * edge + 1}.
+ * A road network, stored as columns of integers. An edge runs between two junctions along a line of
+ * points, its shape. Its two directions are the arcs {@code 2 * edge} (forward) and {@code 2 * edge
+ * + 1} (backward). An arc starts at its tail and ends at its head.
  */
 public final class RoadNetwork {
   static final double UNITS_PER_DEGREE = 1e7;
@@ -23,19 +24,25 @@ public final class RoadNetwork {
 
   /** The columns, in the order in which a road file holds them. */
   enum Column {
-    /** Per arc, the junction that it starts at. */
+    /** For each arc, the junction at which it starts. */
     TAIL,
-    /** Per arc; 0 if closed. */
+    /** For each arc, its speed with siren in hundredths of a km/h, or 0 if it is closed. */
     SIREN_SPEED,
+    /** For each arc, its speed without siren, in the same unit. */
     NORMAL_SPEED,
+    /** For each edge, its length. */
     CENTIMETRES,
-    /** Per edge, its class and above that a bit for each trait. */
+    /**
+     * For each edge, the ordinal of its class in the low {@code CLASS_BITS} bits, and above them
+     * one bit for each trait.
+     */
     KIND,
-    /** Per edge and one more, the index of its first point. */
+    /** For each edge, the index of its first point. A last entry holds the number of points. */
     FIRST_POINT,
+    /** For each point, in ten-millionths of a degree, as is the latitude. */
     LONGITUDE,
     LATITUDE,
-    /** Code points. */
+    /** The text of {@link RoadNetwork#credit}, as Unicode code points. */
     CREDIT
   }
 
@@ -60,7 +67,7 @@ public final class RoadNetwork {
     return columns[column.ordinal()];
   }
 
-  /** A digest of all its content. */
+  /** A digest of all the columns, which identifies the network in caches. */
   public synchronized String fingerprint() {
     if (fingerprint.isEmpty()) {
       Fingerprint digest = new Fingerprint();
@@ -116,7 +123,7 @@ public final class RoadNetwork {
     return connectivity.isOnThroughRoad(junction);
   }
 
-  /** The edge's points in longitude and latitude, with both junctions. */
+  /** The edge's points in longitude and latitude, including the junctions at both ends. */
   public List<Location> shape(int edge) {
     List<Location> shape = new ArrayList<>();
     int[] first = column(Column.FIRST_POINT);
@@ -143,25 +150,23 @@ public final class RoadNetwork {
     return shape.getLast();
   }
 
-  /** A network of some of the edges. */
+  /** Returns a new network with only the edges that pass the test. */
   public RoadNetwork only(IntPredicate kept) {
     RoadNetworkBuilder builder = new RoadNetworkBuilder(credit());
-    IntStream.range(0, edgeCount())
-        .filter(kept)
-        .forEach(
-            edge ->
-                builder.add(
-                    tail(2 * edge),
-                    head(2 * edge),
-                    shape(edge),
-                    new Road(
-                        roadClass(edge),
-                        Stream.of(Road.Trait.values())
-                            .filter(trait -> has(edge, trait))
-                            .collect(Collectors.toSet()),
-                        speeds(2 * edge),
-                        speeds(2 * edge + 1))));
+    for (int edge = 0; edge < edgeCount(); edge++) {
+      if (kept.test(edge)) {
+        builder.add(tail(2 * edge), head(2 * edge), shape(edge), road(edge));
+      }
+    }
     return builder.build();
+  }
+
+  private Road road(int edge) {
+    Set<Road.Trait> traits =
+        Stream.of(Road.Trait.values())
+            .filter(trait -> has(edge, trait))
+            .collect(Collectors.toSet());
+    return new Road(roadClass(edge), traits, speeds(2 * edge), speeds(2 * edge + 1));
   }
 
   private Road.Speeds speeds(int arc) {

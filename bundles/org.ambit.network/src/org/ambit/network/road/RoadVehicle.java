@@ -7,26 +7,39 @@ import org.ambit.network.Pace;
 import org.ambit.network.Vehicle;
 
 /**
- * A vehicle that follows the fastest route. It is moved only when asked where it is, and can turn
- * round at once on a two-way road.
+ * A vehicle that follows the fastest route, and can turn round at once on a two-way road.
+ *
+ * <p>A trip has three parts: off the road from the start to the nearest edge, along the roads, and
+ * off the road again to the destination. The road part is a series of legs, one for each edge. The
+ * route is never stored. When asked where it is, the vehicle walks forward from its current leg,
+ * asking its {@link Routes} for each next link. That is why the minutes passed to it must not
+ * decrease.
  */
 final class RoadVehicle implements Vehicle {
   private final TravelByRoad travel;
   private final Function<Pace, HubLabels.Probe> probes;
   private Routes routes;
 
-  /** Where the trip began, the place that stands for that, and whether it is that very place. */
+  /** The point at which the trip began. */
   private RoadPoint start;
 
+  /** The place that best stands for {@link #start}. */
   private int origin;
+
+  /** Whether the trip began exactly at {@link #origin}, rather than on the way somewhere. */
   private boolean fromPlace;
+
   private int destination;
   private double departure;
   private double arrival;
+
+  /** The minute at which the road part of the trip begins. It ends at {@link #leavesRoad}. */
   private double joinsRoad;
+
   private double leavesRoad;
 
-  // The leg under way: part of an edge between two fractions, ending at a vertex or at the root.
+  // The current leg: the part of an edge between two fractions of its length, and the minutes at
+  // which it starts and ends. It ends at legVertex, or at the destination's point on the road.
   private int legEdge;
   private double legFrom;
   private double legTo;
@@ -35,7 +48,7 @@ final class RoadVehicle implements Vehicle {
   private int legVertex;
   private double metresBeforeLeg;
 
-  // Where it was last found.
+  // The position that moveTo last worked out.
   private int edge;
   private double fraction;
   private double offRoadMetres;
@@ -53,7 +66,10 @@ final class RoadVehicle implements Vehicle {
     arrival = Double.NEGATIVE_INFINITY;
   }
 
-  /** Between two places, it is on a trip that never begins. */
+  /**
+   * If the other vehicle is between places, this one stands at its point as if on a trip that never
+   * departs.
+   */
   @Override
   public void standWith(Vehicle other, double minute) {
     RoadVehicle moving = (RoadVehicle) other;
@@ -136,7 +152,7 @@ final class RoadVehicle implements Vehicle {
       return origin;
     }
     moveTo(minute);
-    // The nearer junction, unless the vehicle could not turn back to it.
+    // Use the nearer end of the edge, unless that lies behind the vehicle on a one-way road.
     int arc = legTo > legFrom ? 2 * legEdge : 2 * legEdge + 1;
     boolean nearerTail = (arc % 2 == 0 ? fraction : 1 - fraction) < 0.5;
     return travel.placeOfJunction(
@@ -179,6 +195,10 @@ final class RoadVehicle implements Vehicle {
     return Math.abs(until - legFrom) * travel.roads.metres(legEdge);
   }
 
+  /**
+   * Sets {@link #edge}, {@link #fraction} and {@link #offRoadMetres} to the position at this
+   * minute.
+   */
   private void moveTo(double minute) {
     if (minute >= leavesRoad && minute > departure) {
       edge = routes.root.edge();
@@ -200,6 +220,7 @@ final class RoadVehicle implements Vehicle {
     }
   }
 
+  /** Advances along the route to the leg that is under way at this minute. */
   private void walkTo(double minute) {
     TimedGraph graph = routes.graph;
     while (minute > legEnds) {

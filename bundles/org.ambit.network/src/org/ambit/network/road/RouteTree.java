@@ -8,8 +8,8 @@ final class RouteTree extends Routes {
   private final int[] millis;
 
   /**
-   * Per vertex, the forward link by which its route to the root starts. Empty unless it is for
-   * driving.
+   * For each vertex, the forward link with which its route to the root starts. It is empty unless
+   * the tree was made by {@link #forDriving}.
    */
   private final int[] nextLink;
 
@@ -46,7 +46,10 @@ final class RouteTree extends Routes {
     return new RouteTree(graph, root, true, false);
   }
 
-  /** The same, for vehicles to follow. */
+  /**
+   * Like {@link #towards}, but also stores each vertex's next link, so that vehicles can follow the
+   * routes.
+   */
   static RouteTree forDriving(TimedGraph graph, RoadPoint root) {
     return new RouteTree(graph, root, true, true);
   }

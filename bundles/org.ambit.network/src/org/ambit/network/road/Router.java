@@ -16,8 +16,10 @@ public final class Router {
   private volatile @Nullable HubLabels labels;
 
   /**
+   * Prepares the graph. The hub labels are built, or read from the cache, only when first needed.
+   *
    * @param kmh the speed on each open arc
-   * @param progress told of the indexing, which the first query starts
+   * @param progress is told how the building of the labels goes
    */
   public Router(
       RoadNetwork roads,
@@ -31,12 +33,15 @@ public final class Router {
     this.progress = progress;
   }
 
-  /** The time from door to door. */
+  /** The minutes from one place to another, including the off-road legs at both ends. */
   public double minutes(RoadPoint from, RoadPoint to) {
     return minutes(from, to, labels().millis(from, to));
   }
 
-  /** Adds the two off-road legs to a time on the road. Staying at a place takes no time. */
+  /**
+   * Adds the two off-road legs to a time on the road, and returns minutes. Staying at a place takes
+   * no time.
+   */
   double minutes(RoadPoint from, RoadPoint to, int roadMillis) {
     return roadMillis == 0 && from.equals(to)
         ? 0

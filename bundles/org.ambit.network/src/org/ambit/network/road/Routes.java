@@ -1,10 +1,13 @@
 package org.ambit.network.road;
 
-/** The fastest routes between one point and every vertex, all towards it or all away from it. */
+/**
+ * The fastest routes between one point, the root, and every vertex. They all lead towards the root,
+ * or all away from it.
+ */
 abstract class Routes {
   /**
-   * In place of a link: the vertex is at an end of the root's own edge, and the route runs along
-   * it.
+   * Returned instead of a link when the vertex is at an end of the root's edge, and the rest of the
+   * route runs along that edge.
    */
   static final int AT_ROOT = -1;
 
@@ -18,9 +21,16 @@ abstract class Routes {
     this.inward = inward;
   }
 
+  /**
+   * The milliseconds between the root and a vertex, or {@link TimedGraph#NEVER} if there is no
+   * route.
+   */
   abstract int millis(int vertex);
 
-  /** The forward link by which the route from a vertex towards the root starts. */
+  /**
+   * Returns the link of the forward graph with which the route from a vertex to the root starts, or
+   * {@link #AT_ROOT}.
+   */
   int nextLink(int vertex) {
     Digraph links = graph.forward;
     int millis = millis(vertex);
@@ -32,7 +42,7 @@ abstract class Routes {
     return AT_ROOT;
   }
 
-  /** The time on the road between the root and a point. */
+  /** The milliseconds on the road between the root and a point. */
   final int millis(RoadPoint point) {
     int within =
         inward
@@ -43,7 +53,10 @@ abstract class Routes {
         Math.min(millisVia(2 * point.edge(), point), millisVia(2 * point.edge() + 1, point)));
   }
 
-  /** The same for a route that passes a junction and uses this arc of the point's edge. */
+  /**
+   * The milliseconds between the root and a point, if the route uses this arc of the point's edge
+   * and passes at least one junction.
+   */
   final int millisVia(int arc, RoadPoint point) {
     return inward
         ? graph.millisAfter(arc, point.fraction()) + millis(graph.vertexAfter(arc))

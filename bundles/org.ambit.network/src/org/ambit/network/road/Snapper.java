@@ -19,7 +19,10 @@ public final class Snapper {
   /** A call this near a tunnel's line is taken to be in it rather than above it. */
   private static final double IN_TUNNEL_METRES = 5;
 
-  /** Added to the distance of a road that is a last resort; more than any distance on the map. */
+  /**
+   * A penalty in metres that is added to the distance of an unsuitable road. It exceeds any
+   * distance on the map, so such a road is chosen only if there is no other.
+   */
   private static final double LAST_RESORT = 1e9;
 
   private static final Coordinate[] NO_POINTS = {};
@@ -28,12 +31,13 @@ public final class Snapper {
   private final STRtree index = new STRtree(4);
 
   /**
-   * An edge's shape on the Mercator map, on which the nearest point is the nearest on the ground.
+   * An edge's shape in the Mercator projection. That projection keeps angles, so over short
+   * distances the nearest point on the map is also the nearest on the ground.
    */
   private final class Line {
     final int edge;
 
-    /** Worked out when a point first comes near. */
+    /** The projected points, which are worked out when a query first needs them. */
     private volatile Coordinate[] points = NO_POINTS;
 
     Line(int edge) {
@@ -68,7 +72,10 @@ public final class Snapper {
     }
   }
 
-  /** The network must have an edge that is not dropped. */
+  /**
+   * Indexes the roads. The network must have at least one edge that is not {@link
+   * EdgeAccess#DROPPED}.
+   */
   public Snapper(RoadNetwork roads) {
     this.roads = roads;
     for (int edge = 0; edge < roads.edgeCount(); edge++) {
@@ -91,18 +98,21 @@ public final class Snapper {
     index.build();
   }
 
-  /** For a station or hospital, which has no door on a motorway, bridge, tunnel or ferry. */
+  /**
+   * Snaps a station or hospital to the roads. It avoids motorways, bridges, tunnels and ferries,
+   * since no building has its entrance on those.
+   */
   public RoadPoint site(Location location) {
     return snap(location, true);
   }
 
-  /** The point of the roads at which a station or hospital would join them. */
+  /** The longitude and latitude at which a station or hospital would join the roads. */
   public Location siteOnRoad(Location location) {
     RoadPoint point = site(location);
     return roads.along(point.edge(), point.fraction());
   }
 
-  /** For a call, which may be on a motorway or a bridge. */
+  /** Snaps a call to the roads. Unlike a station, a call may be on a motorway or a bridge. */
   public RoadPoint call(Location location) {
     return snap(location, false);
   }

@@ -5,19 +5,28 @@ import org.ambit.foundation.IntList;
 import org.ambit.foundation.files.Fingerprint;
 
 /**
- * The graph that routes are found in, with a time in whole milliseconds for each arc.
+ * The graph in which routes are found. Each arc's time is a whole number of milliseconds, so every
+ * routing method gives exactly the same sum.
  *
- * <p>A junction on a through road is one vertex. Any other is two, one for leaving towards the
- * through roads and one for entering from them, and no link leads from entering back to leaving.
- * Ordinary shortest paths then use private roads only at the two ends of a trip.
+ * <p>The graph's shape keeps routes from cutting through private roads. A junction on a through
+ * road is one vertex. Any other junction is two: a leaving vertex, used on the way out to the
+ * through roads, and an entering vertex, used on the way in from them. No link leads from an
+ * entering vertex back to a leaving vertex or a through road. So an ordinary shortest path uses
+ * private roads only at the two ends of a trip.
  */
 final class TimedGraph {
-  /** Six days: more than any route, and small enough that sums of three do not overflow. */
+  /**
+   * The milliseconds that stand for "no route". Six days is longer than any route, yet a sum of
+   * three does not overflow.
+   */
   static final int NEVER = 1 << 29;
 
   static final double MILLIS_PER_MINUTE = 60_000;
 
-  /** The arc of the link, taking no time, from a junction's leaving vertex to its entering one. */
+  /**
+   * Stands in for the arc of a link that is no road: the one from a junction's leaving vertex to
+   * its entering vertex, which takes no time.
+   */
   static final int NO_ARC = -1;
 
   final Digraph forward;
@@ -27,7 +36,7 @@ final class TimedGraph {
   private final int[] vertexAfter;
   private final int[] vertexBefore;
 
-  /** Times every open arc by the speed that the function gives for it. */
+  /** Builds the graph, given the speed in km/h on each open arc. */
   TimedGraph(RoadNetwork roads, IntToDoubleFunction kmh) {
     this.roads = roads;
     IntList links = new IntList();
@@ -74,12 +83,12 @@ final class TimedGraph {
     return arc == NO_ARC ? 0 : arcMillis[arc];
   }
 
-  /** Where a trip that starts on this arc joins the graph. */
+  /** The vertex at which a trip that starts on this arc joins the graph. */
   int vertexAfter(int arc) {
     return vertexAfter[arc];
   }
 
-  /** Where a trip that ends on this arc leaves the graph. */
+  /** The vertex at which a trip that ends on this arc leaves the graph. */
   int vertexBefore(int arc) {
     return vertexBefore[arc];
   }
@@ -94,7 +103,10 @@ final class TimedGraph {
     return part(arc, arc % 2 == 0 ? fraction : 1 - fraction);
   }
 
-  /** The time from a point of an edge to another point without passing a junction. */
+  /**
+   * The time along an edge from a point on it to another point, without passing a junction. It is
+   * {@link #NEVER} if the other point is on a different edge, or that direction is closed.
+   */
   int millisWithin(int edge, double fraction, RoadPoint to) {
     if (edge != to.edge()) {
       return NEVER;

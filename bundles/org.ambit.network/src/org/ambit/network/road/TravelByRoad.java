@@ -19,16 +19,22 @@ import org.ambit.network.Travel;
 import org.ambit.network.Vehicle;
 
 /**
- * Travel by the fastest route. The places are the given points, sites first, and after them the
- * network's junctions. Trips of a site come from tables, all others from hub labels.
+ * Travel by the fastest route on a road network.
+ *
+ * <p>Places are numbered in three runs: the sites (stations and hospitals), then the other given
+ * places, then the network's junctions, which stand for where moving vehicles are. Times between a
+ * site and a given place are tabulated beforehand from shortest-path trees. Most other times come
+ * from {@link HubLabels}.
  */
 public final class TravelByRoad implements Travel {
   /**
    * How fast ambulances drive.
    *
-   * @param noSirenSpeed a fraction of siren speed; if empty, each road's normal speed holds
-   * @param speedOfArc a factor on both speeds of each arc
-   * @param respondsWithoutSiren whether trips without siren to any place are indexed beforehand
+   * @param noSirenSpeed the speed without siren, as a fraction of the speed with it; if empty, each
+   *     road's normal speed applies
+   * @param speedOfArc for each arc, a factor on both its speeds
+   * @param respondsWithoutSiren whether some calls are answered without siren, in which case those
+   *     trips are indexed beforehand too
    */
   public record Driving(
       double offRoadKmh,
@@ -51,7 +57,7 @@ public final class TravelByRoad implements Travel {
   private final RoadPoint[] points;
   private final RouteTree[] towardsSite;
 
-  /** Minutes as [place][site]. */
+  /** Minutes, indexed as [place][site] like the other three tables. */
   private final double[][] sirenFromSite;
 
   private final double[][] sirenToSite;
@@ -82,11 +88,7 @@ public final class TravelByRoad implements Travel {
     normal =
         new Router(
             roads,
-            arc ->
-                speed.applyAsDouble(arc)
-                    * (factor.isPresent()
-                        ? roads.kmh(arc, Pace.SIREN) * factor.getAsDouble()
-                        : roads.kmh(arc, Pace.NORMAL)),
+            arc -> speed.applyAsDouble(arc) * kmhWithoutSiren(roads, arc, factor),
             driving.offRoadKmh() * factor.orElse(1),
             cache,
             progress);
@@ -112,11 +114,18 @@ public final class TravelByRoad implements Travel {
             });
   }
 
+  private static double kmhWithoutSiren(RoadNetwork roads, int arc, OptionalDouble noSirenSpeed) {
+    return noSirenSpeed.isPresent()
+        ? roads.kmh(arc, Pace.SIREN) * noSirenSpeed.getAsDouble()
+        : roads.kmh(arc, Pace.NORMAL);
+  }
+
   private static RoadPoint[] withJunctions(RoadNetwork roads, List<Place> places) {
     RoadPoint[] points = new RoadPoint[places.size() + roads.junctionCount()];
     for (int place = 0; place < places.size(); place++) {
       points[place] = places.get(place).point();
     }
+    // Later passes overwrite earlier ones, so each junction gets a point on its most usable edge.
     for (EdgeAccess reach : List.of(EdgeAccess.DROPPED, EdgeAccess.ACCESS, EdgeAccess.THROUGH)) {
       for (int arc = 0; arc < 2 * roads.edgeCount(); arc++) {
         if (roads.reach(arc / 2) == reach) {
@@ -173,7 +182,7 @@ public final class TravelByRoad implements Travel {
     return Optional.of(Surface.GLOBE.flatten(location, places.getFirst().location()));
   }
 
-  /** The point at a fraction of an edge's length, on the same map. */
+  /** The point at a fraction of an edge's length, on the same flat map as the places. */
   Location position(int edge, double fraction) {
     return Surface.GLOBE.flatten(roads.along(edge, fraction), places.getFirst().location());
   }

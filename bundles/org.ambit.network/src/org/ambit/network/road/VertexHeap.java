@@ -32,7 +32,7 @@ final class VertexHeap {
     return (int) (entries[0] >> 32);
   }
 
-  /** Removes the vertex with the least key, the lowest among equals. */
+  /** Removes and returns the vertex with the least key. Ties go to the lowest vertex. */
   int remove() {
     int vertex = (int) entries[0];
     long last = entries[--size];

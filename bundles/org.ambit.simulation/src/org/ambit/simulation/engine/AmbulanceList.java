@@ -7,7 +7,10 @@ import java.util.function.IntToDoubleFunction;
 import org.ambit.policy.Ambulances;
 import org.ambit.simulation.IllegalDecision;
 
-/** A reusable list of ambulances. */
+/**
+ * A selection of ambulances that is handed to a policy. {@link FleetView} reuses these lists, so
+ * each is valid for one decision only.
+ */
 final class AmbulanceList implements Ambulances {
   private final FleetView fleet;
   private final int[] members;
@@ -23,6 +26,10 @@ final class AmbulanceList implements Ambulances {
     return this;
   }
 
+  /**
+   * Appends the ambulance if it is wanted. It always writes the slot, so that the hot loop has no
+   * branch to mispredict.
+   */
   void addIf(boolean wanted, int ambulance) {
     members[size] = ambulance;
     size += wanted ? 1 : 0;

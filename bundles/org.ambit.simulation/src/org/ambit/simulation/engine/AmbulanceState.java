@@ -8,7 +8,8 @@ import org.ambit.simulation.SimulationInput;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * One ambulance during a replication. It orders by its next event, then by its place in the list.
+ * The changing state of one ambulance during a replication. All times are minutes on the
+ * simulation's clock. States are ordered by their next event, and then by index.
  */
 final class AmbulanceState implements Comparable<AmbulanceState> {
   static final int NO_STATION = -1;
@@ -19,28 +20,40 @@ final class AmbulanceState implements Comparable<AmbulanceState> {
   final boolean[] takes;
   final Vehicle vehicle;
 
-  /** Whether its crew takes calls, and whether it can take one now. */
+  /**
+   * Whether its crew takes calls. This turns false when the wind-down before the end of a shift
+   * begins.
+   */
   boolean onDuty;
 
+  /** Whether it is on duty and free to be dispatched now. */
   boolean available;
 
-  /** When it next goes on or off duty, and when its latest shift ends by the roster. */
+  /** When {@link #onDuty} next changes. */
   double dutyChanges;
 
+  /** When its current or most recent shift ends according to the roster. */
   double shiftEnds;
 
-  /** The station that it is at or heading for. */
+  /**
+   * The station that it is at or heading for, and where it takes up room; otherwise {@link
+   * #NO_STATION}.
+   */
   int station = NO_STATION;
 
-  /** When its latest trip without a call began, not a number once that is tallied, and its end. */
+  /** When its latest trip without a call began, or NaN once that trip has been tallied. */
   double emptyTripStarts = Double.NaN;
 
+  /** When that trip ends. */
   double reachesStation = Double.NEGATIVE_INFINITY;
 
-  /** The call that it serves. */
+  /** The call that it is serving, if any. */
   @Nullable CallRecord call;
 
-  /** When it has turned out for that call. Its vehicle knows nothing of earlier minutes. */
+  /**
+   * When it finishes turning out for that call and starts to drive. Its vehicle must not be asked
+   * about earlier minutes.
+   */
   double setsOff = Double.NEGATIVE_INFINITY;
 
   double reachesScene;
@@ -60,12 +73,18 @@ final class AmbulanceState implements Comparable<AmbulanceState> {
     return vehicle.minutesTo(place, pace, minute > setsOff ? minute : setsOff);
   }
 
-  /** Whether a call of this priority may take it from the one that it is driving to. */
+  /**
+   * Whether a call of this priority may divert it from the less urgent call that it is driving to.
+   */
   boolean canBeDivertedTo(int priority, double minute) {
     CallRecord served = call;
     return served != null && onDuty && served.priority > priority && minute < reachesScene;
   }
 
+  /**
+   * Works out the status from the times of its call or trip, since no event marks the steps within
+   * a call.
+   */
   Status status(double minute) {
     CallRecord served = call;
     if (served == null) {

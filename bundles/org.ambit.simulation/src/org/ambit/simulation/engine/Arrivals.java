@@ -10,16 +10,16 @@ import org.ambit.simulation.Workload;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The calls of a replication as the dispatcher gets them, without where they are or how long they
- * take.
+ * Lists when the calls of a replication reach the dispatcher, without simulating them. It leaves
+ * out their places and the durations of their service.
  */
 public final class Arrivals {
   /**
    * One call.
    *
-   * @param readyMinute its receipt plus its dispatch delay
-   * @param pattern the period of demand in which it was received
-   * @param chance a uniform random number that nothing else uses
+   * @param readyMinute the minute of its receipt plus its dispatch delay
+   * @param pattern the period of the demand's timetable in which it was received
+   * @param chance a uniform random number from 0 to 1, which nothing else uses
    */
   public record Arrival(
       double readyMinute,
@@ -32,8 +32,8 @@ public final class Arrivals {
   private Arrivals() {}
 
   /**
-   * Hands over the very calls that every policy meets on these streams, in the order in which they
-   * become ready.
+   * Passes the calls to the reader in the order in which they become ready. They are the same calls
+   * that any policy meets in a replication on these streams.
    */
   public static void read(
       SimulationInput input,

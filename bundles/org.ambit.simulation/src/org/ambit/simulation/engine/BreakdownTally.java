@@ -16,10 +16,15 @@ final class BreakdownTally {
   private final int[] areaOfPlace;
   private final int areaCount;
 
-  /** By priority, three sums for each hour and then for each area. */
+  /**
+   * For each priority, a cell for each hour and then for each area. A cell is three consecutive
+   * sums: calls, late calls and milliseconds of response.
+   */
   private final long[][] cells;
 
+  /** For each priority, the number of calls in each step of the response-time curve. */
   private final long[][] perStep;
+
   private final long[] busyMillis;
 
   BreakdownTally(SimulationInput input, int[] areaOfPlace) {
@@ -54,16 +59,16 @@ final class BreakdownTally {
 
   Breakdown finish(DoubleStream dutyMinutes) {
     return new Breakdown(
-        IntStream.range(0, cells.length)
-            .mapToObj(
-                i ->
-                    new Breakdown.OfPriority(
-                        cells(cells[i], 0, Breakdown.HOURS),
-                        cells(cells[i], Breakdown.HOURS, areaCount),
-                        Arrays.stream(TotalsTally.cumulative(perStep[i])).boxed().toList()))
-            .toList(),
+        IntStream.range(0, cells.length).mapToObj(this::ofPriority).toList(),
         Arrays.stream(busyMillis).boxed().toList(),
         dutyMinutes.mapToLong(BreakdownTally::millis).boxed().toList());
+  }
+
+  private Breakdown.OfPriority ofPriority(int priority) {
+    return new Breakdown.OfPriority(
+        cells(cells[priority], 0, Breakdown.HOURS),
+        cells(cells[priority], Breakdown.HOURS, areaCount),
+        Arrays.stream(TotalsTally.cumulative(perStep[priority])).boxed().toList());
   }
 
   private static Breakdown.Cells cells(long[] sums, int first, int count) {

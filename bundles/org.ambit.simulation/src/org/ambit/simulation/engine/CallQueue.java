@@ -10,7 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The calls that wait for an ambulance. Each priority has a line of its own, oldest first. */
 final class CallQueue {
-  /** Only an overloaded service queues more, and searching them all would take quadratic time. */
+  /**
+   * The most calls of one priority that are compared to find the closest. Only an overloaded
+   * service queues more, and searching them all would take quadratic time.
+   */
   private static final int MOST_SEARCHED = 1000;
 
   private static final Comparator<CallRecord> BY_AGE =
@@ -37,7 +40,10 @@ final class CallQueue {
     size++;
   }
 
-  /** Removes the call that a free ambulance should take, if there is one that it may. */
+  /**
+   * Removes and returns the call that a free ambulance should take, or null if none is waiting that
+   * it may take.
+   */
   @Nullable
   CallRecord takeFor(AmbulanceState ambulance, double minute) {
     CallRecord best = null;

@@ -15,7 +15,10 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** Produces a replication's calls in order of receipt, with all their attributes drawn at once. */
+/**
+ * Produces a replication's calls in order of receipt. All random attributes of a call are drawn
+ * when it is produced, so they do not depend on what the policies decide.
+ */
 final class CallStream {
   private final SimulationInput input;
   private final SimulationInput.Variation variation;
@@ -28,10 +31,13 @@ final class CallStream {
   private final DurationSampler turnout;
   private final UniformRandomProvider transport;
 
-  /** It has a distribution for each priority. */
+  /** Draws times on scene, from one distribution for each priority. */
   private final DurationSampler scene;
 
-  /** For each priority, it has a distribution for no hospital and then one for each hospital. */
+  /**
+   * Draws handover times. For each priority in turn, its distributions are one for calls without a
+   * hospital and then one for each hospital.
+   */
   private final DurationSampler handover;
 
   private long produced;
@@ -71,7 +77,10 @@ final class CallStream {
     return DurationSampler.of(input.rules().sampling(), distributions, random);
   }
 
-  /** Draws an index in proportion to its weight. A period without calls has only weights of 0. */
+  /**
+   * Makes a sampler that draws an index in proportion to its weight. All weights may be 0, as they
+   * are in a period without calls.
+   */
   private static DiscreteSampler choice(UniformRandomProvider random, double[] weights) {
     return weights.length == 1 || Arrays.stream(weights).sum() == 0
         ? () -> 0
@@ -106,7 +115,10 @@ final class CallStream {
     };
   }
 
-  /** The minute at which calls stop coming. Known once {@link #next} has found no more. */
+  /**
+   * The minute at which calls stop arriving. It is valid only after {@link #next} has returned
+   * false.
+   */
   double callsEnd() {
     return minute;
   }
@@ -119,7 +131,7 @@ final class CallStream {
     };
   }
 
-  /** Fills in the next call, if there is one. */
+  /** Overwrites the record with the next call. Returns false if there are no more calls. */
   boolean next(CallRecord call) {
     boolean found =
         workload instanceof Workload.Generated limits
@@ -156,7 +168,11 @@ final class CallStream {
     return true;
   }
 
-  /** Lets pass what would be these minutes at the mean rate. They pass faster in a busy hour. */
+  /**
+   * Moves the clock to the next call, given the gap in minutes that was drawn for the mean call
+   * rate. Each hour uses up the gap in proportion to its own rate: a gap of 10 minutes takes 5 in
+   * an hour with twice the mean rate.
+   */
   private void advance(double meanMinutes) {
     double rest = meanMinutes;
     while (variation.hourlyFactors().length > 1) {
@@ -199,7 +215,8 @@ final class CallStream {
     if (call.transport && Double.isNaN(recorded.handoverMinutes())) {
       call.handoverMinutes = drawHandover(call);
     } else {
-      // Whether a patient is transported may differ between variants.
+      // Use up this call's draw anyway. Another variant of the scenario may transport the patient,
+      // and later calls must stay paired with it.
       handover.skip();
       call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
     }

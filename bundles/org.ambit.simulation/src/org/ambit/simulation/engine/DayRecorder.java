@@ -12,13 +12,23 @@ import org.ambit.simulation.Recording;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
 
-/** Makes a {@link Recording} of one replication, which it leaves as it would have been. */
+/**
+ * Makes a {@link Recording} of a span of one replication. It only watches, so the replication has
+ * the same outcome with it as without.
+ */
 public final class DayRecorder {
   private final double from;
   private final double to;
-  private final List<TrackRecorder> followers = new ArrayList<>();
+  private final List<TrackRecorder> trackers = new ArrayList<>();
+
+  /**
+   * For each open call, by its sequence number, the ambulances that were free when it became ready.
+   */
   private final Map<Long, List<Recording.Candidate>> free = new HashMap<>();
+
   private final NavigableMap<Long, Recording.CallHistory> calls = new TreeMap<>();
+
+  /** The minute up to which the replication has been watched. */
   private double seen;
 
   public DayRecorder(double from, double to) {
@@ -29,27 +39,31 @@ public final class DayRecorder {
   void start(SimulationInput input, AmbulanceState[] ambulances, double minute) {
     List<Vehicle> vehicles = input.travel().vehicles(ambulances.length);
     for (AmbulanceState ambulance : ambulances) {
-      followers.add(new TrackRecorder(input, ambulance, vehicles.get(ambulance.index), from, to));
+      trackers.add(new TrackRecorder(input, ambulance, vehicles.get(ambulance.index), from, to));
     }
     seen = minute;
   }
 
-  /** Comes before each event. Nothing has changed since the one before. */
+  /**
+   * Follows the ambulances up to this minute. It is called before each event, while their states
+   * are still as the previous event left them.
+   */
   void passTo(double minute) {
-    // A call of the last minutes may become ready a little later.
+    // Keep following for a day after the span. A call received just before its end may become ready
+    // later, and its candidates' positions are needed then.
     if (seen < to + Workload.MINUTES_PER_DAY) {
-      followers.forEach(tracker -> tracker.follow(seen, minute));
+      trackers.forEach(tracker -> tracker.follow(seen, minute));
     }
     seen = minute;
   }
 
-  /** Comes before a call's first dispatch. */
+  /** Notes which ambulances could take a call. It is called before the call's first dispatch. */
   void offer(CallRecord call, double now) {
     passTo(now);
     if (call.receivedMinute <= to) {
       free.put(
           call.sequence,
-          followers.stream()
+          trackers.stream()
               .filter(each -> each.ambulance.available && each.ambulance.takes[call.priority])
               .map(each -> new Recording.Candidate(each.ambulance.index, each.minutesTo(call, now)))
               .sorted(Comparator.comparingDouble(Recording.Candidate::driveMinutes))
@@ -66,17 +80,17 @@ public final class DayRecorder {
     }
   }
 
-  /** Comes after the last event, which may precede the end of the calls. */
+  /** Follows the ambulances until the calls end, if the last event came before that. */
   void end(double minute) {
     passTo(Math.max(seen, minute));
   }
 
-  /** After the run. It ends early if the replication did. */
+  /** Returns the recording once the replication has run. It ends early if the replication did. */
   public Recording tape() {
     return new Recording(
         from,
         Math.min(to, seen),
-        followers.stream().map(TrackRecorder::track).toList(),
+        trackers.stream().map(TrackRecorder::track).toList(),
         List.copyOf(calls.values()));
   }
 }

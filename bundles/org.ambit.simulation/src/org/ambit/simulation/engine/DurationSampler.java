@@ -14,10 +14,10 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * Draws one attribute of each call, such as its time on scene, from one of several distributions.
  */
 abstract class DurationSampler {
-  /** The minutes of the next call, by the distribution with this index. */
+  /** Draws the next call's duration in minutes, from the distribution with this index. */
   abstract double draw(int distribution);
 
-  /** Passes over a call that needs no value. */
+  /** Skips a call that needs no value. */
   abstract void skip();
 
   static DurationSampler of(
@@ -78,17 +78,19 @@ abstract class DurationSampler {
       // The first release drew nothing for such a call.
     }
 
-    private static ContinuousSampler sampler(Distribution law, UniformRandomProvider random) {
-      double first = law.parameter(0);
-      double second = law.parameters().getLast();
+    private static ContinuousSampler sampler(
+        Distribution distribution, UniformRandomProvider random) {
+      double first = distribution.parameter(0);
+      double second = distribution.parameters().getLast();
       ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
-      return switch (law.family()) {
+      return switch (distribution.family()) {
         case FIXED -> () -> first;
         case EXPONENTIAL -> () -> first * exponential.sample();
         case WEIBULL -> () -> second * StrictMath.pow(exponential.sample(), 1 / first);
         case GAMMA -> gamma(first, second, random);
         case LOGNORMAL -> lognormal(first, second, random);
-        case EMPIRICAL -> () -> law.parameter(random.nextInt(law.parameters().size()));
+        case EMPIRICAL ->
+            () -> distribution.parameter(random.nextInt(distribution.parameters().size()));
       };
     }
 

@@ -14,7 +14,10 @@ import org.ambit.simulation.SimulationInput;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The window through which policies see a replication. */
+/**
+ * Shows policies the state of a replication, and no more of it than a real dispatcher would know.
+ * One instance serves all decisions: {@link #at} prepares it for the next.
+ */
 final class FleetView implements Fleet {
   private final SimulationInput input;
   private final AmbulanceState[] ambulances;
@@ -27,6 +30,8 @@ final class FleetView implements Fleet {
   private final List<AmbulanceList> selections = new ArrayList<>();
 
   private int selectionsInUse;
+
+  /** The answer of {@link #available()} for this decision, once it has been asked for. */
   private @Nullable AmbulanceList available;
 
   /** The call that is being dispatched, if any. */
@@ -53,7 +58,10 @@ final class FleetView implements Fleet {
         };
   }
 
-  /** Starts a decision. */
+  /**
+   * Starts a decision, about a call or about none. The selections of the previous decision become
+   * invalid.
+   */
   Fleet at(double now, @Nullable CallRecord call) {
     pending = call;
     minute = now;
@@ -118,7 +126,10 @@ final class FleetView implements Fleet {
     return found;
   }
 
-  /** Whether its vehicle knows where it is, as it does on the way to a call that it may lose. */
+  /**
+   * Whether the ambulance's vehicle knows where it is. The engine moves a vehicle only while the
+   * ambulance has no call, or is driving to a call from which it could be diverted.
+   */
   private boolean isTracked(AmbulanceState ambulance) {
     return ambulance.call == null
         || input.rules().diversion() && ambulance.canBeDivertedTo(0, minute);

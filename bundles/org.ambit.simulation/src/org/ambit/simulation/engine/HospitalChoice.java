@@ -7,14 +7,18 @@ import org.ambit.simulation.SimulationInput;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Chooses a patient's hospital: by the shares of the zone, else by the general ones, else the
- * nearest.
+ * Chooses a patient's hospital at random, by the shares of the call's catchment zone or, outside
+ * any zone, by the hospitals' general shares. If those shares are all 0, it chooses the nearest
+ * hospital.
  */
 final class HospitalChoice {
   private final SimulationInput input;
   private final UniformRandomProvider random;
 
-  /** Running sums of shares: the general ones, then each zone's. */
+  /**
+   * Cumulative shares of the hospitals. Row 0 holds the general ones, and row z + 1 those of zone
+   * z.
+   */
   private final double[][] sums;
 
   HospitalChoice(SimulationInput input, UniformRandomProvider random) {
@@ -30,10 +34,12 @@ final class HospitalChoice {
   }
 
   /**
-   * The hospital, or -1 without transport. The nearest is judged at the time of receipt, so that no
-   * policy changes it.
+   * Returns the hospital's index, or -1 if the patient is not transported. The nearest hospital is
+   * judged by the speeds when the call was received, so that the choice is the same under every
+   * policy.
    */
   int choose(CallRecord call, int catchment) {
+    // Draw for every call, so that transporting one more patient does not shift later choices.
     double drawn = random.nextDouble();
     if (!call.transport) {
       return -1;

@@ -15,13 +15,28 @@ import org.ambit.simulation.RandomStreams;
 import org.ambit.simulation.SimulationInput;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What happens to calls and ambulances at each kind of event. */
+/**
+ * The event handlers: what happens to calls and ambulances at each kind of event. {@link
+ * Replication} decides when each one runs.
+ *
+ * <p>A call takes only two steps. When it is assigned, {@link #assign} works out the whole job at
+ * once (turnout, drive, scene, transport and handover) and puts the ambulance into {@link #held}
+ * until the job ends. Then {@link #release} frees the ambulance, which takes a queued call, goes
+ * where the redeployer sends it, or drives home if its shift is over. No event marks the steps in
+ * between, which keeps the loop fast; {@link AmbulanceState#status} derives them from the clock.
+ *
+ * <p>Only a diversion undoes such a plan. The ambulance is taken out of {@code held} and given the
+ * more urgent call, and the call that lost it is dispatched again.
+ */
 final class Operations {
   final AmbulanceState[] ambulances;
   final CallQueue queue;
   final FleetView view;
 
-  /** The ambulances that will finish a call or reach a station, soonest first. */
+  /**
+   * The ambulances that are waiting for an event, soonest first. Each is serving a call or, if the
+   * rules forbid dispatching it on the way, driving to a station.
+   */
   final PriorityQueue<AmbulanceState> held = new PriorityQueue<>();
 
   @Nullable Observer observer;
@@ -56,7 +71,10 @@ final class Operations {
     view = new FleetView(input, ambulances, assignments, queue, streams);
   }
 
-  /** A call is ready to be assigned, for the first time or after losing its ambulance. */
+  /**
+   * Gives a call the ambulance that the dispatcher selects, or queues it if none can take it. The
+   * call has just become ready, or has lost its ambulance to a more urgent one.
+   */
   void dispatch(CallRecord call, double now) {
     if (view.at(now, call).available().isEmpty()) {
       queue.add(call);
@@ -87,9 +105,11 @@ final class Operations {
     }
   }
 
+  /** Works out all the times of the job, and holds the ambulance until it is done. */
   private void assign(AmbulanceState ambulance, CallRecord call, double now) {
     call.queueMinutes = now - call.readyMinute();
-    // One that is diverted while it turns out has the rest of that to go.
+    // Only an ambulance at a station needs the full turnout. One that is diverted while turning out
+    // needs what is left of it, and any other needs none.
     call.turnoutMinutes =
         ambulance.status(now) == Status.AT_STATION
             ? call.drawnTurnoutMinutes
@@ -97,22 +117,21 @@ final class Operations {
     assignments.leave(ambulance, now);
     ambulance.setsOff = Math.max(ambulance.setsOff, now + call.turnoutMinutes);
     call.driveMinutes = ambulance.vehicle.minutesTo(call.place, call.pace, ambulance.setsOff);
+    // The vehicle needs to follow the route only if it could be diverted on the way.
     if (input.rules().diversion() && call.priority > 0) {
       ambulance.vehicle.driveTo(call.place, call.pace, ambulance.setsOff);
     }
     ambulance.reachesScene = ambulance.setsOff + call.driveMinutes;
+    double leavesScene = ambulance.reachesScene + call.sceneMinutes;
     call.transportMinutes =
         call.transport
             ? input
                 .travel()
-                .minutesFrom(
-                    ambulance.reachesScene + call.sceneMinutes,
-                    call.place,
-                    lastPlace(call),
-                    call.hospitalPace)
+                .minutesFrom(leavesScene, call.place, lastPlace(call), call.hospitalPace)
             : 0;
     ambulance.call = call;
     ambulance.available = false;
+    // Keep this a single addition. Adding the legs to the clock one by one would round differently.
     ambulance.nextEvent = now + call.busyMinutes();
     held.add(ambulance);
     tally.changeBusy(now, 1);
@@ -125,7 +144,9 @@ final class Operations {
     return call.transport ? input.hospitals().get(call.hospital).place() : call.place;
   }
 
-  /** The first of the held ambulances finishes its call, or reaches its station. */
+  /**
+   * Handles the event of the first held ambulance, which finishes its call or reaches its station.
+   */
   void release(double now) {
     AmbulanceState ambulance = held.remove();
     CallRecord finished = ambulance.call;
@@ -153,7 +174,11 @@ final class Operations {
     }
   }
 
-  /** A crew starts at home. If others have filled that station, the policy posts it elsewhere. */
+  /**
+   * Puts a crew on duty. If its ambulance is still on a call, the last shift's overtime ends here.
+   * Otherwise it starts at its home station or, if others have filled that, goes where the
+   * redeployer sends it.
+   */
   void startShift(AmbulanceState ambulance, double now) {
     ambulance.onDuty = true;
     if (ambulance.call != null) {
@@ -171,7 +196,7 @@ final class Operations {
     ambulance.dutyChanges = Math.max(now, ambulance.shiftEnds - input.rules().windDownMinutes());
   }
 
-  /** The crew takes no more calls. It finishes the one that it has, and drives home. */
+  /** Stops a crew from taking calls. It finishes the call that it has, if any, and drives home. */
   void endShift(AmbulanceState ambulance, double now) {
     ambulance.onDuty = false;
     ambulance.dutyChanges = ambulance.hours.nextChange(ambulance.shiftEnds);
@@ -190,7 +215,10 @@ final class Operations {
         ambulance.shiftEnds, Math.min(ambulance.reachesStation, ambulance.dutyChanges));
   }
 
-  /** Follows any change in the fleet or the period. */
+  /**
+   * Lets the redeployer move idle ambulances, if the rules allow that. It is called after every
+   * event, and calling it more or less often changes results; see {@link Replication}.
+   */
   void rebalance(double now) {
     if (input.rules().moveIdle() && !view.at(now, null).available().isEmpty()) {
       assignments.rebalance(view);

@@ -1,11 +1,15 @@
 package org.ambit.simulation.engine;
 
 /**
- * Quantiles of any number of durations in fixed memory. Durations fall into bins 0.4% wide, and a
- * quantile is the mean of its bin, so it is exact where the bin holds one value, however often.
+ * Estimates quantiles of any number of durations in fixed memory. Durations fall into bins that are
+ * at most 0.4% wide, and a quantile is reported as the mean of its bin. So it is exact when all the
+ * durations in that bin are equal.
  */
 final class QuantileSketch {
-  /** Leaves the exponent of a double and the first eight bits of its mantissa. */
+  /**
+   * Shifting a double right by this many bits leaves its exponent and the first eight bits of its
+   * mantissa, which together number its bin.
+   */
   private static final int SHIFT = 44;
 
   private static final long LOWEST = Double.doubleToLongBits(0x1p-8) >> SHIFT;
@@ -22,7 +26,10 @@ final class QuantileSketch {
     count++;
   }
 
-  /** The least duration that this percentage does not exceed; 0 if there are none. */
+  /**
+   * Returns the smallest duration, in minutes, that this percentage of the durations do not exceed,
+   * or 0 if none were added.
+   */
   double percentile(int percent) {
     long rank = Math.ceilDiv(count * percent, 100);
     for (int bin = 0; bin < BINS; bin++) {

@@ -5,7 +5,10 @@ import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.ambit.simulation.ServedCall;
 
-/** Hands on served calls in order of receipt, holding back those that finish out of turn. */
+/**
+ * Passes served calls to a reader in order of receipt. A call that finishes before an earlier one
+ * is held back until that one has finished too.
+ */
 final class ReceiptOrderBuffer {
   private final Consumer<ServedCall> reader;
   private final PriorityQueue<ServedCall> early =

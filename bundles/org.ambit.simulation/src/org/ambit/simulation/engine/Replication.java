@@ -19,7 +19,35 @@ import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** One run of the simulation, on one thread. Make it, then call {@link #run} once. */
+/**
+ * One run of the simulation, on one thread. Create it, then call {@link #run} once.
+ *
+ * <p>This is the event loop. It takes the calls from a {@link CallStream} one at a time, and before
+ * each call it handles all events that are due by then. There is no single list of events. Each of
+ * the four kinds has its own source, and the loop takes the earliest: a change of duty, an
+ * ambulance coming free, a call whose dispatch delay ends, or the end of a period. {@link
+ * Operations} carries out the events. After the last call has arrived, the loop goes on until every
+ * open call has been served.
+ *
+ * <p>A seed must give the same results, bit for bit, in every version. Saved results are played
+ * back by simulating them again, and playback is refused if the summed response time differs at
+ * all. Five things fix those bits, so keep them as they are:
+ *
+ * <ol>
+ *   <li>An ambulance comes free at {@code now + (turnout + drive + scene + transport + handover)},
+ *       added in that order ({@link CallRecord#busyMinutes}). An event for each leg would round
+ *       differently.
+ *   <li>A response time is the sum of its parts ({@link CallRecord#responseMinutes}), and calls are
+ *       added to the totals in the order in which their ambulances come free.
+ *   <li>Events at the same minute run in this order: changes of duty, ambulances coming free (by
+ *       index), delayed calls, the end of a period, and last a new call.
+ *   <li>{@link Operations#rebalance} follows every event. Some policies, such as {@code dmexclp},
+ *       make one move each time they are asked, so a new kind of event that also calls it changes
+ *       their results.
+ *   <li>Each random stream is seeded by the ordinal of its {@link RandomStreams.Attribute}, so new
+ *       attributes go at the end.
+ * </ol>
+ */
 public final class Replication {
   private static final int CALLS_PER_REPORT = 1 << 10;
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -30,22 +58,31 @@ public final class Replication {
   private final TotalsTally tally;
   private final Operations operations;
 
-  /** Policies may move idle ambulances when a period ends. Without that rule there is only one. */
+  /**
+   * The periods of speed and demand. The end of one is an event only so that policies can move idle
+   * ambulances then. If the rules forbid such moves, there is a single endless period.
+   */
   private final Timetable periods;
 
-  /** Those with shifts. At equal times the leaving come first, and make room for the starting. */
+  /**
+   * The ambulances that work shifts, by their next change of duty. At equal times, crews going off
+   * duty come first, which makes room at the stations for those coming on.
+   */
   private final PriorityQueue<AmbulanceState> roster =
       new PriorityQueue<>(
           Comparator.<AmbulanceState>comparingDouble(ambulance -> ambulance.dutyChanges)
               .thenComparing(ambulance -> !ambulance.onDuty)
               .thenComparingInt(ambulance -> ambulance.index));
 
+  /** The calls that have been received but whose dispatch delay has not yet passed. */
   private final PriorityQueue<CallRecord> delayed =
       new PriorityQueue<>(
           Comparator.comparingDouble(CallRecord::readyMinute)
               .thenComparingLong(call -> call.sequence));
 
+  /** The records of finished calls, which are reused to avoid allocating one for each call. */
   private final List<CallRecord> spareRecords = new ArrayList<>();
+
   private @Nullable ReceiptOrderBuffer log;
   private @Nullable DayRecorder recorder;
   private double periodEnds;
@@ -65,14 +102,16 @@ public final class Replication {
     periods = input.rules().moveIdle() ? SimulatedRegion.periods(input) : Timetable.CONSTANT;
   }
 
-  /** Also hands each counted call to the reader, in order of receipt. */
+  /** Makes the run pass each counted call to the reader, in order of receipt. */
   public Replication logTo(Consumer<ServedCall> reader) {
     log = new ReceiptOrderBuffer(reader);
     return this;
   }
 
   /**
-   * Also gives a {@code Breakdown}, with each place in the area of this index, or in none for -1.
+   * Makes the outcome include a {@code Breakdown}.
+   *
+   * @param areaOfPlace for each place, the index of its area, or -1 if it is in none
    */
   public Replication brokenDown(int[] areaOfPlace) {
     tally.breakdown = new BreakdownTally(input, areaOfPlace);
@@ -85,14 +124,15 @@ public final class Replication {
     return this;
   }
 
-  /** Also tells an observer of each assignment, warm-up included. */
+  /** Makes the run tell an observer of each assignment, including those of the warm-up. */
   public Replication observedBy(Observer observer) {
     operations.observer = observer;
     return this;
   }
 
   /**
-   * Serves every call to its end. Whatever a policy throws passes through.
+   * Runs the simulation until every call has been served. An exception from a policy is passed on
+   * unchanged.
    *
    * @throws IllegalDecision if a policy breaks the rules
    * @throws CancellationException if the progress is cancelled
@@ -124,6 +164,10 @@ public final class Replication {
     return tally.outcome(operations.view.drewRandom());
   }
 
+  /**
+   * Starts the shifts that are under way at the first minute, and schedules each ambulance's next
+   * change of duty.
+   */
   private void open(double minute) {
     for (AmbulanceState ambulance : operations.ambulances) {
       if (ambulance.hours.contains(minute)) {
@@ -151,8 +195,8 @@ public final class Replication {
   }
 
   /**
-   * Handles the next event, if it comes by this minute. At equal times, shifts change, then
-   * ambulances come free, then calls are assigned.
+   * Handles the next event if it is due by this minute, and returns whether there was one. The
+   * order of the branches breaks ties between kinds of event, so changing it changes results.
    */
   private boolean handleEventBy(double minute) {
     double duty = nextDutyChange();
@@ -166,6 +210,7 @@ public final class Replication {
       watching.passTo(now);
     }
     if (now == duty) {
+      // All the changes of one minute count as one event, so the policy rebalances once.
       while (nextDutyChange() == now) {
         changeDuty(roster.remove(), now);
       }
@@ -200,6 +245,7 @@ public final class Replication {
     roster.add(ambulance);
   }
 
+  /** Tallies a call whose ambulance has just come free, and recycles its record. */
   private void finish(CallRecord call, int ambulance) {
     openCalls--;
     if (recorder instanceof DayRecorder watching) {

@@ -17,13 +17,19 @@ final class StationAssignments {
   private final TotalsTally tally;
   private final AmbulanceState[] ambulances;
 
-  /** The ambulances with an event to come, which some on their way to a station are among. */
+  /**
+   * The queue {@link Operations#held}. An ambulance joins it here if it cannot be dispatched on its
+   * way to a station.
+   */
   private final Queue<AmbulanceState> held;
 
-  /** Per station, the ambulances at it or heading for it. */
+  /** For each station, the number of ambulances that are at it or heading for it. */
   private final int[] occupancy;
 
-  /** By ambulance, where the redeployer has just ordered it. */
+  /**
+   * For each ambulance, the station that the redeployer has ordered it to in the current
+   * rebalancing, or {@code NO_STATION}.
+   */
   private final int[] orders;
 
   private final Moves moves = this::order;
@@ -48,7 +54,10 @@ final class StationAssignments {
     return occupancy[station] < input.stations().get(station).capacity();
   }
 
-  /** Gives up the ambulance's room at a station, and ends any trip towards it. */
+  /**
+   * Gives up the ambulance's room at its station, and tallies its latest trip without a call as far
+   * as it got by this minute.
+   */
   void leave(AmbulanceState ambulance, double minute) {
     if (ambulance.station != AmbulanceState.NO_STATION) {
       occupancy[ambulance.station]--;
@@ -61,7 +70,7 @@ final class StationAssignments {
     }
   }
 
-  /** Sets off towards a station, without taking room there. */
+  /** Starts the drive to a station. It does not reserve room there; {@link #settle} does. */
   private void driveTo(AmbulanceState ambulance, int station, double minute) {
     leave(ambulance, minute);
     ambulance.emptyTripStarts = minute;
@@ -69,7 +78,9 @@ final class StationAssignments {
         ambulance.vehicle.driveTo(input.stations().get(station).place(), Pace.NORMAL, minute);
   }
 
-  /** Sends an ambulance home for the end of its shift, where it takes up no room. */
+  /**
+   * Sends an ambulance home at the end of its shift. Off duty, it takes up no room at the station.
+   */
   void dismiss(AmbulanceState ambulance, double minute) {
     if (ambulance.station == ambulance.home) {
       occupancy[ambulance.home]--;
@@ -79,7 +90,10 @@ final class StationAssignments {
     }
   }
 
-  /** Takes room at the station that the ambulance is at or driving to. */
+  /**
+   * Reserves room at the station that the ambulance is at or driving to. If the rules forbid
+   * dispatching it on the way, it is unavailable until it arrives.
+   */
   void settle(AmbulanceState ambulance, int station, double minute) {
     occupancy[station]++;
     ambulance.station = station;
@@ -90,7 +104,7 @@ final class StationAssignments {
     }
   }
 
-  /** Asks the policy where an ambulance without a station goes. */
+  /** Asks the redeployer where an ambulance without a station should go, and sends it there. */
   void redeploy(AmbulanceState ambulance, Fleet fleet) {
     now = fleet.minute();
     int station = redeployer.stationFor(ambulance.index, fleet);
@@ -104,7 +118,10 @@ final class StationAssignments {
     }
   }
 
-  /** Lets the policy move idle ambulances. */
+  /**
+   * Lets the redeployer move idle ambulances. Capacities are checked only after all the moves, so
+   * two ambulances may swap full stations.
+   */
   void rebalance(Fleet fleet) {
     now = fleet.minute();
     Arrays.fill(orders, AmbulanceState.NO_STATION);
@@ -112,7 +129,8 @@ final class StationAssignments {
     for (AmbulanceState ambulance : ambulances) {
       int station = orders[ambulance.index];
       if (station != AmbulanceState.NO_STATION && station != ambulance.station) {
-        // Changing an order that was given this very minute troubles no crew.
+        // Changing an order that was given at this same instant does not count as a move, since the
+        // crew has not set off yet.
         if (ambulance.emptyTripStarts != now) {
           tally.addMove(now);
         }

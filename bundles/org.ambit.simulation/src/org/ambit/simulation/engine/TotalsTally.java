@@ -11,7 +11,9 @@ import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Adds up a replication as it runs. Trips, moves and overtime count if they begin while calls do.
+ * Adds up the statistics of a replication as it runs. A trip, a move or a stretch of overtime
+ * counts if it begins after the warm-up and before calls stop arriving. In a trace, those that
+ * begin later count too.
  */
 final class TotalsTally {
   /** The sums over the counted calls of one priority. */
@@ -21,6 +23,10 @@ final class TotalsTally {
     double responseMinutes;
     double queueMinutes;
     double workMinutes;
+
+    Totals.OfPriority totals() {
+      return new Totals.OfPriority(calls, lateCalls, responseMinutes, queueMinutes);
+    }
   }
 
   private final SimulationInput input;
@@ -34,7 +40,10 @@ final class TotalsTally {
   private long backlog;
   private double callsEnd;
   private double end = Double.POSITIVE_INFINITY;
+
+  /** The minute up to which {@link #busyMinutes} has been added up. */
   private double clock;
+
   private int busy;
   private double busyMinutes;
   private double overtimeMinutes;
@@ -51,7 +60,7 @@ final class TotalsTally {
     priorities = Stream.generate(Sums::new).limit(input.priorities().size()).toArray(Sums[]::new);
   }
 
-  /** Notes that one ambulance more, or one fewer, is busy from this minute. */
+  /** Notes that the number of busy ambulances changes at this minute, by 1 or -1. */
   void changeBusy(double minute, int change) {
     double until = Math.min(minute, end);
     if (until > clock) {
@@ -61,7 +70,10 @@ final class TotalsTally {
     busy += change;
   }
 
-  /** Notes that no more calls come. What follows counts only in a trace. */
+  /**
+   * Notes that calls have stopped arriving. With generated calls, the measuring of busy time and
+   * trips ends here. In a trace it goes on until the last call has been served.
+   */
   void endCalls(double minute, int queued, boolean trace) {
     callsEnd = minute;
     backlog = queued;
@@ -112,6 +124,10 @@ final class TotalsTally {
     }
   }
 
+  /**
+   * Turns counts for each step into the response-time curve. The last count, of calls beyond the
+   * curve's end, is left out.
+   */
   static long[] cumulative(long[] perStep) {
     long[] reachedWithin = Arrays.copyOf(perStep, Outcome.CURVE_POINTS);
     Arrays.parallelPrefix(reachedWithin, Long::sum);
@@ -134,13 +150,7 @@ final class TotalsTally {
             ratio(busyMinutes, dutyMinutes + overtimeMinutes),
             load(),
             backlog,
-            Stream.of(priorities)
-                .filter(any -> priorities.length > 1)
-                .map(
-                    sums ->
-                        new Totals.OfPriority(
-                            sums.calls, sums.lateCalls, sums.responseMinutes, sums.queueMinutes))
-                .toList(),
+            Stream.of(priorities).filter(any -> priorities.length > 1).map(Sums::totals).toList(),
             new Totals.Crews(
                 dutyMinutes,
                 overtimeMinutes,
@@ -163,6 +173,10 @@ final class TotalsTally {
     return sum(sums -> sums.workMinutes);
   }
 
+  /**
+   * The highest ratio of work to rostered time: either that of the whole fleet, or that of the
+   * ambulances that may take some priority, counting only the work that no other ambulance may do.
+   */
   private double load() {
     double load = ratio(workMinutes(), dutyMinutes(ambulance -> true, callsEnd));
     for (int priority = 0; priority < priorities.length; priority++) {
@@ -170,16 +184,18 @@ final class TotalsTally {
       Predicate<SimulationInput.Ambulance> group = ambulance -> ambulance.takes()[taken];
       double confined =
           IntStream.range(0, priorities.length)
-              .filter(
-                  other ->
-                      input.ambulances().stream()
-                          .allMatch(
-                              ambulance -> group.test(ambulance) || !ambulance.takes()[other]))
+              .filter(other -> isConfinedTo(group, other))
               .mapToDouble(other -> priorities[other].workMinutes)
               .sum();
       load = Math.max(load, ratio(confined, dutyMinutes(group, callsEnd)));
     }
     return load;
+  }
+
+  /** Whether no ambulance outside the group may take calls of this priority. */
+  private boolean isConfinedTo(Predicate<SimulationInput.Ambulance> group, int priority) {
+    return input.ambulances().stream()
+        .allMatch(ambulance -> group.test(ambulance) || !ambulance.takes()[priority]);
   }
 
   private double dutyMinutes(Predicate<SimulationInput.Ambulance> group, double until) {

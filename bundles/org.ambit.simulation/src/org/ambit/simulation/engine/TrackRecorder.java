@@ -11,11 +11,12 @@ import org.ambit.simulation.SimulationInput;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Traces one ambulance. The engine mostly computes only when a drive ends, so a vehicle of its own
- * drives each trip in full.
+ * Records the statuses and positions of one ambulance. The engine mostly works out only when a
+ * drive ends, not where the ambulance is on the way. So this class infers each trip from the
+ * ambulance's state, and drives it again with a vehicle of its own.
  */
 final class TrackRecorder {
-  /** At 120 km/h this is 100 m. */
+  /** The time between two samples of a moving ambulance's position. At 120 km/h it covers 100 m. */
   private static final double STEP_MINUTES = 0.05;
 
   final AmbulanceState ambulance;
@@ -23,15 +24,18 @@ final class TrackRecorder {
   private final Vehicle vehicle;
   private final double from;
   private final double to;
-  private final List<Recording.StatusInterval> spells = new ArrayList<>();
+  private final List<Recording.StatusInterval> intervals = new ArrayList<>();
   private final DoubleStream.Builder minutes = DoubleStream.builder();
   private final DoubleStream.Builder east = DoubleStream.builder();
   private final DoubleStream.Builder north = DoubleStream.builder();
 
-  /** What tells the latest order from others. */
+  /**
+   * Identifies the call or empty trip that the vehicle was last sent on, so that a new one can be
+   * noticed.
+   */
   private List<Number> order = List.of();
 
-  private boolean bearsPatient;
+  private boolean carriesPatient;
   private int destination;
   private double departure = Double.NEGATIVE_INFINITY;
   private double arrival = Double.NEGATIVE_INFINITY;
@@ -51,7 +55,10 @@ final class TrackRecorder {
     return vehicle.minutesTo(call.place, call.pace, Math.max(now, departure));
   }
 
-  /** Takes in any order of the first minute, and follows the ambulance until the second. */
+  /**
+   * Follows the ambulance from the minute of one event to that of the next. It first starts any
+   * trip that was ordered at the earlier event.
+   */
   void follow(double start, double end) {
     CallRecord call = ambulance.call;
     takeOrder(call, start);
@@ -71,14 +78,15 @@ final class TrackRecorder {
       record(Math.max(from, changes[i - 1]), Math.min(to, changes[i]));
       if (call != null
           && call.transport
-          && !bearsPatient
+          && !carriesPatient
           && changes[i] >= leavesScene - CallRecord.ROUNDING_MINUTES) {
-        bearsPatient = true;
+        carriesPatient = true;
         drive(input.hospitals().get(call.hospital).place(), call.hospitalPace, changes[i]);
       }
     }
   }
 
+  /** Sends the vehicle off if the ambulance has been given a new call or a new station. */
   private void takeOrder(@Nullable CallRecord call, double now) {
     List<Number> latest =
         call == null
@@ -88,23 +96,16 @@ final class TrackRecorder {
       return;
     }
     order = latest;
-    bearsPatient = false;
+    carriesPatient = false;
     if (now >= arrival - CallRecord.ROUNDING_MINUTES) {
       vehicle.standAt(destination);
     }
     if (call != null) {
       drive(call.place, call.pace, ambulance.setsOff);
     } else if (!Double.isNaN(ambulance.emptyTripStarts)) {
-      drive(
-          input
-              .stations()
-              .get(
-                  ambulance.station == AmbulanceState.NO_STATION
-                      ? ambulance.home
-                      : ambulance.station)
-              .place(),
-          Pace.NORMAL,
-          now);
+      int station =
+          ambulance.station == AmbulanceState.NO_STATION ? ambulance.home : ambulance.station;
+      drive(input.stations().get(station).place(), Pace.NORMAL, now);
     }
   }
 
@@ -114,14 +115,15 @@ final class TrackRecorder {
     arrival = vehicle.driveTo(place, pace, departure);
   }
 
+  /** Records a span in which the status does not change. */
   private void record(double start, double end) {
     if (end <= start) {
       return;
     }
     Status status = ambulance.status((start + end) / 2);
-    boolean goesOn = !spells.isEmpty() && spells.getLast().status() == status;
-    spells.add(
-        new Recording.StatusInterval(goesOn ? spells.removeLast().from() : start, end, status));
+    boolean goesOn = !intervals.isEmpty() && intervals.getLast().status() == status;
+    intervals.add(
+        new Recording.StatusInterval(goesOn ? intervals.removeLast().from() : start, end, status));
     if (!goesOn || start <= arrival) {
       sample(start);
     }
@@ -146,7 +148,7 @@ final class TrackRecorder {
 
   Recording.Track track() {
     return new Recording.Track(
-        List.copyOf(spells),
+        List.copyOf(intervals),
         minutes.build().toArray(),
         east.build().toArray(),
         north.build().toArray());
