@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.network.road.RoadClass;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -26,15 +25,23 @@ final class CityPlan {
   private static final GeometryFactory SHAPES = new GeometryFactory();
   private static final double RIVER_HALF_WIDTH = 190;
 
-  /** Streets run this far past the road that they end on, so that they are sure to cross it. */
+  /**
+   * Streets run this many metres past the road that they end on, so that they are sure to cross it.
+   */
   static final double OVERSHOOT = 4;
 
-  /** The radial roads' directions in degrees from east, and how far each runs. */
+  /**
+   * For each radial road, its direction in degrees anticlockwise from east, and its length in
+   * metres.
+   */
   private static final double[][] RADIALS = {
     {24, 8600}, {82, 6900}, {140, 7700}, {163, 5400}, {222, 8100}, {292, 7000}
   };
 
-  /** The built-up areas: direction, distance and radius. */
+  /**
+   * For each built-up area, its direction in degrees, its distance from the centre in metres, and
+   * its radius in metres.
+   */
   private static final double[][] AREAS = {
     {0, 0, 4500},
     {24, 7000, 1650},
@@ -54,13 +61,7 @@ final class CityPlan {
     add(ring, RoadClass.TRUNK, 80, false);
     List<Geometry> mainRoads = new ArrayList<>();
     for (double[] radial : RADIALS) {
-      mainRoads.add(
-          curve(
-              60,
-              t ->
-                  polar(
-                      radial[0] + 4 * StrictMath.sin(7 * t + radial[0]) * t * (1 - t) * 4,
-                      t * radial[1])));
+      mainRoads.add(curve(60, t -> alongRadial(radial[0], radial[1], t)));
     }
     mainRoads.add(
         curve(50, t -> polar(24 + 116 * t, 7000 - 600 * t - 1050 * StrictMath.sin(Math.PI * t))));
@@ -73,15 +74,14 @@ final class CityPlan {
           60,
           false);
     }
+    List<Geometry> areas = new ArrayList<>();
+    for (double[] area : AREAS) {
+      LineString outline = loop(polar(area[0], area[1]), area[2], 0.11);
+      areas.add(SHAPES.createPolygon(outline.getCoordinates()));
+    }
     Geometry land =
         SHAPES
-            .buildGeometry(
-                Stream.of(AREAS)
-                    .map(
-                        area ->
-                            SHAPES.createPolygon(
-                                loop(polar(area[0], area[1]), area[2], 0.11).getCoordinates()))
-                    .toList())
+            .buildGeometry(areas)
             .union()
             .difference(river.buffer(RIVER_HALF_WIDTH))
             .difference(ring.buffer(70));
@@ -100,6 +100,11 @@ final class CityPlan {
     return new Coordinate(
         metres * StrictMath.cos(Math.toRadians(degrees)),
         metres * StrictMath.sin(Math.toRadians(degrees)));
+  }
+
+  /** The point at the fraction t of a radial road, which winds a little between its ends. */
+  private static Coordinate alongRadial(double degrees, double metres, double t) {
+    return polar(degrees + 4 * StrictMath.sin(7 * t + degrees) * t * (1 - t) * 4, t * metres);
   }
 
   private static double riverNorth(double east) {
@@ -141,8 +146,8 @@ final class CityPlan {
   }
 
   /**
-   * The centre has small blocks and alternating one-way streets; farther out, streets bend and
-   * blocks are long.
+   * Fills a district with a grid of streets. The central district has small blocks and alternating
+   * one-way streets. Farther out, the streets bend and the blocks are longer.
    */
   private void addGrid(Geometry district, Coordinate seed, boolean centre) {
     double angle = centre ? 8 : random.nextDouble() * 90;
@@ -154,16 +159,15 @@ final class CityPlan {
       for (int line = -16; line <= 16; line++) {
         double offset = (line + 0.5) * spacing;
         double direction = line % 2 == 0 ? 1 : -1;
-        LineString street =
-            curve(
-                bend == 0 ? 1 : 50,
-                t -> {
-                  double run = direction * (t - 0.5) * 4400;
-                  double aside = offset + bend * StrictMath.sin(run / 260);
-                  return new Coordinate(
-                      seed.x + along.x * run - along.y * aside,
-                      seed.y + along.y * run + along.x * aside);
-                });
+        DoubleFunction<Coordinate> course =
+            t -> {
+              double run = direction * (t - 0.5) * 4400;
+              double aside = offset + bend * StrictMath.sin(run / 260);
+              return new Coordinate(
+                  seed.x + along.x * run - along.y * aside,
+                  seed.y + along.y * run + along.x * aside);
+            };
+        LineString street = curve(bend == 0 ? 1 : 50, course);
         add(street.intersection(district), RoadClass.RESIDENTIAL, 30, centre);
       }
     }
@@ -177,23 +181,23 @@ final class CityPlan {
     }
   }
 
+  /** A closed curve around a centre, whose radius varies by about the fraction {@code wobble}. */
   private LineString loop(Coordinate centre, double radius, double wobble) {
     double phase = random.nextDouble() * 6;
     return curve(
         90,
         t -> {
           double turn = 2 * Math.PI * (t % 1);
-          Coordinate out =
-              polar(
-                  360 * (t % 1),
-                  radius
-                      * (1
-                          + wobble * StrictMath.sin(3 * turn + phase)
-                          + wobble / 2 * StrictMath.sin(5 * turn + 2 * phase)));
+          double stretch =
+              1
+                  + wobble * StrictMath.sin(3 * turn + phase)
+                  + wobble / 2 * StrictMath.sin(5 * turn + 2 * phase);
+          Coordinate out = polar(360 * (t % 1), radius * stretch);
           return new Coordinate(centre.x + out.x, centre.y + out.y);
         });
   }
 
+  /** Samples a curve whose parameter runs from 0 to 1. */
   private static LineString curve(int segments, DoubleFunction<Coordinate> point) {
     return SHAPES.createLineString(
         IntStream.rangeClosed(0, segments)

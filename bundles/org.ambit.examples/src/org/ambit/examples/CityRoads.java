@@ -69,7 +69,7 @@ final class CityRoads {
     return pieces;
   }
 
-  /** Removes the ends that overshoot a junction. */
+  /** Removes the short dead ends that are left where a street overshoots a junction. */
   private static List<Piece> withoutStubs(List<Piece> pieces) {
     Map<Coordinate, Long> ends =
         pieces.stream()

@@ -26,16 +26,14 @@ public enum Example {
   }
 
   public static Example named(String key) {
-    return Stream.of(values())
-        .filter(example -> example.key().equalsIgnoreCase(key))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.format(
-                        "There is no example %s. Choose from %s.",
-                        Text.quote(key),
-                        Stream.of(values()).map(Example::key).collect(Collectors.joining(", ")))));
+    for (Example example : values()) {
+      if (example.key().equalsIgnoreCase(key)) {
+        return example;
+      }
+    }
+    String keys = Stream.of(values()).map(Example::key).collect(Collectors.joining(", "));
+    throw new InputException(
+        Text.format("There is no example %s. Choose from %s.", Text.quote(key), keys));
   }
 
   /** The name that users type. */
@@ -47,7 +45,10 @@ public enum Example {
     return title;
   }
 
-  /** The scenario in a folder. Its files are written if they are not there, and else left alone. */
+  /**
+   * Returns the path of this example's scenario in a folder. It writes any of the example's files
+   * that are missing, and leaves existing ones alone.
+   */
   public Path in(Path folder) {
     return writer.apply(folder);
   }

@@ -29,7 +29,10 @@ public final class ExampleCity {
   private static final String DEMAND = "ambleford-demand.csv";
   private static final double CELL_METRES = 250;
 
-  /** A site by direction and distance from the centre, and the ambulances at home there. */
+  /**
+   * A station or hospital: its direction and distance from the centre, and the number of ambulances
+   * whose home it is.
+   */
   private record Building(String name, double degrees, double metres, int ambulances) {}
 
   private static final List<Building> STATIONS =
@@ -51,7 +54,8 @@ public final class ExampleCity {
   private ExampleCity() {}
 
   /**
-   * The scenario in a folder. It is written if it is not there; one that is there is left as it is.
+   * Returns the path of the scenario in a folder. It writes any of the scenario's files that are
+   * missing, and leaves existing ones alone.
    */
   public static Path in(Path folder) {
     Path file = folder.resolve("ambleford.ambit");
@@ -67,8 +71,8 @@ public final class ExampleCity {
   }
 
   /**
-   * People live along the residential streets, more densely towards the centre. One point stands
-   * for each cell of a grid.
+   * Returns the demand table as CSV, with one point for each inhabited cell of a grid. People live
+   * along the residential streets, more densely towards the centre.
    */
   private static String demand(RoadNetwork roads) {
     Map<Coordinate, Location> points = new TreeMap<>();

@@ -1,18 +1,22 @@
 package org.ambit.examples;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Experiment;
 
-/** The test conditions of Lee (2011): 5 × 5 zones a minute apart, and a call a minute. */
+/**
+ * The test conditions of Lee (2011): a grid of 5 × 5 zones, with a minute's drive between
+ * neighbours, and one call a minute on average.
+ */
 public final class LeeGrid {
   private static final int SIDE = 5;
 
   /**
-   * Where calls arise. The named zones each have the given rate, and the others share the rest. The
-   * paper's text gives only the first two patterns; the others were chosen to resemble its results.
+   * The patterns of demand. Each listed zone gets the given share of the calls, and the other zones
+   * share the rest equally. The paper's text defines only the first two patterns; the others were
+   * chosen to resemble its results.
    */
   public enum Demand {
     UNIFORM(0),
@@ -48,13 +52,12 @@ public final class LeeGrid {
   }
 
   public static Path in(Path folder, Demand demand, int ambulances) {
-    List<ToyRegion.Place> zones =
-        IntStream.range(0, SIDE * SIDE)
-            .mapToObj(
-                zone ->
-                    new ToyRegion.Place(
-                        "Zone " + zone, zone % SIDE, SIDE - 1 - zone / SIDE, demand.rate(zone)))
-            .toList();
+    List<ToyRegion.Place> zones = new ArrayList<>();
+    for (int zone = 0; zone < SIDE * SIDE; zone++) {
+      int east = zone % SIDE;
+      int north = SIDE - 1 - zone / SIDE;
+      zones.add(new ToyRegion.Place("Zone " + zone, east, north, demand.rate(zone)));
+    }
     ToyRegion grid =
         new ToyRegion(
             "Lee's grid",

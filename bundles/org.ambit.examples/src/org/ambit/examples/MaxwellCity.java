@@ -5,22 +5,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.ScenarioFactory;
 
 /**
- * The artificial cities of Maxwell et al. (2014): 5 × 5 cells of 3 miles, with 25 bases, 2
- * hospitals and 7 ambulances at 24 mph. The paper gives its weights and clustered bases only in
- * figures, so these are ours.
+ * The artificial cities of Maxwell et al. (2014). Each is a grid of 5 × 5 cells, 3 miles on a side,
+ * with 25 bases, 2 hospitals and 7 ambulances that drive at 24 mph. The paper shows its demand
+ * weights and clustered bases only in figures, so the ones here are Ambit's own.
  *
- * @param peaks 1, 2 or 5
- * @param fall the factor by which demand falls with each cell's step from a peak
- * @param clustered whether bases follow the demand, or stand one in each cell
+ * @param peaks the number of peaks of demand: 1, 2 or 5
+ * @param fall the factor by which demand falls with each cell of distance from a peak
+ * @param clustered whether the bases follow the demand; if not, each cell has one
  */
 public record MaxwellCity(int peaks, int fall, boolean clustered) {
-  /** High, moderate and light concentration. */
+  /** The values of {@code fall} for high, moderate and light concentration of demand. */
   public static final List<Integer> FALLS = List.of(8, 4, 2);
 
   private static final int CELLS = 5;
@@ -28,24 +27,29 @@ public record MaxwellCity(int peaks, int fall, boolean clustered) {
   private static final double MINUTES_PER_MILE = 2.5;
   private static final int AMBULANCES = 7;
 
-  /** The miles east and north of a cell's centre at which its bases stand, in order. */
+  /**
+   * Where the bases of a cell stand, in miles east and north of its centre, in the order in which
+   * they are built.
+   */
   private static final int[][] LOTS = {
     {0, 0}, {1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}, {1, -1}, {-1, 1}
   };
 
   public static List<MaxwellCity> all() {
-    return Stream.of(1, 2, 5)
-        .flatMap(
-            peaks ->
-                FALLS.stream()
-                    .flatMap(
-                        fall ->
-                            Stream.of(true, false)
-                                .map(clustered -> new MaxwellCity(peaks, fall, clustered))))
-        .toList();
+    List<MaxwellCity> cities = new ArrayList<>();
+    for (int peaks : List.of(1, 2, 5)) {
+      for (int fall : FALLS) {
+        cities.add(new MaxwellCity(peaks, fall, true));
+        cities.add(new MaxwellCity(peaks, fall, false));
+      }
+    }
+    return List.copyOf(cities);
   }
 
-  /** As the paper names it, such as 2HC. */
+  /**
+   * The city's name in the paper. For example, 2HC has two peaks, high concentration and clustered
+   * bases.
+   */
   public String name() {
     return peaks
         + "HML".substring(FALLS.indexOf(fall), FALLS.indexOf(fall) + 1)
@@ -53,19 +57,18 @@ public record MaxwellCity(int peaks, int fall, boolean clustered) {
   }
 
   /**
-   * Demand and bases at the cells' centres only, with weights of 16 in the middle, 4 around it and
-   * 1 at the edge.
+   * Writes the simpler city that is offered as an example, and returns its scenario's path. Demand
+   * and bases lie only at the cells' centres, with a weight of 16 in the middle, 4 around it and 1
+   * at the edge.
    */
   static Path reference(Path folder) {
-    List<ToyRegion.Place> cells =
-        IntStream.range(0, CELLS * CELLS)
-            .mapToObj(
-                cell ->
-                    place(
-                        centre(cell % CELLS),
-                        centre(cell / CELLS),
-                        16 >> 2 * Math.max(Math.abs(cell % CELLS - 2), Math.abs(cell / CELLS - 2))))
-            .toList();
+    List<ToyRegion.Place> cells = new ArrayList<>();
+    for (int cell = 0; cell < CELLS * CELLS; cell++) {
+      int east = cell % CELLS;
+      int north = cell / CELLS;
+      int ring = Math.max(Math.abs(east - 2), Math.abs(north - 2));
+      cells.add(place(centre(east), centre(north), 16 >> 2 * ring));
+    }
     return write(
         "A city after Maxwell et al.",
         cells,
@@ -76,17 +79,17 @@ public record MaxwellCity(int peaks, int fall, boolean clustered) {
         folder);
   }
 
-  /** Demand arises at the centre of each square mile. */
+  /**
+   * Writes this city into a folder, and returns its scenario's path. Demand arises at the centre of
+   * each square mile.
+   */
   public Path in(Path folder) {
-    List<ToyRegion.Place> miles =
-        IntStream.range(0, MILES * MILES)
-            .mapToObj(
-                mile ->
-                    place(
-                        mile % MILES,
-                        mile / MILES,
-                        weight(mile % MILES / 3 + mile / MILES / 3 * CELLS)))
-            .toList();
+    List<ToyRegion.Place> miles = new ArrayList<>();
+    for (int mile = 0; mile < MILES * MILES; mile++) {
+      int east = mile % MILES;
+      int north = mile / MILES;
+      miles.add(place(east, north, weight(east / 3 + north / 3 * CELLS)));
+    }
     int[] built = new int[CELLS * CELLS];
     List<String> bases = new ArrayList<>();
     while (bases.size() < built.length) {
@@ -103,8 +106,8 @@ public record MaxwellCity(int peaks, int fall, boolean clustered) {
   }
 
   /**
-   * Twin peaks lie on the hospitals. Four suburbs lie diagonally next to the centre, at half its
-   * height.
+   * The demand weight of a cell. One peak lies at the centre, and two lie on the hospitals. With
+   * five, the central peak has four suburbs of half its height diagonally next to it.
    */
   private double weight(int cell) {
     int east = Math.abs(cell % CELLS - 2);

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A synthetic city with the size and parameters of Vienna in Schmid (2012), whose data is not
- * public. Its shape, its sites, its speeds and the course of its day are made up.
+ * public. Its shape, sites, speeds and hourly call rates are made up.
  */
 public final class SchmidCity {
   public static final double CALLS_PER_DAY = 89.24;
@@ -30,7 +30,10 @@ public final class SchmidCity {
   private static final int RADIUS_METRES = 11_000;
   private static final int SPACING_METRES = 750;
 
-  /** Quiet at night, and busiest from 10 to 12 as in the paper. */
+  /**
+   * The relative call rate in each hour of the day. It is low at night and, as in the paper,
+   * highest from 10:00 to 12:00.
+   */
   private static final List<Double> HOURLY_RATES =
       DoubleStream.of(
               55, 48, 42, 38, 38, 42, 60, 90, 120, 145, 160, 158, 145, 135, 128, 124, 122, 122, 122,
@@ -38,13 +41,19 @@ public final class SchmidCity {
           .boxed()
           .toList();
 
-  /** Each site's direction in degrees and distance in km. A fleet takes homes in this order. */
+  /**
+   * Each station's direction in degrees and distance from the centre in km. Ambulances are given
+   * their homes in this order.
+   */
   private static final double[][] SITES = {
     {20, 1.3}, {200, 1.6}, {95, 4.2}, {275, 4.3}, {340, 4.6}, {160, 4.7}, {40, 5.0}, {220, 5.2},
     {125, 8.0}, {305, 8.1}, {10, 8.3}, {190, 8.2}, {70, 8.2}, {250, 8.4}, {115, 2.2}, {295, 2.0}
   };
 
-  /** The same for the hospitals, with their shares. */
+  /**
+   * Each hospital's direction in degrees, distance from the centre in km, and share of the
+   * patients.
+   */
   private static final double[][] HOSPITALS = {
     {140, 2.0, 30}, {320, 2.5, 20}, {185, 5.5, 15}, {255, 4.5, 15}, {20, 7.0, 12}, {75, 6.0, 8}
   };
@@ -62,7 +71,10 @@ public final class SchmidCity {
     return file;
   }
 
-  /** By day, calls gather in the centre; at night they follow where people live. */
+  /**
+   * Returns the demand table as CSV. Demand falls with distance from the centre, more steeply by
+   * day than by night.
+   */
   private static String demand() {
     StringBuilder table = new StringBuilder("x,y,night,day\n");
     int steps = RADIUS_METRES / SPACING_METRES;
@@ -86,7 +98,8 @@ public final class SchmidCity {
   private static Scenario scenario(int ambulances) {
     ScenarioFactory factory = ScenarioFactory.eINSTANCE;
     StraightLineTravel travel = factory.createStraightLineTravel();
-    // At this speed, going home gives about the paper's 4.6 minutes.
+    // At this speed, the policy of returning home gives about the paper's mean response of 4.6
+    // minutes.
     travel.setSirenKmh(35);
     Scenario scenario = ScenarioParts.create("Schmid's city", travel);
     // The manual's figures for the papers were measured with this sampling.

@@ -17,7 +17,7 @@ import org.ambit.model.scenario.Station;
 
 /** A small synthetic region whose places lie on a plane, with city-block driving times. */
 final class ToyRegion {
-  /** Its coordinates are minutes, and are drawn as kilometres. */
+  /** A place whose coordinates are in minutes of driving. The map draws a minute as a kilometre. */
   record Place(String id, double x, double y, double weight) {}
 
   final Scenario scenario;
@@ -56,7 +56,7 @@ final class ToyRegion {
     Stream.of(settings).forEach(setting -> Setting.apply(setting, scenario));
   }
 
-  /** The scenario's experiment, with these policies. */
+  /** Sets the policies that the scenario's experiment compares, and returns the experiment. */
   Experiment compare(String... policies) {
     Experiment experiment = scenario.getExperiments().getFirst();
     experiment.getPolicies().clear();

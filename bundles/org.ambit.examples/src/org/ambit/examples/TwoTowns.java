@@ -11,7 +11,10 @@ import org.ambit.model.scenario.ScenarioFactory;
  * sets that fit its text.
  */
 public final class TwoTowns {
-  /** The paper's operation, here and in Utrecht. */
+  /**
+   * The settings with which the paper's service operates, both in this example and in its study of
+   * Utrecht.
+   */
   public static final List<String> SETTINGS =
       List.of(
           "threshold=12",

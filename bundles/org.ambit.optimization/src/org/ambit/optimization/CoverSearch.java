@@ -3,11 +3,18 @@ package org.ambit.optimization;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Finds good coverage without proof: greedily, then by simulated annealing. */
+/**
+ * A heuristic for the expected-covering model. The constructor places units greedily, each where it
+ * adds most, and {@link #anneal} then improves the placement by simulated annealing. It proves
+ * nothing about how good the result is.
+ */
 final class CoverSearch {
   private static final double MOST_OPERATIONS = 2e9;
 
-  /** The first and last temperature, as shares of what a unit covers. */
+  /**
+   * The first temperature of the annealing, as a fraction of the demand that an average unit
+   * covers. It falls geometrically to {@link #COLD}.
+   */
   private static final double HOT = 0.03;
 
   private static final double COLD = 0.0005;
@@ -16,11 +23,19 @@ final class CoverSearch {
   private final CoverSets sets;
   private final SiteLimits sites;
   private final double busy;
+
+  /** Entry k is the chance that k units are all busy. */
   private final double[] missed;
+
   private final int[] counts;
+
+  /** For each set of demand, the number of units that reach it. */
   private final int[] cover;
 
-  /** The site of each unit that may move, in the order of placing. */
+  /**
+   * The site of each unit that may move, in the order in which they were placed. Units that the
+   * limits fix at a site are not listed.
+   */
   private final int[] units;
 
   CoverSearch(CoverSets sets, SiteLimits sites, double busy) {
@@ -41,7 +56,9 @@ final class CoverSearch {
     return units.clone();
   }
 
-  /** Among equals it takes the emptiest site. */
+  /**
+   * The site with room at which one more unit adds most. Ties go to the site with the fewest units.
+   */
   private int mostGainful() {
     int best = -1;
     double most = -1;
@@ -70,7 +87,10 @@ final class CoverSearch {
     }
   }
 
-  /** The best choice met in about so many moves for each site. */
+  /**
+   * Tries about this many moves for each site, or fewer for a large model, and returns the units at
+   * each site in the best placement that it met.
+   */
   int[] anneal(int movesPerSite, TimeBudget budget) {
     int[] best = counts.clone();
     double perUnit = sets.expected(counts, busy) / sites.count();
@@ -94,7 +114,11 @@ final class CoverSearch {
     return best;
   }
 
-  /** Moves a unit, mostly to a site that shares demand with its own, and gives the change. */
+  /**
+   * Proposes moving a random unit, usually to a site that shares demand with its own. A move that
+   * loses coverage is accepted with a chance that falls with the temperature. Returns the change in
+   * coverage, which is 0 if the move was rejected.
+   */
   private double tryMove(Random random, double temperature) {
     int unit = random.nextInt(units.length);
     int from = units[unit];

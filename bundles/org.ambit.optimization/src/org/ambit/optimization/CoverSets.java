@@ -11,17 +11,24 @@ import java.util.stream.Stream;
 import org.ambit.foundation.IntList;
 import org.ambit.policy.Region;
 
-/** Demand grouped by the set of sites that reach it in time. */
+/**
+ * Demand, grouped by the set of sites that reach it in time. To a covering model, points that are
+ * reached by the same sites are interchangeable, so merging them makes the model much smaller.
+ */
 public final class CoverSets {
+  /** For each set, the sites that reach it. */
   final int[][] sitesOf;
+
+  /** For each site, the sets that it reaches. */
   final int[][] setsOf;
+
   final double[] weights;
 
-  /** Collects demand. What no site reaches is left out. */
+  /** Collects demand into sets. Demand that no site reaches is left out. */
   public static final class Builder {
     private final Map<IntBuffer, Double> weights = new LinkedHashMap<>();
 
-    /** Adds demand that these sites reach, which are in rising order. */
+    /** Adds demand that exactly these sites reach. The sites must be in ascending order. */
     public void add(int[] sites, double weight) {
       if (sites.length > 0 && weight > 0) {
         weights.merge(IntBuffer.wrap(sites), weight, Double::sum);
@@ -45,14 +52,14 @@ public final class CoverSets {
     setsOf = lists.stream().map(IntList::toArray).toArray(int[][]::new);
   }
 
-  /** The sites whose minutes are within a limit, rounding errors apart. */
+  /** The indices of the sites whose minutes are within a limit, allowing for rounding errors. */
   public static int[] within(double[] minutes, double limit) {
     return IntStream.range(0, minutes.length)
         .filter(site -> minutes[site] <= limit + Region.ROUNDING_MINUTES)
         .toArray();
   }
 
-  /** By set, the units that reach it. */
+  /** Given the units at each site, returns the number of units that reach each set. */
   int[] cover(int[] counts) {
     int[] cover = new int[weights.length];
     for (int site = 0; site < counts.length; site++) {
@@ -64,8 +71,8 @@ public final class CoverSets {
   }
 
   /**
-   * The weight that a free unit is expected to reach, if each is busy with this chance (Daskin
-   * 1983).
+   * The expected weight of demand that some free unit reaches, if each unit is busy with the given
+   * probability, independently of the others (Daskin 1983).
    */
   public double expected(int[] counts, double busy) {
     double[] missed = powers(busy, Arrays.stream(counts).sum());

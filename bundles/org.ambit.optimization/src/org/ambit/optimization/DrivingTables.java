@@ -11,17 +11,20 @@ import org.ambit.network.Travel;
 
 /** Tables of driving minutes from sites to the points of demand. */
 public final class DrivingTables {
-  /** Such a table takes 240 MB, and the models need up to three. */
+  /** The largest table allowed. One of this size takes 240 MB, and the models need up to three. */
   private static final long MOST_PAIRS = 30_000_000;
 
   private DrivingTables() {}
 
-  /** The minutes between two places. */
+  /** Gives the driving minutes between two places. */
   public interface Timer {
     double minutes(int from, int to);
   }
 
-  /** Each trip at the speed of its own fastest period, which no departure time can beat. */
+  /**
+   * Times each trip in whichever period is fastest for that trip. No departure time gives a shorter
+   * drive, so the result is safe to use in a bound.
+   */
   public static Timer fastest(Travel travel, Pace pace) {
     return (from, to) -> {
       double least = Double.POSITIVE_INFINITY;
@@ -32,7 +35,10 @@ public final class DrivingTables {
     };
   }
 
-  /** As [point][site]. */
+  /**
+   * Returns the minutes from each site to each point, indexed as [point][site]. Both are given as
+   * places.
+   */
   public static double[][] table(int[] sites, int[] points, Timer timer, Progress progress) {
     if ((long) sites.length * points.length > MOST_PAIRS) {
       throw new InputException(
@@ -56,8 +62,9 @@ public final class DrivingTables {
   }
 
   /**
-   * Merges sites around so many that lie far apart. A group is as near to each point as its nearest
-   * member.
+   * Shrinks a table to at most this many columns by merging nearby sites. The groups form around
+   * sites that lie far apart. A group's time to a point is that of its nearest member, so no drive
+   * gets longer.
    */
   public static double[][] grouped(double[][] minutes, int[] sites, Timer timer, int groups) {
     if (sites.length <= groups) {

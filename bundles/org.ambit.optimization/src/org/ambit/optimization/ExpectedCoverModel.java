@@ -7,15 +7,27 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Maximal expected covering (Daskin 1983). If no unit is ever busy, it is maximal covering (Church
- * and ReVelle 1974).
+ * The maximal expected covering model (Daskin 1983). It places units so as to maximise the demand
+ * that a free unit is expected to reach in time. If units are never busy, this is the maximal
+ * covering model (Church and ReVelle 1974).
+ *
+ * <p>It is solved in up to three stages. {@link CoverSearch} finds a good placement. The Lagrangian
+ * dual then gives an upper bound, which may prove that placement optimal. If a gap remains and the
+ * model is small enough, an {@link IntegerProgram} tries to close it.
+ *
+ * <p>In the dual, the customers are the sets of demand. If q is the chance of being busy, the kth
+ * unit that reaches a set adds {@code (1 - q) * q^(k - 1)} to its coverage. Each set buys units for
+ * as long as they add more than its price, and each site is worth what the sets that it reaches pay
+ * for a unit.
  */
 public final class ExpectedCoverModel extends LagrangianDual {
   private final CoverSets sets;
   private final double busy;
+
+  /** Entry k is the chance that k units are all busy. */
   private final double[] missed;
 
-  /** By set, the units that are worth their price to it. */
+  /** For each set, the number of units that it buys at its current price. */
   private final int[] wanted;
 
   private ExpectedCoverModel(CoverSets sets, SiteLimits sites, double busy) {
@@ -28,7 +40,11 @@ public final class ExpectedCoverModel extends LagrangianDual {
     bound = sets.reachableWeight() * (1 - missed[sites.count()]);
   }
 
-  /** The best choice, or the best found within the budget. */
+  /**
+   * Returns an optimal placement, or the best that was found within the budget.
+   *
+   * @param busy the probability that a unit is busy
+   */
   public static Placement solve(CoverSets sets, SiteLimits sites, double busy, TimeBudget budget) {
     return solve(sets, sites, busy, 5000, budget);
   }
@@ -44,7 +60,10 @@ public final class ExpectedCoverModel extends LagrangianDual {
     return model.placement();
   }
 
-  /** The site of each unit of a choice, in the order of what they add. */
+  /**
+   * Lists the site of each unit of a placement, in greedy order: first the unit that covers most,
+   * then the one that adds most to that, and so on.
+   */
   public static int[] ranked(CoverSets sets, int[] counts, double busy) {
     return new CoverSearch(
             sets, new SiteLimits(new int[counts.length], counts, Arrays.stream(counts).sum()), busy)
@@ -86,6 +105,10 @@ public final class ExpectedCoverModel extends LagrangianDual {
     return Math.clamp(price, 0, 1 - busy);
   }
 
+  /**
+   * Solves the integer program over the sites that the dual has not ruled out, unless it is too
+   * large.
+   */
   private void finish(TimeBudget budget) {
     double[] slack = slack();
     int[][] open =
@@ -109,7 +132,10 @@ public final class ExpectedCoverModel extends LagrangianDual {
     }
   }
 
-  /** How many units at these sites can each add something that a double can tell. */
+  /**
+   * How many units that reach a set are worth modelling. It is limited by the room at these sites,
+   * and leaves out units that would add less than 1e-12 to the set's coverage.
+   */
   private int depth(int[] reaching) {
     long room = Arrays.stream(reaching).mapToLong(site -> sites.most()[site]).sum();
     int depth = 0;

@@ -15,14 +15,21 @@ import java.util.stream.Stream;
 import org.ambit.solver.SolverLibrary;
 
 /**
- * A location model in the solver SCIP, which finishes what a relaxation has left open. HiGHS, in
- * OR-Tools 9.15, loses its answer at a time limit.
+ * A location model as an integer program, which closes the gap that a {@link LagrangianDual} has
+ * left. It has an integer variable for the units at each site, to which each model adds its own
+ * variables and constraints.
+ *
+ * <p>It uses the solver SCIP, because HiGHS in OR-Tools 9.15 loses its answer when it reaches a
+ * time limit.
  */
 final class IntegerProgram implements AutoCloseable {
-  /** With more coefficients the solver gets nowhere in minutes, and is slow to stop. */
+  /**
+   * The largest program worth trying. With more coefficients, the solver makes no progress in
+   * minutes and is slow to stop.
+   */
   static final int MOST_COEFFICIENTS = 600_000;
 
-  /** The objective is brought to this size, well above the solver's tolerances. */
+  /** The objective is scaled to about this size, which is well above the solver's tolerances. */
   private static final double SIZE = 1e6;
 
   private static final String SETTINGS =
@@ -41,7 +48,10 @@ final class IntegerProgram implements AutoCloseable {
   private final List<MPVariable> variables = new ArrayList<>();
   private final DoubleStream.Builder start = DoubleStream.builder();
 
-  /** Has the sites without negative slack, and starts from the relaxation's incumbent. */
+  /**
+   * Creates a program that starts from the dual's incumbent, and gives no units to sites whose
+   * slack is negative.
+   */
   IntegerProgram(LagrangianDual dual, double[] slack) {
     SolverLibrary.load();
     this.dual = dual;
@@ -60,7 +70,12 @@ final class IntegerProgram implements AutoCloseable {
     solver.objective().setMaximization();
   }
 
-  /** A variable from 0 to 1, with its reward and whether it is 1 for the incumbent. */
+  /**
+   * Adds a variable that ranges from 0 to 1.
+   *
+   * @param reward its coefficient in the objective
+   * @param taken whether it is 1 in the incumbent
+   */
   MPVariable share(double reward, boolean taken) {
     MPVariable share = solver.makeNumVar(0, 1, "");
     solver.objective().setCoefficient(share, scale * reward);
@@ -69,7 +84,7 @@ final class IntegerProgram implements AutoCloseable {
     return share;
   }
 
-  /** The shares sum to at most the units at the sites. */
+  /** Requires the sum of these variables to be at most the number of units at these sites. */
   void limit(List<MPVariable> shares, int... sites) {
     MPConstraint row = solver.makeConstraint(Double.NEGATIVE_INFINITY, 0);
     shares.forEach(share -> row.setCoefficient(share, 1));
@@ -81,7 +96,10 @@ final class IntegerProgram implements AutoCloseable {
     shares.forEach(share -> row.setCoefficient(share, 1));
   }
 
-  /** Gives the relaxation any better choice, and any lower bound that was proven. */
+  /**
+   * Runs the solver. If it finds a better placement or proves a tighter bound, the dual is updated
+   * with them.
+   */
   void solve(TimeBudget budget) {
     solver.setHint(variables.toArray(MPVariable[]::new), start.build().toArray());
     solver.setSolverSpecificParametersAsString(SETTINGS);
@@ -109,10 +127,12 @@ final class IntegerProgram implements AutoCloseable {
       CompletableFuture<MPSolver.ResultStatus> solving, TimeBudget budget) {
     try {
       while (!endsSoon(solving)) {
+        // This is called only to report progress, and to throw if the work is cancelled.
         budget.isSpent();
       }
     } catch (CancellationException e) {
-      // The solver forgets an interruption that comes before it has started.
+      // Keep interrupting, because the solver forgets an interruption that comes before it has
+      // started.
       do {
         solver.interruptSolve();
       } while (!endsSoon(solving));

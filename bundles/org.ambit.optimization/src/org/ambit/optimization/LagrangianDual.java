@@ -3,11 +3,21 @@ package org.ambit.optimization;
 import java.util.stream.IntStream;
 
 /**
- * A Lagrangian relaxation of a location model that maximises. Each customer has a price, and any
- * prices give an upper bound; subgradient steps look for low ones.
+ * Finds an upper bound on a location model that maximises, by Lagrangian relaxation.
+ *
+ * <p>What makes such a model hard is that a customer can be served only by sites that were chosen.
+ * The relaxation drops that rule, and gives each customer a price instead. The model then falls
+ * into two easy parts: each customer does what is best for it at its price, and the units go to the
+ * sites that are worth most at those prices. Whatever the prices, the sum of the two parts is at
+ * least the true optimum.
+ *
+ * <p>{@link #descend} looks for prices that make this bound low. It takes subgradient steps, which
+ * raise the price of a customer that wants more service than the chosen sites offer, and lower it
+ * in the opposite case. Each step also yields a real placement, and the best of those is kept as
+ * the incumbent. When the bound meets the incumbent's value, the incumbent is proven optimal.
  */
 public abstract class LagrangianDual {
-  /** Objectives closer than this fraction are equal. */
+  /** Two objectives count as equal if they differ by less than this fraction. */
   static final double PRECISION = 1e-9;
 
   private static final double MOMENTUM = 0.7;
@@ -15,22 +25,34 @@ public abstract class LagrangianDual {
   public final SiteLimits sites;
   final double[] weights;
 
-  /** Per unit of weight. After {@link #descend}, those of the lowest bound. */
+  /**
+   * For each customer, its price per unit of weight. After {@link #descend}, these are the prices
+   * that gave the lowest bound in that descent.
+   */
   public final double[] prices;
 
-  /** By site, at the prices. */
+  /** For each site, what one unit there is worth at the current prices. */
   final double[] worth;
 
-  /** By customer, how the bound grows with the price, per unit of weight. */
+  /**
+   * For each customer, how fast the bound grows with its price, per unit of weight. This is the
+   * subgradient.
+   */
   final double[] slopes;
 
-  /** The best choice seen, its objective, and the lowest bound. */
+  /** The units at each site in the best placement seen so far. */
   public int[] incumbent;
 
+  /** The objective of the incumbent. */
   public double value = Double.NEGATIVE_INFINITY;
+
+  /** The lowest upper bound proven so far. */
   public double bound = Double.POSITIVE_INFINITY;
 
-  /** The length of a step, as a multiple of Polyak's. */
+  /**
+   * The length of a step, as a multiple of Polyak's step. That is the step that would bring the
+   * bound down to the incumbent's value if the bound were linear in the prices.
+   */
   public double stride = 1;
 
   LagrangianDual(SiteLimits sites, double[] weights) {
@@ -42,15 +64,18 @@ public abstract class LagrangianDual {
     incumbent = sites.best(worth);
   }
 
-  /** Fills in the worth of the sites, and gives the customers' part of the bound. */
+  /**
+   * Fills in {@link #worth} for the current prices, and returns the customers' part of the bound.
+   */
   abstract double price();
 
-  /** Fills in the slopes for a choice, and gives its true objective. */
+  /** Returns the true objective of a placement, and fills in {@link #slopes} for it. */
   abstract double judge(int[] counts);
 
-  /** The nearest price that can be of use. */
+  /** Limits a price to the range outside which it could not lower the bound any further. */
   abstract double clamp(int customer, double price);
 
+  /** Makes a placement the incumbent if it is better. */
   final void offer(int[] counts) {
     double objective = judge(counts);
     if (objective > value) {
@@ -59,11 +84,15 @@ public abstract class LagrangianDual {
     }
   }
 
+  /** Whether the bound has met the incumbent's value, which proves the incumbent optimal. */
   final boolean isClosed() {
     return bound - value <= PRECISION * Math.abs(value);
   }
 
-  /** The bound at the present prices. It offers their choice, and leaves its slopes. */
+  /**
+   * Returns the bound at the current prices. It also offers the placement that is best at those
+   * prices, and leaves the slopes for the next step.
+   */
   final double evaluate() {
     double total = price();
     int[] counts = sites.best(worth);
@@ -75,8 +104,12 @@ public abstract class LagrangianDual {
   }
 
   /**
-   * Takes at least one step and at most so many, halving the stride after {@code patience} that
-   * bring nothing.
+   * Looks for prices with a lower bound. It evaluates the current prices at least once, and stops
+   * early if the incumbent is proven optimal or the budget is spent.
+   *
+   * @param steps the most evaluations to make
+   * @param patience the stride is halved after this many steps in a row without a lower bound
+   * @param tolerance it stops when the bound is within this much of the incumbent's value
    */
   public final void descend(int steps, int patience, double tolerance, TimeBudget budget) {
     double[] lowest = prices.clone();
@@ -100,6 +133,10 @@ public abstract class LagrangianDual {
     System.arraycopy(lowest, 0, prices, 0, prices.length);
   }
 
+  /**
+   * Takes one step against the slopes. The direction keeps part of the previous one, which damps
+   * zigzagging.
+   */
   private void move(double[] direction, double hopedFall) {
     double norm = Double.MIN_NORMAL;
     for (int customer = 0; customer < prices.length; customer++) {
@@ -117,8 +154,9 @@ public abstract class LagrangianDual {
   }
 
   /**
-   * By site, how much a choice that uses it can lose on the bound and still match the incumbent.
-   * Negative rules the site out.
+   * For each site, how far the bound would still lie above the incumbent's value if that site had
+   * to be used. A negative slack proves that no placement using the site can match the incumbent,
+   * so an integer program may leave it out.
    */
   final double[] slack() {
     double total = evaluate();

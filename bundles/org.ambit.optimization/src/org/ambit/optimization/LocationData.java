@@ -9,8 +9,9 @@ import org.ambit.simulation.SimulatedRegion;
 import org.ambit.simulation.SimulationInput;
 
 /**
- * A problem as the location models see it. Periods and priorities count by their shares of the
- * calls, and weights keep the user's scale.
+ * Turns a {@link SimulationInput} into the data of the location models. Each period and priority
+ * counts by its share of the calls. Weights keep the scale of the user's demand table, so that
+ * objectives are in the user's units.
  */
 public final class LocationData {
   private final SimulationInput input;
@@ -18,10 +19,10 @@ public final class LocationData {
   private final int[] sites;
   private final Progress progress;
 
-  /** By period, its share of the week's calls. */
+  /** For each period, its share of the week's calls. */
   private final double[] periodShares;
 
-  /** Takes the places of the sites. */
+  /** Prepares the data for some candidate sites, which are given as places. */
   public LocationData(SimulationInput input, int[] sites, Progress progress) {
     this.input = input;
     this.sites = sites;
@@ -40,8 +41,8 @@ public final class LocationData {
   }
 
   /**
-   * A site covers a call if the mean dispatch delay, the mean turnout and the drive are within its
-   * threshold.
+   * Groups the demand by the sites that cover it. A site covers a call if the mean dispatch delay,
+   * the mean turnout and the drive together are within the call's threshold.
    */
   public CoverSets coverSets() {
     CoverSets.Builder sets = new CoverSets.Builder();
@@ -57,7 +58,10 @@ public final class LocationData {
     return sets.build(sites.length);
   }
 
-  /** The p-median of each point's mean drive. */
+  /**
+   * Solves the p-median model within a time limit. The drive from a site to a point is its mean
+   * over periods and priorities, weighted by the point's calls.
+   */
   public Placement medians(SiteLimits choices, double seconds) {
     double[] totals = input.demand().weights();
     double[][] means = new double[totals.length][0];
@@ -65,9 +69,9 @@ public final class LocationData {
         (priority, minutes, weights) -> {
           for (int point = 0; point < weights.length; point++) {
             for (int site = 0; site < sites.length; site++) {
+              double earlier = means[point].length == 0 ? 0 : means[point][site];
               minutes[point][site] =
-                  minutes[point][site] * (weights[point] / totals[point])
-                      + (means[point].length == 0 ? 0 : means[point][site]);
+                  minutes[point][site] * (weights[point] / totals[point]) + earlier;
             }
             means[point] = minutes[point];
           }
@@ -75,6 +79,10 @@ public final class LocationData {
     return MedianModel.solve(means, totals, choices, new TimeBudget(seconds, progress));
   }
 
+  /**
+   * Receives the calls of one priority in one period: the minutes as [point][site], and each
+   * point's weight.
+   */
   private interface KindReader {
     void read(int priority, double[][] minutes, double[] weights);
   }

@@ -2,23 +2,39 @@ package org.ambit.optimization;
 
 import java.util.Arrays;
 
-/** The relaxation of models in which each customer takes the best of the chosen sites. */
+/**
+ * The Lagrangian dual of models in which each customer is served by the best of the chosen sites,
+ * such as the p-median.
+ *
+ * <p>The rule that it relaxes is that each customer is served exactly once. Instead, the customer
+ * earns its price, and each site is worth the sum of what it offers to customers above their
+ * prices. For example, a site that gives 5 to a customer of weight 1 and price 3 gains a worth of
+ * 2. If several chosen sites beat a customer's price, the price should rise, and if none reaches
+ * it, it should fall.
+ */
 public final class MedianDual extends LagrangianDual {
-  /** By customer, the sites from best to worst, and what each gives per unit of weight. */
+  /** For each customer, the sites from best to worst. */
   final int[][] ranks;
 
+  /**
+   * For each customer, what each site gives it per unit of weight, in the order of {@link #ranks}.
+   */
   final double[][] values;
 
   public MedianDual(int[][] ranks, double[][] values, double[] weights, SiteLimits sites) {
     super(sites, weights);
     this.ranks = ranks;
     this.values = values;
-    // About this far down its list, a customer finds a chosen site. For one site, that is exact.
+    // Start each price at the value of the site where the customer can expect its first chosen one:
+    // about every (sites / units)th site is chosen. With one unit, this gives the exact bound.
     int usual = (sites.size() - 1) / sites.count();
     Arrays.setAll(prices, customer -> values[customer][usual]);
   }
 
-  /** The sites of a customer, from the nearest. */
+  /**
+   * Returns the indices of the sites from nearest to farthest. Ties keep the order of their
+   * indices.
+   */
   public static int[] rank(double[] minutes) {
     double[] sorted = minutes.clone();
     Arrays.sort(sorted);
@@ -59,7 +75,8 @@ public final class MedianDual extends LagrangianDual {
       int[] rank = ranks[customer];
       int i = chosenFrom(0, customer, counts);
       total += weights[customer] * own[i];
-      // A chosen site at exactly the price may serve or not, so it can make the slope 0.
+      // A chosen site whose value equals the price may be counted as serving or not. Count it only
+      // if that makes the slope 0.
       int serving = own[i] >= prices[customer] ? 1 : 0;
       for (i++; i < own.length && own[i] > prices[customer]; i++) {
         serving += counts[rank[i]];
@@ -69,7 +86,10 @@ public final class MedianDual extends LagrangianDual {
     return total;
   }
 
-  /** The first rank from this one at which the customer has a chosen site. */
+  /**
+   * Returns the first position in the customer's ranking, at or after {@code first}, that holds a
+   * chosen site.
+   */
   int chosenFrom(int first, int customer, int[] counts) {
     int[] rank = ranks[customer];
     int i = first;

@@ -7,7 +7,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The p-median model: the least sum of weight times minutes from the nearest chosen site. */
+/**
+ * The p-median model, which chooses sites so as to minimise the weighted sum of minutes from each
+ * customer's nearest chosen site.
+ *
+ * <p>The search alternates between lowering the bound of a {@link MedianDual} and improving, by
+ * swaps, the placement that its prices suggest. If a gap remains and the model is small enough, an
+ * {@link IntegerProgram} tries to close it. The dual maximises, so the minutes are negated on the
+ * way in, and the results on the way out.
+ */
 public final class MedianModel {
   private static final int ROUNDS = 15;
 
@@ -20,22 +28,19 @@ public final class MedianModel {
   }
 
   /**
-   * The best choice, or the best found within the budget.
+   * Returns an optimal placement, or the best that was found within the budget.
    *
-   * @param minutes as [customer][site]
-   * @param sites of at most one unit each
+   * @param minutes indexed as [customer][site]
+   * @param sites must allow at most one unit at each site
    */
   public static Placement solve(
       double[][] minutes, double[] weights, SiteLimits sites, TimeBudget budget) {
     int[][] ranks = Stream.of(minutes).parallel().map(MedianDual::rank).toArray(int[][]::new);
-    double[][] values =
-        IntStream.range(0, ranks.length)
-            .mapToObj(
-                customer ->
-                    Arrays.stream(ranks[customer])
-                        .mapToDouble(site -> -minutes[customer][site])
-                        .toArray())
-            .toArray(double[][]::new);
+    double[][] values = new double[ranks.length][];
+    for (int customer = 0; customer < ranks.length; customer++) {
+      double[] row = minutes[customer];
+      values[customer] = Arrays.stream(ranks[customer]).mapToDouble(site -> -row[site]).toArray();
+    }
     Placement found =
         new MedianModel(new MedianDual(ranks, values, weights, sites), budget).search();
     return new Placement(found.counts(), Math.abs(found.objective()), Math.max(0, -found.bound()));
@@ -55,8 +60,8 @@ public final class MedianModel {
   }
 
   /**
-   * Swaps a chosen site for another while that gains, judging all swaps at once as Resende and
-   * Werneck (2007) do.
+   * Swaps a chosen site for an unchosen one for as long as that improves the objective. It changes
+   * and returns the given array.
    */
   private int[] interchange(int[] counts) {
     for (boolean swapped = dual.sites.count() > 1; swapped && !budget.isSpent(); ) {
@@ -65,6 +70,11 @@ public final class MedianModel {
     return counts;
   }
 
+  /**
+   * Makes the best swap, and returns whether any swap helped. As in Resende and Werneck (2007), one
+   * pass over the customers values all swaps: the change is the gain from opening one site, less
+   * the loss from closing the other, plus the part of that loss that the opened site wins back.
+   */
   private boolean swap(int[] counts) {
     double[] gain = new double[counts.length];
     double[] loss = new double[counts.length];
@@ -99,7 +109,10 @@ public final class MedianModel {
     return best.length > 0;
   }
 
-  /** Solves for the pairs of customer and site that the relaxation has not ruled out. */
+  /**
+   * Solves the integer program over the pairs of customer and site that the dual has not ruled out,
+   * unless it is too large.
+   */
   private void finish() {
     double[] slack = dual.slack();
     int[][] open =
@@ -128,12 +141,13 @@ public final class MedianModel {
   private int[] possibleRanks(int customer, double[] slack) {
     int present = dual.chosenFrom(0, customer, dual.incumbent);
     return IntStream.range(0, slack.length)
-        .filter(
-            rank ->
-                rank == present
-                    || slack[dual.ranks[customer][rank]]
-                        >= dual.weights[customer]
-                            * Math.max(0, dual.prices[customer] - dual.values[customer][rank]))
+        .filter(rank -> rank == present || couldServe(customer, rank, slack))
         .toArray();
+  }
+
+  /** Whether the site has enough slack to make up for serving the customer below its price. */
+  private boolean couldServe(int customer, int rank, double[] slack) {
+    double shortfall = Math.max(0, dual.prices[customer] - dual.values[customer][rank]);
+    return slack[dual.ranks[customer][rank]] >= dual.weights[customer] * shortfall;
   }
 }

@@ -3,15 +3,18 @@ package org.ambit.optimization;
 /**
  * The answer of a location model.
  *
- * @param counts the units at each site
- * @param bound proven: no choice has a better objective
+ * @param counts the number of units at each site
+ * @param bound a proven limit: no placement has a better objective
  */
 public record Placement(int[] counts, double objective, double bound) {
   public boolean isOptimal() {
     return bound == objective;
   }
 
-  /** How much better the best choice may be, as a fraction of the larger of objective and bound. */
+  /**
+   * How much better an optimal placement could be, as a fraction of the larger of the objective and
+   * the bound.
+   */
   public double gap() {
     return isOptimal()
         ? 0

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The choices of a location model: how many units each site may get, and how many there are.
+ * The placements that a location model may choose from.
  *
- * @param count at least the sum of {@code least}, and at most that of {@code most}
+ * @param least for each site, the fewest units that it may get
+ * @param most for each site, the most units that it may get
+ * @param count the number of units to place; at least the sum of {@code least}, and at most that of
+ *     {@code most}
  */
 public record SiteLimits(int[] least, int[] most, int count) {
   private static final int INDEX_MASK = (1 << 20) - 1;
 
-  /** Any so many of the sites, or all if there are fewer. */
+  /**
+   * Allows any {@code count} of the sites, with one unit each, or all of them if there are fewer.
+   */
   public static SiteLimits any(int sites, int count) {
     return new SiteLimits(
         new int[sites], IntStream.range(0, sites).map(site -> 1).toArray(), Math.min(sites, count));
@@ -21,9 +26,14 @@ public record SiteLimits(int[] least, int[] most, int count) {
     return least.length;
   }
 
-  /** The choice with the most worth, which is per unit and never negative. */
+  /**
+   * Returns the units at each site in the placement with the greatest total worth.
+   *
+   * @param worth for each site, the worth of one unit there; never negative
+   */
   int[] best(double[] worth) {
-    // Such doubles sort as their bits do. The last bits make way for the index.
+    // Doubles that are not negative sort in the same order as their bits. So sort plain longs, with
+    // the lowest 20 bits replaced by a code for the site that lets the lowest index win ties.
     long[] keys = new long[worth.length];
     Arrays.setAll(keys, site -> Double.doubleToRawLongBits(worth[site]) | INDEX_MASK);
     int left = count;
@@ -42,7 +52,7 @@ public record SiteLimits(int[] least, int[] most, int count) {
     return counts;
   }
 
-  /** By site, how much worth the best choice loses if it must use that site. */
+  /** For each site, how much worth the best placement would lose if it had to use that site. */
   double[] costsOfUsing(double[] worth) {
     int[] counts = best(worth);
     double weakest =
@@ -51,12 +61,12 @@ public record SiteLimits(int[] least, int[] most, int count) {
             .mapToDouble(site -> worth[site])
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    return IntStream.range(0, size())
-        .mapToDouble(
-            site ->
-                counts[site] > 0
-                    ? 0
-                    : most[site] == 0 ? Double.POSITIVE_INFINITY : weakest - worth[site])
-        .toArray();
+    double[] costs = new double[size()];
+    for (int site = 0; site < costs.length; site++) {
+      if (counts[site] <= 0) {
+        costs[site] = most[site] == 0 ? Double.POSITIVE_INFINITY : weakest - worth[site];
+      }
+    }
+    return costs;
   }
 }

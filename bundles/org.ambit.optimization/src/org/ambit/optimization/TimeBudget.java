@@ -2,13 +2,13 @@ package org.ambit.optimization;
 
 import org.ambit.foundation.Progress;
 
-/** The time that a search may take. */
+/** A limit on the wall-clock time of a search, counted from when the budget is created. */
 public final class TimeBudget {
   private final long start = System.nanoTime();
   private final double seconds;
   private final Progress progress;
 
-  /** Reports the share of the time that is used. */
+  /** Starts a budget. The fraction of it that has been used is reported as progress. */
   public TimeBudget(double seconds, Progress progress) {
     this.seconds = seconds;
     this.progress = progress;
@@ -18,7 +18,10 @@ public final class TimeBudget {
     return Math.max(0, seconds - (System.nanoTime() - start) / 1e9);
   }
 
-  /** Also reports progress, and throws if the work is cancelled. */
+  /**
+   * Whether the time has run out. It also reports progress, and throws if the work has been
+   * cancelled.
+   */
   boolean isSpent() {
     double left = secondsLeft();
     if (Double.isFinite(seconds)) {
@@ -28,7 +31,7 @@ public final class TimeBudget {
     return left == 0;
   }
 
-  /** A share of what is left, which reports nothing. */
+  /** Starts a smaller budget, with a fraction of the time that is left. It reports no progress. */
   public TimeBudget part(double share) {
     return new TimeBudget(Math.min(1, share) * secondsLeft(), progress.silent());
   }

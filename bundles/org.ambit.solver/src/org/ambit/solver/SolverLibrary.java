@@ -24,12 +24,13 @@ import org.ambit.foundation.files.UserFolders;
 import org.osgi.framework.FrameworkUtil;
 
 /**
- * Java binds a native library to the class loader that loads it. So this class lives in a fragment
- * of the OR-Tools bundle.
+ * Loads the native libraries of OR-Tools. Java binds a native library to the class loader that
+ * loads it, so this class lives in a fragment of the OR-Tools bundle, whose class loader it shares.
  */
 public final class SolverLibrary {
   /**
-   * Windows does not look beside a library for those that it needs. These come before their users.
+   * Windows does not look for a library's dependencies in that library's folder. So they are loaded
+   * one by one, each before those that need it.
    */
   private static final List<String> WINDOWS_ORDER =
       List.of(
@@ -48,7 +49,8 @@ public final class SolverLibrary {
   private SolverLibrary() {}
 
   /**
-   * Unpacks the libraries into the user's cache, where they stay for later runs, and loads them.
+   * Unpacks the libraries into the user's cache, where they stay for later runs, and loads them. If
+   * the cache cannot be used, it tries a temporary folder.
    */
   public static synchronized void load() {
     if (loaded) {
@@ -78,7 +80,10 @@ public final class SolverLibrary {
     loaded = true;
   }
 
-  /** All files of the jar that has the libraries for this system. */
+  /**
+   * Lists the files among which the native libraries for this system are found, with or without
+   * OSGi.
+   */
   private static List<URL> entries() throws IOException {
     if (!BundleJars.isPlainClassPath()) {
       return Collections.list(
@@ -87,11 +92,8 @@ public final class SolverLibrary {
     ClassLoader loader = SolverLibrary.class.getClassLoader();
     URL library =
         Stream.of("linux-x86-64", "win32-x86-64", "darwin-aarch64")
-            .flatMap(
-                system ->
-                    Stream.ofNullable(
-                        loader.getResource(
-                            "ortools-" + system + "/" + System.mapLibraryName("jniortools"))))
+            .map(system -> "ortools-" + system + "/" + System.mapLibraryName("jniortools"))
+            .flatMap(path -> Stream.ofNullable(loader.getResource(path)))
             .findFirst()
             .orElseThrow(() -> new IOException("it has no libraries for this system"));
     return ((JarURLConnection) library.openConnection())
@@ -106,7 +108,8 @@ public final class SolverLibrary {
     for (URL entry : entries()) {
       if (entry.getPath().matches("(.*!)?/ortools-[^/]+/[^/]+")) {
         Path file = folder.resolve(entry.getPath().replaceFirst(".*/", ""));
-        // A damaged library could crash Java, so each has its checksum beside it.
+        // A damaged library could crash Java, so a checksum is kept beside each, and one that does
+        // not match is unpacked again.
         Path note = file.resolveSibling(file.getFileName() + ".crc");
         if (!Files.exists(file)
             || !Files.exists(note)

@@ -22,15 +22,31 @@ import org.ambit.simulation.Workload;
 import org.ambit.simulation.engine.Arrivals;
 
 /**
- * The cover bound of Maxwell et al. (2014): no policy whose ambulances respond from the given sites
- * has fewer late calls on average. Each priority, pattern of demand and level of dispatch delay has
- * tables of its own, as if the fleet knew them of the next call.
+ * The cover bound of Maxwell et al. (2014): a share of late calls that no policy can get below on
+ * average, if its ambulances respond from the given sites.
+ *
+ * <p>The bound imagines that, just before each call, the m free ambulances jump to the best
+ * possible sites. The call is then late with a chance of at least v(m), which {@link
+ * UncoveredDemand} gives. What remains is to know m. For that, a {@link BoundingQueue} serves the
+ * calls with times from {@link ServiceTimeBounds}, which no placement of m ambulances could beat.
+ * That queue never has fewer free ambulances than the real service, and v never rises with m, so
+ * the mean of v over the calls is at most the real share of late calls.
+ *
+ * <p>The constructor computes the tables, and {@link #simulate} runs one replication of the queue.
+ * Each priority and pattern of demand has its own tables, and v also depends on the dispatch delay.
+ * This is as if the fleet knew those things about the next call in advance, which can only lower
+ * the bound.
  */
 public final class CoverBound {
-  /** A random dispatch delay is rounded down to one of these quantiles. */
+  /**
+   * A random dispatch delay is rounded down to one of these quantiles of its distribution. Each
+   * distinct result is a level of delay, with its own v.
+   */
   private static final double[] DELAY_QUANTILES = {0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.87, 0.95};
 
-  /** For service times, more sites than this are merged. */
+  /**
+   * When service times are bounded, sites are merged into at most this many groups to save time.
+   */
   private static final int MOST_SERVICE_SITES = 120;
 
   private final SimulationInput input;
@@ -42,30 +58,42 @@ public final class CoverBound {
   private final Map<Reach, UncoveredDemand> uncovered = new HashMap<>();
   private final Map<Work, ServiceTimeBounds> services = new HashMap<>();
 
-  /** By priority and then pattern. Those without calls are absent. */
+  /** The kinds of call that occur, keyed by {@code priority * patterns() + pattern}. */
   private final Map<Integer, Kind> kinds = new TreeMap<>();
 
+  /**
+   * All that a table of v depends on, so that kinds of call can share one. The minutes are those
+   * left for the drive.
+   */
   private record Reach(Pace pace, int pattern, double minutes) {}
 
+  /** All that a table of service times depends on, so that kinds of call can share one. */
   private record Work(
       Pace pace, int pattern, Distribution scene, double transport, Distribution handover) {}
 
-  /** Calls of one priority and pattern: their share of all, and v by level of delay. */
+  /**
+   * The calls of one priority in one pattern of demand.
+   *
+   * @param share their share of all calls
+   * @param uncovered v for each level of delay
+   */
   private record Kind(double share, ServiceTimeBounds service, List<UncoveredDemand> uncovered) {}
 
   /**
-   * What a replication gave, by priority.
+   * The result of one replication of the bounding queue.
    *
-   * @param late the sum of v over the calls
-   * @param waiting of all calls, those that found no ambulance free
+   * @param calls for each priority, the counted calls
+   * @param late for each priority, the sum of v over those calls
+   * @param waiting the counted calls, of any priority, that found no ambulance free
    */
   public record Count(long[] calls, double[] late, long waiting) {}
 
   /**
-   * Computes the tables for fleets of up to so many ambulances on duty.
+   * Computes the tables.
    *
-   * @param sites the places at which they may wait
-   * @param seconds for all covering programs together
+   * @param sites the places at which ambulances may wait
+   * @param ambulances the most that will be on duty at once
+   * @param seconds the time limit for all covering models together
    */
   public CoverBound(
       SimulationInput input, int[] sites, int ambulances, double seconds, Progress progress) {
@@ -192,12 +220,18 @@ public final class CoverBound {
                 part));
   }
 
-  /** Whether every v is exact. If not, some are proven lower bounds on it. */
+  /**
+   * Whether every value of v is exact. If not, some are too low, so the bound is still valid but
+   * weaker.
+   */
   public boolean isExact() {
     return uncovered.values().stream().allMatch(each -> each.exact);
   }
 
-  /** v(m), as a mean over all calls. */
+  /**
+   * Returns v(m) for this many free ambulances, averaged over all kinds of call and levels of
+   * delay.
+   */
   public double uncovered(int free) {
     DistributionFunction delay = DistributionFunction.of(input.rules().dispatchDelay());
     double sum = 0;
@@ -212,7 +246,10 @@ public final class CoverBound {
     return sum;
   }
 
-  /** η_m(r), as a mean over all calls. */
+  /**
+   * Returns η_m(r), averaged over all kinds of call: an upper limit on the chance that a call is
+   * finished within these minutes, when this many ambulances are free.
+   */
   public double servedWithin(int free, double minutes) {
     return kinds.values().stream()
         .mapToDouble(kind -> kind.share * kind.service.chanceWithin(free, minutes))
@@ -220,8 +257,9 @@ public final class CoverBound {
   }
 
   /**
-   * Runs the bounding queue, with the hours of each ambulance, on the calls that policies meet on
-   * these streams.
+   * Runs the bounding queue on the same calls that policies meet on these streams.
+   *
+   * @param fleet the rostered hours of each ambulance
    */
   public Count simulate(
       List<WeeklyHours> fleet, Workload.Generated workload, RandomStreams streams) {
@@ -247,6 +285,7 @@ public final class CoverBound {
     return new Count(calls, late, waiting[0]);
   }
 
+  /** The index of the highest level of delay that is not above these minutes. */
   private int level(double delayMinutes) {
     int found = Arrays.binarySearch(delays, delayMinutes);
     return found >= 0 ? found : Math.max(0, -found - 2);

@@ -12,15 +12,25 @@ import org.ambit.optimization.TimeBudget;
 import org.ambit.simulation.SimulationInput;
 
 /**
- * η_m(r) of Maxwell et al. (2014), from above: the highest chance, wherever m free ambulances wait,
- * that the next call is over within r minutes.
+ * An upper bound on η_m(r) of Maxwell et al. (2014): the highest chance that the next call is
+ * finished within r minutes, over all placements of m free ambulances. Read as a distribution
+ * function of r, it gives service times that no policy can beat.
+ *
+ * <p>For one m and one r this is a p-median model, in which a site gives a demand point the chance
+ * that the work after arrival ({@link WorkAfterArrival}) fits into r less the drive. There are
+ * hundreds of values of r for each m, too many to solve exactly. Only an upper bound is needed,
+ * though, and any prices in a {@link MedianDual} give one. Neighbouring values of r have similar
+ * prices, so each starts from those of the one before and needs only a few steps.
+ *
+ * <p>The values of r form a grid of steps. Each step is a few of the ticks in which {@code
+ * WorkAfterArrival} measures time.
  */
 public final class ServiceTimeBounds {
   private static final int TICKS_PER_STEP = 4;
 
   /**
-   * The values of r are split into this many runs whatever the cores, so that the result is the
-   * same.
+   * The values of r are split into this many runs, which are worked on in parallel. The number is
+   * fixed so that the result does not depend on the machine's cores.
    */
   private static final int RUNS = 4;
 
@@ -30,14 +40,14 @@ public final class ServiceTimeBounds {
 
   private final double stepsPerMinute;
 
-  /** As [m - 1][step], rising in both. */
+  /** The bounds, indexed as [m - 1][step]. They never fall as either index rises. */
   private final double[][] chances;
 
   /**
-   * Computes it for up to so many ambulances.
+   * Computes the bounds for each m up to the number of ambulances.
    *
-   * @param minutes as [point][site]
-   * @param shares of the points, which sum to 1
+   * @param minutes the drives, indexed as [point][site]
+   * @param shares each point's share of the calls; they sum to 1
    */
   ServiceTimeBounds(
       SimulationInput input,
@@ -60,17 +70,19 @@ public final class ServiceTimeBounds {
     chances = new double[Math.min(ambulances, minutes[0].length)][steps];
     Points points = Points.of(minutes, shares, work, progress);
     AtomicInteger done = new AtomicInteger();
+    Runnable report =
+        () -> progress.step("Bounding service times", (double) done.incrementAndGet() / steps);
     IntStream.range(0, RUNS)
         .parallel()
-        .forEach(
-            run ->
-                sweep(
-                    points,
-                    run * steps / RUNS,
-                    (run + 1) * steps / RUNS,
-                    () ->
-                        progress.step(
-                            "Bounding service times", (double) done.incrementAndGet() / steps)));
+        .forEach(run -> sweep(points, run * steps / RUNS, (run + 1) * steps / RUNS, report));
+    makeMonotone(steps);
+  }
+
+  /**
+   * Tightens the table. The true η never falls as m or r rises, so a bound for a larger m or r also
+   * holds for a smaller one.
+   */
+  private void makeMonotone(int steps) {
     for (int m = chances.length - 1; m >= 0; m--) {
       for (int step = steps - 1; step >= 0; step--) {
         double later = step + 1 < steps ? chances[m][step + 1] : 1;
@@ -82,7 +94,13 @@ public final class ServiceTimeBounds {
     }
   }
 
-  /** By point: its sites from the nearest, their drives in ticks, and its F_j. */
+  /**
+   * The data of each demand point.
+   *
+   * @param ranks its sites, nearest first
+   * @param drives the drives from those sites, in ticks
+   * @param after for each tick, the chance that the work after arrival is finished by then
+   */
   private record Points(double[] shares, int[][] ranks, int[][] drives, float[][] after) {
     static Points of(
         double[][] minutes, double[] shares, WorkAfterArrival work, Progress progress) {
@@ -103,6 +121,10 @@ public final class ServiceTimeBounds {
       return points;
     }
 
+    /**
+     * Sets each value to the chance that a call at that point, served from the site of that rank,
+     * is finished by this tick.
+     */
     void fill(double[][] values, int tick) {
       for (int point = 0; point < values.length; point++) {
         for (int rank = 0; rank < values[point].length; rank++) {
@@ -113,7 +135,10 @@ public final class ServiceTimeBounds {
     }
   }
 
-  /** Each price starts as far below its point's best value as it ended for the r before. */
+  /**
+   * Computes the bounds for a run of steps, for every m. At each step, a point's price starts as
+   * far below the value of its best site as it ended at the step before.
+   */
   private void sweep(Points points, int from, int to, Runnable report) {
     int sites = points.ranks[0].length;
     double[][] values = new double[points.shares.length][sites];
@@ -158,13 +183,19 @@ public final class ServiceTimeBounds {
     return chances[Math.clamp(free, 1, chances.length) - 1];
   }
 
-  /** η at the first r of the grid that is not below these minutes. */
+  /**
+   * Returns the bound on the chance that a call is finished within these minutes, which are rounded
+   * up to the grid.
+   */
   public double chanceWithin(int free, double minutes) {
     int step = (int) Math.ceil(minutes * stepsPerMinute);
     return step < of(free).length ? of(free)[step] : 1;
   }
 
-  /** The service time that a uniform random number stands for, rounded down to the grid. */
+  /**
+   * Turns a uniform random number into a service time in minutes, by inverting the distribution
+   * function. The time is rounded down to the grid.
+   */
   double minutes(int free, double chance) {
     double[] row = of(free);
     int low = 0;

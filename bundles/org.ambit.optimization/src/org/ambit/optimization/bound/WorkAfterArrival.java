@@ -13,19 +13,28 @@ import org.ambit.optimization.MedianDual;
 import org.ambit.simulation.SimulationInput;
 
 /**
- * F_j of Maxwell et al. (2014), from above: the chance that scene, transport and handover of a call
- * at a point are over within so many ticks. Every duration is rounded down.
+ * An upper bound on F_j of Maxwell et al. (2014): the distribution function of the work that
+ * follows an ambulance's arrival at demand point j. That work is the time on scene and, if the
+ * patient is transported, the drive to hospital and the handover.
+ *
+ * <p>Time is measured in ticks, and the function is a table with one chance for each tick.
+ * Durations are always rounded down and chances up, so that the cover bound stays valid.
  */
 final class WorkAfterArrival {
   private static final int MOST_TICKS = 3000;
 
-  /** The convolution is this much finer than a tick. */
+  /** Scene and handover times are added on a grid that is this many times finer than a tick. */
   private static final int FINE = 8;
 
-  /** Longer durations are cut short, which can only lower the bound. */
+  /**
+   * The table is long enough for this quantile of the scene and handover times. Longer durations
+   * are cut short, which can only lower the cover bound.
+   */
   private static final double KEPT = 0.998;
 
-  /** 10 for usual durations; else that times a power of 2. */
+  /**
+   * This is 10 times a power of 2, chosen so that the table has at most {@link #MOST_TICKS} ticks.
+   */
   final double ticksPerMinute;
 
   final int ticks;
@@ -38,6 +47,9 @@ final class WorkAfterArrival {
   private final Map<Distribution, double[]> withHandover = new HashMap<>();
   private final Map<List<Leg>, float[]> known = new HashMap<>();
 
+  /**
+   * The drive to a hospital in ticks, and the share of a point's transported patients who go there.
+   */
   private record Leg(int hospital, int ticks, double share) {}
 
   WorkAfterArrival(
@@ -48,13 +60,12 @@ final class WorkAfterArrival {
     scene = DistributionFunction.of(priority.scene());
     double longest = 0.01 + usualDriveMinutes + scene.quantile(KEPT);
     if (priority.transportProbability() > 0) {
-      longest +=
-          usualDriveMinutes
-              + IntStream.range(0, input.hospitals().size())
-                  .mapToDouble(
-                      hospital -> DistributionFunction.of(handover(hospital)).quantile(KEPT))
-                  .max()
-                  .orElse(0);
+      double longestHandover =
+          IntStream.range(0, input.hospitals().size())
+              .mapToDouble(hospital -> DistributionFunction.of(handover(hospital)).quantile(KEPT))
+              .max()
+              .orElse(0);
+      longest += usualDriveMinutes + longestHandover;
     }
     ticksPerMinute = Math.scalb(10.0, Math.getExponent(MOST_TICKS / longest / 10));
     ticks = (int) Math.ceil(longest * ticksPerMinute);
@@ -72,7 +83,10 @@ final class WorkAfterArrival {
     return input.hospitals().get(hospital).handover().orElse(priority.handover());
   }
 
-  /** By tick. Points that are alike share the array. */
+  /**
+   * Returns, for each tick, the chance that the work at a demand point is finished by then. Points
+   * with the same legs may share an array, so it must not be changed.
+   */
   float[] at(int point) {
     if (priority.transportProbability() == 0) {
       return known.computeIfAbsent(List.of(), this::mix);
@@ -92,7 +106,8 @@ final class WorkAfterArrival {
               .toList(),
           this::mix);
     }
-    // Which hospital is nearest may depend on the period.
+    // Patients go to the nearest hospital, which may depend on the period. Take the highest chance
+    // that any of those hospitals gives.
     return IntStream.range(0, input.travel().timetable().count())
         .map(period -> nearest(place, period))
         .distinct()
@@ -102,11 +117,12 @@ final class WorkAfterArrival {
   }
 
   private int nearest(int place, int period) {
-    return MedianDual.rank(
+    double[] minutes =
         input.hospitals().stream()
             .mapToDouble(
                 hospital -> input.travel().minutesIn(period, place, hospital.place(), pace))
-            .toArray())[0];
+            .toArray();
+    return MedianDual.rank(minutes)[0];
   }
 
   private Leg leg(int place, int hospital, double share) {
@@ -126,6 +142,7 @@ final class WorkAfterArrival {
     return higher;
   }
 
+  /** Mixes the distribution without transport with that of each leg, by their probabilities. */
   private float[] mix(List<Leg> legs) {
     double transport = priority.transportProbability();
     double[] sum = Arrays.stream(sceneOnly).map(chance -> (1 - transport) * chance).toArray();
@@ -143,8 +160,9 @@ final class WorkAfterArrival {
     return rounded;
   }
 
+  /** The distribution function of the time on scene plus a handover, for each tick. */
   private double[] convolve(Distribution handover) {
-    DistributionFunction law = DistributionFunction.of(handover);
+    DistributionFunction handoverTime = DistributionFunction.of(handover);
     double perMinute = FINE * ticksPerMinute;
     double[] ended =
         IntStream.rangeClosed(0, FINE * ticks + 1)
@@ -152,17 +170,16 @@ final class WorkAfterArrival {
             .toArray();
     double[] handed =
         IntStream.rangeClosed(0, FINE * ticks)
-            .mapToDouble(step -> law.atMost(step / perMinute))
+            .mapToDouble(step -> handoverTime.atMost(step / perMinute))
             .toArray();
-    return IntStream.rangeClosed(0, ticks)
-        .mapToDouble(
-            tick -> {
-              double chance = ended[0] * handed[FINE * tick];
-              for (int step = 0; step < FINE * tick; step++) {
-                chance += (ended[step + 1] - ended[step]) * handed[FINE * tick - step];
-              }
-              return chance;
-            })
-        .toArray();
+    double[] chances = new double[ticks + 1];
+    for (int tick = 0; tick <= ticks; tick++) {
+      double chance = ended[0] * handed[FINE * tick];
+      for (int step = 0; step < FINE * tick; step++) {
+        chance += (ended[step + 1] - ended[step]) * handed[FINE * tick - step];
+      }
+      chances[tick] = chance;
+    }
+    return chances;
   }
 }
