@@ -1,6 +1,7 @@
 package org.ambit.policies.adp;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -13,11 +14,26 @@ import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
 import org.ambit.policy.Region;
 
-/** The paper's policy, for dispatch, for relocation or, when the two are run together, for both. */
+/**
+ * The approximate dynamic programming policy of Schmid (2012). It learns dispatch, relocation or,
+ * when its two halves are run as a pair, both together.
+ *
+ * <p>A decision that is best for the call at hand may leave the fleet badly placed for later calls.
+ * So the policy learns a value for each state that a decision can leave behind: the total response
+ * time still to be expected before the day ends. It then takes the decision whose immediate cost
+ * plus value is least.
+ *
+ * <p>{@link StateAggregation} makes the states coarse enough to recur, {@link AdpTraining} learns
+ * their values by simulation, {@link ValueTable} holds them, and {@link GreedyDecisions} decides by
+ * them. This class reads the parameters, caches what was learned and reports on it.
+ */
 public final class Adp {
   private static final double PAPERS_DAYS = 100_000;
 
-  /** About as many as the paper's training has. */
+  /**
+   * About as many calls as the paper's training simulates. By default, training ends after this
+   * many calls or after the paper's number of days, whichever is less.
+   */
   private static final double USUAL_CALLS = 9e6;
 
   private Adp() {}
@@ -38,6 +54,13 @@ public final class Adp {
     }
   }
 
+  /**
+   * Trains the policy, or reads its values from the cache.
+   *
+   * @param dispatches whether dispatch decisions are learned
+   * @param relocates whether relocation decisions are learned
+   * @param reports whether to report on the training; of a pair, only one half does
+   */
   private static Supplier<GreedyDecisions> trained(
       Preparation preparation, boolean dispatches, boolean relocates, boolean reports) {
     Region region = preparation.region();
@@ -103,15 +126,12 @@ public final class Adp {
     preparation.table(
         "values",
         Stream.concat(states.names().stream(), Stream.of("minutes_to_come", "updates")).toList(),
-        () ->
-            IntStream.range(0, values.size())
-                .mapToObj(
-                    row ->
-                        Stream.concat(
-                                Arrays.stream(values.state(row)).mapToObj(String::valueOf),
-                                Stream.of(
-                                    String.format(Locale.ROOT, "%.4f", values.value(row)),
-                                    String.valueOf(values.updates(row))))
-                            .toList()));
+        () -> IntStream.range(0, values.size()).mapToObj(row -> valueRow(values, row)));
+  }
+
+  private static List<String> valueRow(ValueTable values, int row) {
+    Stream<String> state = Arrays.stream(values.state(row)).mapToObj(String::valueOf);
+    String value = String.format(Locale.ROOT, "%.4f", values.value(row));
+    return Stream.concat(state, Stream.of(value, String.valueOf(values.updates(row)))).toList();
   }
 }

@@ -12,17 +12,31 @@ import org.ambit.policy.Redeployer;
 import org.ambit.policy.Region;
 
 /**
- * Learns the values by simulating day after day (section 4). After every decision, its response
- * time and the value of the state that it leaves update the state that the previous decision left.
- * The horizon is the day, so the last state of each has nothing to come. The days follow one
- * another without a fresh start, as they do when the policy is used.
+ * Learns the values of states by simulating day after day (Schmid 2012, section 4). During training
+ * it acts as the dispatcher and the redeployer, and observes each assignment.
+ *
+ * <p>Each decision gives one observation of the value of the state that the previous decision left:
+ * this decision's cost plus the discounted value of the state that it leaves in turn. The cost is
+ * the response time for a dispatch, and 0 for a relocation. The horizon is one day, so the last
+ * state of each day is observed to have the value 0.
+ *
+ * <p>Early values mean little, so training starts with myopic decisions (the closest ambulance, and
+ * home) and follows the learned values more often as the days pass. The days follow one another
+ * without resetting the fleet, as they do when the policy is used.
  */
 final class AdpTraining implements Dispatcher, Redeployer, Observer {
   static final int CURVE_POINTS = 100;
 
   /**
-   * The paper's α, δ and γ, and which decisions are learned. The others are the usual ones: the
-   * closest ambulance, and home.
+   * How to train. A kind of decision that is not learned is always myopic.
+   *
+   * @param stepSize the paper's α: how far a value moves towards each observation
+   * @param decay the paper's δ: on day n, a decision is myopic with the chance exp(−δn)
+   * @param discount the paper's γ, which is applied once for each decision
+   * @param avoidsUnseen whether decisions shun states that have never been met, instead of taking
+   *     their value as 0
+   * @param dispatches whether dispatch is learned
+   * @param relocates whether relocation is learned
    */
   record Settings(
       double stepSize,
@@ -41,12 +55,18 @@ final class AdpTraining implements Dispatcher, Redeployer, Observer {
   private final GreedyDecisions greedy;
   private final int[] state;
 
-  /** By part of the day, what values have lately been. */
+  /**
+   * For each part of the day, a moving average of the observed values. If unseen states are
+   * avoided, a new state starts from this value.
+   */
   private final double[] usualValues;
 
   private final double[] curveMinutes = new double[CURVE_POINTS];
   private final long[] curveCalls = new long[CURVE_POINTS];
+
+  /** The table's row for the state that the previous decision left. */
   private int previous = ValueTable.ABSENT;
+
   private int previousPart;
   private long day;
   private double myopicChance = 1;
@@ -63,7 +83,9 @@ final class AdpTraining implements Dispatcher, Redeployer, Observer {
   }
 
   /**
-   * The mean response in each hundredth of the training, -1 if it had no call, and then the values.
+   * Runs the training. For the cache, it returns one array: the mean response in minutes in each
+   * hundredth of the training (-1 if that had no call), followed by the contents of the {@link
+   * ValueTable}.
    */
   double[] run() {
     preparation.train(this, this, this, 0, settings.days);
@@ -113,7 +135,10 @@ final class AdpTraining implements Dispatcher, Redeployer, Observer {
     return station;
   }
 
-  /** Takes {@code state} as the post-decision state of a decision with this cost. */
+  /**
+   * Learns from a decision with this cost in minutes. The field {@link #state} must hold the state
+   * that the decision leaves.
+   */
   private void learn(double cost, Fleet fleet) {
     double initial = settings.avoidsUnseen ? usualValues[state[0]] : 0;
     int row = values.findOrAdd(state, initial);

@@ -7,11 +7,15 @@ import org.ambit.policy.Redeployer;
 import org.ambit.policy.Region;
 
 /**
- * Takes the decision with the least cost now plus value of the state that it leaves (equation 17).
- * Among equals, such as the stations of one cell, it takes the shortest drive.
+ * Takes the decision that minimises its immediate cost plus the learned value of the state that it
+ * leaves (Schmid 2012, equation 17). Among stations of equal value, such as those of one cell, it
+ * takes the nearest.
  */
 final class GreedyDecisions implements Dispatcher, Redeployer {
-  /** Above any value that is learned, and low enough that minutes still count beside it. */
+  /**
+   * The value of an unseen state, if those are avoided. It is above any learned value, yet small
+   * enough that adding a drive's minutes to it is not lost in rounding.
+   */
   private static final double AVOIDED = 1e9;
 
   private final Region region;

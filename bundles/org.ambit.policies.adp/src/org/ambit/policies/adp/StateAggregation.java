@@ -16,10 +16,14 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
 /**
- * The aggregated states: the part of the day, the number of queued calls, and the free ambulances
- * in each cell of a square grid. An ambulance counts in the cell of the station that it is at or
- * heading for. A state is an array of those numbers in that order, and cells without a station are
- * left out.
+ * Reduces the situation of the fleet to a few numbers, so that the same state recurs often enough
+ * for its value to be learned.
+ *
+ * <p>A state is an array: the part of the day, the number of queued calls, and then the number of
+ * free ambulances in each cell of a square grid. An ambulance counts in the cell of the station
+ * that it is at or heading for, so cells without a station are left out. For example, [2, 0, 1, 3]
+ * is the third part of the day, with no queue, one ambulance in the first cell and three in the
+ * second.
  */
 final class StateAggregation {
   static final double DAY = 24 * 60;
@@ -30,7 +34,10 @@ final class StateAggregation {
   private final int[] indexOfStation;
   private final List<String> names = new ArrayList<>(List.of("part_of_day", "queued"));
 
-  /** A state's key is the sum of its numbers times these, so one ambulance more is one addition. */
+  /**
+   * A random multiplier for each number of a state. A state's key is the sum of the products, so
+   * the key with one ambulance more or fewer takes a single addition to find.
+   */
   private final long[] salts;
 
   StateAggregation(Preparation preparation, int cellsPerSide, int partsOfDay) {
@@ -77,32 +84,35 @@ final class StateAggregation {
         .toArray();
   }
 
-  /** Without coordinates, a station's cell is the zone nearest to it. */
+  /**
+   * Finds each station's cell when there are no coordinates: it is the zone that the station
+   * reaches fastest.
+   */
   private static int[] inZones(Region region, Zones zones) {
     return IntStream.range(0, region.stationCount())
         .map(region::stationPlace)
-        .map(
-            place ->
-                IntStream.range(0, zones.count())
-                    .boxed()
-                    .min(
-                        Comparator.comparingDouble(
-                            zone -> region.sirenMinutes(place, zones.place(zone))))
-                    .orElseThrow())
+        .map(place -> nearestZone(region, zones, place))
         .toArray();
   }
 
-  /** What each number of a state means. */
+  private static int nearestZone(Region region, Zones zones, int place) {
+    return IntStream.range(0, zones.count())
+        .boxed()
+        .min(Comparator.comparingDouble(zone -> region.sirenMinutes(place, zones.place(zone))))
+        .orElseThrow();
+  }
+
+  /** The name of each number of a state, for the columns of exports. */
   List<String> names() {
     return names;
   }
 
-  /** No number of a state is above this. */
+  /** An upper limit on every number of a state. */
   int largest() {
     return Math.max(fleetSize, partsOfDay);
   }
 
-  /** Fills in the fleet's state. */
+  /** Overwrites the array with the fleet's current state. */
   void observe(Fleet fleet, int[] state) {
     Arrays.fill(state, 0);
     state[0] = (int) ((long) fleet.minute() % (long) DAY * partsOfDay / (long) DAY);
@@ -115,6 +125,7 @@ final class StateAggregation {
     }
   }
 
+  /** The position in a state of the count for this station's cell. */
   int indexOf(int station) {
     return indexOfStation[station];
   }
@@ -127,7 +138,9 @@ final class StateAggregation {
     return key;
   }
 
-  /** What an ambulance at this station, or with -1 at none, adds to a key. */
+  /**
+   * What an ambulance at this station adds to a key. It is 0 for the station -1, which means none.
+   */
   long keyOf(int station) {
     return station < 0 ? 0 : salts[indexOfStation[station]];
   }

@@ -1,16 +1,18 @@
 package org.ambit.policies.adp;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
- * The learned cost to come of each state that has been met. A row of the table holds the value, the
+ * The learned value of each state that has been met. Training can meet millions of states, so they
+ * are kept in one array of doubles, which can also be cached as it is. A row holds the value, the
  * number of updates, and the state's numbers packed into as few doubles as hold them exactly.
  */
 final class ValueTable {
   static final int ABSENT = -1;
 
-  /** At most 130 MB. States that are first met after that are not learned. */
+  /**
+   * Limits the table to about 130 MB. States that are first met after it is full are not learned.
+   */
   private static final int MOST_NUMBERS = 1 << 24;
 
   private final StateAggregation states;
@@ -20,10 +22,13 @@ final class ValueTable {
   private double[] table;
   private int rowCount;
 
-  /** Open addressing, as pairs of a key and its row plus one. */
+  /**
+   * A hash table with linear probing, from keys to rows. Each slot is a pair of the key and the row
+   * plus one, so 0 marks an empty slot.
+   */
   private long[] slots = new long[1 << 10];
 
-  /** Starts from what {@link #toArray} gave, or from nothing. */
+  /** Restores a table from the result of {@link #toArray}. An empty array gives an empty table. */
   ValueTable(StateAggregation states, double[] saved) {
     this.states = states;
     bits = Integer.SIZE - Integer.numberOfLeadingZeros(states.largest());
@@ -47,7 +52,7 @@ final class ValueTable {
     return (rowCount + 1) * width > MOST_NUMBERS;
   }
 
-  /** The row of a state, or {@link #ABSENT}. */
+  /** The row of the state with this key, or {@link #ABSENT}. */
   int find(long key) {
     return (int) slots[slot(slots, key) + 1] - 1;
   }
@@ -60,7 +65,10 @@ final class ValueTable {
     return slot;
   }
 
-  /** The row of a state, which is added with this value if it is new and there is room. */
+  /**
+   * Returns the row of a state. A new state is added with the initial value, unless the table is
+   * full, in which case the result is {@link #ABSENT}.
+   */
   int findOrAdd(int[] state, double initial) {
     long key = states.key(state);
     int row = find(key);
@@ -103,16 +111,19 @@ final class ValueTable {
   }
 
   int[] state(int row) {
-    return IntStream.range(0, states.names().size())
-        .map(
-            i ->
-                (int)
-                    ((long) table[row * width + 2 + i / perWord] >> i % perWord * bits
-                        & (1 << bits) - 1))
-        .toArray();
+    int[] state = new int[states.names().size()];
+    int mask = (1 << bits) - 1;
+    for (int i = 0; i < state.length; i++) {
+      long word = (long) table[row * width + 2 + i / perWord];
+      state[i] = (int) ((word >> (i % perWord * bits)) & mask);
+    }
+    return state;
   }
 
-  /** Equation 18. */
+  /**
+   * Moves a value towards an observation, by the fraction {@code stepSize} of the difference
+   * (Schmid 2012, equation 18).
+   */
   void update(int row, double observed, double stepSize) {
     table[row * width] += stepSize * (observed - table[row * width]);
     table[row * width + 1]++;

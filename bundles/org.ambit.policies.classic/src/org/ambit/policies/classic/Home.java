@@ -6,7 +6,10 @@ import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
 import org.ambit.policy.Region;
 
-/** Sends each ambulance back to its own station or, if others have filled that, to the nearest. */
+/**
+ * Sends each ambulance back to its home station or, if others have filled that, to the nearest
+ * station with room.
+ */
 public final class Home implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {

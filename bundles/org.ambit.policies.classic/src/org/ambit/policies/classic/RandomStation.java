@@ -5,14 +5,15 @@ import org.ambit.policy.Preparation;
 import org.ambit.policy.Redeployer;
 import org.ambit.policy.RedeploymentPolicy;
 
-/** Sends each ambulance to any station that has room, all being equally likely. */
+/** Sends each ambulance to a random station. All stations with room are equally likely. */
 public final class RandomStation implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {
     int stations = preparation.region().stationCount();
     return () ->
         (ambulance, fleet) -> {
-          // Every ambulance has a home within capacity, so some station has room for this one.
+          // The loop ends: the stations can hold every ambulance at its home, so one has room for
+          // this one.
           int station;
           do {
             station = fleet.random().nextInt(stations);

@@ -22,14 +22,21 @@ final class AssignmentSolver {
     Arrays.fill(rowOfColumn, -1);
   }
 
-  /** A different column for each row, at the least total cost. There must be enough columns. */
+  /**
+   * Assigns a different column to each row at the least total cost, and returns each row's column.
+   * There must be at least as many columns as rows.
+   */
   static int[] cheapest(double[][] costs) {
     AssignmentSolver assignment = new AssignmentSolver(costs);
     IntStream.range(0, costs.length).forEach(assignment::add);
     return assignment.columnOfRow;
   }
 
-  /** Finds the cheapest chain of displacements that makes room for one more row. */
+  /**
+   * Assigns one more row. It may take another row's column, which then takes a third row's, and so
+   * on until a free column is reached. Dijkstra's algorithm finds the cheapest such chain, on costs
+   * reduced by the prices of rows and columns.
+   */
   private void add(int newRow) {
     double[] distance = new double[columns];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);

@@ -8,8 +8,12 @@ import org.ambit.policy.Redeployer;
 import org.ambit.policy.Region;
 
 /**
- * Sends a free ambulance to the station with the best score, the nearest among equals. If idle ones
- * may be moved, it also makes one move after each event, if that gains enough.
+ * Sends a freed ambulance to the station with the best score, or the nearest of those that tie.
+ * Subclasses define the score.
+ *
+ * <p>If idle ambulances may be moved, it also considers one move after each event. It finds the
+ * station at which one more ambulance would be worth most, and sends the ambulance that gains most
+ * by going there, provided that the gain exceeds a minimum.
  */
 abstract class BestStation implements Redeployer {
   private final Region region;
@@ -17,7 +21,7 @@ abstract class BestStation implements Redeployer {
   private final double leastGain;
   private final List<StationCoverage> coverages;
 
-  /** By type, the station that most needs one more. */
+  /** For each type of vehicle, the station with room at which one more would be worth most. */
   private final int[] neediest;
 
   BestStation(
@@ -29,10 +33,16 @@ abstract class BestStation implements Redeployer {
     neediest = new int[types.count()];
   }
 
-  /** What the ambulance, which the coverages leave out, would be worth at the station. */
+  /**
+   * What the ambulance would be worth at the station, on top of the ambulances that the coverages
+   * count now.
+   */
   abstract double worth(int ambulance, int station);
 
-  /** The worth, allowing for the way there. */
+  /**
+   * Turns a station's worth into its score for this ambulance. A subclass can override this to
+   * allow for the drive there.
+   */
   double score(double worth, int ambulance, int station, Fleet fleet) {
     return worth;
   }

@@ -3,9 +3,15 @@ package org.ambit.policies.coverage;
 import java.util.Locale;
 import org.ambit.policy.Preparation;
 
-/** The chance q that an ambulance is busy, as the user gave it or else from a pilot run. */
+/**
+ * Finds q, the probability that an ambulance is busy. It is the user's value if there is one, and
+ * otherwise the utilization in a pilot run.
+ */
 final class BusyFraction {
-  /** An overloaded pilot run gives 1, at which no ambulance would add any coverage. */
+  /**
+   * The cap on an estimate. An overloaded pilot run gives 1, and at that value no ambulance would
+   * add any coverage.
+   */
   private static final double MOST = 0.95;
 
   private BusyFraction() {}

@@ -2,21 +2,27 @@ package org.ambit.policies.coverage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ambit.policy.PerPlace;
 import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
-/** The cells that an ambulance can reach in time from any place, in each period. */
+/**
+ * Finds the {@link DemandCells} that an ambulance can reach in time from any place, in each period.
+ */
 final class CellReach {
-  /** By period and cell, its share of all calls. */
+  /** Each cell's share of a period's calls, indexed as [period][cell]. */
   final double[][] shares;
 
   private final Region region;
   private final DemandCells cells;
   private final VehicleGroups types;
 
-  /** For each period and type, one for the road and one for a station. */
+  /**
+   * Two tables for each period and type of vehicle: one for an ambulance on the road, then one for
+   * an ambulance that must turn out.
+   */
   private final List<PerPlace<int[]>> tables = new ArrayList<>();
 
   CellReach(Region region, Zones zones) {
@@ -41,17 +47,24 @@ final class CellReach {
     double lost = region.dispatchDelayMinutes() + turnoutMinutes - Region.ROUNDING_MINUTES;
     return new PerPlace<>(
         cells.count() / 4 * region.periodCount() * types.count(),
-        place ->
-            IntStream.range(0, cells.count())
-                .filter(cell -> region.mayTake(ambulance, cells.priority(cell)))
-                .filter(
-                    cell ->
-                        lost + cells.minutes(place, cell, period)
-                            <= region.thresholdMinutes(cells.priority(cell)))
-                .toArray());
+        place -> cellsInTime(place, period, ambulance, lost));
   }
 
-  /** The cells within reach. An ambulance at a station must first turn out. */
+  private int[] cellsInTime(int place, int period, int ambulance, double lostMinutes) {
+    IntPredicate inTime =
+        cell ->
+            lostMinutes + cells.minutes(place, cell, period)
+                <= region.thresholdMinutes(cells.priority(cell));
+    return IntStream.range(0, cells.count())
+        .filter(cell -> region.mayTake(ambulance, cells.priority(cell)))
+        .filter(inTime)
+        .toArray();
+  }
+
+  /**
+   * The cells that an ambulance reaches in time from a place. If it is at a station, it must first
+   * turn out.
+   */
   int[] from(int place, int ambulance, boolean atStation, int period) {
     return tables
         .get(2 * (period * types.count() + types.of(ambulance)) + (atStation ? 1 : 0))

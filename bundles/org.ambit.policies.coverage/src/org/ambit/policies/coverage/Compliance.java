@@ -20,7 +20,12 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Status;
 import org.ambit.policy.TableRow;
 
-/** Keeps the free ambulances at the stations that a table gives for their number. */
+/**
+ * Keeps the free ambulances at the stations that a compliance table lists for their number. Row k
+ * of the table names k stations, which should be staffed whenever k ambulances are free. A freed
+ * ambulance goes to the nearest vacant one. If idle ambulances may be moved, they are also
+ * reassigned after each event, with the least total driving.
+ */
 public final class Compliance implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {
@@ -35,24 +40,22 @@ public final class Compliance implements RedeploymentPolicy {
       preparation.table(
           "table" + StationLists.suffix(period, tables.size()),
           List.of("available", "station"),
-          () ->
-              Stream.of(table)
-                  .flatMap(
-                      row ->
-                          Arrays.stream(row)
-                              .mapToObj(
-                                  station ->
-                                      List.of(
-                                          String.valueOf(row.length),
-                                          region.stationName(station)))));
+          () -> Stream.of(table).flatMap(row -> exported(region, row)));
     }
     if (!region.movesIdle()) {
       preparation.note(
           "Idle ambulances may not be moved, so only freed ones follow the table. The setting move-idle=true allows it.");
     }
-    return () -> new Follower(region, tables);
+    return () -> new TableRedeployer(region, tables);
   }
 
+  /** One line for each station in a row of the table, in the form that {@link #read} accepts. */
+  private static Stream<List<String>> exported(Region region, int[] row) {
+    String available = String.valueOf(row.length);
+    return Arrays.stream(row).mapToObj(station -> List.of(available, region.stationName(station)));
+  }
+
+  /** Makes a table whose row k is the first k stations of the list. */
   private static int[][] nested(int[] list) {
     return IntStream.rangeClosed(0, list.length)
         .mapToObj(count -> Arrays.copyOf(list, count))
@@ -87,17 +90,21 @@ public final class Compliance implements RedeploymentPolicy {
   }
 
   /**
-   * With more free ambulances than the table provides for, its last row holds and the rest stay.
+   * Applies the tables during one replication. If more ambulances are free than the table provides
+   * for, its last row applies, and the spare ones are not moved.
    */
-  private static final class Follower implements Redeployer {
-    /** Of equally short assignments, this makes the one win that changes the fewest orders. */
+  private static final class TableRedeployer implements Redeployer {
+    /**
+     * A tiny penalty for changing an ambulance's station. Of equally short assignments, it favours
+     * the one that changes the fewest orders.
+     */
     private static final double CHANGE_MINUTES = 1e-6;
 
     private final Region region;
     private final List<int[][]> tables;
     private final int[] present;
 
-    Follower(Region region, List<int[][]> tables) {
+    TableRedeployer(Region region, List<int[][]> tables) {
       this.region = region;
       this.tables = tables;
       present = new int[region.stationCount()];
@@ -108,7 +115,10 @@ public final class Compliance implements RedeploymentPolicy {
       return table[Math.min(count, table.length - 1)];
     }
 
-    /** The places of a row beyond those that {@code present} fills. */
+    /**
+     * The entries of a row that the ambulances counted in {@code present} do not fill. It uses up
+     * those counts.
+     */
     private int[] vacancies(int[] row) {
       return Arrays.stream(row).filter(station -> present[station]-- <= 0).toArray();
     }
@@ -119,8 +129,8 @@ public final class Compliance implements RedeploymentPolicy {
 
     @Override
     public int stationFor(int ambulance, Fleet fleet) {
-      int posted = StationLists.count(fleet, region.ambulanceCount(), present);
-      return Arrays.stream(vacancies(row(posted + 1, fleet)))
+      int assigned = StationLists.count(fleet, region.ambulanceCount(), present);
+      return Arrays.stream(vacancies(row(assigned + 1, fleet)))
           .boxed()
           .min(Comparator.comparingDouble(station -> minutes(ambulance, station, fleet)))
           .orElseGet(() -> fleet.nearestStation(ambulance));
@@ -129,14 +139,15 @@ public final class Compliance implements RedeploymentPolicy {
     @Override
     public void rebalance(Fleet fleet, Moves moves) {
       Ambulances idle = fleet.available();
-      int unposted = idle.filter(each -> fleet.station(each) < 0).size();
+      int unassigned = idle.filter(each -> fleet.station(each) < 0).size();
       int[] row =
-          row(unposted + StationLists.count(fleet, region.ambulanceCount(), present), fleet);
+          row(unassigned + StationLists.count(fleet, region.ambulanceCount(), present), fleet);
       if (vacancies(row).length == 0) {
         return;
       }
-      // Those that cannot be moved keep their places. So does one that stands where it is wanted,
-      // since a drive by way of its station is never the shorter.
+      // Ambulances that cannot be moved keep their stations. So does one that stands at a station
+      // where it is wanted: replacing it so that it can go elsewhere never shortens the total
+      // drive.
       StationLists.count(fleet, region.ambulanceCount(), present);
       int[] wanted = new int[present.length];
       Arrays.stream(row).forEach(station -> wanted[station]++);
@@ -161,20 +172,22 @@ public final class Compliance implements RedeploymentPolicy {
     }
 
     /**
-     * Any movers beyond the vacancies get places of their own, at which they go on as they were.
+     * Sends movers to the vacancies with the least total driving. If there are more movers than
+     * vacancies, dummy columns take the spare ones, which carry on as they were.
      */
     private void assign(Ambulances movers, int[] vacancies, Fleet fleet, Moves moves) {
       double[][] costs = new double[movers.size()][Math.max(movers.size(), vacancies.length)];
       for (int i = 0; i < costs.length; i++) {
         int ambulance = movers.get(i);
         int own = fleet.station(ambulance);
-        Arrays.setAll(
-            costs[i],
-            place ->
-                place < vacancies.length
-                    ? minutes(ambulance, vacancies[place], fleet)
-                        + (vacancies[place] == own ? 0 : CHANGE_MINUTES)
-                    : own < 0 ? 0 : minutes(ambulance, own, fleet));
+        for (int place = 0; place < costs[i].length; place++) {
+          if (place < vacancies.length) {
+            double penalty = vacancies[place] == own ? 0 : CHANGE_MINUTES;
+            costs[i][place] = minutes(ambulance, vacancies[place], fleet) + penalty;
+          } else {
+            costs[i][place] = own < 0 ? 0 : minutes(ambulance, own, fleet);
+          }
+        }
       }
       int[] places = AssignmentSolver.cheapest(costs);
       StationLists.count(fleet, region.ambulanceCount(), present);
@@ -191,7 +204,8 @@ public final class Compliance implements RedeploymentPolicy {
           }
         }
       }
-      // A spare ambulance may still be heading for a place that another would take.
+      // A spare ambulance may still hold room at a station that a mover would go to. If that would
+      // overfill a station, make no moves at all.
       if (Arrays.stream(vacancies)
           .allMatch(station -> present[station] <= region.capacity(station))) {
         IntStream.range(0, targets.length)

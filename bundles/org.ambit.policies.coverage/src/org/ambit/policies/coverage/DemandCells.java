@@ -3,7 +3,7 @@ package org.ambit.policies.coverage;
 import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
-/** Divides demand into cells: the calls of one priority in one zone. */
+/** Divides demand into cells. A cell is the calls of one priority in one zone. */
 record DemandCells(Region region, Zones zones) {
   int count() {
     return zones.count() * region.priorityCount();
@@ -17,7 +17,7 @@ record DemandCells(Region region, Zones zones) {
     return cell / zones.count();
   }
 
-  /** By cell, its share of a period's calls. */
+  /** Each cell's share of the calls in a period. */
   double[] shares(int period) {
     double[] shares = new double[count()];
     Region during = region.during(period);
@@ -30,7 +30,9 @@ record DemandCells(Region region, Zones zones) {
     return shares;
   }
 
-  /** The drive to a cell in a period. */
+  /**
+   * The minutes from a place to a cell, at the period's speeds and the pace of the cell's priority.
+   */
   double minutes(int place, int cell, int period) {
     return region.during(period).driveMinutes(place, place(cell), priority(cell));
   }

@@ -3,14 +3,21 @@ package org.ambit.policies.coverage;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** How many idle ambulances reach each cell. It is updated only for those that have changed. */
+/**
+ * Counts the idle ambulances that reach each cell of demand, and gives the change in expected
+ * coverage from one more or one fewer.
+ *
+ * <p>If each ambulance is busy with probability q, a cell that k of them reach is covered with
+ * probability 1 − q^k. One more therefore adds (1 − q) q^k times the cell's share of the calls. The
+ * methods leave out the factor 1 − q, which is the same for every choice.
+ */
 final class IdleCoverage {
   static final int[] NOTHING = {};
 
   private final int[] counts;
   private final int[][] covered;
 
-  /** At index k, the chance that k ambulances are all busy. */
+  /** Entry k is the probability that k ambulances are all busy. */
   private final double[] allBusy;
 
   IdleCoverage(int cells, double busyFraction, int fleetSize) {
@@ -21,6 +28,10 @@ final class IdleCoverage {
         DoubleStream.iterate(1, chance -> chance * busyFraction).limit(fleetSize + 1).toArray();
   }
 
+  /**
+   * Sets the cells that an ambulance reaches. Passing the same array as last time costs nothing, so
+   * callers should reuse their arrays.
+   */
   void set(int ambulance, int[] cells) {
     if (covered[ambulance] != cells) {
       for (int cell : covered[ambulance]) {
@@ -33,12 +44,14 @@ final class IdleCoverage {
     }
   }
 
-  /** The expected coverage that the ambulance adds to the others', but for the factor 1 − q. */
+  /** The expected coverage that would be lost without this ambulance, divided by 1 − q. */
   double lossWithout(int ambulance, double[] shares) {
     return added(covered[ambulance], shares, 1);
   }
 
-  /** The same for one more ambulance that reaches these cells. */
+  /**
+   * The expected coverage that one more ambulance reaching these cells would add, divided by 1 − q.
+   */
   double gainWith(int[] cells, double[] shares) {
     return added(cells, shares, 0);
   }

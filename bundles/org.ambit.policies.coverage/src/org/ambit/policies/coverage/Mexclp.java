@@ -13,8 +13,10 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Status;
 
 /**
- * Sends the in-time ambulance whose absence costs the least expected coverage, or any if none is in
- * time (Jagtenberg et al. 2016, equations 7 and 8).
+ * Of the ambulances that can arrive in time, sends the one whose absence costs the least expected
+ * coverage. If none can, it chooses among all available ones in the same way (Jagtenberg et al.
+ * 2016, equations 7 and 8). The parameter {@code max-extra} rules out ambulances that are much
+ * farther away than the closest.
  */
 public final class Mexclp implements DispatchPolicy {
   @Override
@@ -67,10 +69,10 @@ public final class Mexclp implements DispatchPolicy {
       }
       int period = region.periodAt(fleet.minute());
       updateCoverage(fleet, period);
-      double least =
-          losses[
-              candidates.minimizing(
-                  each -> losses[each] = coverage.lossWithout(each, reach.shares[period]))];
+      int leastMissed =
+          candidates.minimizing(
+              each -> losses[each] = coverage.lossWithout(each, reach.shares[period]));
+      double least = losses[leastMissed];
       return candidates
           .filter(each -> losses[each] <= least * (1 + 1e-12))
           .minimizing(each -> driveMinutes[each]);

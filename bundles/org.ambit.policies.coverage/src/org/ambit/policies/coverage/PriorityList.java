@@ -11,7 +11,12 @@ import org.ambit.policy.Refusal;
 import org.ambit.policy.Region;
 import org.ambit.policy.TableRow;
 
-/** Sends a free ambulance to the first place on a ranked list that no other has taken. */
+/**
+ * Sends a freed ambulance to the first entry of a ranked list of stations that no other ambulance
+ * fills. With the list Central, North, Central, it goes to Central if that is empty, else to North
+ * if that is empty, else to Central as its second ambulance. If the whole list is filled, it goes
+ * to the nearest station with room.
+ */
 public final class PriorityList implements RedeploymentPolicy {
   @Override
   public Supplier<Redeployer> prepare(Preparation preparation) {

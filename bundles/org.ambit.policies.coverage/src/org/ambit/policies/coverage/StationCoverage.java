@@ -3,7 +3,10 @@ package org.ambit.policies.coverage;
 import java.util.List;
 import org.ambit.policy.Fleet;
 
-/** The expected coverage of one replication, with each free ambulance counted at its station. */
+/**
+ * Tracks the expected coverage during one replication. Each free ambulance counts as being at its
+ * station, even if it is still on the way there.
+ */
 final class StationCoverage {
   private final List<StationReach> periods;
   private final VehicleGroups types;
@@ -28,14 +31,17 @@ final class StationCoverage {
     }
   }
 
-  /** Counts the ambulance at a station or, with -1, nowhere. */
+  /** Counts the ambulance as being at a station. With the station -1, it is not counted at all. */
   void place(int ambulance, int station) {
     coverage.set(
         ambulance,
         station < 0 ? IdleCoverage.NOTHING : reach.cells()[types.of(ambulance)][station]);
   }
 
-  /** What one more ambulance like this one would add at the station, but for the factor 1 − q. */
+  /**
+   * The expected coverage that one more ambulance of this one's type would add at the station,
+   * divided by 1 − q as in {@link IdleCoverage}.
+   */
   double gain(int ambulance, int station) {
     return coverage.gainWith(reach.cells()[types.of(ambulance)][station], reach.shares());
   }

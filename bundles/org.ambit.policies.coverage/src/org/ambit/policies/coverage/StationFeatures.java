@@ -1,5 +1,6 @@
 package org.ambit.policies.coverage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -13,16 +14,33 @@ import org.ambit.policy.Trial;
 import org.ambit.policy.Zones;
 
 /**
- * What the tuned policy knows of a station, and the redeployer that a set of weights makes of it.
+ * The features by which the {@link Tuned} policy scores stations. Given a weight for each, it makes
+ * a redeployer.
+ *
+ * <p>A station's worth is a weighted sum of the expected coverage that the ambulance would add
+ * there within four radii, plus a bonus for that station. The score then allows for the drive: a
+ * long one discounts the worth and has a cost, which can change with the number of idle ambulances.
+ * The ambulance's home gets a bonus too. One more weight adjusts q, the probability that an
+ * ambulance is busy.
  */
 final class StationFeatures {
-  /** The reach of each measure of coverage, as a multiple of the main one's. */
+  /**
+   * The radius of each measure of coverage, as a multiple of the main radius. That is the longest
+   * drive that is in time or, if the aim is a short mean response, 1.3 times the pilot run's usual
+   * drive.
+   */
   private static final double[] RADII = {1, 0.5, 0.75, 1.4};
 
-  /** The main measure counts every point of demand. For the others, this many zones will do. */
+  /**
+   * The number of zones for the measures other than the main one. The main one uses every demand
+   * point if the aim is few late calls, and twice this many zones otherwise.
+   */
   private static final int ROUGH_ZONES = 200;
 
-  /** After the weights of the radii come these, and then a bonus for each station. */
+  /**
+   * Indices into the weights. The weights of the radii come first, then these five, and from {@code
+   * BONUS} on one for each station. {@link #names} says what each means.
+   */
   private static final int BUSY = RADII.length;
 
   private static final int DRIVE = BUSY + 1;
@@ -54,16 +72,11 @@ final class StationFeatures {
         priority -> late ? StationReach.timeToDrive(region, priority) : 1.3 * usualMinutes;
     Zones exact = preparation.zones(late ? Integer.MAX_VALUE : 2 * ROUGH_ZONES);
     Zones rough = preparation.zones(ROUGH_ZONES);
-    reaches =
-        Arrays.stream(RADII)
-            .mapToObj(
-                radius ->
-                    StationReach.within(
-                        priority -> radius * main.applyAsDouble(priority),
-                        radius == 1 ? exact : rough,
-                        preparation,
-                        types))
-            .toList();
+    reaches = new ArrayList<>();
+    for (double radius : RADII) {
+      IntToDoubleFunction minutes = priority -> radius * main.applyAsDouble(priority);
+      reaches.add(StationReach.within(minutes, radius == 1 ? exact : rough, preparation, types));
+    }
     leastGain = preparation.parameters().number("min-gain") / (1 - busy);
   }
 
@@ -84,7 +97,9 @@ final class StationFeatures {
   }
 
   /**
-   * For late calls, the weights that make it DMEXCLP. A mean drive is coverage summed over radii.
+   * The weights from which the search starts. If the aim is few late calls, they make the policy
+   * equal to {@link Dmexclp}. If it is a short mean response, all radii count equally, because the
+   * mean drive is the uncovered share of demand summed over all radii.
    */
   double[] start() {
     double[] weights = new double[BONUS + region.stationCount()];
@@ -94,8 +109,9 @@ final class StationFeatures {
   }
 
   /**
-   * How far the search tries each weight; the first only sets the scale. With much larger steps it
-   * finds weights that withstand the trying, not the best ones.
+   * The standard deviation of the search's trial changes to each weight. The first weight is held
+   * fixed, since it only sets the scale. With much larger steps, the search would find weights that
+   * tolerate being disturbed, rather than the best ones.
    */
   double[] steps() {
     double[] steps = new double[BONUS + region.stationCount()];
@@ -113,7 +129,8 @@ final class StationFeatures {
         reaches.stream()
             .map(reach -> new StationCoverage(reach, types, odds / (1 + odds), fleetSize))
             .toList();
-    // An ambulance adds about this share of coverage, which makes the weights alike in any region.
+    // One ambulance adds roughly this share of coverage. Measuring the other features in this unit
+    // makes the weights mean about the same in any region.
     double unit = 1.0 / Math.min(fleetSize, 2 * region.stationCount());
     return new BestStation(region, types, coverages, leastGain) {
       @Override

@@ -3,7 +3,7 @@ package org.ambit.policies.coverage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.policy.Fleet;
@@ -12,13 +12,17 @@ import org.ambit.policy.Refusal;
 import org.ambit.policy.Region;
 import org.ambit.policy.TableRow;
 
-/** Ordered lists of stations, in which one may stand several times: computed, or the user's. */
+/**
+ * Makes ordered lists of stations, either computed or from the user's names. A station appears once
+ * for each ambulance that it should hold.
+ */
 final class StationLists {
   private StationLists() {}
 
   /**
-   * For each period, a place for every ambulance as far as there is room. Each adds the most
-   * expected coverage to those before it, so every beginning of the list is a good deployment.
+   * Computes a list for each period, with an entry for every ambulance as long as the stations have
+   * room. Each entry is the station that adds the most expected coverage to the entries before it,
+   * so the first k entries are a good deployment of k ambulances.
    */
   static List<int[]> byCoverage(Preparation preparation) {
     Region region = preparation.region();
@@ -40,28 +44,28 @@ final class StationLists {
     IdleCoverage coverage = new IdleCoverage(reach.shares().length, busy, region.ambulanceCount());
     int[] used = new int[cells.length];
     int[] list = new int[region.ambulanceCount()];
+    Comparator<Integer> byGain =
+        Comparator.comparingDouble(station -> coverage.gainWith(cells[station], reach.shares()));
     for (int rank = 0; rank < list.length; rank++) {
-      OptionalInt best =
+      Optional<Integer> best =
           IntStream.range(0, cells.length)
               .filter(station -> used[station] < region.capacity(station))
               .boxed()
-              .max(
-                  Comparator.<Integer>comparingDouble(
-                          station -> coverage.gainWith(cells[station], reach.shares()))
-                      .thenComparingInt(station -> -used[station]))
-              .map(OptionalInt::of)
-              .orElse(OptionalInt.empty());
+              .max(byGain.thenComparingInt(station -> -used[station]));
       if (best.isEmpty()) {
         return Arrays.copyOf(list, rank);
       }
-      list[rank] = best.getAsInt();
+      list[rank] = best.get();
       used[list[rank]]++;
       coverage.set(rank, cells[list[rank]]);
     }
     return list;
   }
 
-  /** The stations that the last cells of the rows name. They must have room for all. */
+  /**
+   * Looks up the station that the last cell of each row names. It refuses a name that does not
+   * match exactly one station, and a station that is named more often than its capacity allows.
+   */
   static int[] named(Region region, List<TableRow> rows) {
     int[] used = new int[region.stationCount()];
     int[] list = new int[rows.size()];
@@ -95,12 +99,18 @@ final class StationLists {
     return list;
   }
 
-  /** What a table's name needs to tell its period from the others. */
+  /**
+   * The ending of an exported table's name, such as "-period-2". It is empty if there is only one
+   * period.
+   */
   static String suffix(int period, int periods) {
     return periods == 1 ? "" : "-period-" + (period + 1);
   }
 
-  /** Fills in by station how many ambulances are at it or heading for it, and gives their sum. */
+  /**
+   * Fills {@code present} with the number of ambulances at or heading for each station, and returns
+   * their total.
+   */
   static int count(Fleet fleet, int fleetSize, int[] present) {
     Arrays.fill(present, 0);
     int sum = 0;

@@ -12,15 +12,18 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
 /**
- * The demand within reach of each station during one period. Cells of one priority that the same
- * stations reach are merged, which loses nothing and leaves few.
+ * The demand within reach of each station during one period. {@link DemandCells} of the same
+ * priority that are reached by the same stations are merged into one, which loses nothing and
+ * leaves far fewer cells.
  *
- * @param cells as [type][station]
+ * @param shares each merged cell's share of the calls
+ * @param cells the merged cells that an ambulance reaches and may serve, indexed as [type of
+ *     vehicle][station]
  */
 record StationReach(double[] shares, int[][][] cells) {
   private record Cell(int priority, BitSet stations) {}
 
-  /** One for each period, for the drives that arrive in time. */
+  /** Returns, for each period, the demand that each station reaches in time. */
   static List<StationReach> inTime(Preparation preparation, VehicleGroups types) {
     return within(
         priority -> timeToDrive(preparation.region(), priority),
@@ -29,13 +32,21 @@ record StationReach(double[] shares, int[][][] cells) {
         types);
   }
 
+  /**
+   * The minutes of a priority's threshold that are left after the mean dispatch delay and the mean
+   * turnout.
+   */
   static double timeToDrive(Region region, int priority) {
     return region.thresholdMinutes(priority)
         - region.dispatchDelayMinutes()
         - region.turnoutMinutes();
   }
 
-  /** One for each period, for drives of at most these minutes by priority. */
+  /**
+   * Returns, for each period, the demand within a limited drive of each station.
+   *
+   * @param minutes gives the longest drive for a priority
+   */
   static List<StationReach> within(
       IntToDoubleFunction minutes, Zones zones, Preparation preparation, VehicleGroups types) {
     Region region = preparation.region();
@@ -66,17 +77,19 @@ record StationReach(double[] shares, int[][][] cells) {
     int[][][] cells = new int[types.count()][region.stationCount()][];
     for (int type = 0; type < cells.length; type++) {
       int ambulance = types.example(type);
-      Arrays.setAll(
-          cells[type],
-          station ->
-              IntStream.range(0, all.size())
-                  .filter(
-                      cell ->
-                          all.get(cell).stations.get(station)
-                              && region.mayTake(ambulance, all.get(cell).priority))
-                  .toArray());
+      Arrays.setAll(cells[type], station -> served(all, station, ambulance, region));
     }
     return new StationReach(
         found.values().stream().mapToDouble(Double::doubleValue).toArray(), cells);
+  }
+
+  /**
+   * The indices of the cells that the station reaches and whose priority the ambulance may take.
+   */
+  private static int[] served(List<Cell> all, int station, int ambulance, Region region) {
+    return IntStream.range(0, all.size())
+        .filter(cell -> all.get(cell).stations.get(station))
+        .filter(cell -> region.mayTake(ambulance, all.get(cell).priority))
+        .toArray();
   }
 }

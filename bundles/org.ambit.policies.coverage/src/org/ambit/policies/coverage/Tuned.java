@@ -14,9 +14,15 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Trial;
 
 /**
- * Scores stations by a few features, with weights found by simulation. The search starts from
- * DMEXCLP, and what it finds is kept only if it also does better on calls that the search never
- * saw.
+ * Sends a freed ambulance to the station with the best score, where the score is a weighted
+ * combination of {@link StationFeatures} and the weights are tuned by simulating the user's
+ * scenario.
+ *
+ * <p>Tuning starts from weights that already do well; for late calls, those of {@link Dmexclp}.
+ * {@link WeightSearch} then looks for better ones, always with the closest ambulance being
+ * dispatched. A search on noisy results can be fooled by luck, so its weights and the starting ones
+ * are compared again on calls that the search never saw. The new weights are kept only if they win
+ * there too. The outcome is cached, and no training call is used in an evaluation.
  */
 public final class Tuned implements RedeploymentPolicy {
   private static final double USUAL_CALLS = 6e6;
@@ -64,7 +70,10 @@ public final class Tuned implements RedeploymentPolicy {
     return () -> features.redeployer(weights);
   }
 
-  /** The weights, the learning curve, and the checked costs before and after. */
+  /**
+   * Runs the search and the check. For the cache, it returns one array: the chosen weights, the
+   * learning curve, and last the checked costs of the starting weights and of the search's weights.
+   */
   private static double[] tune(Preparation preparation, StationFeatures features, boolean late) {
     Region region = preparation.region();
     double calls =
@@ -96,6 +105,7 @@ public final class Tuned implements RedeploymentPolicy {
         .toArray();
   }
 
+  /** The mean cost of some weights on replications that the search did not use. */
   private static double check(double[] weights, WeightSearch.Cost cost) {
     int first = WeightSearch.ROUNDS * WeightSearch.PAIRS;
     double[] costs =

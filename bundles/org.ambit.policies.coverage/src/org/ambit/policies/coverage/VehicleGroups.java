@@ -4,25 +4,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ambit.policy.Region;
 
-/** Groups the ambulances that may take the same priorities. */
+/**
+ * Divides the fleet into types. Ambulances are of one type if they may take the same priorities.
+ */
 final class VehicleGroups {
   private final int[] typeOf;
 
-  /** By type, one of its ambulances. */
+  /** For each type, the first ambulance of that type. */
   private final int[] examples;
 
   VehicleGroups(Region region) {
     List<List<Boolean>> rights =
         IntStream.range(0, region.ambulanceCount())
-            .mapToObj(
-                ambulance ->
-                    IntStream.range(0, region.priorityCount())
-                        .mapToObj(priority -> region.mayTake(ambulance, priority))
-                        .toList())
+            .mapToObj(ambulance -> prioritiesTaken(region, ambulance))
             .toList();
     List<List<Boolean>> distinct = rights.stream().distinct().toList();
     typeOf = rights.stream().mapToInt(distinct::indexOf).toArray();
     examples = distinct.stream().mapToInt(rights::indexOf).toArray();
+  }
+
+  private static List<Boolean> prioritiesTaken(Region region, int ambulance) {
+    return IntStream.range(0, region.priorityCount())
+        .mapToObj(priority -> region.mayTake(ambulance, priority))
+        .toList();
   }
 
   int count() {

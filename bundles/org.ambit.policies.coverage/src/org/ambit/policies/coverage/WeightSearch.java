@@ -3,20 +3,26 @@ package org.ambit.policies.coverage;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Minimises a noisy cost by an evolution strategy. Each round tries pairs of opposite random
- * changes, both of a pair on the same random numbers, and steps towards the better of each. The
- * answer is the mean of the later rounds, which cancels much of the noise.
+ * Minimises a noisy cost by an evolution strategy.
+ *
+ * <p>Each round draws several random changes to the weights, and tries each both added and
+ * subtracted. The two trials of such a pair use the same random numbers, so their difference shows
+ * the effect of the change and little of the noise. The weights then move towards the better side
+ * of each pair, in proportion to that difference. The answer is the mean of the weights over the
+ * second half of the rounds, which cancels much of the noise that remains.
  */
 final class WeightSearch {
   static final int ROUNDS = 40;
   static final int PAIRS = 12;
 
   /**
-   * The cost of some weights on the random numbers of a replication. Called from several threads.
+   * Gives the cost of some weights in a replication with this number. It is called from several
+   * threads at once.
    */
   interface Cost {
     double of(double[] weights, int replication);
@@ -27,7 +33,11 @@ final class WeightSearch {
 
   private WeightSearch() {}
 
-  /** Uses the replications from 0 to below {@code ROUNDS * PAIRS}. */
+  /**
+   * Runs the search, on the replications numbered from 0 to {@code ROUNDS * PAIRS - 1}.
+   *
+   * @param steps for each weight, the standard deviation of its trial changes
+   */
   static Found search(double[] start, double[] steps, Cost cost, DoubleConsumer progress) {
     Random random = new Random(1);
     double[] weights = start.clone();
@@ -37,16 +47,7 @@ final class WeightSearch {
       double[][] changes = new double[PAIRS][start.length];
       Stream.of(changes)
           .forEach(change -> Arrays.setAll(change, i -> steps[i] * random.nextGaussian()));
-      int first = round * PAIRS;
-      double[] costs =
-          IntStream.range(0, 2 * PAIRS)
-              .parallel()
-              .mapToDouble(
-                  trial ->
-                      cost.of(
-                          shifted(weights, changes[trial / 2], trial % 2 == 0 ? 1 : -1),
-                          first + trial / 2))
-              .toArray();
+      double[] costs = tryPairs(weights, changes, round * PAIRS, cost);
       double[] advantages =
           IntStream.range(0, PAIRS)
               .mapToDouble(pair -> costs[2 * pair + 1] - costs[2 * pair])
@@ -54,12 +55,8 @@ final class WeightSearch {
       double spread = Math.sqrt(Arrays.stream(advantages).map(each -> each * each).sum() / PAIRS);
       double rate = 1 - 0.6 * round / ROUNDS;
       for (int pair = 0; pair < PAIRS && spread > 0; pair++) {
-        System.arraycopy(
-            shifted(weights, changes[pair], rate * advantages[pair] / spread / PAIRS),
-            0,
-            weights,
-            0,
-            weights.length);
+        double[] moved = shifted(weights, changes[pair], rate * advantages[pair] / spread / PAIRS);
+        System.arraycopy(moved, 0, weights, 0, weights.length);
       }
       if (round >= ROUNDS / 2) {
         Arrays.setAll(mean, i -> mean[i] + weights[i] / (ROUNDS / 2));
@@ -68,6 +65,18 @@ final class WeightSearch {
       progress.accept((round + 1.0) / ROUNDS);
     }
     return new Found(mean, curve);
+  }
+
+  /** Returns two costs for each change, in parallel: with the change added, then subtracted. */
+  private static double[] tryPairs(
+      double[] weights, double[][] changes, int firstReplication, Cost cost) {
+    IntToDoubleFunction costOfTrial =
+        trial -> {
+          int pair = trial / 2;
+          int sign = trial % 2 == 0 ? 1 : -1;
+          return cost.of(shifted(weights, changes[pair], sign), firstReplication + pair);
+        };
+    return IntStream.range(0, 2 * PAIRS).parallel().mapToDouble(costOfTrial).toArray();
   }
 
   private static double[] shifted(double[] weights, double[] change, double factor) {

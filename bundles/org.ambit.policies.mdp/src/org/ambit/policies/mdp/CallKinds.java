@@ -6,15 +6,15 @@ import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
 /**
- * The model's view of calls. A kind is the calls of one priority in one zone, and every ambulance
- * responds from its home.
+ * The calls as the model sees them. A kind is the calls of one priority in one zone, and every
+ * ambulance is taken to respond from its home station.
  */
 final class CallKinds {
   final Region region;
   final Zones zones;
   final double[] shares;
 
-  /** As [kind][ambulance]. */
+  /** The drive from each ambulance's home, indexed as [kind][ambulance] like {@link #costs}. */
   final double[][] driveMinutes;
 
   final double[][] costs;
@@ -22,7 +22,10 @@ final class CallKinds {
   private final boolean late;
   private final double turnoutMinutes;
 
-  /** With {@code late}, a call costs 1 if it is late; otherwise it costs its turnout and drive. */
+  /**
+   * Works out the drives and costs. If {@code late} is true, a call costs 1 if it is late and 0
+   * otherwise. If not, it costs its minutes of turnout and drive.
+   */
   CallKinds(Region region, Zones zones, boolean late) {
     this.region = region;
     this.zones = zones;

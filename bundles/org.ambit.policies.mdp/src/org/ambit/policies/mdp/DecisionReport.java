@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 import org.ambit.policy.Preparation;
 
 /**
- * Shows a solution to the user: its decisions, and where they depart from the closest ambulance
- * (Jagtenberg et al. 2016, section 7.2). An ambulance as close as the closest is no departure.
+ * Reports a solution to the user: its decisions, and where they depart from sending the closest
+ * ambulance (Jagtenberg et al. 2016, section 7.2). Sending another ambulance that is equally close
+ * does not count as a departure.
  */
 final class DecisionReport {
   private static final long MOST_ROWS = 2_000_000;
@@ -25,7 +26,10 @@ final class DecisionReport {
   private final IntFunction<String> placeName;
   private final int fleetSize;
 
-  /** By kind, the share of its calls on which the policy departs. */
+  /**
+   * For each kind of call, the share of its calls for which the policy departs from the closest
+   * ambulance.
+   */
   private final double[] departing;
 
   DecisionReport(CallKinds kinds, MdpSolution solution, IntFunction<String> placeName) {
@@ -34,26 +38,24 @@ final class DecisionReport {
     this.placeName = placeName;
     fleetSize = solution.model.fleetSize();
     int[] sample = sampleIdleSets();
-    departing =
-        allKinds()
-            .mapToDouble(
-                kind ->
-                    Arrays.stream(sample).filter(idle -> idle != 0 && departs(kind, idle)).count()
-                        / (double) sample.length)
-            .toArray();
+    departing = allKinds().mapToDouble(kind -> shareDeparting(kind, sample)).toArray();
   }
 
-  /** The idle sets that calls find when the model itself is simulated. */
+  private double shareDeparting(int kind, int[] idleSets) {
+    long departures =
+        Arrays.stream(idleSets).filter(idle -> idle != 0 && departs(kind, idle)).count();
+    return departures / (double) idleSets.length;
+  }
+
+  /** Simulates the model itself under the policy, and returns the idle set that each call finds. */
   private int[] sampleIdleSets() {
     RandomGenerator random = new Random(1);
     int[] sample = new int[SAMPLED_CALLS];
     int idle = (1 << fleetSize) - 1;
     for (int call = 0; call < sample.length; call++) {
-      double steps =
-          1
-              + Math.floor(
-                  StrictMath.log1p(-random.nextDouble())
-                      / StrictMath.log1p(-solution.model.callChance()));
+      // The number of steps until the next call is geometrically distributed.
+      double logChance = StrictMath.log1p(-random.nextDouble());
+      double steps = 1 + Math.floor(logChance / StrictMath.log1p(-solution.model.callChance()));
       double staysBusy = StrictMath.pow(1 - solution.model.freeChance(), steps);
       for (int ambulance = 0; ambulance < fleetSize; ambulance++) {
         idle |= random.nextDouble() < staysBusy ? 0 : 1 << ambulance;
@@ -113,13 +115,7 @@ final class DecisionReport {
     preparation.table(
         "values",
         joined(names.stream().map(name -> "idle " + name).toList(), "cost_to_come"),
-        () ->
-            IntStream.range(0, 1 << fleetSize)
-                .mapToObj(
-                    idle ->
-                        joined(
-                            flags(idle),
-                            String.format(Locale.ROOT, "%.10f", solution.value(idle)))));
+        () -> IntStream.range(0, 1 << fleetSize).mapToObj(this::valueRow));
     if ((long) kinds.shares.length << fleetSize <= MOST_ROWS) {
       preparation.table(
           "policy",
@@ -129,11 +125,19 @@ final class DecisionReport {
               "priority",
               "send",
               "closest"),
-          () ->
-              IntStream.range(kinds.shares.length, kinds.shares.length << fleetSize)
-                  .mapToObj(
-                      row -> policyRow(row % kinds.shares.length, row / kinds.shares.length)));
+          this::policyRows);
     }
+  }
+
+  private List<String> valueRow(int idle) {
+    return joined(flags(idle), String.format(Locale.ROOT, "%.10f", solution.value(idle)));
+  }
+
+  /** A row for each kind of call in each idle set but the empty one. */
+  private Stream<List<String>> policyRows() {
+    int kindCount = kinds.shares.length;
+    return IntStream.range(kindCount, kindCount << fleetSize)
+        .mapToObj(row -> policyRow(row % kindCount, row / kindCount));
   }
 
   private List<String> policyRow(int kind, int idle) {
@@ -145,7 +149,10 @@ final class DecisionReport {
         kinds.region.ambulanceName(kinds.closest(kind, idle)));
   }
 
-  /** The key ambulance is the one whose being idle or busy most changes how often it departs. */
+  /**
+   * Returns a row of the table of zones. Its key ambulance is the one whose being idle or busy
+   * makes the most difference to how often the policy departs from the closest.
+   */
   private List<String> zoneRow(int kind) {
     int[] sentInstead = new int[fleetSize];
     int[] whileIdle = new int[fleetSize];

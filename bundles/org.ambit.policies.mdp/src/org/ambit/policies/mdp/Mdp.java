@@ -12,12 +12,28 @@ import org.ambit.policy.Refusal;
 import org.ambit.policy.Region;
 import org.ambit.policy.Status;
 
-/** Sends the ambulance that is best in the long run, if all idle ones were at their stations. */
+/**
+ * Sends the ambulance that is best in the long run in a simplified model of the service (Jagtenberg
+ * et al. 2016, section 3).
+ *
+ * <p>The model is a Markov decision problem whose state is the set of idle ambulances. Idle
+ * ambulances stand at their homes. In each short step of time a call may arrive, and each busy
+ * ambulance may come free with a fixed chance. A call that finds none idle is lost. These
+ * simplifications leave 2^n states for n ambulances, few enough for {@link ValueIteration} to find
+ * each one's future cost exactly.
+ *
+ * <p>In the simulation, the policy sends the ambulance that minimises the cost of the call at hand
+ * plus the future cost of the set that stays idle. So it may pass over the closest ambulance to
+ * keep it for a busy area that no other reaches in time.
+ */
 public final class Mdp implements DispatchPolicy {
-  /** Time and memory double with each ambulance. */
+  /** The largest fleet that is accepted. Time and memory double with each further ambulance. */
   private static final int MOST_AMBULANCES = 22;
 
-  /** Below this, rounding would keep the iteration from converging. */
+  /**
+   * The smallest chance of coming free in one step. Below it, rounding errors would keep the
+   * iteration from converging.
+   */
   private static final double LEAST_FREE_CHANCE = 0.001;
 
   @Override
@@ -40,7 +56,8 @@ public final class Mdp implements DispatchPolicy {
     CallKinds kinds = new CallKinds(region, preparation.zones(parameters.integer("zones")), late);
     double callRate = region.callsPerHour() / 60;
     double freeRate = parameters.optionalNumber("r").orElseGet(() -> estimateFreeRate(preparation));
-    // The paper's steps last a minute. Shorter ones keep both chances well below 1.
+    // The paper's steps last a minute. Shorten them if needed, so that neither the chance of a call
+    // nor that of coming free exceeds one half.
     double stepMinutes = Math.min(1, 0.5 / Math.max(callRate, freeRate));
     if (freeRate * stepMinutes < LEAST_FREE_CHANCE) {
       throw new Refusal(
@@ -66,11 +83,16 @@ public final class Mdp implements DispatchPolicy {
   private static boolean isSimple(Region region) {
     return IntStream.range(0, region.ambulanceCount())
         .allMatch(
-            ambulance ->
-                IntStream.range(0, region.priorityCount())
-                        .allMatch(priority -> region.mayTake(ambulance, priority))
-                    && IntStream.range(0, 7 * 24 * 60)
-                        .allMatch(minute -> region.isRostered(ambulance, minute)));
+            ambulance -> takesAllCalls(region, ambulance) && isAlwaysOnDuty(region, ambulance));
+  }
+
+  private static boolean takesAllCalls(Region region, int ambulance) {
+    return IntStream.range(0, region.priorityCount())
+        .allMatch(priority -> region.mayTake(ambulance, priority));
+  }
+
+  private static boolean isAlwaysOnDuty(Region region, int ambulance) {
+    return IntStream.range(0, 7 * 24 * 60).allMatch(minute -> region.isRostered(ambulance, minute));
   }
 
   private static double estimateFreeRate(Preparation preparation) {
@@ -81,7 +103,13 @@ public final class Mdp implements DispatchPolicy {
     return 1 / busyMinutes;
   }
 
-  /** The values come from zones, but each call is costed at its own place. */
+  /**
+   * Makes the dispatcher. The future costs were computed for zones, but the call at hand is costed
+   * at its own place.
+   *
+   * @param real whether an ambulance's drive starts from where it is, rather than from the station
+   *     that it is heading for
+   */
   private static Dispatcher dispatcher(CallKinds kinds, MdpSolution solution, boolean real) {
     double[] driveMinutes = new double[solution.model.fleetSize()];
     double[] costs = new double[driveMinutes.length];

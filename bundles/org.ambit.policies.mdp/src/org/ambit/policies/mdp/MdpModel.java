@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The decision problem, in steps of time.
+ * The Markov decision problem, in discrete steps of time.
  *
- * @param costs of sending an ambulance to a kind of call, as [ambulance][kind]
- * @param shares of the kinds of call
- * @param callChance that a call comes in a step; with {@code freeChance}, at most 1
- * @param freeChance that a busy ambulance comes free in a step
- * @param lostCost of a call that finds no ambulance idle
+ * @param costs the cost of sending an ambulance to a kind of call, indexed as [ambulance][kind]
+ * @param shares each kind's share of the calls
+ * @param callChance the probability that a call arrives in a step; its sum with {@code freeChance}
+ *     is at most 1
+ * @param freeChance the probability that a busy ambulance comes free in a step
+ * @param lostCost the cost of a call that finds no ambulance idle
  */
 record MdpModel(
     double[][] costs, double[] shares, double callChance, double freeChance, double lostCost) {
@@ -21,7 +22,10 @@ record MdpModel(
     return costs.length;
   }
 
-  /** The same problem, with one kind for all that cost the same whichever ambulance goes. */
+  /**
+   * Returns an equivalent, smaller problem, in which kinds of call are merged if each ambulance has
+   * the same cost for them.
+   */
   MdpModel merged() {
     Map<List<Double>, Double> kinds = new LinkedHashMap<>();
     for (int kind = 0; kind < shares.length; kind++) {
@@ -40,14 +44,17 @@ record MdpModel(
         lostCost);
   }
 
-  /** The largest cost of a call that is served, for judging what is negligible. */
+  /** The largest cost of serving a call, but at least 1. Tolerances are relative to this. */
   double scale() {
     return Math.max(1, Stream.of(costs).flatMapToDouble(Arrays::stream).max().orElse(0));
   }
 
   /**
-   * The cost to come after sending an ambulance. The values let every busy ambulance come free in
-   * the next step, but the one just sent cannot, so that part is taken out again.
+   * The future cost after sending one ambulance of an idle set.
+   *
+   * <p>This is not simply the value of the set without that ambulance. That value, V(without),
+   * assumes that the ambulance may come free in the next step with the chance f, but one that has
+   * just been sent may not. So the result is the x for which V(without) = (1 − f) x + f V(with).
    */
   double afterSending(int ambulance, int idle, double[] values) {
     return (values[idle ^ 1 << ambulance] - freeChance * values[idle]) / (1 - freeChance);

@@ -5,10 +5,13 @@ final class MdpSolution {
   final MdpModel model;
   private final double[] values;
 
-  /** Choices that differ by less are equal; it lies well above the error of the iteration. */
+  /**
+   * Choices whose costs differ by less than this count as equal. It is well above the error of the
+   * iteration.
+   */
   private final double tie;
 
-  /** Takes what {@link ValueIteration#solve} gives. */
+  /** Wraps the array that {@link ValueIteration#solve} returns. */
   MdpSolution(MdpModel model, double[] values) {
     this.model = model;
     this.values = values;
@@ -19,14 +22,14 @@ final class MdpSolution {
     return values[values.length - 1];
   }
 
-  /** The cost to come, over that with all ambulances idle. */
+  /** The future cost of an idle set, relative to that of all ambulances being idle. */
   double value(int idle) {
     return values[idle];
   }
 
   /**
-   * The ambulance to send, given each one's cost and drive for this call. Ties go to the shorter
-   * drive.
+   * Chooses the ambulance to send from an idle set, given each ambulance's cost and drive for this
+   * call. Ties go to the shorter drive.
    */
   int best(int idle, double[] costs, double[] driveMinutes) {
     int best = -1;

@@ -6,14 +6,24 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Solves a model for the cost to come of each idle set, as it stands after a decision. That leaves
- * the call out of the state, and the expectation over who comes free is taken one ambulance at a
- * time. Between two full steps, which choose the best decisions, come many cheap ones that keep
- * them (Puterman's modified policy iteration). Only a full step can end the iteration.
+ * Solves an {@link MdpModel} for the least mean cost per step, and for the future cost of each idle
+ * set.
+ *
+ * <p>Two things keep this fast. First, values belong to the idle set as it stands after a decision,
+ * so the call is not part of the state and there are only 2^n values. Second, ambulances come free
+ * independently, so the expectation over which of them do is taken one ambulance at a time. That
+ * needs n passes over the values, instead of a sum over every subset of the busy ambulances.
+ *
+ * <p>Choosing the best decisions ({@link #decide}) is far slower than updating the values under
+ * fixed decisions ({@link #step}). So each choice is followed by many steps, which is Puterman's
+ * modified policy iteration. In the step right after a choice, the smallest and largest change of
+ * any value enclose the least mean cost per step. The iteration ends when those two are close
+ * enough.
  */
 final class ValueIteration {
   /**
-   * It has converged when the bounds on the mean cost per step are this close, relative to scale.
+   * The iteration has converged when the two bounds on the mean cost per step are this close, as a
+   * fraction of the largest cost.
    */
   private static final double TOLERANCE = 1e-11;
 
@@ -24,10 +34,13 @@ final class ValueIteration {
   private final DoubleConsumer progress;
   private final int setCount;
 
-  /** By idle set, the mean cost of a call under the current decisions. */
+  /** For each idle set, the mean cost of a call under the current decisions. */
   private final double[] callCosts;
 
-  /** By ambulance and by the set of the others that are idle, the share of calls that it takes. */
+  /**
+   * The share of calls to which an ambulance is sent, indexed as [ambulance][others]. The second
+   * index is the idle set with that ambulance's own bit squeezed out.
+   */
   private final double[][] sent;
 
   private double[] values;
@@ -44,7 +57,9 @@ final class ValueIteration {
     next = new double[setCount];
   }
 
-  /** The value of each idle set and, after them, the least mean cost per step. */
+  /**
+   * Returns the value of each idle set, followed by one more entry: the least mean cost per step.
+   */
   static double[] solve(MdpModel model, DoubleConsumer progress) {
     return new ValueIteration(model.merged(), progress).solve();
   }
@@ -76,6 +91,7 @@ final class ValueIteration {
     }
   }
 
+  /** Chooses the best ambulance for every idle set and kind of call, given the current values. */
   private void decide() {
     int tasks = Math.ceilDiv(setCount, SETS_PER_TASK);
     for (int first = 0; first < tasks; first += TASKS_PER_REPORT) {
@@ -120,7 +136,10 @@ final class ValueIteration {
     }
   }
 
-  /** One step back in time under the current decisions. The old values are left in {@code next}. */
+  /**
+   * Updates the values by one step of time under the current decisions. The old values are left in
+   * {@code next}.
+   */
   private void step() {
     double[] before = values;
     double[] after = next;
@@ -135,10 +154,12 @@ final class ValueIteration {
       int bit = 1 << ambulance;
       double[] share = sent[ambulance];
       for (int others = 0; others < share.length; others++) {
+        // Insert a 0 at this ambulance's bit, to get the idle set in which it is busy.
         int busy = others + (others & -bit);
         after[busy + bit] += sending * share[others] * before[busy];
       }
     }
+    // Let each busy ambulance in turn come free with its chance.
     for (int bit = 1; bit < setCount; bit <<= 1) {
       for (int others = 0; others < setCount / 2; others++) {
         int busy = others + (others & -bit);

@@ -1,7 +1,7 @@
 /**
- * Dispatch as a Markov decision problem (Jagtenberg et al. 2016, section 3). A set of idle
- * ambulances is an int with a bit for each. The paper's rewards are costs here, with the sign
- * turned.
+ * Dispatch as a Markov decision problem (Jagtenberg et al. 2016, section 3). Throughout this
+ * package, a set of idle ambulances is an int in which bit i is set if ambulance i is idle. The
+ * paper maximises rewards; this code minimises costs, which are those rewards negated.
  */
 @NonNullByDefault
 package org.ambit.policies.mdp;

@@ -6,9 +6,10 @@ import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Fleet;
 
 /**
- * Learns while it runs which aggregate to follow, as Lee (2011, section 5) proposes. A choice costs
- * its minutes over the closest ambulance, plus the drives that the next calls can expect from the
- * ambulances then idle. Expected drives are used because the actual ones are far noisier.
+ * Learns during a replication which {@link Aggregate} to follow, as Lee (2011, section 5) proposes.
+ * A choice is charged with the minutes by which its drive exceeds the closest ambulance's, and with
+ * the drives that the next calls can expect from the ambulances that are idle then. It uses
+ * expected drives because the actual ones are far noisier.
  */
 final class AdaptiveDispatcher implements Dispatcher {
   private static final Aggregate[] AGGREGATES = Aggregate.values();

@@ -7,18 +7,22 @@ import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
- * Learns which of several advisers gives the cheapest advice. It mostly follows the best so far,
- * and sometimes any. Only decisions on which they disagree teach it anything.
+ * Learns which of several advisers gives the cheapest advice. It usually follows the one with the
+ * lowest cost so far, and sometimes explores by following a random one. It learns only from
+ * contested decisions, on which the advisers disagree.
  */
 final class AdviserLearner {
-  /** A decision answers for this many later steps, each counting less than the one before. */
+  /**
+   * A decision is charged with the costs of this many later steps, each discounted more than the
+   * one before.
+   */
   private static final int HORIZON = 8;
 
   private static final double DISCOUNT = 0.8;
 
-  /** A contested decision whose consequences are still coming in. */
+  /** A contested decision whose later costs are still being added up. */
   private static final class Lesson {
-    /** A bit for each adviser who proposed what was done. */
+    /** Bit i is set if adviser i proposed the choice that was made. */
     int backers;
 
     double chance;
@@ -34,14 +38,22 @@ final class AdviserLearner {
   private double meanStepCost;
   private long steps;
 
-  /** The memory is the number of contested decisions over which a lesson fades to 1/e. */
+  /**
+   * Starts without a preference.
+   *
+   * @param exploration the probability of following a random adviser
+   * @param memory the number of contested decisions over which a lesson's influence fades to about
+   *     1/e
+   */
   AdviserLearner(int advisers, double exploration, int memory) {
     this.exploration = exploration;
     this.retention = 1 - 1.0 / memory;
     this.costs = new double[advisers];
   }
 
-  /** Notes the cost of a step, which the recent decisions have a share in. */
+  /**
+   * Notes the cost of a step. Its difference from the mean cost is charged to the recent decisions.
+   */
   void observe(double stepCost) {
     steps++;
     meanStepCost += (stepCost - meanStepCost) * Math.max(1.0 / steps, 1 - retention);
@@ -52,14 +64,19 @@ final class AdviserLearner {
     }
     if (!open.isEmpty() && open.getFirst().steps == HORIZON) {
       Lesson lesson = open.removeFirst();
-      // Dividing by the chance makes up for the decisions on which an adviser was not followed.
+      // An adviser learns only when its proposal was taken. Dividing by the probability of that
+      // makes up for the times when it was not.
       Arrays.setAll(
           costs,
           i -> retention * costs[i] + (lesson.backers >> i & 1) * lesson.cost / lesson.chance);
     }
   }
 
-  /** Picks one of the advisers' proposals, each of which has a cost that is known at once. */
+  /**
+   * Picks one of the advisers' proposals.
+   *
+   * @param costNow gives the part of a proposal's cost that is known at once
+   */
   int choose(int[] proposals, IntToDoubleFunction costNow, RandomGenerator random) {
     if (Arrays.stream(proposals).allMatch(proposal -> proposal == proposals[0])) {
       return proposals[0];

@@ -2,14 +2,17 @@ package org.ambit.policies.preparedness;
 
 import java.util.Arrays;
 
-/** The ways of summing up the zones' preparedness in one figure (Lee 2011, section 4.1). */
+/** The ways of combining the zones' preparedness into one figure (Lee 2011, section 4.1). */
 enum Aggregate {
+  /** The level of the worst zone. */
   MISERY,
+  /** The mean level times 1 − G, where G is the Gini coefficient of the levels. */
   SEN,
+  /** The mean level times (1 − G) / (1 + G). */
   DAGUM,
   AVERAGE;
 
-  /** It may reorder the levels. */
+  /** Combines the zones' levels of preparedness. It may reorder the array. */
   double of(double[] levels) {
     if (this == MISERY) {
       double least = Double.POSITIVE_INFINITY;
@@ -27,14 +30,15 @@ enum Aggregate {
   }
 
   /**
-   * No lower levels give more than this. Dagum's figure can rise when the best zone falls, but it
-   * never exceeds Sen's, which cannot.
+   * An upper limit on the figure after any of these levels have fallen. For most aggregates that is
+   * the figure itself. Dagum's figure can rise when the best zone falls, but it never exceeds
+   * Sen's, which cannot rise.
    */
   double ceiling(double[] levels) {
     return (this == DAGUM ? SEN : this).of(levels);
   }
 
-  /** Unweighted: each zone counts once. */
+  /** The Gini coefficient of the levels, with each zone counting once whatever its demand. */
   private static double gini(double[] levels, double sum) {
     Arrays.sort(levels);
     double ranked = 0;

@@ -11,9 +11,11 @@ final class AmbulanceRanking {
   private static final double TIE = 1e-9;
 
   /**
-   * The user's choices.
+   * The policy's parameters.
    *
-   * @param deltaMinutes by priority
+   * @param deltaMinutes for each priority, the longest drive with which an ambulance is a candidate
+   * @param composite whether a score is divided by 1 + the minutes of the drive to the call
+   * @param tiesToCloser whether a tie goes to the closer ambulance, rather than to the first
    */
   record Rule(double[] deltaMinutes, boolean composite, boolean tiesToCloser) {}
 
@@ -33,7 +35,10 @@ final class AmbulanceRanking {
     candidates = new int[fleetSize];
   }
 
-  /** Starts a decision, and says whether there is a choice. If not, {@link #closest} goes. */
+  /**
+   * Starts a decision, and returns whether there is more than one candidate. If not, the caller
+   * should send {@link #closest}.
+   */
   boolean consider(Call call, Fleet fleet) {
     Ambulances idle = fleet.available();
     candidateCount = 0;
@@ -57,7 +62,10 @@ final class AmbulanceRanking {
     return driveMinutes[ambulance] - driveMinutes[closest];
   }
 
-  /** There must be a choice, and the levels must be up to date. */
+  /**
+   * Returns the candidate with the best score. {@link #consider} must have returned true, and the
+   * levels must have been updated for this decision.
+   */
   int best(Aggregate aggregate) {
     double ceiling =
         rule.composite ? aggregate.ceiling(levels.withAll()) : Double.POSITIVE_INFINITY;
@@ -66,6 +74,7 @@ final class AmbulanceRanking {
     for (int i = 0; i < candidateCount; i++) {
       int ambulance = candidates[i];
       if (ambulance != closest) {
+        // Skip the costly aggregate if the drive is so long that even the ceiling could not win.
         boolean hopeless = ceiling / divisor(ambulance) < most * (1 - 2 * TIE);
         scores[ambulance] =
             hopeless

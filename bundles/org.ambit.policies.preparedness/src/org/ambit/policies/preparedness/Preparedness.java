@@ -23,14 +23,14 @@ public final class Preparedness implements DispatchPolicy {
             byPriority(parameters.numbers("delta"), region.priorityCount()),
             parameters.flag("composite"),
             parameters.text("ties").equals("closer"));
-    ZoneContribution nearness =
+    ZoneContribution contributions =
         new ZoneContribution(region, preparation.zones(parameters.integer("zones")));
     boolean halving = parameters.text("contribution").equals("halving");
     int fleetSize = region.ambulanceCount();
     Supplier<AmbulanceRanking> rankings =
         () ->
             new AmbulanceRanking(
-                rule, new PreparednessLevels(nearness, halving, fleetSize), fleetSize);
+                rule, new PreparednessLevels(contributions, halving, fleetSize), fleetSize);
 
     String name = parameters.text("aggregate");
     if (name.equals("adaptive")) {

@@ -4,24 +4,35 @@ import java.util.Arrays;
 import org.ambit.policy.Ambulances;
 import org.ambit.policy.Fleet;
 
-/** Each zone's preparedness at a decision, with all idle ambulances and without each. */
+/**
+ * Works out each zone's preparedness at a decision, both with all idle ambulances and with any one
+ * of them left out.
+ */
 final class PreparednessLevels {
-  private final ZoneContribution nearness;
+  private final ZoneContribution contributions;
   private final boolean halving;
   private final double[] total;
   private final double[] answer;
 
-  /** By ambulance and zone: its nearness, and what the zone loses without it. */
+  /** What each ambulance contributes to each zone, indexed as [ambulance][zone]. */
   private final double[][] rows;
 
+  /**
+   * What each zone loses without each ambulance. Without halving, this is the same array as {@link
+   * #rows}.
+   */
   private final double[][] losses;
+
   private final int[] ranked;
 
-  /** With {@code halving}, a zone's i-th nearest ambulance counts 1/2^(i−1) times; else once. */
-  PreparednessLevels(ZoneContribution nearness, boolean halving, int fleetSize) {
-    this.nearness = nearness;
+  /**
+   * If {@code halving} is true, a zone's nearest ambulance counts in full, the next half, the third
+   * a quarter, and so on. Otherwise all count in full.
+   */
+  PreparednessLevels(ZoneContribution contributions, boolean halving, int fleetSize) {
+    this.contributions = contributions;
     this.halving = halving;
-    total = new double[nearness.zones.count()];
+    total = new double[contributions.zones.count()];
     answer = new double[total.length];
     rows = new double[fleetSize][0];
     losses = halving ? new double[fleetSize][total.length] : rows;
@@ -32,7 +43,7 @@ final class PreparednessLevels {
     Ambulances idle = fleet.idle();
     Arrays.fill(total, 0);
     for (int i = 0; i < idle.size(); i++) {
-      double[] row = nearness.from(fleet.place(idle.get(i)));
+      double[] row = contributions.from(fleet.place(idle.get(i)));
       rows[idle.get(i)] = row;
       ranked[i] = idle.get(i);
       for (int zone = 0; zone < total.length; zone++) {
@@ -59,7 +70,8 @@ final class PreparednessLevels {
     double factor = Math.scalb(1.0, 1 - idleCount);
     for (int rank = idleCount - 1; rank >= 0; rank--) {
       double term = factor * rows[ranked[rank]][zone];
-      // Those farther away each move up a rank, which doubles them.
+      // Without this ambulance, each farther one moves up a rank and counts double, which makes up
+      // for part of the loss.
       losses[ranked[rank]][zone] = term - farther;
       farther += term;
       factor = factor > 0 ? 2 * factor : Math.scalb(1.0, 1 - rank);
@@ -67,13 +79,13 @@ final class PreparednessLevels {
     total[zone] = farther;
   }
 
-  /** The array is reused by the next call. */
+  /** Each zone's level with all idle ambulances. The next query overwrites the returned array. */
   double[] withAll() {
     System.arraycopy(total, 0, answer, 0, total.length);
     return answer;
   }
 
-  /** The array is reused by the next call. */
+  /** Each zone's level without one ambulance. The next query overwrites the returned array. */
   double[] without(int ambulance) {
     double[] loss = losses[ambulance];
     for (int zone = 0; zone < total.length; zone++) {
@@ -82,7 +94,7 @@ final class PreparednessLevels {
     return answer;
   }
 
-  /** The mean drive of the closest idle ambulance to a call that came now. */
+  /** The expected minutes that the closest idle ambulance would drive to a call that came now. */
   double expectedDriveMinutes(Ambulances idle) {
     Arrays.fill(answer, 0);
     for (int i = 0; i < idle.size(); i++) {
@@ -93,7 +105,7 @@ final class PreparednessLevels {
     }
     double minutes = 0;
     for (int zone = 0; zone < total.length; zone++) {
-      minutes += nearness.zones.share(zone) * nearness.minutes(zone, answer[zone]);
+      minutes += contributions.zones.share(zone) * contributions.minutes(zone, answer[zone]);
     }
     return minutes;
   }

@@ -1,14 +1,13 @@
 package org.ambit.policies.preparedness;
 
-import java.util.stream.IntStream;
 import org.ambit.policy.PerPlace;
 import org.ambit.policy.Region;
 import org.ambit.policy.Zones;
 
 /**
- * What an ambulance adds to each zone's preparedness: 1 / (call rate × (1 + minutes)). Lee divides
- * by the minutes alone, which are 0 in the ambulance's own zone. Shares stand in for the call
- * rates, since a common factor changes no choice.
+ * What an ambulance adds to each zone's preparedness: 1 / (call rate × (1 + minutes)). Lee (2011)
+ * divides by the minutes alone, but those are 0 in the ambulance's own zone. The zones' shares of
+ * the calls stand in for their rates, since a common factor changes no choice.
  */
 final class ZoneContribution {
   final Zones zones;
@@ -16,25 +15,27 @@ final class ZoneContribution {
 
   ZoneContribution(Region region, Zones zones) {
     this.zones = zones;
-    rows =
-        new PerPlace<>(
-            zones.count(),
-            place ->
-                IntStream.range(0, zones.count())
-                    .mapToDouble(
-                        zone ->
-                            1
-                                / (zones.share(zone)
-                                    * (1 + region.sirenMinutes(place, zones.place(zone)))))
-                    .toArray());
+    rows = new PerPlace<>(zones.count(), place -> compute(region, zones, place));
+  }
+
+  private static double[] compute(Region region, Zones zones, int place) {
+    double[] row = new double[zones.count()];
+    for (int zone = 0; zone < row.length; zone++) {
+      double minutes = region.sirenMinutes(place, zones.place(zone));
+      row[zone] = 1 / (zones.share(zone) * (1 + minutes));
+    }
+    return row;
   }
 
   double[] from(int place) {
     return rows.at(place);
   }
 
-  /** The drive that gives a zone this nearness. */
-  double minutes(int zone, double nearness) {
-    return 1 / (zones.share(zone) * nearness) - 1;
+  /**
+   * Inverts the formula: the minutes of the drive at which an ambulance makes this contribution to
+   * a zone.
+   */
+  double minutes(int zone, double contribution) {
+    return 1 / (zones.share(zone) * contribution) - 1;
   }
 }
