@@ -7,7 +7,7 @@ import org.ambit.results.PolicyResult;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 
-/** Writes estimates for the tables of a reproduction. */
+/** Turns estimates into the tables and claims of a reproduction. */
 final class EstimateFormat {
   private EstimateFormat() {}
 
@@ -42,14 +42,17 @@ final class EstimateFormat {
     return new Reproduction.Exhibit(title, rows);
   }
 
-  /** The claim that one policy has clearly less of a measure than another. */
+  /**
+   * The claim that one policy has a lower value of a measure than another. It holds if the whole
+   * confidence interval of the difference is below 0.
+   */
   static Reproduction.Claim less(
       String claim, Measure measure, PolicyResult result, PolicyResult other) {
     return new Reproduction.Claim(
         claim, against(measure, result, other), result.difference(measure, other).high() < 0);
   }
 
-  /** The claim that two policies are within 3% of each other. */
+  /** The claim that one policy's value of a measure is within 3% of another's. */
   static Reproduction.Claim alike(
       String claim, Measure measure, PolicyResult result, PolicyResult other) {
     return new Reproduction.Claim(
@@ -58,7 +61,10 @@ final class EstimateFormat {
         Math.abs(change(measure, result, other)) <= 3);
   }
 
-  /** By how many percent a policy has more of a measure than another. */
+  /**
+   * By how many percent one policy's value of a measure exceeds another's. It is negative if the
+   * value is lower.
+   */
   static double change(Measure measure, PolicyResult result, PolicyResult other) {
     return 100 * (result.estimate(measure).mean() / other.estimate(measure).mean() - 1);
   }

@@ -17,12 +17,19 @@ import org.ambit.results.PolicyResult;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.runner.PolicyComparison;
+import org.ambit.simulation.SimulationInput;
 import org.ambit.study.LoadedScenario;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Jagtenberg, Bhulai and van der Mei (2016), on whether to send the closest idle ambulance. */
+/**
+ * Repeats the experiments of Jagtenberg, Bhulai and van der Mei (2016), who ask whether the closest
+ * idle ambulance should always be sent.
+ */
 public final class JagtenbergReproduction {
-  /** The paper's r, as a parameter. */
+  /**
+   * The policy parameter that sets the paper's r: a busy ambulance comes free with a chance of 1/38
+   * each minute.
+   */
   private static final String R = "r=" + 1.0 / 38;
 
   private final ReproductionRunner runner;
@@ -33,14 +40,19 @@ public final class JagtenbergReproduction {
     this.runner = runner;
   }
 
-  /** The Utrecht experiments need a folder with the province's data. */
+  /**
+   * Runs the experiments.
+   *
+   * @param utrecht the folder with the province's data, or null to leave out the experiments that
+   *     need it
+   */
   public static Reproduction reproduce(ReproductionRunner runner, @Nullable Path utrecht) {
     JagtenbergReproduction paper = new JagtenbergReproduction(runner);
     String data = "The Utrecht experiments were left out. Give --data FOLDER to run them.";
     if (utrecht == null) {
       paper.twoTowns();
     } else {
-      // All are loaded first, so that a fault in the data shows before any long run.
+      // Load all three first, so that a fault in the data shows before any long run.
       UtrechtScenarios province = new UtrechtScenarios(runner, utrecht);
       LoadedScenario twenty = province.with(20);
       LoadedScenario nineteen = province.with(19);
@@ -84,14 +96,12 @@ public final class JagtenbergReproduction {
     PolicyComparison replay = runner.comparison("Table 2", runner.load(file, trace), policies);
     ReproductionRunner.run(replay);
     List<String> bases = new ArrayList<>();
+    SimulationInput input = loaded.input();
     replay.readCalls(
-        (policy, replication, call) ->
-            bases.add(
-                loaded
-                    .input()
-                    .stations()
-                    .get(loaded.input().ambulances().get(call.ambulance()).home())
-                    .name()));
+        (policy, replication, call) -> {
+          int home = input.ambulances().get(call.ambulance()).home();
+          bases.add(input.stations().get(home).name());
+        });
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("", "Town 1", "Town 2", "Gain per step")));
     List<String> expected = List.of("", "W1 and W2", "W1 and W2", "W1 and W1");

@@ -15,7 +15,10 @@ import org.ambit.papers.LeeRuns.Condition;
 import org.ambit.papers.Reproduction.Claim;
 import org.ambit.papers.Reproduction.Exhibit;
 
-/** Lee (2011), "The role of preparedness in ambulance dispatching". */
+/**
+ * Repeats the experiments of Lee (2011), "The role of preparedness in ambulance dispatching", and
+ * checks its claims against {@link LeeRuns}.
+ */
 public final class LeeReproduction {
   private static final List<Algorithm> AGGREGATES =
       List.of(Algorithm.MISERY, Algorithm.SEN, Algorithm.DAGUM, Algorithm.AVERAGE);
@@ -44,12 +47,10 @@ public final class LeeReproduction {
         Stream.concat(Stream.of("Ambulances"), LeeRuns.FLEETS.stream().map(String::valueOf))
             .toList());
     for (Algorithm algorithm : Algorithm.values()) {
-      rows.add(
-          Stream.concat(
-                  Stream.of(algorithm.title),
-                  runs.conditions(demand)
-                      .map(condition -> EstimateFormat.minutes(runs.result(condition, algorithm))))
-              .toList());
+      Stream<String> minutes =
+          runs.conditions(demand)
+              .map(condition -> EstimateFormat.minutes(runs.result(condition, algorithm)));
+      rows.add(Stream.concat(Stream.of(algorithm.title), minutes).toList());
     }
     return new Exhibit(
         "Mean response in minutes, " + demand.key() + " demand" + fitted(demand), rows);
@@ -59,6 +60,7 @@ public final class LeeReproduction {
     return demand.isFitted() ? " (a fitted pattern)" : "";
   }
 
+  /** The paper's claims about which way an effect goes. */
   private List<Claim> directions() {
     List<Algorithm> alone =
         List.of(Algorithm.ALONE_1, Algorithm.ALONE_3, Algorithm.ALONE_5, Algorithm.ALONE);
@@ -111,6 +113,7 @@ public final class LeeReproduction {
         worse == conditions.size());
   }
 
+  /** The paper's claims about which aggregate is best or worst. */
   private List<Claim> rankings() {
     List<Algorithm> overall = ranked(runs.conditions().toList());
     return List.of(
@@ -148,6 +151,7 @@ public final class LeeReproduction {
         .collect(Collectors.joining(", "));
   }
 
+  /** The paper's claims about how large an effect is. */
   private List<Claim> sizes() {
     return List.of(
         largest(
@@ -190,11 +194,12 @@ public final class LeeReproduction {
 
   private double[] byFleet(Algorithm algorithm) {
     return LeeRuns.FLEETS.stream()
-        .mapToDouble(
-            fleet ->
-                meanIncrease(
-                    runs.conditions().filter(each -> each.ambulances() == fleet), algorithm))
+        .mapToDouble(fleet -> meanIncrease(withFleet(fleet), algorithm))
         .toArray();
+  }
+
+  private Stream<Condition> withFleet(int ambulances) {
+    return runs.conditions().filter(each -> each.ambulances() == ambulances);
   }
 
   private double meanIncrease(Stream<Condition> conditions, Algorithm algorithm) {

@@ -12,7 +12,10 @@ import org.ambit.results.statistics.Measure;
 import org.ambit.simulation.Outcome;
 import org.ambit.study.LoadedScenario;
 
-/** The results of the algorithms of Lee (2011) in its 20 conditions. */
+/**
+ * Runs the algorithms of Lee (2011) in its 20 conditions, which are 4 patterns of demand with 5
+ * sizes of fleet, and holds the results.
+ */
 final class LeeRuns {
   static final List<Integer> FLEETS = List.of(2, 4, 6, 8, 10);
 
@@ -84,17 +87,26 @@ final class LeeRuns {
     return result(condition, algorithm).estimate(Measure.MEAN_RESPONSE).mean();
   }
 
-  /** Its mean response less another's, with the paired interval. */
+  /**
+   * One algorithm's mean response in minutes minus another's, with a confidence interval from
+   * paired replications.
+   */
   Estimate difference(Condition condition, Algorithm algorithm, Algorithm other) {
     return result(condition, algorithm).difference(Measure.MEAN_RESPONSE, result(condition, other));
   }
 
-  /** The paper's increase in response time over the closest ambulance, in percent. */
+  /**
+   * By how many percent an algorithm's mean response exceeds that of sending the closest ambulance.
+   * This is the paper's measure.
+   */
   double increase(Condition condition, Algorithm algorithm) {
     return 100 * (minutes(condition, algorithm) / minutes(condition, Algorithm.CLOSEST) - 1);
   }
 
-  /** Its largest lead over another in the calls reached by a whole minute, in percentage points. */
+  /**
+   * The largest lead of one algorithm over another in the share of calls reached within t minutes,
+   * over all whole t. It is in percentage points.
+   */
   double lead(Condition condition, Algorithm algorithm, Algorithm other) {
     PolicyResult own = result(condition, algorithm);
     List<Long> others = result(condition, other).reachedWithin();

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.examples.MaxwellCity;
 import org.ambit.foundation.Text;
 import org.ambit.results.Bound;
@@ -20,8 +19,8 @@ import org.ambit.results.statistics.Measure;
 import org.ambit.study.LoadedScenario;
 
 /**
- * The designed experiment of Maxwell et al. (2014): the cover bound beside a tuned policy in 18
- * artificial cities.
+ * Repeats the designed experiment of Maxwell et al. (2014), which compares the cover bound with a
+ * tuned policy in 18 artificial cities.
  */
 public final class MaxwellReproduction {
   private static final String POLICY = "closest+tuned:calls=1000000";
@@ -47,19 +46,15 @@ public final class MaxwellReproduction {
   }
 
   public static Reproduction reproduce(ReproductionRunner runner) {
-    MaxwellReproduction found =
-        new MaxwellReproduction(
-            MaxwellCity.all().stream()
-                .map(
-                    city -> {
-                      LoadedScenario loaded = runner.load(city.in(runner.newFolder()), null);
-                      String title = "City " + city.name();
-                      return new Row(
-                          city,
-                          runner.bound(title, loaded),
-                          runner.run(title, loaded, List.of(POLICY)).getFirst());
-                    })
-                .toList());
+    List<Row> rows = new ArrayList<>();
+    for (MaxwellCity city : MaxwellCity.all()) {
+      LoadedScenario loaded = runner.load(city.in(runner.newFolder()), null);
+      String title = "City " + city.name();
+      Bound bound = runner.bound(title, loaded);
+      PolicyResult policy = runner.run(title, loaded, List.of(POLICY)).getFirst();
+      rows.add(new Row(city, bound, policy));
+    }
+    MaxwellReproduction found = new MaxwellReproduction(rows);
     return new Reproduction(
         "Maxwell et al. (2014)",
         List.of(found.cities(), found.effects()),
@@ -75,28 +70,28 @@ public final class MaxwellReproduction {
   }
 
   private Reproduction.Exhibit cities() {
-    return new Reproduction.Exhibit(
-        "Late calls in each city",
-        Stream.concat(
-                Stream.of(
-                    List.of("City", "Bound (%)", "tuned (%)", "Gap (points)", "Utilization (%)")),
-                rows.stream()
-                    .map(
-                        row ->
-                            List.of(
-                                row.city.name(),
-                                percent(row.bound.estimate(Target.ALL)),
-                                EstimateFormat.latePercent(row.policy),
-                                percent(row.bound.gap(row.policy)),
-                                percent(row.policy.estimate(Measure.UTILIZATION)))))
-            .toList());
+    List<List<String>> table = new ArrayList<>();
+    table.add(List.of("City", "Bound (%)", "tuned (%)", "Gap (points)", "Utilization (%)"));
+    for (Row row : rows) {
+      table.add(
+          List.of(
+              row.city.name(),
+              percent(row.bound.estimate(Target.ALL)),
+              EstimateFormat.latePercent(row.policy),
+              percent(row.bound.gap(row.policy)),
+              percent(row.policy.estimate(Measure.UTILIZATION))));
+    }
+    return new Reproduction.Exhibit("Late calls in each city", table);
   }
 
   private static String percent(Estimate estimate) {
     return EstimateFormat.withInterval(estimate, 100, "%.2f");
   }
 
-  /** The mean of a figure at each level of a factor, in the order of the cities. */
+  /**
+   * Groups the cities by their level of one factor, such as the number of peaks, and returns the
+   * mean of a figure in each group. The levels are in the order in which they first occur.
+   */
   private double[] means(Function<MaxwellCity, Object> factor, ToDoubleFunction<Row> figure) {
     return rows.stream()
         .collect(
@@ -123,14 +118,13 @@ public final class MaxwellReproduction {
       List<List<String>> table, Function<MaxwellCity, Object> factor, String... levels) {
     List<double[]> columns =
         List.of(means(factor, Row::least), means(factor, Row::late), means(factor, Row::gap));
-    IntStream.range(0, levels.length)
-        .forEach(
-            level ->
-                table.add(
-                    Stream.concat(
-                            Stream.of(levels[level]),
-                            columns.stream().map(column -> Text.format("%.2f", column[level])))
-                        .toList()));
+    for (int level = 0; level < levels.length; level++) {
+      List<String> cells = new ArrayList<>(List.of(levels[level]));
+      for (double[] column : columns) {
+        cells.add(Text.format("%.2f", column[level]));
+      }
+      table.add(cells);
+    }
   }
 
   private List<Reproduction.Claim> claims() {

@@ -5,7 +5,8 @@ import org.ambit.foundation.Text;
 import org.ambit.results.review.TextReport;
 
 /**
- * What came of repeating a paper's experiments.
+ * The result of repeating a paper's experiments: tables of figures, and a verdict on each of its
+ * claims.
  *
  * @param remarks how the experiments differ from the paper's, and how claims are judged
  */
@@ -29,12 +30,15 @@ public record Reproduction(
   /** A table of figures, header first. */
   public record Exhibit(String title, List<List<String>> rows) {}
 
-  /** Something that the paper says, beside what was found. */
+  /** Something that the paper says, what Ambit found ({@code ours}), and whether the two agree. */
   public record Claim(String claim, String ours, boolean reproduces) {
     static final String RULE =
         "A figure counts as reproduced if ours is within a third of the paper's.";
 
-    /** A claim of a figure, which is formatted by the pattern. */
+    /**
+     * A claim that gives a figure. It holds if ours is within a third of the paper's. Both are
+     * formatted with the pattern.
+     */
     static Claim ofSize(String claim, double theirs, double ours, String pattern) {
       return new Claim(
           claim + ": " + Text.format(pattern, theirs),
@@ -42,7 +46,7 @@ public record Reproduction(
           Math.abs(ours - theirs) <= Math.abs(theirs) / 3);
     }
 
-    /** The same claim, with a remark on what was found. */
+    /** Returns this claim with a remark appended to what Ambit found. */
     Claim noting(String remark) {
       return new Claim(claim, ours + remark, reproduces);
     }

@@ -16,7 +16,10 @@ import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.study.LoadedScenario;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Runs a reproduction's scenarios, which live in a temporary folder until it is closed. */
+/**
+ * Loads and runs the scenarios of a reproduction. Their files go into a temporary folder, which is
+ * deleted when the runner is closed.
+ */
 public final class ReproductionRunner implements AutoCloseable {
   private final PolicyCatalog catalog;
   private final OptionalInt replications;
@@ -25,7 +28,12 @@ public final class ReproductionRunner implements AutoCloseable {
   private final TemporaryFolder root = new TemporaryFolder();
   private int folders;
 
-  /** Without a number of replications, each experiment has as many as in its paper. */
+  /**
+   * Creates a runner.
+   *
+   * @param replications the number for every experiment; if empty, each scenario's own number
+   *     applies
+   */
   public ReproductionRunner(
       PolicyCatalog catalog, OptionalInt replications, long seed, Progress progress) {
     this.catalog = catalog;
@@ -42,14 +50,17 @@ public final class ReproductionRunner implements AutoCloseable {
     return LoadedScenario.load(ScenarioFile.read(scenario), scenario, trace, progress);
   }
 
-  /** A comparison of policies, which is otherwise the scenario's own experiment. */
+  /**
+   * Sets up a comparison of these policies. It follows the scenario's own experiment, but with this
+   * runner's seed and replications.
+   */
   PolicyComparison comparison(String title, LoadedScenario loaded, List<String> policies) {
     Experiment experiment = experiment(loaded, policies);
     return new PolicyComparison(
         loaded, experiment, PolicyComparison.plan(experiment, catalog), progress.within(title));
   }
 
-  /** The cover bound, on the calls of those comparisons. */
+  /** Computes the cover bound, on the same calls that a comparison of this scenario meets. */
   Bound bound(String title, LoadedScenario loaded) {
     return CoverBoundAnalysis.of(
         loaded,

@@ -29,7 +29,10 @@ import org.ambit.results.statistics.Measure;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.study.LoadedScenario;
 
-/** Schmid (2012), on relocation and dispatch by approximate dynamic programming. */
+/**
+ * Repeats the experiments of Schmid (2012) on relocation and dispatch by approximate dynamic
+ * programming (ADP).
+ */
 public final class SchmidReproduction {
   public static final int PAPERS_DAYS = 100_000;
 
@@ -38,7 +41,10 @@ public final class SchmidReproduction {
   private final ReproductionRunner runner;
   private final int days;
 
-  /** ADP for relocation with a tenth of the training, as in the paper's own side experiments. */
+  /**
+   * The policy text for ADP relocation with a tenth of the training, which is what the paper uses
+   * in its side experiments.
+   */
   private final String brief;
 
   private final List<Exhibit> tables = new ArrayList<>();
@@ -128,15 +134,15 @@ public final class SchmidReproduction {
     PolicyResult.Curve second = both.redeployment().curves().getFirst();
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("Up to day", "Relocation", "With dispatch")));
-    IntStream.of(0, 1, 4, 9, 19, 49, 99)
-        .filter(i -> i < first.x().size())
-        .forEach(
-            i ->
-                rows.add(
-                    List.of(
-                        Text.format("%,.0f", first.x().get(i)),
-                        Text.format("%.3f", first.y().get(i)),
-                        Text.format("%.3f", second.y().get(i)))));
+    for (int i : List.of(0, 1, 4, 9, 19, 49, 99)) {
+      if (i < first.x().size()) {
+        rows.add(
+            List.of(
+                Text.format("%,.0f", first.x().get(i)),
+                Text.format("%.3f", first.y().get(i)),
+                Text.format("%.3f", second.y().get(i))));
+      }
+    }
     return new Exhibit("Mean response in minutes while ADP learns", rows);
   }
 
@@ -242,7 +248,10 @@ public final class SchmidReproduction {
             "ADP that knows the time decides better", RESPONSE, real.get(1), real.get(2)));
   }
 
-  /** The city with the whole week's mean call rate, pattern of demand and driving times. */
+  /**
+   * The city without any time of day: its call rate, pattern of demand and driving times are the
+   * means over the week.
+   */
   private LoadedScenario flatCity() {
     LoadedScenario real = city();
     SimulationInput input = real.input();

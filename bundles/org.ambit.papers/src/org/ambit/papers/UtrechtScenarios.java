@@ -12,10 +12,13 @@ import org.ambit.study.LoadedScenario;
 
 /** The scenarios of Jagtenberg et al. (2016), made from a folder with the province's data. */
 record UtrechtScenarios(ReproductionRunner runner, Path data) {
-  /** The homes of Table 3. */
+  /** The homes of the eight ambulances in the paper's Table 3, as a CSV table of postcodes. */
   private static final String EIGHT = "station\n3582\n3645\n3958\n3582\n3991\n3447\n3811\n3417\n";
 
-  /** With Table 3's 8 ambulances, the data's own 20, or another number placed by coverage. */
+  /**
+   * Makes the scenario for a size of fleet. With 8 ambulances their homes are those of Table 3,
+   * with 20 they come from the data, and any other number is placed by coverage.
+   */
   LoadedScenario with(int ambulances) {
     Path folder = runner.newFolder();
     Path stations = data.resolve("stations.csv");

@@ -50,7 +50,7 @@ public record Recording(double from, double to, List<Track> tracks, List<CallHis
       List<StatusInterval> spells, double[] minutes, double[] east, double[] north) {
     public Status statusAt(double minute) {
       return spells.stream()
-          .filter(spell -> minute < spell.to)
+          .filter(interval -> minute < interval.to)
           .findFirst()
           .orElse(spells.getLast())
           .status;
