@@ -14,7 +14,10 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 
-/** Tells of the jars that Ambit runs from, be they bundles in OSGi or on a plain class path. */
+/**
+ * Finds the jars that Ambit runs from and reads their manifests, both in OSGi and on a plain class
+ * path.
+ */
 public final class BundleJars {
   private BundleJars() {}
 
@@ -47,7 +50,9 @@ public final class BundleJars {
         .getValue("Bundle-Version");
   }
 
-  /** The headers of the jar in which a resource has this name. */
+  /**
+   * Reads the manifest of the jar that holds a resource, given the resource's path within that jar.
+   */
   public static Attributes manifest(URL resource, String name) {
     String address = resource.toString();
     try (InputStream in =

@@ -28,7 +28,7 @@ public record Diagnostic(Severity severity, InputPosition position, String cause
     return position.file() == null ? cause : position.describe() + ": " + cause;
   }
 
-  /** The messages of several diagnostics. Two that read alike give one. */
+  /** The messages of several diagnostics, with each distinct message listed once. */
   public static List<String> messages(Collection<Diagnostic> diagnostics) {
     return diagnostics.stream().map(Diagnostic::message).distinct().toList();
   }

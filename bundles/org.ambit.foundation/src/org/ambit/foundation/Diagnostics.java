@@ -23,7 +23,7 @@ public final class Diagnostics {
     (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(diagnostic);
   }
 
-  /** An error of input that is in no file, such as an option. */
+  /** Adds an error about input that is in no file, such as an option of a command. */
   public void error(String cause) {
     add(Diagnostic.error(InputPosition.NOWHERE, cause));
   }

@@ -10,12 +10,12 @@ import java.util.List;
 public final class InputException extends RuntimeException {
   private final transient List<Diagnostic> diagnostics;
 
-  /** A fault of input that is in no file. */
+  /** Refuses input that is in no file, such as an option of a command. */
   public InputException(String cause) {
     this(InputPosition.NOWHERE, cause);
   }
 
-  /** A fault of a file as a whole. */
+  /** Refuses a file as a whole, without naming a row. */
   public InputException(Path file, String cause) {
     this(InputPosition.of(file), cause);
   }

@@ -21,7 +21,10 @@ public interface Progress {
     }
   }
 
-  /** The same progress, for the tasks of a part of the work that has this title. */
+  /**
+   * Returns a view of this progress that puts a title before each task, as in "Refining, move 2.
+   * Trying moves".
+   */
   default Progress within(String title) {
     Progress whole = this;
     return new Progress() {
@@ -37,7 +40,7 @@ public interface Progress {
     };
   }
 
-  /** The same cancellation, without reports. */
+  /** Returns a view of this progress that is cancelled with it but drops all reports. */
   default Progress silent() {
     Progress whole = this;
     return new Progress() {

@@ -26,14 +26,17 @@ public final class Text {
         : String.valueOf(number);
   }
 
-  /** A finite decimal number with a point; unlike Java's parser, not "NaN", "0x1p3" or "5d". */
+  /**
+   * Parses a finite number with a decimal point. The result is empty for any other text, including
+   * "NaN", "0x1p3" and "5d", which Java's own parser accepts.
+   */
   public static OptionalDouble number(String text) {
     String trimmed = text.strip();
     double value = NUMBER.matcher(trimmed).matches() ? Double.parseDouble(trimmed) : Double.NaN;
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  /** "1 station", "1,200 stations". */
+  /** Writes a count with its noun, as in "1 station" or "1,200 stations". */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
   }

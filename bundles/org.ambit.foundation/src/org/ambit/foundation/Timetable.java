@@ -15,7 +15,7 @@ public final class Timetable {
   private final int[] periods;
   private final int count;
 
-  /** By minute, how long its period still lasts. */
+  /** For each minute of the week, the minutes from its start until the period changes. */
   private final double[] remaining = new double[WEEK];
 
   /** Takes the period of each minute of the week. */
@@ -29,7 +29,10 @@ public final class Timetable {
     }
   }
 
-  /** Period i holds in the i-th of the hours, counted from 1, and period 0 at all other times. */
+  /**
+   * Makes a timetable in which the first entry of the list is period 1, the second is period 2, and
+   * so on. All other times are period 0. Where entries overlap, the later one wins.
+   */
   public static Timetable of(List<WeeklyHours> hours) {
     return new Timetable(
         minute -> {
@@ -45,6 +48,7 @@ public final class Timetable {
     return count;
   }
 
+  /** The period that holds at a time, given in minutes since the start of the first Monday. */
   public int at(double minute) {
     return count == 1 ? 0 : periods[(int) ((long) minute % WEEK)];
   }

@@ -120,7 +120,10 @@ public final class WeeklyHours {
     return minutes.get((int) ((long) minute % WEEK));
   }
 
-  /** The next minute at which they start or end; infinity if they never end. */
+  /**
+   * The next time, in minutes, at which these hours start or end. It is infinite if they fill the
+   * whole week.
+   */
   public double nextChange(double minute) {
     int at = (int) ((long) minute % WEEK);
     boolean inside = minutes.get(at);
@@ -131,7 +134,7 @@ public final class WeeklyHours {
     return next == 2 * WEEK ? Double.POSITIVE_INFINITY : (long) minute - at + next;
   }
 
-  /** How many of the minutes between two moments lie within them. */
+  /** How many of the minutes from {@code start} to {@code end} lie within these hours. */
   public double minutesBetween(double start, double end) {
     return minutesBefore(end) - minutesBefore(start);
   }
@@ -144,7 +147,10 @@ public final class WeeklyHours {
         + (contains(minute) ? minute - whole : 0);
   }
 
-  /** The minutes of the week at which they start; none if they never end. */
+  /**
+   * The minutes of the week at which a stretch of these hours starts. There are none if they fill
+   * the whole week.
+   */
   public IntStream starts() {
     return IntStream.iterate(
             minutes.nextSetBit(0),
@@ -153,7 +159,10 @@ public final class WeeklyHours {
         .filter(minute -> !minutes.get((minute + WEEK - 1) % WEEK));
   }
 
-  /** The most of these hours that hold at any one minute. */
+  /**
+   * The largest number of the given hours that overlap at any minute. For a fleet's shifts, this is
+   * the number of ambulances on duty at the peak.
+   */
   public static int mostAtOnce(List<WeeklyHours> all) {
     return IntStream.concat(IntStream.of(0), all.stream().flatMapToInt(WeeklyHours::starts))
         .distinct()
@@ -162,12 +171,14 @@ public final class WeeklyHours {
         .orElseThrow();
   }
 
-  /** The fraction of the week that they take. */
+  /** The fraction of the week that these hours cover. */
   public double share() {
     return (double) minutes.cardinality() / WEEK;
   }
 
-  /** The first minute of the week that lies within both. */
+  /**
+   * The first minute of the week that lies within both these hours and the others, if there is one.
+   */
   public OptionalInt overlap(WeeklyHours other) {
     BitSet both = (BitSet) minutes.clone();
     both.and(other.minutes);

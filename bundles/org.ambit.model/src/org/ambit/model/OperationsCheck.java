@@ -1,15 +1,18 @@
 package org.ambit.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Catchment;
+import org.ambit.model.scenario.ClassSpeed;
 import org.ambit.model.scenario.Demand;
 import org.ambit.model.scenario.HospitalShare;
 import org.ambit.model.scenario.MatrixTravel;
@@ -23,7 +26,10 @@ import org.ambit.model.scenario.Shift;
 import org.ambit.model.scenario.Station;
 import org.eclipse.emf.ecore.EAttribute;
 
-/** Finds the flaws of hourly rates, periods, shifts, vehicle types and catchments. */
+/**
+ * The part of {@link ScenarioValidator} that checks hourly rates, periods, shifts, station
+ * capacities, vehicle types and catchments.
+ */
 final class OperationsCheck {
   private static final double SLOWEST = 0.05;
   private static final double FASTEST = 20;
@@ -31,7 +37,7 @@ final class OperationsCheck {
   private final ScenarioValidator validator;
   private final Scenario scenario;
 
-  /** Of the shifts and periods whose hours can be read. */
+  /** The parsed hours of each shift and period. Those whose hours cannot be read have no entry. */
   private final Map<Named, WeeklyHours> hours = new HashMap<>();
 
   OperationsCheck(ScenarioValidator validator, Scenario scenario) {
@@ -96,20 +102,15 @@ final class OperationsCheck {
   private void check(Period period) {
     readHours(period, Literals.PERIOD__HOURS);
     validator.between(period, Literals.PERIOD__SPEED, "the speed, a factor,", SLOWEST, FASTEST);
-    period
-        .getClassSpeeds()
-        .forEach(
-            each ->
-                validator.between(
-                    each,
-                    Literals.CLASS_SPEED__SPEED,
-                    "the speed of "
-                        + each.getRoadClass()
-                        + " roads in the period "
-                        + Text.quote(ScenarioParts.label(period))
-                        + ", a factor,",
-                    SLOWEST,
-                    FASTEST));
+    for (ClassSpeed each : period.getClassSpeeds()) {
+      String name =
+          "the speed of "
+              + each.getRoadClass()
+              + " roads in the period "
+              + Text.quote(ScenarioParts.label(period))
+              + ", a factor,";
+      validator.between(each, Literals.CLASS_SPEED__SPEED, name, SLOWEST, FASTEST);
+    }
     validator.expect(
         scenario.getTravel() instanceof RoadTravel
             || period.getClassSpeeds().isEmpty() && period.getLinksFile() == null,
@@ -133,38 +134,36 @@ final class OperationsCheck {
     for (int i = 0; i < known.size(); i++) {
       Period later = known.get(i);
       for (Period earlier : known.subList(0, i)) {
-        hours
-            .get(later)
-            .overlap(hours.get(earlier))
-            .ifPresent(
-                minute ->
-                    validator.expect(
-                        false,
-                        later,
-                        Literals.PERIOD__HOURS,
-                        Text.format(
-                            "both it and %s give %s for %s. Change the hours of one.",
-                            Text.quote(ScenarioParts.label(earlier)),
-                            what,
-                            WeeklyHours.describe(minute))));
+        OptionalInt minute = hours.get(later).overlap(hours.get(earlier));
+        if (minute.isPresent()) {
+          String cause =
+              Text.format(
+                  "both it and %s give %s for %s. Change the hours of one.",
+                  Text.quote(ScenarioParts.label(earlier)),
+                  what,
+                  WeeklyHours.describe(minute.getAsInt()));
+          validator.expect(false, later, Literals.PERIOD__HOURS, cause);
+        }
       }
     }
   }
 
-  /** Ambulances of different shifts can share a place at a station. */
+  /**
+   * Checks the capacity against the most ambulances on duty at once, since those whose shifts never
+   * overlap can share a berth.
+   */
   private void checkCapacity(Station station) {
     Integer capacity = station.getCapacity();
     if (capacity == null) {
       return;
     }
-    List<WeeklyHours> housed =
-        scenario.getAmbulances().stream()
-            .filter(
-                each ->
-                    each.getHome() == station
-                        && (each.getShift() == null || hours.containsKey(each.getShift())))
-            .map(each -> each.getShift() == null ? WeeklyHours.ALWAYS : hours.get(each.getShift()))
-            .toList();
+    List<WeeklyHours> housed = new ArrayList<>();
+    for (Ambulance ambulance : scenario.getAmbulances()) {
+      Shift shift = ambulance.getShift();
+      if (ambulance.getHome() == station && (shift == null || hours.containsKey(shift))) {
+        housed.add(shift == null ? WeeklyHours.ALWAYS : hours.get(shift));
+      }
+    }
     int most = WeeklyHours.mostAtOnce(housed);
     validator.expect(
         most <= capacity,
@@ -204,15 +203,14 @@ final class OperationsCheck {
         Literals.NAMED__NAME,
         "the demand has no zone column to find it by. Name one.");
     validator.expect(
-        shares.stream()
-                .allMatch(
-                    each ->
-                        each.getHospital() != null
-                            && each.getShare() >= 0
-                            && each.getShare() <= 1e12)
+        shares.stream().allMatch(OperationsCheck::isUsable)
             && shares.stream().anyMatch(each -> each.getShare() > 0),
         catchment,
         Literals.CATCHMENT__SHARES,
         "its shares cannot be used. Give each a hospital and a number of 0 or more, and not all 0.");
+  }
+
+  private static boolean isUsable(HospitalShare share) {
+    return share.getHospital() != null && share.getShare() >= 0 && share.getShare() <= 1e12;
   }
 }

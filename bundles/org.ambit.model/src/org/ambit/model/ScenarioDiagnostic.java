@@ -22,7 +22,10 @@ public record ScenarioDiagnostic(EObject part, EStructuralFeature feature, Strin
     return part instanceof Named named ? ScenarioParts.describe(named) + ": " + cause : cause;
   }
 
-  /** The same as a diagnostic of the scenario's file, which holds no reference to the model. */
+  /**
+   * Converts this to a {@link Diagnostic} of the scenario's file. That names the part and the
+   * field, but holds no reference to the model.
+   */
   public Diagnostic in(Path file) {
     return Diagnostic.error(position(InputPosition.of(file), part, feature), message());
   }

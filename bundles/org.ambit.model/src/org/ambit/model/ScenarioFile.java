@@ -44,14 +44,15 @@ public final class ScenarioFile {
   private ScenarioFile() {}
 
   /**
-   * Reads a scenario whole or not at all. What it says is for {@link ScenarioValidator} to judge.
+   * Reads a scenario, or throws if any part of the file cannot be read. Whether its values make
+   * sense is left to {@link ScenarioValidator}.
    */
   public static Scenario read(Path file) {
     requireKnownVersion(file);
     return load(InputFiles.head(file, Integer.MAX_VALUE), file);
   }
 
-  /** Reads what {@link #toXml} gave. Messages name the file. */
+  /** Parses text that {@link #toXml} produced. The file is not read, but only named in messages. */
   public static Scenario parse(String xml, Path file) {
     return load(xml.getBytes(StandardCharsets.UTF_8), file);
   }
@@ -160,7 +161,10 @@ public final class ScenarioFile {
     return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.ambit$", "");
   }
 
-  /** The data file that a scenario saved at {@code file} means by a path. */
+  /**
+   * Resolves the path of a data file against the folder of the scenario that is saved at {@code
+   * file}.
+   */
   public static Path resolve(Path file, String reference) {
     try {
       return file.resolveSibling(reference);

@@ -29,7 +29,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Makes scenarios and their parts. */
+/**
+ * Makes scenarios and their parts, and answers questions about them that the generated classes
+ * cannot.
+ */
 public final class ScenarioParts {
   private static final ScenarioFactory FACTORY = ScenarioFactory.eINSTANCE;
 
@@ -82,7 +85,7 @@ public final class ScenarioParts {
     }
   }
 
-  /** The factor on all speeds. */
+  /** The factor by which all driving speeds are multiplied. It is 1 if the scenario sets none. */
   public static double speed(Scenario scenario) {
     return Objects.requireNonNullElse(scenario.getTravel().getSpeed(), 1.0);
   }
@@ -138,7 +141,10 @@ public final class ScenarioParts {
     return pathFields(scenario).stream().map(field -> (String) field.get(false)).toList();
   }
 
-  /** Which of the periods holds at each minute of the week. */
+  /**
+   * Tells which period holds at each minute of the week. They are numbered from 1, and 0 stands for
+   * none.
+   */
   public static Timetable timetable(List<Period> periods) {
     return periods.isEmpty()
         ? Timetable.CONSTANT

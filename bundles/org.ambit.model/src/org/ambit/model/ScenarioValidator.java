@@ -25,12 +25,12 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Finds every flaw that a scenario shows without its data files. */
+/** Finds every error in a scenario that can be seen without reading its data files. */
 public final class ScenarioValidator {
   private static final int MOST_DAYS = 1_000_000;
   private static final int MOST_REPLICATIONS = 100_000;
 
-  private final List<ScenarioDiagnostic> flaws = new ArrayList<>();
+  private final List<ScenarioDiagnostic> diagnostics = new ArrayList<>();
 
   private ScenarioValidator() {}
 
@@ -43,13 +43,13 @@ public final class ScenarioValidator {
     validator.checkFleet(scenario);
     new OperationsCheck(validator, scenario).run();
     scenario.getExperiments().forEach(validator::check);
-    return validator.flaws;
+    return validator.diagnostics;
   }
 
   public static List<ScenarioDiagnostic> flaws(Experiment experiment) {
     ScenarioValidator validator = new ScenarioValidator();
     validator.check(experiment);
-    return validator.flaws;
+    return validator.diagnostics;
   }
 
   private void checkIds(Scenario scenario) {
@@ -225,6 +225,7 @@ public final class ScenarioValidator {
         MOST_REPLICATIONS);
   }
 
+  /** Reports a number outside its range, ends included. A value that is not set passes. */
   void between(EObject part, EAttribute feature, String name, double least, double most) {
     if (part.eGet(feature) instanceof Number number) {
       double value = number.doubleValue();
@@ -242,7 +243,7 @@ public final class ScenarioValidator {
     try {
       Distribution.parse(Objects.toString(part.eGet(feature), ""));
     } catch (InputException e) {
-      flaws.add(new ScenarioDiagnostic(part, feature, name + ": " + e.getMessage()));
+      diagnostics.add(new ScenarioDiagnostic(part, feature, name + ": " + e.getMessage()));
     }
   }
 
@@ -252,9 +253,10 @@ public final class ScenarioValidator {
         value != null && !(value instanceof String text && text.isBlank()), part, feature, cause);
   }
 
+  /** Reports the cause unless the condition holds, and returns the condition. */
   boolean expect(boolean holds, EObject part, EStructuralFeature feature, String cause) {
     if (!holds) {
-      flaws.add(new ScenarioDiagnostic(part, feature, cause));
+      diagnostics.add(new ScenarioDiagnostic(part, feature, cause));
     }
     return holds;
   }

@@ -21,8 +21,9 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * The values of a scenario that can be set by name. One of a priority is set for all priorities,
- * unless it is written as PRIORITY.NAME.
+ * The values of a scenario that the user can set by name, as in {@code threshold=8}. A setting that
+ * belongs to a priority is set for all priorities, unless one is named, as in {@code
+ * Red.threshold=8}.
  */
 public enum Setting {
   THRESHOLD(Literals.PRIORITY__THRESHOLD_MINUTES),
@@ -142,12 +143,16 @@ public enum Setting {
     return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "none");
   }
 
-  /** The whole value of a setting that only one part of a scenario has; empty if it is not set. */
+  /**
+   * The value without the shortening that {@link #valueIn} applies, for a setting that only one
+   * part of a scenario has. It is empty text if the value is not set.
+   */
   String exactValueIn(Scenario scenario) {
     Object value = owners(scenario).getFirst().eGet(feature);
     return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "");
   }
 
+  /** The parts of the scenario that have this setting, such as the rules or every priority. */
   private List<EObject> owners(Scenario scenario) {
     return scenario.eContents().stream().filter(feature.getEContainingClass()::isInstance).toList();
   }

@@ -21,7 +21,10 @@ public final class TargetText {
 
   private TargetText() {}
 
-  /** The settings that the targets stand for, each as NAME=VALUE. Minutes become the threshold. */
+  /**
+   * Translates targets into settings. For example, "90% within 9 minutes" gives {@code threshold=9}
+   * and {@code target=0.90}.
+   */
   public static List<String> assignments(List<String> targets) {
     List<String> assignments = new ArrayList<>();
     Set<String> owners = new HashSet<>();

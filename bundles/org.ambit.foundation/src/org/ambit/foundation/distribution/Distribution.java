@@ -10,8 +10,8 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 
 /**
- * The law of a duration in minutes, as users write it: {@code 5}, {@code exponential(12)}, {@code
- * weibull(2.5,34.3)}.
+ * The probability distribution of a duration in minutes, as users write it: {@code 5}, {@code
+ * exponential(12)} or {@code weibull(2.5,34.3)}.
  */
 public record Distribution(Family family, List<Double> parameters) {
 

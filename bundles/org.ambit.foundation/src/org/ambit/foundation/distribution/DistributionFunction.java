@@ -7,14 +7,20 @@ import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
 
-/** The probabilities of a {@link Distribution}. */
+/**
+ * Computes the mean, the probabilities and the quantiles of a {@link Distribution}. Durations are
+ * in minutes.
+ */
 public sealed interface DistributionFunction {
   double mean();
 
-  /** The chance of at most these minutes. */
+  /** The probability that the duration is at most this many minutes. */
   double atMost(double minutes);
 
-  /** The least minutes that have at least this chance of not being exceeded. */
+  /**
+   * The shortest duration that is not exceeded with this probability. A chance of 0.5 gives the
+   * median.
+   */
   double quantile(double chance);
 
   static DistributionFunction of(Distribution distribution) {
@@ -69,7 +75,9 @@ public sealed interface DistributionFunction {
     }
   }
 
-  /** One with a density. */
+  /**
+   * A continuous distribution, such as the Weibull, whose values the statistics library computes.
+   */
   record Smooth(ContinuousDistribution law) implements DistributionFunction {
 
     @Override

@@ -39,7 +39,10 @@ public final class QuantileTable {
             distribution::inverseSurvivalProbability, minutes -> -distribution.density(minutes));
   }
 
-  /** The minutes for a number from 0 to below 1. Safe to use from any thread. */
+  /**
+   * Returns the function that turns a uniform number, from 0 to below 1, into minutes. It is safe
+   * to use from any thread.
+   */
   public static DoubleUnaryOperator of(Distribution distribution) {
     if (KEPT.size() > MOST_KEPT) {
       KEPT.clear();
@@ -67,7 +70,10 @@ public final class QuantileTable {
     return Double.longBitsToDouble((Double.doubleToLongBits(value) + (1L << 23)) & -(1L << 24));
   }
 
-  /** Half of the distribution, by the probability of lying further out. */
+  /**
+   * The lower or the upper half of the distribution. It is looked up by the tail probability, which
+   * is the chance of a value further from the median.
+   */
   private static final class Tail {
     private final DoubleUnaryOperator quantile;
 

@@ -3,12 +3,22 @@ package org.ambit.foundation.files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** Keeps derived data by the fingerprint of what it came from. Losing it costs only time. */
+/**
+ * Keeps data that is slow to compute, such as routing tables, from one run of Ambit to the next.
+ *
+ * <p>The caller builds each key from a {@link Fingerprint} of everything that the data depends on.
+ * Changed input then has another key, so no entry ever has to be invalidated. Losing an entry costs
+ * only the time to compute it again. Values are arrays of integers, and {@link PackedDoubles}
+ * converts doubles to them.
+ */
 public interface Cache {
   /** Computes everything anew. */
   Cache NONE = (key, compute) -> compute.get();
 
-  /** The arrays stored under a key that is usable as a file name, computed first if need be. */
+  /**
+   * Returns the arrays stored under a key, after computing and storing them if they are missing.
+   * The key must be usable as a file name.
+   */
   int[][] get(String key, Supplier<int[][]> compute);
 
   /** A cache in a folder, which keeps the 2 GB that were used last. */
@@ -16,7 +26,7 @@ public interface Cache {
     return new FolderCache(folder, 2_000_000_000);
   }
 
-  /** The user's cache. */
+  /** The cache in the user's cache folder, which all of that user's Ambit processes share. */
   static Cache ofUser() {
     return in(UserFolders.cache().resolve("derived"));
   }

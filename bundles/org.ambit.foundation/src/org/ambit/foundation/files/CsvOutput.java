@@ -21,7 +21,7 @@ public final class CsvOutput implements Flushable {
     writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
   }
 
-  /** Writes a file of the rows that a step gives. */
+  /** Writes a UTF-8 file with the rows that the callback adds. */
   public static void write(Path file, Consumer<CsvOutput> rows) {
     OutputFiles.write(
         file,
@@ -32,7 +32,7 @@ public final class CsvOutput implements Flushable {
         });
   }
 
-  /** The text of a cell as it was before {@link #row} guarded it. */
+  /** Removes the apostrophe that {@link #guarded} puts before text that looks like a formula. */
   public static String unguarded(String cell) {
     return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
   }
@@ -42,6 +42,7 @@ public final class CsvOutput implements Flushable {
     writer.writeRecord(cells.stream().map(CsvOutput::guarded).toList());
   }
 
+  /** Puts an apostrophe before text that a spreadsheet would take for a formula, such as "=A1". */
   public static String guarded(String cell) {
     return isFormula(cell) ? "'" + cell : cell;
   }

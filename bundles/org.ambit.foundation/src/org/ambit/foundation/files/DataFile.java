@@ -13,7 +13,9 @@ import java.util.stream.Stream;
  * @param path where it was found
  */
 public record DataFile(Kind kind, String name, Path path) {
-  /** Who names the file. Results files tell the kinds apart by these prefixes. */
+  /**
+   * What the file is for. Results files tell the kinds apart by a prefix before the file's name.
+   */
   public enum Kind {
     /** The calls to replay. */
     TRACE("trace: "),
@@ -40,7 +42,7 @@ public record DataFile(Kind kind, String name, Path path) {
           .orElseThrow();
     }
 
-    /** The name within a key. */
+    /** The file's name, which is the key without its kind's prefix. */
     public static String nameIn(String key) {
       return key.substring(ofKey(key).prefix.length());
     }

@@ -9,7 +9,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 
-/** A cache in a folder. An entry that is damaged, or cannot be saved, is computed again. */
+/**
+ * A cache that keeps each entry as a {@link ColumnFile} named after its key.
+ *
+ * <p>Several processes can share the folder without a lock. An entry appears whole, by renaming,
+ * and its checksum shows any later damage. An entry that is missing or damaged is computed again,
+ * and a failure to save one is ignored.
+ *
+ * <p>Reading an entry updates its file's modification time. So when the folder outgrows {@code
+ * mostBytes}, the entries that were used longest ago can be found and deleted.
+ */
 record FolderCache(Path folder, long mostBytes) implements Cache {
   private static final String SIGNATURE = "AMBIT CACHE 1\n";
 

@@ -13,7 +13,16 @@ import java.util.List;
 import org.ambit.foundation.InputException;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Writes files so that a failure or a kill leaves the old content whole. */
+/**
+ * Writes files so that a failure or a killed process leaves the old content whole.
+ *
+ * <p>The new content goes to a {@link TemporaryFile} in the target's folder, is forced to the disk,
+ * and then replaces the target in one atomic rename. Readers see either the old file or the new
+ * one. If the target is a symbolic link, the file that it points to is replaced. Devices and pipes
+ * are written to directly.
+ *
+ * <p>The {@code require} methods let a command refuse a bad target before it starts its long work.
+ */
 public final class OutputFiles {
   /** Produces a file's bytes. It must flush what it buffers, and may close the stream. */
   public interface Content {

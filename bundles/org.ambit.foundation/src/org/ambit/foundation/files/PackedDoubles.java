@@ -2,7 +2,10 @@ package org.ambit.foundation.files;
 
 import java.nio.ByteBuffer;
 
-/** Doubles as the pairs of integers in which the cache holds them, bit for bit. */
+/**
+ * Converts each double to two integers and back without loss, since the {@link Cache} holds only
+ * integers.
+ */
 public final class PackedDoubles {
   private PackedDoubles() {}
 

@@ -30,11 +30,12 @@ final class TemporaryFile implements Closeable {
   private static final String SUFFIX = ".tmp";
 
   /**
-   * Marks this process's files. Opening one of them again to test its lock would release that lock.
+   * The prefix of this process's own files, which the clean-up skips. Opening one of them again to
+   * test its lock would release that lock.
    */
   private static final String OWN = PREFIX + UUID.randomUUID() + "-";
 
-  /** An empty file may be one that its writer is just about to lock. */
+  /** How long the clean-up spares an empty file, whose writer may be just about to lock it. */
   private static final Duration TIME_TO_LOCK = Duration.ofMinutes(1);
 
   private static final AtomicLong COUNT = new AtomicLong();

@@ -7,12 +7,12 @@ import java.util.Optional;
 public final class UserFolders {
   private UserFolders() {}
 
-  /** For what can be deleted at any time. */
+  /** The folder for files that can be deleted at any time, because Ambit can make them again. */
   public static Path cache() {
     return folder("cache", "LOCALAPPDATA", "Library/Caches", "XDG_CACHE_HOME", ".cache");
   }
 
-  /** For what the user would miss. */
+  /** The folder for files that the user would miss, such as installed plug-ins. */
   public static Path data() {
     return folder(
         "data", "APPDATA", "Library/Application Support", "XDG_DATA_HOME", ".local/share");
