@@ -1,12 +1,12 @@
 package org.ambit.authoring;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.importer.calls.CallInterval;
 import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.DurationFit;
 import org.ambit.importer.calls.LogFit;
 import org.ambit.importer.roads.RoadSummary;
 import org.ambit.importer.ways.ImportedRoads;
@@ -20,51 +20,47 @@ public final class ImportSummary {
 
   public static TextReport of(ImportedRoads roads) {
     RoadSummary summary = RoadSummary.of(roads.network());
-    TextReport report =
-        new TextReport()
-            .table(
-                List.of(
-                    "Usable roads",
-                    km(summary.km()) + ", " + Text.count(summary.junctions(), "junction")),
-                Stream.concat(
-                    summary.kmByClass().entrySet().stream()
-                        .map(
-                            each ->
-                                List.of(
-                                    "  " + Text.lower(each.getKey().name()), km(each.getValue()))),
-                    Stream.of(
-                        List.of("  of all these, one-way", km(summary.oneWayKm())),
-                        List.of("  only for reaching an address", km(summary.accessOnlyKm())))))
-            .table(
-                List.of(
-                    "Dropped: islands and one-way traps",
-                    km(summary.droppedKm())
-                        + " in "
-                        + Text.count(summary.dropped().size(), "piece")),
-                summary.dropped().stream()
-                    .limit(PIECES_SHOWN)
-                    .map(
-                        piece ->
-                            List.of(
-                                Text.format(
-                                    "  at lat %.5f, lon %.5f",
-                                    piece.location().y(), piece.location().x()),
-                                km(piece.km()))));
-    roads
-        .reading()
-        .ifPresent(
-            reading -> {
-              addWays(report, "Speeds", reading.speeds());
-              addWays(report, "Left out", reading.leftOut());
-              report.say(
-                  reading.missingNodes() == 0
-                      ? ""
-                      : "Split at nodes that the file lacks: "
-                          + Text.count(reading.waysWithGaps(), "way")
-                          + ", "
-                          + Text.count(reading.missingNodes(), "missing reference"));
-            });
+    TextReport report = new TextReport();
+    addUsable(report, summary);
+    addDropped(report, summary);
+    roads.reading().ifPresent(reading -> addReading(report, reading));
     return report;
+  }
+
+  private static void addUsable(TextReport report, RoadSummary summary) {
+    List<List<String>> rows = new ArrayList<>();
+    summary
+        .kmByClass()
+        .forEach((roadClass, km) -> rows.add(List.of("  " + Text.lower(roadClass.name()), km(km))));
+    rows.add(List.of("  of all these, one-way", km(summary.oneWayKm())));
+    rows.add(List.of("  only for reaching an address", km(summary.accessOnlyKm())));
+    String total = km(summary.km()) + ", " + Text.count(summary.junctions(), "junction");
+    report.table(List.of("Usable roads", total), rows.stream());
+  }
+
+  private static void addDropped(TextReport report, RoadSummary summary) {
+    String total = km(summary.droppedKm()) + " in " + Text.count(summary.dropped().size(), "piece");
+    report.table(
+        List.of("Dropped: islands and one-way traps", total),
+        summary.dropped().stream().limit(PIECES_SHOWN).map(ImportSummary::pieceRow));
+  }
+
+  private static List<String> pieceRow(RoadSummary.Piece piece) {
+    String where =
+        Text.format("  at lat %.5f, lon %.5f", piece.location().y(), piece.location().x());
+    return List.of(where, km(piece.km()));
+  }
+
+  private static void addReading(TextReport report, ImportedRoads.Reading reading) {
+    addWays(report, "Speeds", reading.speeds());
+    addWays(report, "Left out", reading.leftOut());
+    report.say(
+        reading.missingNodes() == 0
+            ? ""
+            : "Split at nodes that the file lacks: "
+                + Text.count(reading.waysWithGaps(), "way")
+                + ", "
+                + Text.count(reading.missingNodes(), "missing reference"));
   }
 
   private static void addWays(TextReport report, String title, Map<String, Integer> counts) {
@@ -80,31 +76,27 @@ public final class ImportSummary {
   }
 
   public static TextReport of(CallLog log) {
-    BiFunction<String, Number, List<String>> row =
-        (label, count) -> List.of(label, Text.format("%,d", count));
+    List<List<String>> fates = new ArrayList<>();
+    fates.add(countRow("  calls", log.calls().size()));
+    fates.add(countRow("  further units of those calls", log.furtherUnits()));
+    log.rejected().forEach((reason, count) -> fates.add(countRow("  rejected: " + reason, count)));
+    List<List<String>> times = new ArrayList<>();
+    for (CallInterval interval : CallInterval.values()) {
+      long known =
+          log.calls().stream().filter(call -> !Double.isNaN(call.minutes(interval))).count();
+      times.add(countRow("  " + Text.lower(interval.name()), known));
+    }
     return new TextReport()
-        .table(
-            row.apply("Rows", log.reasons().size()),
-            Stream.concat(
-                Stream.of(
-                    row.apply("  calls", log.calls().size()),
-                    row.apply("  further units of those calls", log.furtherUnits())),
-                log.rejected().entrySet().stream()
-                    .map(each -> row.apply("  rejected: " + each.getKey(), each.getValue()))))
+        .table(countRow("Rows", log.reasons().size()), fates.stream())
         .say(
             log.furtherUnits() == 0
                 ? ""
                 : "Rows with the same number are one call. The first unit on scene gives its response, and the one that transports gives the rest. To count only ambulances, filter the rows.")
-        .table(
-            List.of("Times that the log tells", "Calls"),
-            Stream.of(CallInterval.values())
-                .map(
-                    interval ->
-                        row.apply(
-                            "  " + Text.lower(interval.name()),
-                            log.calls().stream()
-                                .filter(call -> !Double.isNaN(call.minutes(interval)))
-                                .count())));
+        .table(List.of("Times that the log tells", "Calls"), times.stream());
+  }
+
+  private static List<String> countRow(String label, long count) {
+    return List.of(label, Text.format("%,d", count));
   }
 
   public static TextReport of(List<LogFit.Fitted> fits) {
@@ -116,14 +108,16 @@ public final class ImportSummary {
                 "Mean (min)",
                 "Best law",
                 "Largest error (% of calls)"),
-            fits.stream()
-                .map(
-                    each ->
-                        List.of(
-                            "  " + each.name(),
-                            Text.format("%,d", each.fit().count()),
-                            Text.format("%.2f", each.fit().mean()),
-                            each.fit().label(),
-                            Text.format("%.1f", 100 * each.fit().distance()))));
+            fits.stream().map(ImportSummary::fitRow));
+  }
+
+  private static List<String> fitRow(LogFit.Fitted fitted) {
+    DurationFit fit = fitted.fit();
+    return List.of(
+        "  " + fitted.name(),
+        Text.format("%,d", fit.count()),
+        Text.format("%.2f", fit.mean()),
+        fit.label(),
+        Text.format("%.1f", 100 * fit.distance()));
   }
 }

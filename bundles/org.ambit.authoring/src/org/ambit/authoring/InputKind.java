@@ -28,7 +28,10 @@ import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.results.review.TextReport;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The kinds of file that a scenario is made from, each of which can be looked into by itself. */
+/**
+ * The kinds of file that a scenario is made from. A file of each kind can be previewed without the
+ * others.
+ */
 public enum InputKind {
   ROADS,
   STATIONS,
@@ -39,7 +42,7 @@ public enum InputKind {
 
   private static final int REJECTED_SHOWN = 200;
 
-  /** What a mapping calls it. */
+  /** The table's name in a {@link ColumnMapping}, such as "stations". */
   public String key() {
     return Text.lower(name());
   }
@@ -47,19 +50,20 @@ public enum InputKind {
   /**
    * What a file holds.
    *
-   * @param rows the first ones, the header first; none if it is no table
+   * @param rows the header and the first rows; empty if the file is not a table
    * @param problems why it cannot be used as it is mapped
    * @param rejected a log's first rejected rows, the header first
    */
   public record Preview(
       List<List<String>> rows,
-      TextReport findings,
+      TextReport report,
       List<String> problems,
       List<List<String>> rejected,
       Optional<CallLog> log) {}
 
   /**
-   * Reads a file as far as that is possible without the others. The mapping then knows its roles.
+   * Reads a file as far as is possible without the scenario's other files. Afterwards the mapping
+   * in {@code imports} holds the roles that were looked for, and the columns found for them.
    */
   public Preview look(
       Path file,
@@ -87,13 +91,9 @@ public enum InputKind {
             }
           }
           if (this == ROADS) {
-            report.add(
-                ImportSummary.of(
-                    RoadImporter.read(
-                        file,
-                        new ImportedRoads.Options(crs, imports.nodes(), imports.mapping()),
-                        diagnostics,
-                        progress)));
+            ImportedRoads.Options options =
+                new ImportedRoads.Options(crs, imports.nodes(), imports.mapping());
+            report.add(ImportSummary.of(RoadImporter.read(file, options, diagnostics, progress)));
           }
         });
     List<List<String>> rejected = new ArrayList<>();
@@ -118,6 +118,7 @@ public enum InputKind {
     return ScenarioParts.create("", ScenarioFactory.eINSTANCE.createRoadTravel());
   }
 
+  /** Runs a table's real reader against a scratch scenario, to learn its columns and its faults. */
   private void recognise(
       Table table, boolean byMatrix, CoordinateSystem system, ColumnMapping mapping) {
     PlaceResolver anywhere =

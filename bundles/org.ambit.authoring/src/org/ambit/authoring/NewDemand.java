@@ -54,7 +54,10 @@ final class NewDemand implements AutoCloseable {
     this.notes = notes;
   }
 
-  /** Reads the boundary and the log. The fit has been applied to the scenario. */
+  /**
+   * Reads the boundary and the call log, if they are given, and fits the scenario's service times
+   * and priorities to the log. Returns what was fitted.
+   */
   LogFit readLog(Progress progress) {
     Optional<Boundary> boundary = Optional.empty();
     if (imports.boundary() instanceof Path file) {
@@ -144,13 +147,11 @@ final class NewDemand implements AutoCloseable {
     weight.ifPresent(demand::setWeightColumn);
     if (sources.weightColumn() == null) {
       notes.add(
-          weight
-              .map(
-                  column ->
-                      "Demand is weighted by the column "
-                          + Text.quote(column)
-                          + "; --weight chooses another.")
-              .orElse("All rows of the demand table weigh the same; --weight chooses a column."));
+          weight.isPresent()
+              ? "Demand is weighted by the column "
+                  + Text.quote(weight.get())
+                  + "; --weight chooses another."
+              : "All rows of the demand table weigh the same; --weight chooses a column.");
     }
     boolean polygons = ShapeReader.of(table, 2, places.system()).isPresent();
     if (!polygons) {

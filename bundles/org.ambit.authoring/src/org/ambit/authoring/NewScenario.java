@@ -46,7 +46,17 @@ import org.ambit.study.places.PlaceIndex;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Makes a scenario from the user's tables. Nothing is written until all of them have been checked.
+ * Makes a scenario from the user's files, for {@code ambit new} and the New Scenario wizard.
+ *
+ * <p>Later steps override earlier ones: first the call log is fitted, then the tables of
+ * priorities, periods and hourly rates are read, and then the user's settings are applied. Next the
+ * roads or the matrix are opened, since the sites and the demand need them to find their places. If
+ * the user gave only the size of the fleet, the ambulances get the homes with the most expected
+ * coverage.
+ *
+ * <p>Errors are collected rather than thrown, so that the user hears of as many as possible at
+ * once. Nothing is written to the scenario's folder until the scenario has loaded without error.
+ * {@link ScenarioFolder} then saves it with copies of its data.
  */
 public final class NewScenario {
   /**
@@ -73,10 +83,10 @@ public final class NewScenario {
       Imports imports) {}
 
   /**
-   * What an agency's own files may need.
+   * The further files and options that reading an agency's raw data may need.
    *
-   * @param nodes for roads that are a table of edges
-   * @param boundary outside which demand and calls are left out
+   * @param nodes the table of nodes, for roads that are a table of edges
+   * @param boundary the polygons outside which demand and calls are left out
    */
   public record Imports(
       ColumnMapping mapping,
@@ -263,9 +273,13 @@ public final class NewScenario {
     } else if (hasStations) {
       diagnostics.check(this::addAmbulancesAnywhere);
     }
-    return sites.spots();
+    return sites.references();
   }
 
+  /**
+   * Fills the stations in order. These homes only make the scenario valid, and are replaced once it
+   * is loaded.
+   */
   private void addAmbulancesAnywhere() {
     int wanted = sources.fleetSize();
     if (wanted < 1 || wanted > FleetTable.MOST_AMBULANCES) {

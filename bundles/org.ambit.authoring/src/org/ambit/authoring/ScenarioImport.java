@@ -33,9 +33,9 @@ public final class ScenarioImport {
   private ScenarioImport() {}
 
   /**
-   * Gives a changed copy, after adding to the notes. Sites are added; roads, a fleet and demand
-   * replace what was there. A call log replaces the demand and the service times, and keeps what it
-   * cannot tell.
+   * Returns a copy of the scenario with the file imported, and adds to the notes for the user.
+   * Sites are added, while roads, a fleet and demand replace what was there. A call log replaces
+   * the demand and the service times. What a log cannot show, such as thresholds, is kept.
    */
   public static Scenario into(
       Scenario original,
@@ -101,7 +101,10 @@ public final class ScenarioImport {
         }
         case ROADS -> {}
       }
-      sites.spots().values().forEach(reference -> diagnostics.check(() -> places.check(reference)));
+      sites
+          .references()
+          .values()
+          .forEach(reference -> diagnostics.check(() -> places.check(reference)));
       diagnostics.requireNoErrors();
       notes.addAll(diagnostics.warnings());
       new ScenarioFolder(file, notes, demand::holds).gather(scenario, places.geography().roads());
@@ -118,8 +121,8 @@ public final class ScenarioImport {
   }
 
   /**
-   * A copy whose paths hold for another file, with the data that lies outside that file's folder
-   * copied beside it.
+   * Returns a copy of the scenario that can be saved at {@code target}. Data that lies outside the
+   * target's folder is copied into it.
    */
   public static Scenario movedTo(Scenario original, Path file, Path target) {
     Scenario copy = EcoreUtil.copy(original);

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.ambit.cli.commands.AmbitCommand;
 import org.ambit.cli.output.Terminal;
 import org.ambit.foundation.BundleJars;
@@ -17,6 +18,7 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.runner.RemoteJobFiles;
 import org.ambit.runner.resume.ReplicationStore;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The entry point of the launchers. Commands run on the plain class path, which starts in a
@@ -67,18 +69,20 @@ public final class Main {
         Optional.of(store));
   }
 
-  private static void openWorkbench(Path file) {
+  private static void openWorkbench(@Nullable Path file) {
     Path plugins = BundleJars.of(Main.class).getParent();
     Path state = EquinoxFolder.claim(BundleJars.of(Main.class));
     System.setProperty(
         "osgi.sharedConfiguration.area", plugins.resolveSibling("configuration").toString());
     System.setProperty("osgi.configuration.cascaded", "true");
     Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
-    String[] arguments =
-        Stream.concat(
-                Stream.of("-configuration", state.toString(), "-data", "@noDefault", "-nosplash"),
-                Stream.ofNullable(file).map(each -> each.toAbsolutePath().toString()))
-            .toArray(String[]::new);
+    List<String> options =
+        new ArrayList<>(
+            List.of("-configuration", state.toString(), "-data", "@noDefault", "-nosplash"));
+    if (file != null) {
+      options.add(file.toAbsolutePath().toString());
+    }
+    String[] arguments = options.toArray(String[]::new);
     File launcher =
         plugins.toFile()
             .listFiles((parent, name) -> name.startsWith("org.eclipse.equinox.launcher_"))[0];

@@ -43,7 +43,10 @@ final class DemandBuilder {
                 .toList()));
   }
 
-  /** The patterns mixed by the calls that fall to each, on the scale of the usual weights. */
+  /**
+   * Each point's weight over the whole week. It mixes the periods' patterns in proportion to the
+   * calls that arise in each, and is scaled to the same total as the usual weights.
+   */
   private static double[] weekly(SimulationInput.Variation variation) {
     List<double[]> patterns = variation.weights();
     if (patterns.size() == 1) {

@@ -46,7 +46,8 @@ public record LoadedScenario(
   /**
    * Recorded calls, and the name of their file among the data files.
    *
-   * @param logged the same calls with all that their log tells; none if they come from a trace
+   * @param logged the same calls with everything that their log records; empty if they come from a
+   *     trace
    */
   public record Replay(String name, Workload.Trace calls, List<LoggedCall> logged) {}
 
@@ -60,7 +61,9 @@ public record LoadedScenario(
     public static final Additions NONE = new Additions(Optional.empty(), false, Optional.empty());
   }
 
-  /** The recorded calls that a scenario was made from. */
+  /**
+   * The file of recorded calls that a scenario was made from. A scenario without one is refused.
+   */
   public static Path callLog(Scenario scenario, Path file) {
     if (scenario.getDemand() == null || scenario.getDemand().getCallsFile() == null) {
       throw new InputException(
@@ -107,12 +110,12 @@ public record LoadedScenario(
               additions.stations.ifPresent(
                   table ->
                       diagnostics.check(() -> sites.readStations(Table.open(table, diagnostics))));
-              loader.locate(places, sites.spots(), additions);
+              loader.locate(places, sites.references(), additions);
             });
     return loader.finish();
   }
 
-  /** The study of a scenario that differs from this one's only in its ambulances. */
+  /** Reuses the loaded data for a scenario that differs from this one only in its ambulances. */
   public LoadedScenario withFleetOf(Scenario other) {
     return new LoadedScenario(
         other,
@@ -124,7 +127,10 @@ public record LoadedScenario(
         warnings);
   }
 
-  /** The same study, now that its scenario's paths are relative to this file. */
+  /**
+   * Returns a copy for a scenario that has just been saved in a file, so that its paths are now
+   * relative to that file.
+   */
   public LoadedScenario savedAt(Path saved) {
     List<DataFile> files =
         ScenarioParts.paths(scenario).stream()
@@ -154,7 +160,7 @@ public record LoadedScenario(
     return DataFile.paths(dataFiles);
   }
 
-  /** The same study, which also knows where these files are. */
+  /** Returns a copy whose data files also include these. */
   public LoadedScenario knowing(List<DataFile> more) {
     return new LoadedScenario(
         scenario,
@@ -166,7 +172,10 @@ public record LoadedScenario(
         warnings);
   }
 
-  /** The same study with other settings, on the same data. */
+  /**
+   * Loads a changed scenario from the same folder, with the same trace and the same policies'
+   * tables.
+   */
   public LoadedScenario reloadedAs(Scenario changed, Progress progress) {
     Optional<Path> calls =
         dataFiles.stream()
@@ -178,7 +187,7 @@ public record LoadedScenario(
   }
 
   /**
-   * Starts a digest of all that a simulation of this study depends on: the engine's version, the
+   * Starts a digest of all that a simulation of this scenario depends on: the engine's version, the
    * scenario and the data. The scenario's name, experiments and notes change no simulated call, and
    * are left out.
    *

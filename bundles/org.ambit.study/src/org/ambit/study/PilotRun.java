@@ -25,9 +25,9 @@ public final class PilotRun {
           fleet.available().minimizing(ambulance -> fleet.driveMinutes(ambulance, call));
 
   /**
-   * Takes every call to be driven to with siren. It serves only to estimate how busy a fleet is,
-   * which hardly depends on that. Policies are prepared from that estimate, so it must stay as
-   * released.
+   * Sends the ambulance that is closest at siren speed, even if the call is driven to without
+   * siren. It serves only to estimate how busy a fleet is, which hardly depends on that. Policies
+   * are prepared from that estimate, so it must stay as released.
    */
   public static final Dispatcher BY_SIREN_TIME =
       (call, fleet) -> fleet.available().closestTo(call.place());
@@ -68,14 +68,17 @@ public final class PilotRun {
         .run(progress.silent());
   }
 
-  /** The chance that each of so many ambulances is busy. */
+  /**
+   * Estimates the fraction of its time that each ambulance is busy, if this many are on duty on
+   * average. It is rounded to two decimals and is at most 0.95.
+   */
   public static double busyFraction(SimulationInput input, double ambulances, Progress progress) {
     return Math.min(MOST_BUSY, Math.rint(100 * busyAmbulances(input, progress) / ambulances) / 100);
   }
 
   /**
-   * How many ambulances the calls keep busy. It does not depend on the present fleet, for the trial
-   * has one at every station.
+   * Estimates how many ambulances the calls keep busy on average. The trial puts one at every
+   * station, so the answer does not depend on the present fleet.
    */
   public static double busyAmbulances(SimulationInput input, Progress progress) {
     boolean[] takes = new boolean[input.priorities().size()];

@@ -22,8 +22,11 @@ import org.ambit.network.road.RoadFile;
 import org.ambit.network.road.RoadNetwork;
 
 /**
- * Saves a new scenario so that its folder holds all its data and can be moved. No file's content is
- * lost.
+ * Saves a scenario so that its folder holds all its data and can be moved.
+ *
+ * <p>Data from outside the folder is copied into the subfolder NAME-data, and raw roads are stored
+ * there as a {@code .roads} file. No content is lost: a copy gets a numbered name if a different
+ * file has its own, and an earlier scenario file is kept as a {@code .bak}.
  */
 public final class ScenarioFolder {
   private final Path file;
@@ -32,7 +35,10 @@ public final class ScenarioFolder {
 
   private final Predicate<Path> isTemporary;
 
-  /** Data that is temporary is copied even from within the folder. */
+  /**
+   * Prepares to save at {@code file}. Data files that pass {@code isTemporary} are copied even if
+   * they lie within its folder.
+   */
   public ScenarioFolder(Path file, List<String> notes, Predicate<Path> isTemporary) {
     this.isTemporary = isTemporary;
     this.file = file;
@@ -40,7 +46,10 @@ public final class ScenarioFolder {
     this.notes = notes;
   }
 
-  /** The scenario's paths are relative to the working folder before, and to its own after. */
+  /**
+   * Gathers the data and writes the scenario. Its paths must be absolute or relative to the working
+   * folder, and are changed to be relative to its own folder.
+   */
   public void save(Scenario scenario, Optional<RoadNetwork> network) {
     gather(scenario, network);
     if (Files.isRegularFile(file) && file.toFile().length() > 0) {
@@ -58,8 +67,8 @@ public final class ScenarioFolder {
   }
 
   /**
-   * Copies the data and changes the paths. One whose file is missing, or is roads that cannot be
-   * converted for want of the network, stays as it is.
+   * Copies the data into the folder and changes the scenario's paths to match. A path stays as it
+   * is if its file is missing or empty, or if it names raw roads and no network is given.
    */
   public void gather(Scenario scenario, Optional<RoadNetwork> network) {
     String roads =
@@ -71,11 +80,8 @@ public final class ScenarioFolder {
             return path;
           }
           if (path.equals(roads) && !RoadFile.recognises(Path.of(path))) {
-            return network
-                .map(
-                    found ->
-                        store(Text.stem(Path.of(path)) + ".roads", bytes(RoadFile.content(found))))
-                .orElse(path);
+            String name = Text.stem(Path.of(path)) + ".roads";
+            return network.map(found -> store(name, bytes(RoadFile.content(found)))).orElse(path);
           }
           return include(path);
         });
@@ -92,7 +98,10 @@ public final class ScenarioFolder {
     return reference(keep(folder.resolve(Text.stem(file) + "-data"), name, content));
   }
 
-  /** Writes under the name or, if other content has that, under a numbered one. */
+  /**
+   * Stores content under a name, and returns the file. If a different file has that name, it tries
+   * "name-2" and so on. A file with the same content is reused.
+   */
   private static Path keep(Path parent, String name, byte[] content) {
     for (int number = 1; ; number++) {
       Path target =

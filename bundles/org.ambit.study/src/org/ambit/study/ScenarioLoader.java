@@ -47,7 +47,18 @@ import org.ambit.study.places.StraightLinePlaces;
 import org.ambit.study.places.TravelSource;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Reads a scenario's data in stages, going on after an error as far as it can. */
+/**
+ * Reads a scenario's data files and builds a {@link LoadedScenario}, in three stages.
+ *
+ * <p>{@link #openPlaces} reads the roads or the matrix. {@link #locate} gives a place to every
+ * site, point of demand and recorded call. {@link #finish} prepares the routes and builds the
+ * engine's input. The stages are separate so that a caller can add sites and demand after the
+ * first, since reading their tables needs the travel model.
+ *
+ * <p>The first two stages add errors to the diagnostics and go on as far as they can, so that the
+ * user hears of everything at once. The last throws if there was any error, before the slow work on
+ * routes begins.
+ */
 public final class ScenarioLoader {
   private final Scenario scenario;
   private final Path file;
@@ -130,10 +141,11 @@ public final class ScenarioLoader {
       PlaceIndex places, Map<Site, PlaceReference> origins, LoadedScenario.Additions additions) {
     located = Optional.of(places);
     for (Site site : ScenarioParts.sites(scenario)) {
-      diagnostics.check(
-          () ->
-              (origins.containsKey(site) ? Optional.of(origins.get(site)) : spotOf(site, places))
-                  .ifPresent(reference -> sitePlaces.put(site, places.sitePlace(reference))));
+      Optional<PlaceReference> reference =
+          origins.containsKey(site) ? Optional.of(origins.get(site)) : referenceOf(site, places);
+      if (reference.isPresent()) {
+        diagnostics.check(() -> sitePlaces.put(site, places.sitePlace(reference.get())));
+      }
     }
     if (hasDemandFile()) {
       demand =
@@ -145,25 +157,18 @@ public final class ScenarioLoader {
                       places,
                       diagnostics));
     }
-    additions
-        .trace()
-        .ifPresent(
-            trace -> {
-              traceName = String.valueOf(trace.getFileName());
-              dataFiles.add(new DataFile(DataFile.Kind.TRACE, traceName, trace));
-              recorded =
-                  diagnostics.attempt(
-                      () ->
-                          readTrace(
-                              ScenarioLog.open(scenario, trace, diagnostics),
-                              additions.asLog(),
-                              places));
-            });
+    if (additions.trace().isPresent()) {
+      Path trace = additions.trace().get();
+      traceName = String.valueOf(trace.getFileName());
+      dataFiles.add(new DataFile(DataFile.Kind.TRACE, traceName, trace));
+      recorded = diagnostics.attempt(() -> readTrace(trace, additions.asLog(), places));
+    }
     travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, diagnostics));
     places.checkTogether(diagnostics);
   }
 
-  private List<TraceTable.Entry> readTrace(Table table, boolean asLog, PlaceIndex places) {
+  private List<TraceTable.Entry> readTrace(Path trace, boolean asLog, PlaceIndex places) {
+    Table table = ScenarioLog.open(scenario, trace, diagnostics);
     if (!asLog && !TraceTable.isLog(table)) {
       return TraceTable.read(table, places, scenario);
     }
@@ -173,13 +178,13 @@ public final class ScenarioLoader {
       diagnostics.warning(table.file(), all.summary());
     }
     CallLog log = all.reachedBy(places, diagnostics);
-    // The hour that the clocks repeat is out of order by its minutes.
+    // Replay goes by the local clock, which repeats an hour when the clocks go back. So sort again.
     logged = log.calls().stream().sorted(Comparator.comparingDouble(log::minuteOf)).toList();
     return TraceTable.of(log, logged, places, scenario, diagnostics);
   }
 
   /** Empty if the site does not say where it is, which the validator reports. */
-  private Optional<PlaceReference> spotOf(Site site, PlaceIndex places) {
+  private Optional<PlaceReference> referenceOf(Site site, PlaceIndex places) {
     InputPosition position =
         ScenarioDiagnostic.position(
             InputPosition.of(file),
@@ -233,6 +238,7 @@ public final class ScenarioLoader {
     return text != null && !text.isBlank();
   }
 
+  /** Resolves one of the scenario's paths, and records the file as one that the run reads. */
   private Path data(String reference) {
     Path path = ScenarioFile.resolve(file, reference);
     dataFiles.add(new DataFile(DataFile.Kind.SCENARIO, reference, path));

@@ -15,6 +15,7 @@ import org.ambit.importer.demand.TraceTable;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Rules;
 import org.ambit.model.scenario.Scenario;
@@ -31,28 +32,26 @@ public final class SimulationInputBuilder {
 
   static SimulationInput of(
       Scenario scenario, Travel travel, Map<Site, Integer> places, DemandTable demand) {
-    List<Station> stations = scenario.getStations();
     return new SimulationInput(
         travel,
         DemandBuilder.of(scenario, demand),
         scenario.getPriorities().stream().map(SimulationInputBuilder::priority).toList(),
         rules(scenario.getRules()),
-        stations.stream()
-            .map(
-                each ->
-                    new SimulationInput.Station(
-                        ScenarioParts.label(each), places.get(each), capacity(each)))
-            .toList(),
-        scenario.getHospitals().stream()
-            .map(
-                each ->
-                    new SimulationInput.Hospital(
-                        ScenarioParts.label(each),
-                        places.get(each),
-                        requireNonNullElse(each.getShare(), 0.0),
-                        Optional.ofNullable(each.getHandover()).map(Distribution::parse)))
-            .toList(),
+        scenario.getStations().stream().map(each -> station(each, places.get(each))).toList(),
+        scenario.getHospitals().stream().map(each -> hospital(each, places.get(each))).toList(),
         fleet(scenario));
+  }
+
+  private static SimulationInput.Station station(Station station, int place) {
+    return new SimulationInput.Station(ScenarioParts.label(station), place, capacity(station));
+  }
+
+  private static SimulationInput.Hospital hospital(Hospital hospital, int place) {
+    return new SimulationInput.Hospital(
+        ScenarioParts.label(hospital),
+        place,
+        requireNonNullElse(hospital.getShare(), 0.0),
+        Optional.ofNullable(hospital.getHandover()).map(Distribution::parse));
   }
 
   static List<SimulationInput.Ambulance> fleet(Scenario scenario) {
@@ -107,7 +106,10 @@ public final class SimulationInputBuilder {
         SimulationInput.Sampling.valueOf(rules.getSampling().name()));
   }
 
-  /** A recorded call has the catchment of the point of demand at its place. */
+  /**
+   * Converts recorded calls for replay. Each takes the catchment of the first point of demand at
+   * its place, or none if there is no such point.
+   */
   static Workload.Trace trace(
       List<TraceTable.Entry> calls, SimulationInput.Demand demand, Diagnostics diagnostics) {
     Map<Integer, Integer> catchments = new HashMap<>();
@@ -116,10 +118,8 @@ public final class SimulationInputBuilder {
         .forEach(point -> catchments.putIfAbsent(demand.places()[point], ofPoint[point]));
     long elsewhere =
         calls.stream()
-            .filter(
-                call ->
-                    !Boolean.FALSE.equals(call.transport())
-                        && !catchments.containsKey(call.place()))
+            .filter(call -> !Boolean.FALSE.equals(call.transport()))
+            .filter(call -> !catchments.containsKey(call.place()))
             .count();
     if (ofPoint.length > 0 && elsewhere > 0) {
       diagnostics.warning(
@@ -129,16 +129,18 @@ public final class SimulationInputBuilder {
     }
     return new Workload.Trace(
         calls.stream()
-            .map(
-                call ->
-                    new Workload.RecordedCall(
-                        call.minute(),
-                        call.place(),
-                        call.sceneMinutes(),
-                        call.transport(),
-                        call.handoverMinutes(),
-                        call.priority(),
-                        catchments.getOrDefault(call.place(), -1)))
+            .map(call -> recorded(call, catchments.getOrDefault(call.place(), -1)))
             .toList());
+  }
+
+  private static Workload.RecordedCall recorded(TraceTable.Entry call, int catchment) {
+    return new Workload.RecordedCall(
+        call.minute(),
+        call.place(),
+        call.sceneMinutes(),
+        call.transport(),
+        call.handoverMinutes(),
+        call.priority(),
+        catchment);
   }
 }

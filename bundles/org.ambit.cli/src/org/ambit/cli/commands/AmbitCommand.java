@@ -55,7 +55,7 @@ public final class AmbitCommand implements Callable<Integer> {
   final Terminal terminal;
   final Desktop desktop;
 
-  /** Where replications are simulated, if not here. */
+  /** The cluster that simulates the replications. It is empty if they run in this process. */
   final Optional<ReplicationStore> cluster;
 
   @Parameters(
@@ -97,10 +97,7 @@ public final class AmbitCommand implements Callable<Integer> {
     // Reading the options of all commands would take a fifth of a second.
     List<Class<?>> named =
         COMMANDS.stream()
-            .filter(
-                type ->
-                    arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+            .filter(type -> arguments.length > 0 && nameOf(type).equals(arguments[0]))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     line.setOut(terminal.out)
@@ -133,6 +130,12 @@ public final class AmbitCommand implements Callable<Integer> {
     } catch (OutOfMemoryError e) {
       return report(e, terminal);
     }
+  }
+
+  private static String nameOf(Class<?> command) {
+    return command.getAnnotation(Command.class) instanceof Command annotation
+        ? annotation.name()
+        : "";
   }
 
   private static double number(String text) {

@@ -19,6 +19,7 @@ import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.Bound;
+import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsFile;
 import org.ambit.results.Target;
@@ -122,15 +123,10 @@ final class BoundCommand extends ScenarioSubcommand {
         .forEach(
             i ->
                 rows.add(List.of("  " + results.priorities().get(i), bound.estimate(i).percent())));
-    results
-        .succeeded()
-        .forEach(
-            policy ->
-                rows.add(
-                    List.of(
-                        policy.policy(),
-                        policy.estimate(Measure.LATE).percent(),
-                        bound.gap(policy).percent())));
+    for (PolicyResult policy : results.succeeded()) {
+      String late = policy.estimate(Measure.LATE).percent();
+      rows.add(List.of(policy.policy(), late, bound.gap(policy).percent()));
+    }
     terminal().table(rows);
     Verdict.of(results).ifPresent(verdict -> terminal().explain("\n" + verdict.sentence()));
     terminal().explain("\n± gives the 95% interval. " + String.join(" ", bound.notes()));

@@ -119,17 +119,17 @@ final class CalibrateCommand extends ScenarioSubcommand {
     JsonObject json = new JsonObject();
     json.addProperty("calls", responses.calls());
     if (responses.calls() > 0) {
-      laws(responses)
-          .forEach(
-              (name, law) -> {
-                JsonObject figures = new JsonObject();
-                figures.addProperty("mean", law.mean());
-                CalibrationSummary.QUANTILES.forEach(
-                    chance ->
-                        figures.addProperty("p" + Math.round(100 * chance), law.quantile(chance)));
-                json.add(name, figures);
-              });
+      laws(responses).forEach((name, law) -> json.add(name, figures(law)));
     }
     return json;
+  }
+
+  private static JsonObject figures(DistributionFunction law) {
+    JsonObject figures = new JsonObject();
+    figures.addProperty("mean", law.mean());
+    for (double chance : CalibrationSummary.QUANTILES) {
+      figures.addProperty("p" + Math.round(100 * chance), law.quantile(chance));
+    }
+    return figures;
   }
 }

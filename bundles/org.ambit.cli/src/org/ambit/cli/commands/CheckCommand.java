@@ -12,13 +12,13 @@ import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
+import org.ambit.study.LoadedScenario;
 import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.runner.policies.PolicyCatalog;
-import org.ambit.study.LoadedScenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,12 +34,12 @@ final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     Diagnostics diagnostics = new Diagnostics();
-    Optional<LoadedScenario> study =
+    Optional<LoadedScenario> loaded =
         diagnostics
             .attempt(() -> ScenarioFile.read(file))
             .flatMap(scenario -> check(scenario, diagnostics));
     if (json.wanted) {
-      JsonObject answer = study.map(ScenarioOutput::json).orElseGet(JsonObject::new);
+      JsonObject answer = loaded.map(ScenarioOutput::json).orElseGet(JsonObject::new);
       answer.addProperty("valid", diagnostics.errors().isEmpty());
       answer.add("errors", JsonValues.of(diagnostics.errors()));
       JsonArray all = new JsonArray();
@@ -48,16 +48,16 @@ final class CheckCommand extends Subcommand {
       terminal().json(answer);
     }
     diagnostics.requireNoErrors();
-    terminal().warn(study.orElseThrow().warnings());
+    terminal().warn(loaded.orElseThrow().warnings());
     if (!json.wanted) {
       terminal().say(file + " is ready to run.");
-      ScenarioOutput.print(study.orElseThrow(), setting -> "", terminal());
+      ScenarioOutput.print(loaded.orElseThrow(), setting -> "", terminal());
     }
     return 0;
   }
 
   private Optional<LoadedScenario> check(Scenario scenario, Diagnostics diagnostics) {
-    Optional<LoadedScenario> study =
+    Optional<LoadedScenario> loaded =
         diagnostics.attempt(
             () ->
                 LoadedScenario.load(
@@ -71,10 +71,10 @@ final class CheckCommand extends Subcommand {
               InputPosition.of(file), experiment, Literals.EXPERIMENT__POLICIES);
       policies.errors().forEach(error -> diagnostics.add(Diagnostic.error(position, error)));
     }
-    return study;
+    return loaded;
   }
 
-  /** What is not known of the position is null. */
+  /** Writes a diagnostic as JSON, with null for each part of its position that is not known. */
   private static JsonObject json(Diagnostic diagnostic) {
     InputPosition position = diagnostic.position();
     JsonObject json = new JsonObject();

@@ -96,13 +96,12 @@ final class ImportRoadsCommand extends Subcommand {
       ColumnOptions.print(mapping, terminal());
     }
     if (summary.droppedKm() > summary.km() / 4) {
-      terminal()
-          .warn(
-              List.of(
-                  Text.format(
-                      "%,.0f km of road are not connected with the rest and will not be used. Is"
-                          + " the extract cut too tightly?",
-                      summary.droppedKm())));
+      String warning =
+          Text.format(
+              "%,.0f km of road are not connected with the rest and will not be used. Is"
+                  + " the extract cut too tightly?",
+              summary.droppedKm());
+      terminal().warn(List.of(warning));
     }
     return 0;
   }

@@ -148,7 +148,7 @@ final class LocateCommand extends ScenarioSubcommand {
         CandidateSites.withTable(loaded.scenario(), file, table, terminal());
     terminal()
         .warn(
-            candidates.study().warnings().stream()
+            candidates.loaded().warnings().stream()
                 .filter(warning -> !loaded.warnings().contains(warning))
                 .toList());
     return candidates;

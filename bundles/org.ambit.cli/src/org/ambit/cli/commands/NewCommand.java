@@ -2,7 +2,9 @@ package org.ambit.cli.commands;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -186,14 +189,13 @@ final class NewCommand extends Subcommand {
       throw new InputException(
           "--zone, --dates, --where and --priority go with --call-log. Leave them out.");
     }
+    Stream<@Nullable Path> files =
+        Stream.of(
+            file, roads, nodes, matrix, places, stations, hospitals, fleet, demand, callLog,
+            boundary);
     ColumnMapping mapping =
         columns.mapping(
-            Stream.concat(
-                    Stream.of(
-                        file, roads, nodes, matrix, places, stations, hospitals, fleet, demand,
-                        callLog, boundary),
-                    extras.values().stream())
-                .toArray(Path[]::new));
+            Stream.<@Nullable Path>concat(files, extras.values().stream()).toArray(Path[]::new));
     if (callLog == null && callsPerHour == null && !extras.containsKey(NewScenario.Extra.HOURLY)) {
       throw new InputException(
           "The call rate is missing. Give --calls-per-hour, --hourly or both.");
@@ -223,31 +225,17 @@ final class NewCommand extends Subcommand {
 
   private void print(NewScenario.Made made, ColumnMapping mapping) {
     terminal().warn(made.loaded().warnings());
-    Function<Setting, String> origin =
-        setting ->
-            setting == Setting.CALLS_PER_HOUR
-                    && callsPerHour == null
-                    && callLog != null
-                    && !extras.containsKey(NewScenario.Extra.HOURLY)
-                ? "fitted"
-                : made.given().contains(setting)
-                    ? ""
-                    : made.fit().settings().contains(setting)
-                            && (setting != Setting.TRANSPORT || hospitals != null)
-                        ? "fitted"
-                        : "assumed";
+    Function<Setting, String> origin = setting -> origin(setting, made);
     if (json.wanted) {
       JsonObject summary = ScenarioOutput.json(made.loaded());
-      summary.add(
-          "assumed",
-          JsonValues.of(
-              Stream.of(Setting.values())
-                  .filter(
-                      setting ->
-                          origin.apply(setting).equals("assumed")
-                              && setting.valueIn(made.loaded().scenario()).isPresent())
-                  .map(Setting::key)
-                  .toList()));
+      List<String> assumed = new ArrayList<>();
+      for (Setting setting : Setting.values()) {
+        if (origin.apply(setting).equals("assumed")
+            && setting.valueIn(made.loaded().scenario()).isPresent()) {
+          assumed.add(setting.key());
+        }
+      }
+      summary.add("assumed", JsonValues.of(assumed));
       summary.add("fits", FitJson.json(made.fit().fits()));
       summary.add("columns", JsonValues.of(mapping.entries()));
       summary.add("notes", JsonValues.of(made.notes()));
@@ -261,6 +249,23 @@ final class NewCommand extends Subcommand {
       made.notes().forEach(terminal()::explain);
       terminal().say("Change an assumption with --set NAME=VALUE. Next: ambit run " + file);
     }
+  }
+
+  /**
+   * Says where a setting's value came from: "fitted", "assumed", or empty text if the user gave it.
+   */
+  private String origin(Setting setting, NewScenario.Made made) {
+    boolean rateIsFitted =
+        callsPerHour == null && callLog != null && !extras.containsKey(NewScenario.Extra.HOURLY);
+    if (setting == Setting.CALLS_PER_HOUR && rateIsFitted) {
+      return "fitted";
+    }
+    if (made.given().contains(setting)) {
+      return "";
+    }
+    // Without hospitals nobody is transported, whatever the log says.
+    boolean overruled = setting == Setting.TRANSPORT && hospitals == null;
+    return made.fit().settings().contains(setting) && !overruled ? "fitted" : "assumed";
   }
 
   private TravelModel travel() {

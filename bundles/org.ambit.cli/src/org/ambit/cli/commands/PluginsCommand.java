@@ -31,6 +31,10 @@ final class PluginsCommand {
         .toList();
   }
 
+  private static List<String> row(PluginJar plugin) {
+    return List.of(plugin.id(), plugin.version(), String.join(", ", policyIds(plugin)));
+  }
+
   private static JsonObject json(PluginJar plugin) {
     JsonObject json = new JsonObject();
     json.addProperty("id", plugin.id());
@@ -93,16 +97,7 @@ final class PluginsCommand {
       } else if (plugins.isEmpty()) {
         terminal().say("There is no usable plug-in in " + folder.folder() + ".");
       } else {
-        terminal()
-            .table(
-                plugins.stream()
-                    .map(
-                        plugin ->
-                            List.of(
-                                plugin.id(),
-                                plugin.version(),
-                                String.join(", ", policyIds(plugin))))
-                    .toList());
+        terminal().table(plugins.stream().map(PluginsCommand::row).toList());
       }
       return 0;
     }

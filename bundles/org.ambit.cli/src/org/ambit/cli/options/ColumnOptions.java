@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.ambit.cli.output.Terminal;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.importer.table.ColumnMapping;
@@ -29,8 +28,8 @@ public final class ColumnOptions {
   private Path target;
 
   /**
-   * The mapping, after refusing to save it over any of the command's other files. Those may be
-   * null.
+   * Builds the mapping from the options. It first refuses a {@code --save-columns} file that is one
+   * of the command's other files, of which any may be null.
    */
   public ColumnMapping mapping(Path... others) {
     if (target != null) {
@@ -48,17 +47,13 @@ public final class ColumnOptions {
     }
   }
 
-  /** A line for each table. */
+  /** Prints the columns that were used, with one entry for each table. */
   public static void print(ColumnMapping mapping, Terminal terminal) {
-    Map<String, String> byTable =
-        mapping.entries().stream()
-            .collect(
-                Collectors.groupingBy(
-                    entry -> entry.substring(0, entry.indexOf('.')),
-                    LinkedHashMap::new,
-                    Collectors.mapping(
-                        entry -> entry.substring(entry.indexOf('.') + 1),
-                        Collectors.joining(", "))));
+    Map<String, String> byTable = new LinkedHashMap<>();
+    for (String entry : mapping.entries()) {
+      int dot = entry.indexOf('.');
+      byTable.merge(entry.substring(0, dot), entry.substring(dot + 1), (a, b) -> a + ", " + b);
+    }
     if (!byTable.isEmpty()) {
       terminal.say("\nColumns; --column TABLE.ROLE=COLUMN changes one");
       byTable.forEach((table, roles) -> terminal.entry("  " + table, roles));

@@ -31,22 +31,18 @@ public final class ReviewOptions {
       description = "Only the calls of this priority.")
   private String priority;
 
-  /** Refuses an output that is one of the results files. */
+  /**
+   * Reads the results, and selects the baseline and the priority. It refuses an output that is one
+   * of the results files.
+   */
   public ResultsSelection review(Path output) {
     OutputFiles.requireApart(output, files);
     ResultsSelection selection =
         ResultsSelection.of(files.stream().map(ResultsFile::read).toList(), files);
     if (baseline != null) {
       List<String> names = selection.policies().stream().map(PolicyResult::policy).toList();
-      selection =
-          selection.against(
-              selection
-                  .policies()
-                  .get(
-                      index(
-                          "--baseline",
-                          names.contains(baseline + "+home") ? baseline + "+home" : baseline,
-                          names)));
+      String name = names.contains(baseline + "+home") ? baseline + "+home" : baseline;
+      selection = selection.against(selection.policies().get(index("--baseline", name, names)));
     }
     return priority == null
         ? selection

@@ -10,7 +10,7 @@ import org.ambit.model.TargetText;
 import org.ambit.model.scenario.Scenario;
 import picocli.CommandLine.Option;
 
-/** The {@code --set} flag. */
+/** The {@code --set} and {@code --target} flags. */
 public final class SettingOptions {
   @Option(
       names = "--set",
@@ -37,20 +37,15 @@ public final class SettingOptions {
       description = "Such as \"90%% within 9 minutes\" or \"Red: 75%% within 8\"; may be repeated.")
   private List<String> targets = new ArrayList<>();
 
-  /** Each as NAME=VALUE. */
+  /** The settings and then the targets, each in the form NAME=VALUE. */
   public List<String> assignments() {
     return Stream.concat(settings.stream(), TargetText.assignments(targets).stream()).toList();
   }
 
   public void applyTo(Scenario scenario, Diagnostics diagnostics) {
-    diagnostics
-        .attempt(this::assignments)
-        .orElse(List.of())
-        .forEach(
-            assignment ->
-                diagnostics.check(
-                    () ->
-                        Setting.apply(
-                            ObservedDurations.resolve(assignment, diagnostics), scenario)));
+    for (String assignment : diagnostics.attempt(this::assignments).orElse(List.of())) {
+      diagnostics.check(
+          () -> Setting.apply(ObservedDurations.resolve(assignment, diagnostics), scenario));
+    }
   }
 }

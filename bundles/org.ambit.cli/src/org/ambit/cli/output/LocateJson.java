@@ -5,7 +5,7 @@ import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
-import java.util.stream.Stream;
+import java.util.List;
 import org.ambit.analysis.planning.Relocation;
 import org.ambit.optimization.Placement;
 import org.ambit.results.statistics.Measure;
@@ -40,10 +40,9 @@ public final class LocateJson {
             (name, result) -> {
               JsonObject trial = new JsonObject();
               trial.addProperty("name", name);
-              Stream.of(Measure.LATE, Measure.MEAN_RESPONSE)
-                  .forEach(
-                      measure ->
-                          trial.add(measure.key(), ResultsOutput.json(result.estimate(measure))));
+              for (Measure measure : List.of(Measure.LATE, Measure.MEAN_RESPONSE)) {
+                trial.add(measure.key(), ResultsOutput.json(result.estimate(measure)));
+              }
               simulated.add(trial);
             });
     json.add("simulated", simulated);
@@ -51,7 +50,9 @@ public final class LocateJson {
     return json;
   }
 
-  /** Without the last digits, which hold only the rounding of sums. */
+  /**
+   * Rounds to 12 significant digits, since any further ones are only the rounding errors of sums.
+   */
   private static double rounded(double sum) {
     return new BigDecimal(sum).round(new MathContext(12)).doubleValue();
   }

@@ -20,12 +20,15 @@ import org.ambit.runner.PolicyComparison;
 
 /** Prints results as tables or as JSON. */
 public final class ResultsOutput {
-  /** More policies than this get a row each, with the main measures only. */
+  /**
+   * Up to this many policies get a column each. With more, each gets a row with only the main
+   * measures.
+   */
   private static final int MOST_COLUMNS = 5;
 
   private ResultsOutput() {}
 
-  /** Gives the exit code, which is not 0 if a policy failed. */
+  /** Prints the results and returns the exit code, which is not 0 if a policy failed. */
   public static int print(
       Results results, List<PolicyComparison> comparisons, boolean json, Terminal terminal) {
     ResultsText text = new ResultsText(results);

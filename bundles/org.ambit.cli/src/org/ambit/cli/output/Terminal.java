@@ -15,7 +15,10 @@ import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.results.review.TextReport;
 
-/** The standard streams: answers go to one, and progress, warnings and errors to the other. */
+/**
+ * The command's standard streams. Answers go to standard output, while progress, warnings and
+ * errors go to standard error.
+ */
 public final class Terminal implements Progress {
   /** The exit code when a policy, or Ambit itself, has failed. */
   public static final int FAILED = 1;
@@ -53,7 +56,10 @@ public final class Terminal implements Progress {
     return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 
-  /** Redraws one line on a terminal, and adds a line now and then to a log. */
+  /**
+   * Shows progress. On a terminal it redraws one line; otherwise it prints a line at most every
+   * five seconds.
+   */
   @Override
   public synchronized void report(String task, double fraction) {
     if (System.nanoTime() - lastShown < (interactive ? REDRAW_NANOS : LOG_NANOS)) {
@@ -84,12 +90,12 @@ public final class Terminal implements Progress {
     out.println(line);
   }
 
-  /** Says a paragraph, folded between words. */
+  /** Prints a paragraph, wrapped between words. */
   public void explain(String paragraph) {
     say(fold(paragraph, WIDTH));
   }
 
-  /** Says a term, and beside it an explanation that is folded to fit. */
+  /** Prints a term with its explanation in a wrapped column beside it. */
   public void entry(String term, String explanation) {
     String indent = " ".repeat(TERM_WIDTH);
     String start =
@@ -103,7 +109,7 @@ public final class Terminal implements Progress {
     return text.replaceAll("(.{1," + width + "})(?: |$)", "$1\n").stripTrailing();
   }
 
-  /** Says each part after a blank line. */
+  /** Prints each block of a report after a blank line. */
   public void print(TextReport report) {
     for (TextReport.Block block : report.blocks()) {
       say("");

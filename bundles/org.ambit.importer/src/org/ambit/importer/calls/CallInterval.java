@@ -2,7 +2,7 @@ package org.ambit.importer.calls;
 
 import org.ambit.foundation.Text;
 
-/** The stretches of a call that a log may tell. */
+/** The durations within a call that a log may record. */
 public enum CallInterval {
   /** From receipt until a unit is assigned, with any wait for one. */
   DELAY,
@@ -13,7 +13,10 @@ public enum CallInterval {
   TRANSPORT,
   HANDOVER;
 
-  /** Its column in the clean table, and in that of {@code ambit run --calls-csv}. */
+  /**
+   * The name of this duration's column in the clean table, and in the output of {@code ambit run
+   * --calls-csv}.
+   */
   public String column() {
     return Text.lower(name()) + "_minutes";
   }

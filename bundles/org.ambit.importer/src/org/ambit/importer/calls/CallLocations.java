@@ -15,7 +15,7 @@ import org.ambit.importer.geo.PlaceResolver;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 
-/** Where a log's calls arose, as a table of demand. */
+/** Turns the locations of a log's calls into a table of demand. */
 public final class CallLocations {
   private static final int MOST_POINTS = 5000;
   private static final double FINEST_METRES = 100;
@@ -23,8 +23,10 @@ public final class CallLocations {
   private CallLocations() {}
 
   /**
-   * The table, header first, with its weights in the column "calls". If there are too many distinct
-   * locations, those in each square of a grid are merged at the call nearest their middle.
+   * Returns the table, header first, with the number of calls at each point in the column "calls".
+   * If there are over 5,000 distinct locations, the calls in each square of a grid are merged at
+   * the call nearest their mean position. The squares start at 100 m and double until few enough
+   * remain.
    */
   public static List<List<String>> of(CallLog log, PlaceResolver resolver, List<String> notes) {
     Collection<List<LoggedCall>> groups = grouped(log, call -> resolver.cells(call.spot()));
@@ -45,35 +47,30 @@ public final class CallLocations {
                     at -> new Location(Math.floor(at.x() / metres), Math.floor(at.y() / metres))));
         side = metres;
       }
-      groups.forEach(
-          group -> {
-            Location middle =
-                new Location(
-                    group.stream().map(flat).mapToDouble(Location::x).average().orElseThrow(),
-                    group.stream().map(flat).mapToDouble(Location::y).average().orElseThrow());
-            Collections.swap(
-                group,
-                0,
-                group.indexOf(
-                    Collections.min(
-                        group,
-                        Comparator.comparingDouble(
-                            call -> Surface.PLANE.metres(middle, flat.apply(call))))));
-          });
+      groups.forEach(group -> putMostCentralFirst(group, flat));
       notes.add(
           Text.format(
               "Demand is where the log's calls were, merged within squares of %,.0f m.", side));
     } else {
       notes.add("Demand is where the log's calls were.");
     }
-    return Stream.concat(
-            Stream.of(with(resolver.header(), "calls")),
-            groups.stream()
-                .map(
-                    group ->
-                        with(
-                            resolver.cells(group.getFirst().spot()), String.valueOf(group.size()))))
-        .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(with(resolver.header(), "calls"));
+    for (List<LoggedCall> group : groups) {
+      rows.add(with(resolver.cells(group.getFirst().spot()), String.valueOf(group.size())));
+    }
+    return rows;
+  }
+
+  /** Moves the call nearest the group's mean position to the front, where it stands for all. */
+  private static void putMostCentralFirst(
+      List<LoggedCall> group, Function<LoggedCall, Location> flat) {
+    double x = group.stream().map(flat).mapToDouble(Location::x).average().orElseThrow();
+    double y = group.stream().map(flat).mapToDouble(Location::y).average().orElseThrow();
+    Location middle = new Location(x, y);
+    Comparator<LoggedCall> byDistance =
+        Comparator.comparingDouble(call -> Surface.PLANE.metres(middle, flat.apply(call)));
+    Collections.swap(group, 0, group.indexOf(Collections.min(group, byDistance)));
   }
 
   private static <K> Collection<List<LoggedCall>> grouped(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -34,9 +35,10 @@ import org.ambit.network.Location;
  * The calls of a log, in order of receipt. Each of its rows starts a call, is a further unit of
  * one, or is rejected.
  *
- * @param reasons by row, why it was rejected, or the empty text
- * @param rejected the rows for each reason
- * @param priorities as the user named them, the most urgent first; else none
+ * @param reasons for each row, why it was rejected; empty text if it was used
+ * @param rejected the number of rejected rows for each reason
+ * @param priorities the names that the user gave, the most urgent first; empty if the user gave
+ *     none
  */
 public record CallLog(
     Table table,
@@ -46,7 +48,7 @@ public record CallLog(
     Map<String, Integer> rejected,
     List<String> priorities,
     Traits traits) {
-  /** What 03/04 means. */
+  /** Whether a date such as 03/04/2024 has its day or its month first. */
   public enum DateOrder {
     UNKNOWN,
     DAY_FIRST,
@@ -73,7 +75,9 @@ public record CallLog(
       };
     }
 
-    /** From what a user typed. The zone and the order may be empty. */
+    /**
+     * Parses the options as a user typed them. The zone and the order of dates may be empty text.
+     */
     public static Options of(
         String zone, String dates, List<String> filters, List<String> priorities) {
       DateOrder order =
@@ -86,18 +90,9 @@ public record CallLog(
                     "The order of dates is " + Text.quote(dates) + ". Choose dmy or mdy.");
           };
       try {
-        return new Options(
-            zone.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                    ZoneId.of(
-                        ZoneId.getAvailableZoneIds().stream()
-                            .filter(zone::equalsIgnoreCase)
-                            .findFirst()
-                            .orElse(zone))),
-            order,
-            filters,
-            priorities);
+        Optional<ZoneId> id =
+            zone.isEmpty() ? Optional.empty() : Optional.of(zoneIgnoringCase(zone));
+        return new Options(id, order, filters, priorities);
       } catch (DateTimeException e) {
         throw new InputException(
             "The time zone "
@@ -110,7 +105,7 @@ public record CallLog(
   /** What a log says of when its calls came. */
   public enum Timing {
     FULL,
-    /** No time of day. */
+    /** The log has dates but no time of day. */
     DATES,
     /** Only minutes since a Monday, as in a simulated log. */
     MINUTES
@@ -119,11 +114,15 @@ public record CallLog(
   /**
    * What kind of log it is.
    *
+   * @param zoned whether the offset of every time from UTC is known
    * @param lumpsTransport whether times on scene run until the unit was free, wherever that was
    */
   public record Traits(Timing timing, boolean zoned, boolean lumpsTransport) {}
 
-  /** Calls for which {@code inside} does not hold are rejected. */
+  /**
+   * Reads a log as {@link LogReader} describes. Calls whose location fails the test {@code inside}
+   * are rejected.
+   */
   public static CallLog read(
       Table table,
       CoordinateSystem system,
@@ -151,6 +150,7 @@ public record CallLog(
         .collect(Collectors.joining(", "));
   }
 
+  /** The number of rows that describe a second or later unit sent to a call. */
   public int furtherUnits() {
     return reasons.size()
         - calls.size()
@@ -167,7 +167,10 @@ public record CallLog(
         + (rejected.isEmpty() ? "" : " Rejected: " + describe(rejected) + ".");
   }
 
-  /** The same log without the calls that a travel model does not reach, of which it warns. */
+  /**
+   * Returns a copy without the calls that the travel model cannot reach, and warns of them. If they
+   * are more than half of the calls, the log is refused.
+   */
   public CallLog reachedBy(PlaceResolver resolver, Diagnostics diagnostics) {
     Map<PlaceReference, Boolean> known = new HashMap<>();
     List<LoggedCall> reached =
@@ -196,7 +199,10 @@ public record CallLog(
     return new CallLog(table, system, reached, reasons, rejected, priorities, traits);
   }
 
-  /** By the local clock, from the start of the Monday of the first call's week. */
+  /**
+   * When a call was received, in minutes by the local clock since Monday 00:00 of the first call's
+   * week.
+   */
   public double minuteOf(LoggedCall call) {
     LoggedTime first = calls.getFirst().received;
     return Math.max(
@@ -259,7 +265,10 @@ public record CallLog(
     CsvOutput.write(file, csv -> listRejected(csv::row));
   }
 
-  /** Hands over a header, and then each rejected row as it was, after its number and the reason. */
+  /**
+   * Passes the reader a header and then each rejected row. A row has its number, the reason, and
+   * then its original cells.
+   */
   public void listRejected(Consumer<List<String>> reader) {
     reader.accept(Stream.concat(Stream.of("row", "reason"), table.header().stream()).toList());
     Iterator<String> next = reasons.iterator();
@@ -275,5 +284,10 @@ public record CallLog(
     if (!rejected.isEmpty()) {
       table.forEach(copy, (row, fault) -> copy.accept(row));
     }
+  }
+
+  private static ZoneId zoneIgnoringCase(String name) {
+    Set<String> known = ZoneId.getAvailableZoneIds();
+    return ZoneId.of(known.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name));
   }
 }

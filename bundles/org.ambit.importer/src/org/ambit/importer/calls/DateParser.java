@@ -2,7 +2,6 @@ package org.ambit.importer.calls;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,13 +12,19 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 
-/** Reads dates. Whether 03/04 is in March or April is decided by the other dates of the log. */
+/**
+ * Reads the dates of a log, in forms such as 2024-03-04, 20240304, 4 Mar 2024 and 03/04/24.
+ *
+ * <p>The last form can have its day or its month first. If the user has not said which, the parser
+ * searches the log for a witness: a date with the same separator that is valid in only one order,
+ * such as 25/03/24. Without a witness, dates with dots are read day first, and any others are
+ * refused rather than guessed.
+ */
 final class DateParser {
   private static final Pattern WORD = Pattern.compile("\\d+|\\p{L}+");
   private static final Pattern NUMERIC =
@@ -50,7 +55,7 @@ final class DateParser {
   private final CallLog.DateOrder order;
   private final Map<String, Optional<LocalDate>> known = new HashMap<>();
 
-  /** By separator, a date that shows which comes first. */
+  /** For each separator, a date from the log that is valid in only one order, if there is one. */
   private final Map<String, Optional<String>> witnesses = new HashMap<>();
 
   DateParser(Table table, int[] columns, CallLog.DateOrder order) {
@@ -73,7 +78,10 @@ final class DateParser {
         && (parse(text, true).isPresent() || parse(text, false).isPresent());
   }
 
-  /** Empty if it is no date. Refuses the log if the order of day and month cannot be told. */
+  /**
+   * Returns the date, or nothing if the text is not one. Refuses the log if the order of day and
+   * month cannot be told.
+   */
   Optional<LocalDate> read(String text, Row row) {
     if (known.containsKey(text)) {
       return known.get(text);
@@ -111,18 +119,38 @@ final class DateParser {
 
   private Optional<String> witness(String separator) {
     Set<String> seen = new HashSet<>();
-    return table.first(
-        row ->
-            Arrays.stream(columns)
-                .mapToObj(column -> in(row.text(column)))
-                .filter(
-                    text ->
-                        text.contains(separator)
-                            && !seen.contains(text)
-                            && (seen.size() > MOST_REMEMBERED || seen.add(text))
-                            && NUMERIC.matcher(text).matches()
-                            && parse(text, true).isPresent() != parse(text, false).isPresent())
-                .findFirst());
+    return table.first(row -> witnessIn(row, separator, seen));
+  }
+
+  private Optional<String> witnessIn(Row row, String separator, Set<String> seen) {
+    for (int column : columns) {
+      String text = in(row.text(column));
+      if (!text.contains(separator) || seen.contains(text)) {
+        continue;
+      }
+      if (seen.size() <= MOST_REMEMBERED) {
+        seen.add(text);
+      }
+      if (NUMERIC.matcher(text).matches()
+          && parse(text, true).isPresent() != parse(text, false).isPresent()) {
+        return Optional.of(text);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The first month, January being 0, whose English name starts with a word of three or more
+   * letters.
+   */
+  private static OptionalInt namedMonth(List<String> words) {
+    for (int month = 0; month < MONTHS.size(); month++) {
+      String name = MONTHS.get(month);
+      if (words.stream().anyMatch(word -> word.length() > 2 && name.startsWith(word))) {
+        return OptionalInt.of(month);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   private static Optional<LocalDate> parse(String text, boolean dayFirst) {
@@ -138,13 +166,7 @@ final class DateParser {
             .filter(word -> word.matches("\\d{1,4}"))
             .mapToInt(Integer::parseInt)
             .toArray();
-    OptionalInt named =
-        IntStream.range(0, MONTHS.size())
-            .filter(
-                month ->
-                    words.stream()
-                        .anyMatch(word -> word.length() > 2 && MONTHS.get(month).startsWith(word)))
-            .findFirst();
+    OptionalInt named = namedMonth(words);
     if (words.size() != 3 || numbers.length != (named.isPresent() ? 2 : 3)) {
       return Optional.empty();
     }

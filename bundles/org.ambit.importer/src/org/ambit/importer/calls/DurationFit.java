@@ -23,19 +23,21 @@ import org.apache.commons.numbers.gamma.LogGamma;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
- * The law that best describes observed minutes. Each family is fitted by maximum likelihood, and
- * the Bayesian information criterion chooses among them. If that one fits badly, the values stand
- * for themselves.
+ * The distribution that best describes observed durations in minutes. Each family is fitted by
+ * maximum likelihood, and the Bayesian information criterion (BIC) chooses among them. If the
+ * winner fits badly, or over 2% of the values are 0, an empirical distribution of the values is
+ * used instead.
  *
- * @param text as a setting takes it
- * @param distance Kolmogorov and Smirnov's: the largest difference between the law's shares and the
- *     observed ones
+ * @param text the distribution as a setting takes it, such as {@code weibull(2.5,34.3)}
+ * @param distance the Kolmogorov-Smirnov distance, which is the largest difference between the
+ *     fitted and the observed cumulative shares
  */
 public record DurationFit(String text, int count, double mean, double distance) {
   public static final int FEWEST_VALUES = 30;
 
   /**
-   * A large log shows any law to be wrong. One that is never further off than this is good enough.
+   * A fit within this distance is accepted, since a significance test alone would reject every
+   * family on a large log.
    */
   private static final double GOOD_DISTANCE = 0.03;
 
@@ -43,9 +45,20 @@ public record DurationFit(String text, int count, double mean, double distance) 
   private static final int MOST_USED = 50_000;
   private static final BrentSolver SOLVER = new BrentSolver(1e-9, 1e-9, 1e-12);
 
-  private record Candidate(String text, double meanLogLikelihood, int parameters) {}
+  private record Candidate(String text, double meanLogLikelihood, int parameters) {
+    boolean isWithinLimits() {
+      return new Diagnostics().attempt(() -> Distribution.parse(text)).isPresent();
+    }
 
-  /** Empty if there are too few values. Those that are not numbers are left out. */
+    double bic(int sampleSize) {
+      return parameters * StrictMath.log(sampleSize) - 2 * sampleSize * meanLogLikelihood;
+    }
+  }
+
+  /**
+   * Fits a distribution to the values other than NaN. The result is empty if there are too few of
+   * them.
+   */
   public static Optional<DurationFit> of(DoubleStream minutes) {
     double[] all = minutes.filter(value -> !Double.isNaN(value)).sorted().toArray();
     if (all.length < FEWEST_VALUES) {
@@ -68,20 +81,16 @@ public record DurationFit(String text, int count, double mean, double distance) 
                 all.length,
                 mean,
                 distance(DistributionFunction.of(Distribution.parse(text)), sample));
+    Stream<Candidate> candidates =
+        positive.length < (1 - MOST_ZEROS) * used ? Stream.empty() : candidates(positive);
+    // The second term is the critical value of the Kolmogorov-Smirnov test at the 5% level.
+    double acceptable = Math.max(GOOD_DISTANCE, 1.36 / Math.sqrt(used));
     return Optional.of(
-        (positive.length < (1 - MOST_ZEROS) * used
-                ? Stream.<Candidate>empty()
-                : candidates(positive))
-            .filter(
-                candidate ->
-                    new Diagnostics().attempt(() -> Distribution.parse(candidate.text)).isPresent())
-            .min(
-                Comparator.comparingDouble(
-                    candidate ->
-                        candidate.parameters * StrictMath.log(used)
-                            - 2 * used * candidate.meanLogLikelihood))
+        candidates
+            .filter(Candidate::isWithinLimits)
+            .min(Comparator.comparingDouble(candidate -> candidate.bic(used)))
             .map(candidate -> fit.apply(candidate.text))
-            .filter(best -> best.distance <= Math.max(GOOD_DISTANCE, 1.36 / Math.sqrt(used)))
+            .filter(best -> best.distance <= acceptable)
             .orElseGet(() -> fit.apply(ObservedDurations.empirical(all))));
   }
 
@@ -103,39 +112,48 @@ public record DurationFit(String text, int count, double mean, double distance) 
             text("lognormal", lognormalMean, lognormalMean * Math.sqrt(StrictMath.expm1(variance))),
             -meanLog - (StrictMath.log(2 * Math.PI * variance) + 1) / 2,
             2));
-    root(
-            shape -> StrictMath.log(shape) - Digamma.value(shape) - StrictMath.log(mean) + meanLog,
-            5000)
-        .ifPresent(
-            shape ->
-                candidates.add(
-                    new Candidate(
-                        text("gamma", shape, mean / shape),
-                        (shape - 1) * meanLog
-                            - shape
-                            - shape * StrictMath.log(mean / shape)
-                            - LogGamma.value(shape),
-                        2)));
-    // Powers are taken of the values over their largest, which cannot overflow.
+    gamma(mean, meanLog).ifPresent(candidates::add);
+    weibull(logs, meanLog).ifPresent(candidates::add);
+    return candidates.stream();
+  }
+
+  private static Optional<Candidate> gamma(double mean, double meanLog) {
+    DoubleUnaryOperator likelihoodEquation =
+        shape -> StrictMath.log(shape) - Digamma.value(shape) - StrictMath.log(mean) + meanLog;
+    OptionalDouble solved = root(likelihoodEquation, 5000);
+    if (solved.isEmpty()) {
+      return Optional.empty();
+    }
+    double shape = solved.getAsDouble();
+    double meanLogLikelihood =
+        (shape - 1) * meanLog
+            - shape
+            - shape * StrictMath.log(mean / shape)
+            - LogGamma.value(shape);
+    return Optional.of(new Candidate(text("gamma", shape, mean / shape), meanLogLikelihood, 2));
+  }
+
+  /** Fits to the logarithms of the values, which must be in rising order. */
+  private static Optional<Candidate> weibull(double[] logs, double meanLog) {
+    // The values are divided by the largest before taking powers, so that those cannot overflow.
     double top = logs[logs.length - 1];
     DoubleUnaryOperator meanPower = shape -> mean(logs, log -> StrictMath.exp(shape * (log - top)));
-    root(
-            shape ->
-                mean(logs, log -> log * StrictMath.exp(shape * (log - top)))
-                        / meanPower.applyAsDouble(shape)
-                    - 1 / shape
-                    - meanLog,
-            100)
-        .ifPresent(
-            shape -> {
-              double logScale = top + StrictMath.log(meanPower.applyAsDouble(shape)) / shape;
-              candidates.add(
-                  new Candidate(
-                      text("weibull", shape, StrictMath.exp(logScale)),
-                      StrictMath.log(shape) - shape * logScale + (shape - 1) * meanLog - 1,
-                      2));
-            });
-    return candidates.stream();
+    DoubleUnaryOperator meanLogTimesPower =
+        shape -> mean(logs, log -> log * StrictMath.exp(shape * (log - top)));
+    DoubleUnaryOperator likelihoodEquation =
+        shape ->
+            meanLogTimesPower.applyAsDouble(shape) / meanPower.applyAsDouble(shape)
+                - 1 / shape
+                - meanLog;
+    OptionalDouble solved = root(likelihoodEquation, 100);
+    if (solved.isEmpty()) {
+      return Optional.empty();
+    }
+    double shape = solved.getAsDouble();
+    double logScale = top + StrictMath.log(meanPower.applyAsDouble(shape)) / shape;
+    double meanLogLikelihood = StrictMath.log(shape) - shape * logScale + (shape - 1) * meanLog - 1;
+    return Optional.of(
+        new Candidate(text("weibull", shape, StrictMath.exp(logScale)), meanLogLikelihood, 2));
   }
 
   private static double mean(double[] values, DoubleUnaryOperator of) {

@@ -35,7 +35,7 @@ public final class LogFit {
    * @param priority empty if it is for all calls
    */
   public record Fitted(Setting setting, String priority, DurationFit fit) {
-    /** As --set takes it. */
+    /** The setting's name as {@code --set} takes it, such as "Red.scene". */
     public String name() {
       return (priority.isEmpty() ? "" : priority + ".") + setting.key();
     }
@@ -56,7 +56,7 @@ public final class LogFit {
     return fits;
   }
 
-  /** Those that the log told. */
+  /** The settings whose values came from the log. */
   public Set<Setting> settings() {
     return settings;
   }
@@ -206,6 +206,10 @@ public final class LogFit {
     return ScenarioParts.add(scenario.getPriorities(), EcoreUtil.copy(last), name);
   }
 
+  /**
+   * Guesses the order of urgency: the priority with the shortest median response comes first. The
+   * list is empty if the log has too many priorities.
+   */
   private List<String> byUrgency(Map<String, List<LoggedCall>> groups) {
     if (groups.size() > MOST_PRIORITIES) {
       notes.add(
@@ -232,7 +236,10 @@ public final class LogFit {
     return groups.keySet().stream().sorted(Comparator.comparing(medians::get)).toList();
   }
 
-  /** A priority with too few values of its own takes those of all calls. */
+  /**
+   * Fits a priority's time on scene, handover time and chance of transport. Where it has too few
+   * values of its own, those of all calls are used.
+   */
   private void fitService(Priority priority, String name, List<LoggedCall> own) {
     Function<CallInterval, Optional<DurationFit>> fit =
         interval ->

@@ -29,18 +29,33 @@ import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 
-/** Reads a log's rows into calls, and keeps what became of each row. */
+/**
+ * Reads the rows of a dispatch system's log into calls, and records what became of each row.
+ *
+ * <p>Real logs are untidy, so a bad row does not stop the reading. It is rejected with a short
+ * reason if it is filtered out, repeats an earlier row, or has no usable time, location or
+ * priority. The reasons are counted, and the user can list the rejected rows. The whole log is
+ * refused if no row is left, or if reading on would need a guess, as with dates that could be in
+ * either order.
+ *
+ * <p>Many logs have a row for each unit that was sent. Rows with the same id that were received
+ * within six hours of each other are merged into one call by {@link LoggedCall#addUnit}. Last,
+ * calls that lie far from all others are rejected, which can be judged only once every row is read.
+ * {@link TimeColumns} finds and reads the times.
+ */
 final class LogReader {
-  /** Rows with the same id that lie further apart are different calls. */
+  /**
+   * Rows with the same id are different calls if their times of receipt differ by more than this.
+   */
   private static final double SAME_CALL_MINUTES = 6 * 60;
 
   private static final double FAR_METRES = 100_000;
 
   private final Table table;
   private final CoordinateSystem system;
-  private final PlaceColumns spots;
+  private final PlaceColumns placeColumns;
   private final TimeColumns times;
-  private final RowFilter choice;
+  private final RowFilter rowFilter;
   private final OptionalInt idColumn;
   private final boolean hasUnits;
   private final int[] runColumns;
@@ -48,7 +63,7 @@ final class LogReader {
   private final Map<String, LoggedCall> byId = new HashMap<>();
   private final List<LoggedCall> calls = new ArrayList<>();
 
-  /** By row, its call or the reason why it has none. */
+  /** For each row, either its {@link LoggedCall} or a string that says why it was rejected. */
   private final List<Object> fates = new ArrayList<>();
 
   private List<String> run = List.of();
@@ -57,7 +72,7 @@ final class LogReader {
   LogReader(Table table, CoordinateSystem system, CallLog.Options options) {
     this.table = table;
     this.system = system;
-    choice = new RowFilter(table, options);
+    rowFilter = new RowFilter(table, options);
     idColumn =
         table.find(
             "call",
@@ -81,22 +96,18 @@ final class LogReader {
         Stream.of("policy", "replication")
             .flatMapToInt(name -> table.called(name).stream())
             .toArray();
-    spots =
-        CoordinateColumns.find(table, "", system)
-            .orElseGet(
-                () -> {
-                  int place =
-                      table
-                          .find("place")
-                          .orElseThrow(
-                              () ->
-                                  table.lacks("the columns lon and lat, x and y, or place", "lon"));
-                  return (row, name) ->
-                      new PlaceReference.Id(
-                          new Subject(row.position(), name),
-                          CsvOutput.unguarded(row.requireText(place)));
-                });
+    placeColumns = CoordinateColumns.find(table, "", system).orElseGet(() -> placeIds(table));
     times = new TimeColumns(table, options);
+  }
+
+  private static PlaceColumns placeIds(Table table) {
+    int place =
+        table
+            .find("place")
+            .orElseThrow(() -> table.lacks("the columns lon and lat, x and y, or place", "lon"));
+    return (row, name) ->
+        new PlaceReference.Id(
+            new Subject(row.position(), name), CsvOutput.unguarded(row.requireText(place)));
   }
 
   CallLog read(Predicate<Location> inside, Diagnostics diagnostics, Progress progress) {
@@ -111,17 +122,19 @@ final class LogReader {
             fates.add(fault == Table.Fault.CUT_OFF ? "cut off" : "more cells than the header"));
     Predicate<LoggedCall> isFar = farCalls();
     Map<String, Integer> rejected = new TreeMap<>();
-    List<String> reasons =
-        fates.stream()
-            .map(
-                fate ->
-                    fate instanceof LoggedCall call
-                        ? isFar.test(call) ? "far from the other calls" : ""
-                        : (String) fate)
-            .toList();
-    reasons.stream()
-        .filter(reason -> !reason.isEmpty())
-        .forEach(reason -> rejected.merge(reason, 1, Integer::sum));
+    List<String> reasons = new ArrayList<>(fates.size());
+    for (Object fate : fates) {
+      String reason;
+      if (fate instanceof LoggedCall call) {
+        reason = isFar.test(call) ? "far from the other calls" : "";
+      } else {
+        reason = (String) fate;
+      }
+      reasons.add(reason);
+      if (!reason.isEmpty()) {
+        rejected.merge(reason, 1, Integer::sum);
+      }
+    }
     calls.removeIf(isFar);
     if (calls.isEmpty()) {
       throw new InputException(
@@ -129,7 +142,7 @@ final class LogReader {
           "every row was rejected: "
               + CallLog.describe(rejected)
               + "."
-              + choice.hints()
+              + rowFilter.hints()
               + " "
               + (firstRefusal.isEmpty() ? "Check the filters and the columns." : firstRefusal));
     }
@@ -141,12 +154,15 @@ final class LogReader {
         calls,
         reasons,
         rejected,
-        choice.priorities,
+        rowFilter.priorities,
         new CallLog.Traits(times.timing(), times.timestamps.isZoned(), times.lumpsTransport()));
   }
 
+  /**
+   * Returns the call that the row starts or joins, or else a string that says why it is rejected.
+   */
   private Object fate(Row row, Predicate<Location> inside) {
-    Optional<String> objection = choice.objection(row);
+    Optional<String> objection = rowFilter.objection(row);
     if (objection.isPresent()) {
       return objection.get();
     }
@@ -160,7 +176,7 @@ final class LogReader {
     }
     PlaceReference reference;
     try {
-      reference = spots.read(row, "the call");
+      reference = placeColumns.read(row, "the call");
     } catch (InputException e) {
       firstRefusal = firstRefusal.isEmpty() ? e.problems().getFirst() : firstRefusal;
       return "no usable location";
@@ -169,7 +185,7 @@ final class LogReader {
         && (system.isOrigin(at.location()) || !inside.test(at.location()))) {
       return system.isOrigin(at.location()) ? "location at 0, 0" : "outside the boundary";
     }
-    Optional<String> priority = choice.priority(row);
+    Optional<String> priority = rowFilter.priority(row);
     if (priority.isEmpty()) {
       return "priority not named";
     }
@@ -185,6 +201,7 @@ final class LogReader {
     return join(unit);
   }
 
+  /** Refuses a simulated log that mixes the calls of several policies or replications. */
   private void requireOneRun(Row row) {
     List<String> own = Arrays.stream(runColumns).mapToObj(row::text).toList();
     if (!run.isEmpty() && !own.equals(run)) {
@@ -194,7 +211,10 @@ final class LogReader {
     run = own;
   }
 
-  /** 64 bits, so that two of 20 million different rows agree with a chance of 1 in 100,000. */
+  /**
+   * Hashes a row, so that duplicates can be found without keeping the rows. With 64 bits, the
+   * chance that any two of 20 million different rows collide is about 1 in 100,000.
+   */
   private static long digest(Row row) {
     long hash = 0;
     for (int column = 0; column < row.cells().size(); column++) {
@@ -208,17 +228,19 @@ final class LogReader {
     return hash;
   }
 
+  /**
+   * Adds a unit to the earlier call with its id, or starts a new call. It returns what {@link
+   * #fate} does.
+   */
   private Object join(LoggedCall unit) {
     if (!unit.id.isEmpty()) {
-      // Only the latest few are tried, so that a column of one value costs no more than any other.
+      // Only the latest 100 calls with this id are tried, so that a log with one id stays fast.
       Optional<LoggedCall> same = Optional.empty();
       LoggedCall other = byId.containsKey(unit.id) ? byId.get(unit.id) : null;
       for (int tried = 0; other != null && same.isEmpty() && tried < 100; tried++) {
-        same =
-            Optional.of(other)
-                .filter(
-                    call ->
-                        Math.abs(unit.received.minutesSince(call.received)) <= SAME_CALL_MINUTES);
+        if (Math.abs(unit.received.minutesSince(other.received)) <= SAME_CALL_MINUTES) {
+          same = Optional.of(other);
+        }
         other = other.namesake;
       }
       if (same.isPresent()) {
@@ -234,16 +256,17 @@ final class LogReader {
     return unit;
   }
 
-  /** Far is over 100 km from the median point, and ten times as far as the median call. */
+  /**
+   * Returns a test for calls whose coordinates must be wrong. Such a call is over 100 km from the
+   * median point of all calls, and also over ten times the median distance from it.
+   */
   private Predicate<LoggedCall> farCalls() {
-    List<Location> points =
-        calls.stream()
-            .flatMap(
-                call ->
-                    call.spot() instanceof PlaceReference.At at
-                        ? Stream.of(at.location())
-                        : Stream.empty())
-            .toList();
+    List<Location> points = new ArrayList<>();
+    for (LoggedCall call : calls) {
+      if (call.spot() instanceof PlaceReference.At at) {
+        points.add(at.location());
+      }
+    }
     if (points.isEmpty()) {
       return call -> false;
     }

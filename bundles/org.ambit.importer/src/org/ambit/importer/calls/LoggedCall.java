@@ -10,12 +10,15 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class LoggedCall {
   private static final Subject ANY_CALL = new Subject(InputPosition.NOWHERE, "a call");
 
-  /** No stretch of a call is this long, so one that is has a slip in it. */
+  /** A duration longer than this is taken for a mistake in the log, and counts as missing. */
   static final double LONGEST_MINUTES = 12 * 60;
 
   final String id;
 
-  /** By {@link CallInterval}; not a number where the log does not tell. */
+  /**
+   * The durations by the ordinal of their {@link CallInterval}, with NaN for those that the log
+   * lacks.
+   */
   final double[] minutes = new double[CallInterval.values().length];
 
   LoggedTime received;
@@ -23,7 +26,7 @@ public final class LoggedCall {
   @Nullable Boolean transported;
   int rows = 1;
 
-  /** Another call with the same id, which a system has used again. */
+  /** The call that was last read with the same id, since some systems reuse their ids. */
   @Nullable LoggedCall namesake;
 
   private final PlaceReference reference;
@@ -31,7 +34,7 @@ public final class LoggedCall {
   LoggedCall(String id, LoggedTime received, PlaceReference reference) {
     this.id = id;
     this.received = received;
-    // A million subjects would fill the memory, and rejected calls are reported otherwise.
+    // All calls share one subject, because a million of them would take too much memory.
     this.reference =
         reference instanceof PlaceReference.At at
             ? new PlaceReference.At(ANY_CALL, at.location())
@@ -47,24 +50,26 @@ public final class LoggedCall {
     return reference;
   }
 
-  /** Empty if it has none. */
+  /** The name of the call's priority, or empty text if the log gives none. */
   public String priority() {
     return priority;
   }
 
-  /** Null if the log does not tell. */
+  /** Whether the patient was taken to hospital, or null if the log does not say. */
   public @Nullable Boolean transported() {
     return transported;
   }
 
-  /** Not a number if the log does not tell. */
+  /** The length of one of the call's intervals, or NaN if the log does not give it. */
   public double minutes(CallInterval interval) {
     return minutes[interval.ordinal()];
   }
 
   /**
-   * The first to arrive gives the response, and the one that transports gives the rest. Without
-   * transport the first gives all.
+   * Merges the row of another unit into this call. The first unit to be assigned gives the delay.
+   * The first to arrive gives the turnout, the drive and the response. The unit that transports the
+   * patient gives the times from the scene onwards; if both or neither do, the first to arrive
+   * gives them.
    */
   void addUnit(LoggedCall unit) {
     rows++;

@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 
 /**
- * An instant, and how the local clock then stood.
+ * An instant, with the offset that the local clock had from UTC at that time.
  *
  * @param second since 1970 in UTC
  * @param offsetSeconds of the local clock from UTC; 0 where no zone is known
@@ -18,12 +18,12 @@ public record LoggedTime(double second, int offsetSeconds) {
     return second + offsetSeconds;
   }
 
-  /** Since 1970, by the local clock. */
+  /** The local date, in days since 1 January 1970. */
   public long day() {
     return Math.floorDiv((long) localSecond(), DAY);
   }
 
-  /** From Monday 00:00. The first day of 1970 was a Thursday. */
+  /** The local hour, from 0 on Monday at 00:00 to 167. The first day of 1970 was a Thursday. */
   int hourOfWeek() {
     return (int) (((long) localSecond() / 3600 + 3 * 24) % 168);
   }

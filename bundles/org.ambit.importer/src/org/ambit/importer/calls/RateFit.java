@@ -18,18 +18,28 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 
 /**
- * Calls an hour through the week, in as much detail as the log bears.
+ * The call rates of a log, in as much detail as its size supports: a rate for each hour of the
+ * week, a daily pattern, or one steady rate. Partial days at the log's ends and long gaps within it
+ * are left out, since they would lower the rates.
  *
- * @param hourly for 168 or 24 hours; none for a steady rate
+ * @param hourly the calls per hour for each of 168 or 24 hours; empty for a steady rate
  * @param notes how it was found, and what was left out
  */
 public record RateFit(double callsPerHour, List<Double> hourly, List<String> notes) {
-  /** The mean count for an hour to get a rate of its own. */
+  /**
+   * Hours get rates of their own only if the log has at least this many calls per rate, on average.
+   */
   private static final int CALLS_PER_RATE = 20;
 
-  /** A stretch that should have had this many calls, and has none, is not in the log. */
+  /**
+   * The first or last day is partial if more calls than this were to be expected before the first
+   * call, or after the last.
+   */
   private static final double PART_OF_DAY = 5;
 
+  /**
+   * A run of empty days is a gap in the log if at least this many calls were to be expected in it.
+   */
   private static final double GAP = 20;
 
   public static RateFit of(CallLog log) {
@@ -106,6 +116,10 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
     return covered;
   }
 
+  /**
+   * Chooses the level of detail, given the calls in each hour of the week and how often the log
+   * covers each weekday.
+   */
   private static RateFit from(double[] counts, double[] seen, boolean timed, List<String> notes) {
     double calls = Arrays.stream(counts).sum();
     double days = Arrays.stream(seen).sum();
@@ -124,14 +138,11 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
       rates = DoubleStream.of(calls / days / 24);
       how = "steady, since the log tells no more";
     } else if (weekly) {
+      double[] ofDay = new double[7];
+      Arrays.setAll(ofDay, day -> Arrays.stream(counts, 24 * day, 24 * day + 24).sum());
       rates =
           IntStream.range(0, 168)
-              .mapToDouble(
-                  hour ->
-                      ofHour[hour % 24]
-                          / calls
-                          * Arrays.stream(counts, hour / 24 * 24, hour / 24 * 24 + 24).sum()
-                          / seen[hour / 24]);
+              .mapToDouble(hour -> ofHour[hour % 24] / calls * ofDay[hour / 24] / seen[hour / 24]);
       how = "one daily pattern, scaled for each day of the week";
     } else {
       rates = Arrays.stream(ofHour).map(count -> count / days);

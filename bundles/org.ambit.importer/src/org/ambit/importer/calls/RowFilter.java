@@ -17,8 +17,8 @@ import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 
 /**
- * The user's filters and names of priorities, as they apply to a log. Values are compared as {@link
- * NameIndex} are.
+ * Applies the user's filters and names of priorities to the rows of a log. Values are matched
+ * loosely, as {@link NameIndex} describes.
  */
 final class RowFilter {
   private final Table table;
@@ -26,7 +26,7 @@ final class RowFilter {
   private final OptionalInt priorityColumn;
   private final NameIndex priorityValues = new NameIndex();
 
-  /** The most urgent first; none unless the user named them. */
+  /** The names that the user gave to priorities, the most urgent first. It may be empty. */
   final List<String> priorities = new ArrayList<>();
 
   private final Map<String, Optional<String>> priorityOfCell = new HashMap<>();
@@ -87,7 +87,10 @@ final class RowFilter {
     return Optional.empty();
   }
 
-  /** Empty if the user named priorities, and the row's value is not among them. */
+  /**
+   * The name of a row's priority. The result is empty if the user named priorities and the row's
+   * value belongs to none of them.
+   */
   Optional<String> priority(Row row) {
     String cell =
         priorityColumn.isEmpty() || row.isMissing(priorityColumn.getAsInt())
@@ -103,19 +106,19 @@ final class RowFilter {
 
   /** For each filter that let nothing through, some values that its column has. */
   String hints() {
-    return filters.stream()
-        .filter(filter -> !filter.seen.isEmpty() && !filter.seen.containsValue(true))
-        .map(
-            filter ->
-                " "
-                    + Text.quote(table.header().get(filter.column))
-                    + " holds "
-                    + filter.seen.keySet().stream()
-                        .sorted()
-                        .limit(12)
-                        .map(Text::quote)
-                        .collect(Collectors.joining(", "))
-                    + ".")
-        .collect(Collectors.joining());
+    StringBuilder hints = new StringBuilder();
+    for (Filter filter : filters) {
+      if (!filter.seen.isEmpty() && !filter.seen.containsValue(true)) {
+        String values =
+            filter.seen.keySet().stream()
+                .sorted()
+                .limit(12)
+                .map(Text::quote)
+                .collect(Collectors.joining(", "));
+        hints.append(
+            " " + Text.quote(table.header().get(filter.column)) + " holds " + values + ".");
+      }
+    }
+    return hints.toString();
   }
 }

@@ -14,7 +14,17 @@ import org.ambit.foundation.Text;
 import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 
-/** The columns of a log that say when things happened, or how long they took. */
+/**
+ * Finds the columns of a log that say when things happened or how long they took, and reads them.
+ *
+ * <p>A call's receipt may be one timestamp, a date with a separate time or hour, or the minutes of
+ * a simulated log. With only a date, a time of day is drawn at random, seeded by the row's number
+ * so that every reading agrees. Columns for the later steps, such as the arrival on scene, are
+ * recognised by words in their names, provided that their first cells hold times or are empty.
+ *
+ * <p>Each {@link CallInterval} is the difference between two steps, unless a column such as {@code
+ * scene_minutes} gives it directly. A duration that is negative or over 12 hours counts as missing.
+ */
 final class TimeColumns {
   /** A Monday, from which the minutes of a simulated log count. */
   private static final long UNDATED_START = LocalDate.of(2024, 1, 1).toEpochDay() * LoggedTime.DAY;
@@ -37,9 +47,10 @@ final class TimeColumns {
 
   final TimestampParser timestamps;
 
-  /** By {@link CallInterval}, the values that were negative or too long. */
+  /** For each {@link CallInterval}, the number of values that were negative or too long. */
   final int[] impossible = new int[CallInterval.values().length];
 
+  /** The number of later times and durations that were filled in but could not be read. */
   int unreadable;
 
   private final Table table;
@@ -82,18 +93,15 @@ final class TimeColumns {
             "transport",
             Pattern.compile("^(transport|convey)(ed)?$"),
             cell -> cell.matches("(?i)true|false|yes|no|[tfyn01]"));
+    int[] dateColumns =
+        Stream.of(
+                received.stream(),
+                date.stream(),
+                steps.values().stream().mapToInt(Integer::intValue))
+            .flatMapToInt(each -> each)
+            .toArray();
     timestamps =
-        new TimestampParser(
-            new DateParser(
-                table,
-                Stream.of(
-                        received.stream(),
-                        date.stream(),
-                        steps.values().stream().mapToInt(Integer::intValue))
-                    .flatMapToInt(each -> each)
-                    .toArray(),
-                options.dates()),
-            options.zone());
+        new TimestampParser(new DateParser(table, dateColumns, options.dates()), options.zone());
   }
 
   private OptionalInt timeColumn(String role, Pattern words) {
@@ -165,6 +173,7 @@ final class TimeColumns {
         || steps.containsKey(Step.AT_HOSPITAL);
   }
 
+  /** When a row's call was received. The result is empty if that cannot be read. */
   Optional<LoggedTime> receipt(Row row) {
     if (minute.isPresent()) {
       return number(row, minute.getAsInt())

@@ -19,7 +19,19 @@ import java.util.regex.Pattern;
 import org.ambit.foundation.Text;
 import org.ambit.importer.table.Row;
 
-/** Reads the times of a log, in any mix of forms, and counts those that needed a decision. */
+/**
+ * Reads the times of a log, in any mix of forms: a date with a time of day, a time of day alone, a
+ * compact 20240304T073000, an Excel serial number, or Unix time in seconds or milliseconds.
+ *
+ * <p>A time with its own offset from UTC is an exact instant. Any other is read in the user's zone
+ * or, without a zone, taken as it stands. A time of day without a date gets the date that puts it
+ * nearest the call's previous step, so 00:05 after 23:58 is on the next day. When the clocks
+ * change, a skipped time moves forward, and a repeated time takes the earliest reading that keeps
+ * the call's steps in order.
+ *
+ * <p>The parser counts the times that needed an assumption, and {@link #warnings} tells the user of
+ * them.
+ */
 final class TimestampParser {
   private static final Pattern CLOCK =
       Pattern.compile(
@@ -68,7 +80,10 @@ final class TimestampParser {
     return isClock(cell.substring(clockStart(cell))) && DateParser.isDate(DateParser.in(cell));
   }
 
-  /** A number that would be a time in a column that is named for one. */
+  /**
+   * Whether a cell is a serial number, a Unix time or a compact timestamp. Any number might look
+   * like one, so the caller also checks the column's name.
+   */
   static boolean isCoded(String cell) {
     return SERIAL.matcher(cell).matches() && cell.length() > 5
         || UNIX.matcher(cell).matches()
@@ -76,10 +91,10 @@ final class TimestampParser {
   }
 
   /**
-   * Empty if the text is no time.
+   * Reads a time from one cell. The result is empty if the text is not a time.
    *
-   * @param before an earlier step of the same call. A time without a date follows it, and so does
-   *     one that the clock shows twice.
+   * @param before the previous step of the same call. It gives the date to a time that has none,
+   *     and decides which reading of a repeated hour is meant.
    */
   Optional<LoggedTime> read(String text, Row row, Optional<LoggedTime> before) {
     int start = clockStart(text);
@@ -95,16 +110,9 @@ final class TimestampParser {
     }
     pastMidnight += clock.get().seconds > LoggedTime.DAY ? 1 : 0;
     if (start == 0) {
-      // The nearest such time, so that a slip of a minute is negative and not a day long.
+      // Take the nearest day, so that a time one minute too early is not read as a day late.
       return before.map(
-          earlier ->
-              moment(
-                  clock.get().seconds
-                      + LoggedTime.DAY
-                          * Math.rint(
-                              (earlier.localSecond() - clock.get().seconds) / LoggedTime.DAY),
-                  clock.get().offset,
-                  before));
+          earlier -> moment(nearest(clock.get(), earlier), clock.get().offset, before));
     }
     return dates
         .read(DateParser.in(text), row)
@@ -114,6 +122,14 @@ final class TimestampParser {
                     date.toEpochDay() * LoggedTime.DAY + clock.get().seconds,
                     clock.get().offset,
                     before));
+  }
+
+  /**
+   * The local time, in seconds since 1970, that shows this clock and is nearest to another time.
+   */
+  private static double nearest(Clock clock, LoggedTime other) {
+    double days = Math.rint((other.localSecond() - clock.seconds) / LoggedTime.DAY);
+    return clock.seconds + LoggedTime.DAY * days;
   }
 
   private Optional<LoggedTime> withoutClock(String text, Row row, Optional<LoggedTime> before) {
@@ -176,6 +192,7 @@ final class TimestampParser {
             offset));
   }
 
+  /** Turns what a clock showed, in seconds since 1970 on that clock, into an instant. */
   private LoggedTime moment(double shown, OptionalInt offset, Optional<LoggedTime> before) {
     if (offset.isPresent()) {
       withOffset++;
@@ -211,12 +228,17 @@ final class TimestampParser {
             .orElse(otherwise));
   }
 
-  /** Whether the moments are true instants. */
+  /**
+   * Whether every time's offset from UTC is known, from the user's zone or from the time itself.
+   */
   boolean isZoned() {
     return zone.isPresent() || withoutOffset == 0;
   }
 
-  /** What the user should know, given whether durations come from these times. */
+  /**
+   * Warns of the assumptions that were made. {@code subtracted} says whether durations were
+   * computed from these times.
+   */
   List<String> warnings(boolean subtracted) {
     List<String> warnings = new ArrayList<>();
     if (zone.isEmpty() && withoutOffset > 0 && (subtracted || withOffset > 0)) {

@@ -51,7 +51,7 @@ public final class DemandPoints {
    * Prepares to read a table.
    *
    * @param weightColumns none if all rows weigh the same
-   * @param otherColumns those to copy
+   * @param otherColumns the columns that are copied unchanged, such as the zone
    */
   public DemandPoints(
       Table table,
@@ -76,8 +76,8 @@ public final class DemandPoints {
               + Text.count(rows.size(), "point")
               + " in all.");
     } else {
-      PlaceColumns spots = resolver.columnsOf(table);
-      table.forEach(row -> add(row, List.of(spots.read(row, "the point"))));
+      PlaceColumns placeColumns = resolver.columnsOf(table);
+      table.forEach(row -> add(row, List.of(placeColumns.read(row, "the point"))));
     }
     if (outside > 0) {
       notes.add(
@@ -103,20 +103,22 @@ public final class DemandPoints {
   }
 
   /**
-   * Shares a row's weights among its spots. Those that the roads do not reach pass theirs to the
-   * others.
+   * Divides a row's weights equally among its points. The shares of points outside the boundary are
+   * dropped. Those of points that the travel model cannot reach go to the others.
    */
-  private void add(Row row, List<? extends PlaceReference> spots) {
+  private void add(Row row, List<? extends PlaceReference> references) {
     double[] own =
         weights.length == 0
             ? new double[] {1}
             : Arrays.stream(weights).mapToDouble(row::share).toArray();
     List<? extends PlaceReference> within =
-        spots.stream()
-            .filter(spot -> !(spot instanceof PlaceReference.At at) || inside.test(at.location()))
+        references.stream()
+            .filter(
+                reference ->
+                    !(reference instanceof PlaceReference.At at) || inside.test(at.location()))
             .toList();
     total += own[0];
-    outside += own[0] * (spots.size() - within.size()) / spots.size();
+    outside += own[0] * (references.size() - within.size()) / references.size();
     if (within.isEmpty() || Arrays.stream(own).sum() == 0) {
       return;
     }
@@ -124,7 +126,7 @@ public final class DemandPoints {
     if (reached.isEmpty()) {
       resolver.check(within.getFirst());
     }
-    double share = (double) within.size() / spots.size() / reached.size();
+    double share = (double) within.size() / references.size() / reached.size();
     for (PlaceReference reference : reached) {
       rows.add(
           Stream.of(
@@ -139,41 +141,39 @@ public final class DemandPoints {
   private void spread(ShapeReader shapes) {
     Map<Row, Geometry> polygons = new LinkedHashMap<>();
     table.forEach(row -> polygons.put(row, GeometryFixer.fix(shapes.read(row))));
+    double meanLatitude =
+        polygons.values().stream()
+            .filter(shape -> !shape.isEmpty())
+            .mapToDouble(shape -> shape.getCoordinate().y)
+            .average()
+            .orElse(0);
+    // Away from the equator a degree of longitude is shorter, so square cells need more of them.
     double narrowing =
         resolver.system().surface() == Surface.PLANE
             ? 1
-            : StrictMath.cos(
-                Math.toRadians(
-                    polygons.values().stream()
-                        .filter(shape -> !shape.isEmpty())
-                        .mapToDouble(shape -> shape.getCoordinate().y)
-                        .average()
-                        .orElse(0)));
-    double step =
-        Math.sqrt(
-            polygons.values().stream().mapToDouble(Geometry::getArea).sum()
-                * narrowing
-                / GRID_POINTS);
+            : StrictMath.cos(Math.toRadians(meanLatitude));
+    double area = polygons.values().stream().mapToDouble(Geometry::getArea).sum();
+    double step = Math.sqrt(area * narrowing / GRID_POINTS);
     polygons.forEach(
-        (row, polygon) ->
-            table.attempt(
-                () -> {
-                  if (polygon.isEmpty()) {
-                    throw row.refusal("it has no area. Give it a shape, or remove it.");
-                  }
-                  add(
-                      row,
-                      grid(polygon, step / narrowing, step).stream()
-                          .map(
-                              point ->
-                                  new PlaceReference.At(
-                                      new Subject(row.position(), "the polygon"),
-                                      new Location(point.getX(), point.getY())))
-                          .toList());
-                }));
+        (row, polygon) -> table.attempt(() -> addPolygon(row, polygon, step / narrowing, step)));
   }
 
-  /** The grid's points in a polygon or, if it has none, one of its own. */
+  private void addPolygon(Row row, Geometry polygon, double cellWidth, double cellHeight) {
+    if (polygon.isEmpty()) {
+      throw row.refusal("it has no area. Give it a shape, or remove it.");
+    }
+    Subject subject = new Subject(row.position(), "the polygon");
+    List<PlaceReference> references = new ArrayList<>();
+    for (Point point : grid(polygon, cellWidth, cellHeight)) {
+      references.add(new PlaceReference.At(subject, new Location(point.getX(), point.getY())));
+    }
+    add(row, references);
+  }
+
+  /**
+   * The centres of the grid's cells that lie in a polygon. If there are none, or too many cells to
+   * try, one point inside the polygon stands for it.
+   */
   private static List<Point> grid(Geometry polygon, double width, double height) {
     Envelope bounds = polygon.getEnvelopeInternal();
     PreparedGeometry prepared = PreparedGeometryFactory.prepare(polygon);

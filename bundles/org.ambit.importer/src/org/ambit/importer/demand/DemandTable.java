@@ -28,7 +28,8 @@ import org.ambit.model.scenario.Scenario;
 /**
  * The points that calls come from. Points whose weights are all 0 have no calls and no entry.
  *
- * @param weights the usual ones, then those of each period that has its own
+ * @param weights the usual weight of each point, and then the weights of each period that has its
+ *     own
  * @param catchments by point, the index of its catchment or -1; empty if the scenario has none
  */
 public record DemandTable(int[] places, List<double[]> weights, int[] catchments) {
@@ -47,24 +48,26 @@ public record DemandTable(int[] places, List<double[]> weights, int[] catchments
             "count");
     IntStream like =
         IntStream.range(0, table.isGiven("weight") ? 0 : table.header().size())
-            .filter(
-                column ->
-                    table
-                            .header()
-                            .get(column)
-                            .matches("(?i)(?!.*dens)(tot(al)?.?)?(pop|inhab|resid).*")
-                        && table.firstRow().isNumber(column));
+            .filter(column -> looksLikePopulation(table, column));
     return IntStream.concat(named.stream(), like)
         .limit(1)
         .mapToObj(column -> table.header().get(table.assume("weight", column)))
         .findFirst();
   }
 
-  /** Without a weight column, all rows weigh the same. */
+  /** Whether a column holds numbers under a name such as "POP2020", and is not a density. */
+  private static boolean looksLikePopulation(Table table, int column) {
+    return table.header().get(column).matches("(?i)(?!.*dens)(tot(al)?.?)?(pop|inhab|resid).*")
+        && table.firstRow().isNumber(column);
+  }
+
+  /**
+   * Reads the points and gives each its place. Without a weight column, all rows weigh the same.
+   */
   public static DemandTable read(
       Table table, Scenario scenario, PlaceResolver resolver, Diagnostics diagnostics) {
     Path file = table.file();
-    PlaceColumns spots = resolver.columnsOf(table);
+    PlaceColumns placeColumns = resolver.columnsOf(table);
     String usual = scenario.getDemand().getWeightColumn();
     int[] columns =
         IntStream.concat(
@@ -88,7 +91,7 @@ public record DemandTable(int[] places, List<double[]> weights, int[] catchments
                       .toArray();
               int catchment = zone < 0 ? -1 : zoning.of(row.text(zone));
               if (Arrays.stream(own).sum() > 0) {
-                places.add(resolver.callPlace(spots.read(row, "the point")));
+                places.add(resolver.callPlace(placeColumns.read(row, "the point")));
                 catchments.add(catchment);
                 IntStream.range(0, own.length).forEach(i -> builders.get(i).add(own[i]));
               }

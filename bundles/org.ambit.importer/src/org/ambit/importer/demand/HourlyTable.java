@@ -31,7 +31,7 @@ public final class HourlyTable {
   }
 
   /**
-   * The 24 or 168 rates; none if a row was refused.
+   * Returns the 24 or 168 rates in calls per hour, or an empty list if a row was refused.
    *
    * @param relative whether only their pattern is wanted, which counts or shares give as well
    */
@@ -47,17 +47,7 @@ public final class HourlyTable {
     OptionalInt day = table.find("day", "weekday", "day of week");
     boolean clean;
     if (dayColumns.length > 0) {
-      clean =
-          table.forEach(
-              row ->
-                  Arrays.stream(dayColumns)
-                      .forEach(
-                          column ->
-                              put(
-                                  row,
-                                  24 * WeeklyHours.day(table.header().get(column)).getAsInt()
-                                      + hour(row, 24),
-                                  column)));
+      clean = table.forEach(row -> putDays(row, dayColumns));
     } else {
       int rate = table.require("calls_per_hour", "rate", "calls", "factor", "weight", "share");
       if (!relative && table.find("calls_per_hour", "rate").isEmpty()) {
@@ -65,15 +55,7 @@ public final class HourlyTable {
             Text.quote(table.header().get(rate))
                 + " may give only a pattern. Give the mean with --calls-per-hour, or call the column calls_per_hour.");
       }
-      clean =
-          table.forEach(
-              row ->
-                  put(
-                      row,
-                      day.isPresent()
-                          ? 24 * day(row, day.getAsInt()) + hour(row, 24)
-                          : hour(row, 168),
-                      rate));
+      clean = table.forEach(row -> put(row, hourOfWeek(row, day), rate));
     }
     if (!clean) {
       return List.of();
@@ -92,6 +74,19 @@ public final class HourlyTable {
           table.file(), "every rate is 0, so no call could arise. Check the table.");
     }
     return Arrays.stream(rates, 0, count).boxed().toList();
+  }
+
+  private void putDays(Row row, int[] dayColumns) {
+    for (int column : dayColumns) {
+      int day = WeeklyHours.day(table.header().get(column)).getAsInt();
+      put(row, 24 * day + hour(row, 24), column);
+    }
+  }
+
+  private int hourOfWeek(Row row, OptionalInt dayColumn) {
+    return dayColumn.isPresent()
+        ? 24 * day(row, dayColumn.getAsInt()) + hour(row, 24)
+        : hour(row, 168);
   }
 
   private static int day(Row row, int column) {

@@ -22,8 +22,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Reads recorded calls for replay. */
 public final class TraceTable {
   /**
-   * One row. Its priority is -1 if the table has none. What a log does not tell is null or not a
-   * number.
+   * One recorded call. What the table does not give is -1 for the priority, null for the transport,
+   * and NaN for a duration.
    */
   public record Entry(
       double minute,
@@ -41,7 +41,10 @@ public final class TraceTable {
         || table.called("minute", "scene_minutes", "handover_minutes").isEmpty();
   }
 
-  /** The entries for calls of a log, in their order. */
+  /**
+   * Converts calls of a log to entries in the same order, and warns of values that the simulation
+   * will have to draw.
+   */
   public static List<Entry> of(
       CallLog log,
       List<LoggedCall> calls,
@@ -50,29 +53,22 @@ public final class TraceTable {
       Diagnostics diagnostics) {
     NameIndex names = PriorityTable.names(scenario);
     boolean hasHospital = !scenario.getHospitals().isEmpty();
-    List<Entry> entries =
-        calls.stream()
-            .map(
-                call ->
-                    new Entry(
-                        log.minuteOf(call),
-                        resolver.callPlace(call.spot()),
-                        call.minutes(CallInterval.SCENE),
-                        hasHospital ? call.transported() : Boolean.FALSE,
-                        call.minutes(CallInterval.HANDOVER),
-                        scenario.getPriorities().size() == 1
-                            ? 0
-                            : names.matches(call.priority()).stream().findFirst().orElse(-1)))
-            .toList();
-    long gaps =
-        entries.stream()
-            .filter(
-                entry ->
-                    Double.isNaN(entry.sceneMinutes)
-                        || entry.priority < 0
-                        || !(entry.transport instanceof Boolean carried)
-                        || carried && Double.isNaN(entry.handoverMinutes))
-            .count();
+    List<Entry> entries = new ArrayList<>();
+    for (LoggedCall call : calls) {
+      int priority =
+          scenario.getPriorities().size() == 1
+              ? 0
+              : names.matches(call.priority()).stream().findFirst().orElse(-1);
+      entries.add(
+          new Entry(
+              log.minuteOf(call),
+              resolver.callPlace(call.spot()),
+              call.minutes(CallInterval.SCENE),
+              hasHospital ? call.transported() : Boolean.FALSE,
+              call.minutes(CallInterval.HANDOVER),
+              priority));
+    }
+    long gaps = entries.stream().filter(TraceTable::hasGap).count();
     if (gaps > 0) {
       diagnostics.warning(
           log.table().file(),
@@ -91,7 +87,7 @@ public final class TraceTable {
   /** The calls in order of receipt; those of the same minute stay in the file's order. */
   public static List<Entry> read(Table table, PlaceResolver resolver, Scenario scenario) {
     int minute = table.require("minute");
-    PlaceColumns spots = resolver.columnsOf(table);
+    PlaceColumns placeColumns = resolver.columnsOf(table);
     int scene = table.require("scene_minutes");
     int transport = table.require("transport");
     int handover = table.require("handover_minutes");
@@ -115,7 +111,7 @@ public final class TraceTable {
           calls.add(
               new Entry(
                   row.amount(minute),
-                  resolver.callPlace(spots.read(row, "the call")),
+                  resolver.callPlace(placeColumns.read(row, "the call")),
                   row.amount(scene),
                   transported,
                   transported ? row.amount(handover) : 0,
@@ -125,5 +121,12 @@ public final class TraceTable {
         });
     calls.sort(Comparator.comparingDouble(Entry::minute));
     return calls;
+  }
+
+  private static boolean hasGap(Entry entry) {
+    return Double.isNaN(entry.sceneMinutes)
+        || entry.priority < 0
+        || !(entry.transport instanceof Boolean carried)
+        || carried && Double.isNaN(entry.handoverMinutes);
   }
 }

@@ -3,6 +3,7 @@ package org.ambit.importer.geo;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.files.InputFiles;
@@ -22,7 +23,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The area that a service covers: the union of a table's polygons. */
 public final class Boundary {
-  /** Roads this near are kept, since routes along the edge leave the area. */
+  /** Roads up to this far outside are kept, since routes near the edge may leave the area. */
   private static final double MARGIN_DEGREES = 0.02;
 
   private final Path file;
@@ -34,13 +35,12 @@ public final class Boundary {
   }
 
   public static Boundary read(Table table, CoordinateSystem system, Diagnostics diagnostics) {
-    ShapeReader shapes =
-        ShapeReader.of(table, 2, system)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        table.file(),
-                        "a boundary needs polygons. Give a shapefile or GeoJSON of them."));
+    Optional<ShapeReader> found = ShapeReader.of(table, 2, system);
+    if (found.isEmpty()) {
+      throw new InputException(
+          table.file(), "a boundary needs polygons. Give a shapefile or GeoJSON of them.");
+    }
+    ShapeReader shapes = found.get();
     List<Geometry> polygons = new ArrayList<>();
     table.forEach(row -> polygons.add(GeometryFixer.fix(shapes.read(row))));
     diagnostics.requireNoErrors();
@@ -74,16 +74,15 @@ public final class Boundary {
     GeometryFactory factory = area.getGeometry().getFactory();
     RoadNetwork clipped =
         roads.only(
-            edge ->
-                wider.intersects(
-                    factory.createLineString(
-                        roads.shape(edge).stream()
-                            .map(at -> new Coordinate(at.x(), at.y()))
-                            .toArray(Coordinate[]::new))));
+            edge -> wider.intersects(factory.createLineString(coordinates(roads.shape(edge)))));
     if (clipped.edgeCount() == 0) {
       throw new InputException(
           file, "no road lies within this boundary. Check that both are of the same region.");
     }
     return clipped;
+  }
+
+  private static Coordinate[] coordinates(List<Location> shape) {
+    return shape.stream().map(at -> new Coordinate(at.x(), at.y())).toArray(Coordinate[]::new);
   }
 }

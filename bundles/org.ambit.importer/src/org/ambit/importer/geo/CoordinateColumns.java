@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
 /**
- * Recognises coordinates: a layer's points, two columns, or one as {@code (lat, lon)} or {@code
- * POINT (x y)}.
+ * Finds where a table keeps its coordinates. They may be a layer's shapes, two columns, or one
+ * column written as {@code (lat, lon)} or {@code POINT (x y)}.
  */
 public final class CoordinateColumns {
   private static final String NUMBER = "([+-]?\\d+(?:\\.\\d+)?)";
@@ -35,6 +35,10 @@ public final class CoordinateColumns {
 
   private CoordinateColumns() {}
 
+  /**
+   * Finds the coordinates, if there are any. A prefix such as "from_" selects the columns from_lon
+   * and from_lat.
+   */
   public static Optional<PlaceColumns> find(Table table, String prefix, CoordinateSystem system) {
     List<String> given =
         Stream.of("lon", "lat", "x", "y", "point")
@@ -90,14 +94,18 @@ public final class CoordinateColumns {
   }
 
   private static PlaceColumns columns(int x, int y, CoordinateSystem system, boolean degrees) {
-    return (row, name) -> spot(row, name, system, row.number(x), row.number(y), degrees);
+    return (row, name) -> reference(row, name, system, row.number(x), row.number(y), degrees);
   }
 
   private static OptionalInt column(Table table, String prefix, String... names) {
     return table.find(Stream.of(names).map(name -> prefix + name).toArray(String[]::new));
   }
 
-  /** Two columns of degrees that vary little, if only one can be a latitude. */
+  /**
+   * Recognises unnamed coordinates by their values. There must be exactly two columns of degrees
+   * that each span less than 3°, and one of them must lie beyond ±90°, so that it can only be the
+   * longitude.
+   */
   private static Optional<PlaceColumns> byContent(Table table, CoordinateSystem system) {
     Map<Boolean, List<Integer>> beyondPoles = new HashMap<>();
     for (int column :
@@ -128,7 +136,7 @@ public final class CoordinateColumns {
             true));
   }
 
-  /** A building's outline stands for its middle. */
+  /** Reads a feature's point. A polygon, such as a building's outline, gives its centroid. */
   private static PlaceReference ofShape(Row row, String name, CoordinateSystem system) {
     Geometry shape = row.shape();
     if (shape.isEmpty()
@@ -137,14 +145,14 @@ public final class CoordinateColumns {
       throw row.refusal(name + " is not a single point or an outline. Give it one, or remove it.");
     }
     Point point = shape.getCentroid();
-    return spot(row, name, system, point.getX(), point.getY(), true);
+    return reference(row, name, system, point.getX(), point.getY(), true);
   }
 
   private static PlaceReference fromOneCell(
       Row row, String name, CoordinateSystem system, int column) {
     Matcher wkt = WKT.matcher(row.requireText(column));
     if (wkt.matches()) {
-      return spot(
+      return reference(
           row,
           name,
           system,
@@ -154,7 +162,7 @@ public final class CoordinateColumns {
     }
     Matcher pair = PAIR.matcher(row.text(column));
     if (pair.matches()) {
-      return spot(
+      return reference(
           row,
           name,
           system,
@@ -165,7 +173,7 @@ public final class CoordinateColumns {
     throw row.wrong(column, "(latitude, longitude) or POINT (longitude latitude)");
   }
 
-  private static PlaceReference spot(
+  private static PlaceReference reference(
       Row row, String name, CoordinateSystem system, double x, double y, boolean degrees) {
     Subject subject = new Subject(row.position(), name);
     return new PlaceReference.At(subject, system.locate(subject, x, y, degrees));

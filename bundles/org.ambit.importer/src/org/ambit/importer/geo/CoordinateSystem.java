@@ -27,7 +27,7 @@ public final class CoordinateSystem {
   private final Surface surface;
   private final @Nullable Projection projection;
 
-  /** Where 0, 0 of the projection lies, once that has been asked. */
+  /** The location of the projection's 0, 0. It is null until {@link #isOrigin} first needs it. */
   private @Nullable Location origin;
 
   private record Projection(
@@ -109,12 +109,12 @@ public final class CoordinateSystem {
         || origin instanceof Location zero && location.equals(zero);
   }
 
-  /** The columns of a table from which this system reads {@link #cells} back. */
+  /** The names of the two columns under which {@link #cells} should be written. */
   public List<String> header() {
     return surface == Surface.GLOBE ? List.of("lon", "lat") : List.of("x", "y");
   }
 
-  /** A location, to about a centimetre. */
+  /** Writes a location as two cells that this system reads back to within about a centimetre. */
   public List<String> cells(Location location) {
     double unit =
         surface == Surface.PLANE && projection instanceof Projection known

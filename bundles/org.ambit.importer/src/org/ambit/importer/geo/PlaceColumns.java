@@ -7,10 +7,12 @@ import org.ambit.importer.table.Table;
 
 /** The columns of a table that say where each row is. */
 public interface PlaceColumns {
-  /** The row's spot, called by this name in messages. */
+  /** Reads where a row is. Messages call the row by the given name, such as "the call". */
   PlaceReference read(Row row, String name);
 
-  /** The column {@code place}, or else the first. */
+  /**
+   * Reads ids of a matrix's places from the column {@code place}, or else from the first column.
+   */
   static PlaceColumns ids(Table table, NameIndex places) {
     int column = table.find("place").orElse(table.firstColumn());
     if (table.find("place").isEmpty()) {

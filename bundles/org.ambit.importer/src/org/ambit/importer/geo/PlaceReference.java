@@ -7,7 +7,9 @@ public sealed interface PlaceReference {
   /** What messages call it, and where it was given. */
   Subject subject();
 
-  /** Refuses a spot that only a matrix could place. */
+  /**
+   * Returns a reference that has coordinates, and refuses an id, which only a matrix could resolve.
+   */
   static At requireCoordinates(PlaceReference reference) {
     if (reference instanceof At at) {
       return at;

@@ -14,10 +14,14 @@ public interface PlaceResolver {
     return PlaceColumns.coordinates(table, "", system());
   }
 
-  /** The place of a call. Refuses a spot that the travel model cannot reach. */
+  /**
+   * Returns the number of the place for a call or a point of demand, and adds the place if it is
+   * new. One that cannot be reached is refused, either here or when all places are checked
+   * together.
+   */
   int callPlace(PlaceReference reference);
 
-  /** Refuses a spot as {@link #callPlace} would, without making it a place. */
+  /** Refuses a reference that the travel model cannot reach, without adding a place for it. */
   default void check(PlaceReference reference) {}
 
   default boolean reaches(PlaceReference reference) {
@@ -29,7 +33,10 @@ public interface PlaceResolver {
     }
   }
 
-  /** The columns in which {@link #columnsOf} would find the {@link #cells} of a spot. */
+  /**
+   * The column names under which {@link #cells} should be written, so that {@link #columnsOf} finds
+   * them again.
+   */
   default List<String> header() {
     return system().header();
   }

@@ -27,16 +27,17 @@ public final class ShapeReader {
     this.system = system;
   }
 
-  /** Empty unless the table's shapes have this dimension: 1 for lines, 2 for polygons. */
+  /**
+   * Returns a reader if the table has shapes of this dimension, which is 1 for lines and 2 for
+   * polygons.
+   */
   public static Optional<ShapeReader> of(Table table, int dimension, CoordinateSystem system) {
     if (table.isLayer()) {
-      return Optional.of(new ShapeReader(OptionalInt.empty(), system))
-          .filter(
-              any ->
-                  table.sample().stream()
-                      .anyMatch(
-                          row ->
-                              !row.shape().isEmpty() && row.shape().getDimension() == dimension));
+      boolean hasSuch =
+          table.sample().stream()
+              .map(Row::shape)
+              .anyMatch(shape -> !shape.isEmpty() && shape.getDimension() == dimension);
+      return hasSuch ? Optional.of(new ShapeReader(OptionalInt.empty(), system)) : Optional.empty();
     }
     String word = dimension == 1 ? "linestring" : "polygon";
     OptionalInt column =

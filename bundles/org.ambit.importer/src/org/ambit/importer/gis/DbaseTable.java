@@ -96,26 +96,21 @@ final class DbaseTable {
   }
 
   List<String> values(int record) {
-    return fields.stream()
-        .map(
-            field -> {
-              String text =
-                  new String(
-                          bytes,
-                          firstRecord + record * recordBytes + field.offset,
-                          field.length,
-                          charset)
-                      .trim();
-              return switch (field.type) {
-                case 'D' -> text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
-                // Stars stand for a missing number.
-                case 'N', 'F' ->
-                    text.startsWith("*")
-                        ? ""
-                        : text.contains(".") ? text.replaceFirst("^([^eE]*?)\\.?0*$", "$1") : text;
-                default -> text;
-              };
-            })
-        .toList();
+    return fields.stream().map(field -> value(record, field)).toList();
+  }
+
+  /** Gives a date as ISO text, and a number without the zeros that pad its decimals. */
+  private String value(int record, Field field) {
+    int start = firstRecord + record * recordBytes + field.offset;
+    String text = new String(bytes, start, field.length, charset).trim();
+    return switch (field.type) {
+      case 'D' -> text.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
+      // Stars stand for a missing number.
+      case 'N', 'F' ->
+          text.startsWith("*")
+              ? ""
+              : text.contains(".") ? text.replaceFirst("^([^eE]*?)\\.?0*$", "$1") : text;
+      default -> text;
+    };
   }
 }

@@ -94,7 +94,7 @@ final class GeoJsonReader {
     }
   }
 
-  /** Gives the members beside the features. */
+  /** Reads the features, and returns the document's other members, such as "crs". */
   private JsonObject readDocument(JsonReader json) throws IOException {
     JsonObject rest = new JsonObject();
     boolean collection = false;

@@ -19,7 +19,7 @@ public record Layer(List<String> fields, List<Feature> features) {
   static final int MOST_FIELDS = 2000;
   static final GeometryFactory SHAPES = new GeometryFactory();
 
-  /** Its number counts from 1. One without a geometry has an empty one. */
+  /** One feature, numbered from 1. If the file gives it no geometry, its shape is empty. */
   public record Feature(int number, List<String> values, Geometry shape) {}
 
   /** Whether a file is a layer, or an archive that is not a workbook. */

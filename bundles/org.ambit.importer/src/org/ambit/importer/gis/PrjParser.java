@@ -38,13 +38,18 @@ final class PrjParser {
   private static final Pattern NAMES =
       Pattern.compile("(?:PROJCS|GEOGCS|DATUM|PROJECTION)\\[\"([^\"]*)\"");
 
-  /** Within a metre or two of WGS 84. */
+  /**
+   * Matches systems in degrees that lie within a metre or two of WGS 84, and so need no conversion.
+   */
   private static final Pattern PLAIN_DEGREES =
       Pattern.compile("(?is)^(GEOGCS|GEOGCRS).*(WGS.?(19)?84|GRS.?(19)?80).*");
 
   private PrjParser() {}
 
-  /** What changes a shape to degrees. Without a known system it does nothing, and --crs holds. */
+  /**
+   * Returns a step that converts a shape to degrees in place. If the system is not known, the step
+   * does nothing, and the user's {@code --crs} applies later.
+   */
   static Consumer<Geometry> toDegrees(Path file, String text, Diagnostics diagnostics) {
     if (text.isEmpty() || text.equals("EPSG:4326") || PLAIN_DEGREES.matcher(text).matches()) {
       return shape -> {};
@@ -131,7 +136,10 @@ final class PrjParser {
     return plain.substring(0, Math.min(plain.length(), plain.startsWith("lambert") ? 9 : 6));
   }
 
-  /** Writers differ in the names and order of parameters, and in whether they give a 0 or a 1. */
+  /**
+   * The numbers in a definition, other than 0 and 1. Only these are compared, because programs
+   * differ in the names and order of parameters, and in whether they write a 0 or a 1.
+   */
   private static double[] numbers(String text) {
     return NUMBERS
         .matcher(text.replaceAll("PARAMETER\\[\"(?i:rectified_grid_angle)\"[^\\]]*", ""))
@@ -153,7 +161,10 @@ final class PrjParser {
                     .anyMatch(number -> Math.abs(number - other) <= 2e-8 * Math.abs(other)));
   }
 
-  /** Systems with the same numbers differ in their datum, which only the names tell. */
+  /**
+   * The pairs of adjacent letters in a definition's names, for a fuzzy comparison. Systems with the
+   * same numbers can differ in their datum, which only the names show.
+   */
   private static Set<String> pairsOfLetters(String text) {
     String names =
         Text.lower(

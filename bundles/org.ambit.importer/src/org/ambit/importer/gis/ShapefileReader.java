@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,27 +64,17 @@ final class ShapefileReader {
   }
 
   static Layer read(Path file, Parts parts, Diagnostics diagnostics) {
-    Function<String, byte[]> required =
-        suffix ->
-            parts
-                .read(suffix)
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            file,
-                            "the shapefile's ."
-                                + suffix
-                                + " part is missing. Keep all its files together."));
+
     DbaseTable table =
         new DbaseTable(
             file,
-            required.apply("dbf"),
+            required(file, parts, "dbf"),
             parts.read("cpg").map(ShapefileReader::text).orElse(""),
             diagnostics);
     Consumer<Geometry> toDegrees =
         PrjParser.toDegrees(
             file, parts.read("prj").map(ShapefileReader::text).orElse(""), diagnostics);
-    ByteBuffer in = ByteBuffer.wrap(required.apply("shp"));
+    ByteBuffer in = ByteBuffer.wrap(required(file, parts, "shp"));
     List<Layer.Feature> features = new ArrayList<>();
     int number = 1;
     try {
@@ -114,6 +103,11 @@ final class ShapefileReader {
     return new Layer(table.names(), features);
   }
 
+  private static byte[] required(Path file, Parts parts, String suffix) {
+    String cause = "the shapefile's ." + suffix + " part is missing. Keep all its files together.";
+    return parts.read(suffix).orElseThrow(() -> new InputException(file, cause));
+  }
+
   private static String text(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1).strip();
   }
@@ -123,7 +117,7 @@ final class ShapefileReader {
     if (type == 0) {
       return Layer.SHAPES.createGeometryCollection();
     }
-    // The tens say whether heights or measures follow, which are not needed.
+    // The type's tens digit says whether heights or measures follow. Those are not needed.
     int kind = type > 28 ? -1 : type % 10;
     if (kind == 1) {
       return Layer.SHAPES.createPoint(points(in, 1)[0]);
@@ -163,19 +157,14 @@ final class ShapefileReader {
   }
 
   /**
-   * Clockwise rings are shells. Any other is a hole in the smallest shell around it, or else a
-   * shell too.
+   * Assembles rings into polygons. A clockwise ring is an outer ring, or shell. An anticlockwise
+   * ring is a hole in the smallest shell around it, or a shell itself if there is none.
    */
   private static Geometry polygons(List<Coordinate[]> parts) {
     Map<Boolean, List<LinearRing>> rings =
         parts.stream()
             .filter(part -> part.length > 2)
-            .map(
-                part ->
-                    Layer.SHAPES.createLinearRing(
-                        CoordinateArrays.isRing(part)
-                            ? part
-                            : ArrayUtils.add(part, part[0].copy())))
+            .map(ShapefileReader::closedRing)
             .sorted(Comparator.comparingDouble(ring -> ring.getEnvelopeInternal().getArea()))
             .collect(Collectors.partitioningBy(ring -> Orientation.isCCW(ring.getCoordinates())));
     List<LinearRing> shells = rings.get(false);
@@ -183,23 +172,30 @@ final class ShapefileReader {
         Stream.<List<LinearRing>>generate(ArrayList::new).limit(shells.size()).toList();
     List<Polygon> polygons = new ArrayList<>();
     for (LinearRing ring : rings.get(true)) {
-      IntStream.range(0, shells.size())
-          .filter(
-              shell ->
-                  shells.get(shell).getEnvelopeInternal().covers(ring.getEnvelopeInternal())
-                      && PointLocation.isInRing(
-                          ring.getCoordinate(), shells.get(shell).getCoordinates()))
-          .findFirst()
-          .ifPresentOrElse(
-              shell -> holes.get(shell).add(ring),
-              () -> polygons.add(Layer.SHAPES.createPolygon(ring)));
+      int shell = 0;
+      while (shell < shells.size() && !surrounds(shells.get(shell), ring)) {
+        shell++;
+      }
+      if (shell < shells.size()) {
+        holes.get(shell).add(ring);
+      } else {
+        polygons.add(Layer.SHAPES.createPolygon(ring));
+      }
     }
-    IntStream.range(0, shells.size())
-        .forEach(
-            shell ->
-                polygons.add(
-                    Layer.SHAPES.createPolygon(
-                        shells.get(shell), holes.get(shell).toArray(LinearRing[]::new))));
+    for (int shell = 0; shell < shells.size(); shell++) {
+      LinearRing[] own = holes.get(shell).toArray(LinearRing[]::new);
+      polygons.add(Layer.SHAPES.createPolygon(shells.get(shell), own));
+    }
     return Layer.SHAPES.createMultiPolygon(polygons.toArray(Polygon[]::new));
+  }
+
+  private static LinearRing closedRing(Coordinate[] part) {
+    return Layer.SHAPES.createLinearRing(
+        CoordinateArrays.isRing(part) ? part : ArrayUtils.add(part, part[0].copy()));
+  }
+
+  private static boolean surrounds(LinearRing shell, LinearRing ring) {
+    return shell.getEnvelopeInternal().covers(ring.getEnvelopeInternal())
+        && PointLocation.isInRing(ring.getCoordinate(), shell.getCoordinates());
   }
 }

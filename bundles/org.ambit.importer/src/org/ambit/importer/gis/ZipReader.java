@@ -24,7 +24,10 @@ public final class ZipReader {
   private static final long MOST_BYTES = 2_000_000_000;
   private static final int MOST_ENTRIES = 10_000;
 
-  /** Real data packs by up to 100 or so; what is made to fill the memory, by 1,000. */
+  /**
+   * The largest compression ratio allowed. Real data reaches about 100, and an archive that is made
+   * to exhaust the memory about 1,000.
+   */
   private static final int MOST_RATIO = 300;
 
   private ZipReader() {}
@@ -33,7 +36,7 @@ public final class ZipReader {
     return new String(InputFiles.head(file, 4), StandardCharsets.ISO_8859_1).equals("PK\3\4");
   }
 
-  /** How many bytes a packed file may give. */
+  /** The most bytes that a compressed file of this size may unpack to. */
   public static long mostUnpacked(Path file) {
     return 20_000_000 + MOST_RATIO * file.toFile().length();
   }
@@ -82,7 +85,10 @@ public final class ZipReader {
         });
   }
 
-  /** Unpacks everything to nowhere, before a library that has no limits does. */
+  /**
+   * Checks the size and the checksum of every entry by unpacking it and discarding the bytes. Call
+   * it before handing the archive to a library that has no limits of its own.
+   */
   public static void requireSound(Path file) {
     with(
         file,
@@ -113,7 +119,7 @@ public final class ZipReader {
     }
   }
 
-  /** A file that is not packed, within the same limit. */
+  /** Reads the whole of a file that is not compressed, and refuses one of over 2 GB. */
   static byte[] whole(Path file) {
     requireSize(file, file.toFile().length());
     return InputFiles.head(file, Integer.MAX_VALUE);

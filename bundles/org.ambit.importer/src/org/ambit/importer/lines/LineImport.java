@@ -28,6 +28,7 @@ import org.ambit.network.Surface;
 import org.ambit.network.road.Road;
 import org.ambit.network.road.RoadNetworkBuilder;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 
@@ -71,28 +72,32 @@ public final class LineImport {
     table.forEach(
         row -> {
           progress.checkCancelled();
-          List<List<Location>> drawn = new ArrayList<>();
-          shapes
-              .read(row)
-              .apply(
-                  (GeometryFilter)
-                      part -> {
-                        if (part instanceof LineString line) {
-                          drawn.add(distinctPoints(line));
-                        }
-                      });
-          drawn.removeIf(points -> points.size() < 2);
-          (drawn.isEmpty()
+          List<List<Location>> drawn = linesIn(shapes.read(row));
+          Optional<Road> road =
+              drawn.isEmpty()
                   ? rules.leaveOut("no line, or one of no length")
-                  : rules.read(columns.tags(row, false)))
-              .ifPresent(
-                  road -> {
-                    ways++;
-                    drawn.forEach(points -> lines.add(new LineSplitter.Way(points, road)));
-                  });
+                  : rules.read(columns.tags(row, false));
+          if (road.isPresent()) {
+            ways++;
+            drawn.forEach(points -> lines.add(new LineSplitter.Way(points, road.get())));
+          }
         });
     columns.report(false, false, diagnostics);
     LineSplitter.addEdges(lines, builder);
+  }
+
+  /** The points of each line in a shape, without the lines that have no length. */
+  private static List<List<Location>> linesIn(Geometry shape) {
+    List<List<Location>> lines = new ArrayList<>();
+    GeometryFilter collect =
+        part -> {
+          if (part instanceof LineString line) {
+            lines.add(distinctPoints(line));
+          }
+        };
+    shape.apply(collect);
+    lines.removeIf(points -> points.size() < 2);
+    return lines;
   }
 
   private static List<Location> distinctPoints(LineString line) {
@@ -131,47 +136,55 @@ public final class LineImport {
     OptionalInt minutes = table.find("minutes", "travel minutes");
     OptionalInt seconds = table.find("seconds", "travel seconds");
     OptionalInt length = table.find("metres", "meters", "length m", "length");
+    EdgeMeasures measures = new EdgeMeasures(minutes, seconds, length);
     table.forEach(
         row -> {
-          List<Location> ends =
-              List.of(nodes.get(node.applyAsInt(row, from)), nodes.get(node.applyAsInt(row, to)));
-          double straight = Math.max(0.01, Surface.GLOBE.metres(ends.getFirst(), ends.getLast()));
-          rules
-              .read(columns.tags(row, directed))
-              .ifPresent(
-                  road -> {
-                    ways++;
-                    // The network measures an edge by its shape, so the speed makes up for the
-                    // bends.
-                    DoubleUnaryOperator normalKmh =
-                        minutes.isPresent() || seconds.isPresent()
-                            ? kmh ->
-                                0.06
-                                    * straight
-                                    / Math.max(
-                                        1e-4,
-                                        minutes.isPresent()
-                                            ? row.amount(minutes.getAsInt())
-                                            : row.amount(seconds.getAsInt()) / 60)
-                            : kmh ->
-                                length.isEmpty()
-                                    ? kmh
-                                    : kmh
-                                        * straight
-                                        / Math.max(
-                                            straight, metres(row, length.getAsInt(), straight));
-                    builder.add(
-                        node.applyAsInt(row, from),
-                        node.applyAsInt(row, to),
-                        ends,
-                        new Road(
-                            road.roadClass(),
-                            road.traits(),
-                            changed(road.forward(), normalKmh),
-                            changed(road.backward(), normalKmh)));
-                  });
+          int tail = node.applyAsInt(row, from);
+          int head = node.applyAsInt(row, to);
+          List<Location> ends = List.of(nodes.get(tail), nodes.get(head));
+          Optional<Road> road = rules.read(columns.tags(row, directed));
+          if (road.isPresent()) {
+            ways++;
+            builder.add(tail, head, ends, measures.straightened(road.get(), row, ends));
+          }
         });
-    columns.report(directed, minutes.isPresent() || seconds.isPresent(), diagnostics);
+    columns.report(directed, measures.isTimed(), diagnostics);
+  }
+
+  /** The columns of a table of edges that give each edge's driving time or its true length. */
+  private record EdgeMeasures(OptionalInt minutes, OptionalInt seconds, OptionalInt length) {
+    boolean isTimed() {
+      return minutes.isPresent() || seconds.isPresent();
+    }
+
+    /**
+     * The network measures an edge by its shape, which here is a straight line. This changes the
+     * road's speeds so that driving that line takes as long as the real road does.
+     */
+    Road straightened(Road road, Row row, List<Location> ends) {
+      double straightMetres = Math.max(0.01, Surface.GLOBE.metres(ends.getFirst(), ends.getLast()));
+      DoubleUnaryOperator change = kmh -> normalKmh(kmh, row, straightMetres);
+      return new Road(
+          road.roadClass(),
+          road.traits(),
+          changed(road.forward(), change),
+          changed(road.backward(), change));
+    }
+
+    private double normalKmh(double kmh, Row row, double straightMetres) {
+      if (isTimed()) {
+        double driveMinutes =
+            minutes.isPresent()
+                ? row.amount(minutes.getAsInt())
+                : row.amount(seconds.getAsInt()) / 60;
+        return 0.06 * straightMetres / Math.max(1e-4, driveMinutes);
+      }
+      if (length.isEmpty()) {
+        return kmh;
+      }
+      double trueMetres = metres(row, length.getAsInt(), straightMetres);
+      return kmh * straightMetres / Math.max(straightMetres, trueMetres);
+    }
   }
 
   private static double metres(Row row, int column, double straight) {
@@ -205,7 +218,7 @@ public final class LineImport {
     }
     Table nodes = options.mapping().open("nodes", file, diagnostics);
     int id = nodes.find("id", "osmid", "node", "node id", "index").orElse(nodes.firstColumn());
-    PlaceColumns spots = PlaceColumns.coordinates(nodes, "", system);
+    PlaceColumns placeColumns = PlaceColumns.coordinates(nodes, "", system);
     List<Location> locations = new ArrayList<>();
     nodes.forEach(
         row -> {
@@ -213,7 +226,7 @@ public final class LineImport {
             throw row.refusal(
                 "the node " + Text.quote(row.text(id)) + " has a row already. Remove one.");
           }
-          locations.add(((PlaceReference.At) spots.read(row, "the node")).location());
+          locations.add(((PlaceReference.At) placeColumns.read(row, "the node")).location());
           ids.add(row.text(id), locations.size() - 1);
         });
     diagnostics.requireNoErrors();

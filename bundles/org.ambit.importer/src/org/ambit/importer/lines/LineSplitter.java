@@ -30,7 +30,10 @@ final class LineSplitter {
 
   private LineSplitter() {}
 
-  /** The same point for all within a centimetre, as a number. */
+  /**
+   * Packs a point into one number, after rounding its coordinates to about a centimetre. Points
+   * with the same id count as one.
+   */
   static long id(Location point) {
     return Math.round(point.x() * 1e7) << 32 ^ Math.round(point.y() * 1e7) & 0xffffffffL;
   }

@@ -18,7 +18,10 @@ import org.ambit.importer.ways.WayRules;
 
 /** Turns the class, speed and direction of a row into the tags that OpenStreetMap would give it. */
 final class RoadColumns {
-  /** The US Census Bureau's feature classes, and plain words. */
+  /**
+   * Maps the US Census Bureau's feature codes, and some plain words, to OpenStreetMap's {@code
+   * highway} values.
+   */
   private static final Map<String, String> CLASSES =
       Stream.of(
               "motorway=s1100 freeway interstate expressway",

@@ -61,14 +61,17 @@ public final class ObservedDurations {
     return found.group(1) + empirical(sorted);
   }
 
-  /** The distribution of values in rising order, as a setting takes it. */
+  /** Writes sorted minutes as {@code empirical(...)}, the form that a setting takes. */
   public static String empirical(double[] sorted) {
     return Arrays.stream(condensed(sorted))
         .mapToObj(value -> Text.plain(Math.rint(value * 1e4) / 1e4))
         .collect(Collectors.joining(",", "empirical(", ")"));
   }
 
-  /** The means of equal slices, which keep the overall mean. A value on a border is shared. */
+  /**
+   * Reduces a long list to the means of 200 slices of equal size, which keeps the overall mean. A
+   * value on the border of two slices is shared between them.
+   */
   private static double[] condensed(double[] sorted) {
     if (sorted.length <= MOST_VALUES) {
       return sorted;

@@ -40,13 +40,12 @@ public final class PeriodTable {
     table.forEach(
         row -> {
           Period period = FACTORY.createPeriod();
-          period.setHours(
-              hours
-                  .apply(row)
-                  .orElseThrow(
-                      () ->
-                          row.refusal(
-                              "the period has no hours. Give them in a column \"hours\", as in Mon-Fri 07:00-09:00.")));
+          Optional<String> when = hours.apply(row);
+          if (when.isEmpty()) {
+            throw row.refusal(
+                "the period has no hours. Give them in a column \"hours\", as in Mon-Fri 07:00-09:00.");
+          }
+          period.setHours(when.get());
           if (CellParser.isFilled(row, speed)) {
             period.setSpeed(row.share(speed.getAsInt()));
           }

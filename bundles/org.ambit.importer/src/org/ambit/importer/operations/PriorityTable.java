@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.importer.table.CellParser;
@@ -24,7 +23,10 @@ public final class PriorityTable {
 
   private PriorityTable() {}
 
-  /** Gives the settings that every row had a value for. */
+  /**
+   * Reads the table, and returns the settings for which every row has a value. If a row is refused,
+   * the priorities stay as they were.
+   */
   public static Set<Setting> read(Table table, Scenario scenario, Diagnostics diagnostics) {
     int name = table.find("name", "priority").orElse(table.firstColumn());
     int share = table.require("share");
@@ -89,16 +91,14 @@ public final class PriorityTable {
   }
 
   private static void allow(String types, Priority priority, Scenario scenario) {
-    Stream.of(types.split("[;,|/]"))
-        .map(String::strip)
-        .filter(type -> !type.matches("(?i)|any|all"))
-        .forEach(
-            type ->
-                priority
-                    .getVehicleTypes()
-                    .add(
-                        CellParser.named(
-                            scenario.getVehicleTypes(), type, FACTORY::createVehicleType)));
+    for (String part : types.split("[;,|/]")) {
+      String name = part.strip();
+      if (!name.matches("(?i)|any|all")) {
+        priority
+            .getVehicleTypes()
+            .add(CellParser.named(scenario.getVehicleTypes(), name, FACTORY::createVehicleType));
+      }
+    }
   }
 
   /** Finds the index of a scenario's priority by what a table calls it. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -26,8 +27,16 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Imports in two passes, the ways and then only their nodes, so that memory grows with the roads
- * and not with the file.
+ * Turns an OpenStreetMap file, or OSMnx GraphML, into a road network.
+ *
+ * <p>In OpenStreetMap a road is a way, which is a list of node ids, and the nodes' coordinates are
+ * stored apart from it. Most nodes belong to buildings and other features. So the file is read
+ * twice. The first pass keeps the ways that {@link WayRules} finds drivable, and the second keeps
+ * the coordinates of only their nodes. Memory then grows with the roads, and not with the file.
+ *
+ * <p>A node that the kept ways use more than once is a junction, and each way is cut into edges
+ * there. An extract may lack some of a way's nodes. The way is then split at the gap, so that no
+ * road is invented across it.
  */
 public final class OsmImport {
   private static final String CREDIT = "© OpenStreetMap contributors, ODbL";
@@ -40,11 +49,18 @@ public final class OsmImport {
   private final List<Way> ways = new ArrayList<>();
   private final RoadNetworkBuilder builder = new RoadNetworkBuilder(CREDIT);
 
-  /** The sorted ids of the ways' nodes, by whose index the next three go. */
+  /**
+   * The sorted ids of the ways' nodes. A node's position here is its index in the next three
+   * fields.
+   */
   private long[] ids = {};
 
+  /** A node's longitude is NaN until the second pass finds the node. */
   private double[] longitudes = {};
+
   private double[] latitudes = {};
+
+  /** The nodes that the ways use more than once. */
   private final BitSet shared = new BitSet();
 
   private int missingNodes;
@@ -77,14 +93,12 @@ public final class OsmImport {
     try (InputStream raw = InputFiles.open(file)) {
       double size = Files.size(file);
       AtomicLong read = new AtomicLong();
+      IntConsumer report =
+          count ->
+              progress.step(
+                  "Reading roads", (done + read.addAndGet(Math.max(0, count)) / size) / 2);
       InputStream watched =
-          BoundedInputStream.builder()
-              .setInputStream(raw)
-              .setAfterRead(
-                  count ->
-                      progress.step(
-                          "Reading roads", (done + read.addAndGet(Math.max(0, count)) / size) / 2))
-              .get();
+          BoundedInputStream.builder().setInputStream(raw).setAfterRead(report::accept).get();
       source.read(new BufferedInputStream(watched, 1 << 16), nodes, wayReader);
     } catch (AccessDeniedException e) {
       throw InputFiles.unreadable(file, e);

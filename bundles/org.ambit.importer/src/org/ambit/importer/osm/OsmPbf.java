@@ -18,8 +18,8 @@ import org.ambit.foundation.files.InputFiles;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * OpenStreetMap's binary format. The blocks are framed here, because the library's reader takes a
- * file that ends in the middle of one for complete.
+ * Reads OpenStreetMap's binary format, PBF. This class splits the file into blocks itself, because
+ * the library's reader does not notice when a file ends in the middle of a block.
  */
 final class OsmPbf implements OsmSource {
   /** The format's own limit for a block. */

@@ -84,8 +84,8 @@ final class OsmnxGraph {
   }
 
   /**
-   * An edge made of several ways has lists, such as ['30', '50']. Of speeds all count; of others,
-   * the first.
+   * Simplifies the list, such as ['30', '50'], that OSMnx writes for an edge made of several ways.
+   * All speeds are kept, as "30;50". Any other tag keeps its first value.
    */
   private static String tag(String key, String value) {
     if (!value.startsWith("[")) {

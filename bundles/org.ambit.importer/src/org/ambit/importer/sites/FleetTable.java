@@ -108,7 +108,11 @@ public final class FleetTable {
     };
   }
 
-  /** A column "ambulances" holds counts if it follows the station and is numeric; else names. */
+  /**
+   * Finds the column that gives the number of ambulances in each row, if there is one. A column
+   * such as "ambulances" could also hold names, so it counts only if it is not the first and starts
+   * with a number.
+   */
   private static OptionalInt countColumn(Table table) {
     OptionalInt plural = table.find("ambulances", "vehicles", "units");
     boolean counts =

@@ -24,7 +24,7 @@ import org.ambit.model.scenario.Station;
 public final class SiteTables {
   private final Scenario scenario;
   private final PlaceResolver resolver;
-  private final Map<Site, PlaceReference> spots = new HashMap<>();
+  private final Map<Site, PlaceReference> references = new HashMap<>();
   private final NameIndex stationIds = new NameIndex();
 
   public SiteTables(Scenario scenario, PlaceResolver resolver) {
@@ -32,9 +32,9 @@ public final class SiteTables {
     this.resolver = resolver;
   }
 
-  /** For each site read, its spot, which names the file and row. */
-  public Map<Site, PlaceReference> spots() {
-    return spots;
+  /** Where each site that was read is, with the file and the row that it came from. */
+  public Map<Site, PlaceReference> references() {
+    return references;
   }
 
   /** The stations by their place or id column, which a fleet may use in place of their names. */
@@ -104,14 +104,14 @@ public final class SiteTables {
             site.setX(at.location().x());
             site.setY(at.location().y());
           }
-          spots.put(
+          references.put(
               ScenarioParts.add(
                   sites, site, name.isEmpty() ? kind + " " + (sites.size() + 1) : name),
               reference);
         });
   }
 
-  /** -1 if there is none. */
+  /** The column with the sites' names, or -1 if there is none. */
   private static int nameColumn(Table table, String kind) {
     OptionalInt named = table.find("name", kind + " name");
     if (named.isPresent() || table.isGiven("name")) {

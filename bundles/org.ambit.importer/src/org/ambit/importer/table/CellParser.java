@@ -12,7 +12,7 @@ import org.ambit.foundation.distribution.Distribution;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Named;
 
-/** Reads the cells that hold the scenario's own notations. */
+/** Reads cells that use Ambit's own notations, such as distributions and weekly hours. */
 public final class CellParser {
   private CellParser() {}
 
@@ -62,7 +62,10 @@ public final class CellParser {
     };
   }
 
-  /** The part that has this name, whatever its case, or else a new one. */
+  /**
+   * Finds the part with this name, ignoring case. If there is none, it creates one and adds it to
+   * the list.
+   */
   public static <T extends Named> T named(List<T> parts, String name, Supplier<T> create) {
     return parts.stream()
         .filter(part -> name.equalsIgnoreCase(part.getName()))

@@ -64,7 +64,7 @@ public final class ColumnMapping {
     return Table.open(file, new Roles(this, kind), diagnostics);
   }
 
-  /** The entries in force, by table. */
+  /** The entries that were used, whether given or recognised, sorted by table. */
   public List<String> entries() {
     return used.entrySet().stream()
         .sorted(Comparator.comparing(entry -> entry.getKey().replaceFirst("\\..*", "")))
@@ -110,7 +110,10 @@ public final class ColumnMapping {
     }
   }
 
-  /** The part for one table. */
+  /**
+   * The view of the mapping that one table has. Its kind is the table's name in entries, such as
+   * "stations".
+   */
   record Roles(ColumnMapping mapping, String kind) {
     Optional<String> given(String role) {
       String key = key(kind, role);

@@ -25,7 +25,18 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.files.InputFiles;
 
-/** How a table was saved: its encoding and separator. */
+/**
+ * A table in delimited text, with the encoding and the separator that it was saved with.
+ *
+ * <p>Users rarely know either, so both are detected. {@link Encoding} finds the first. For the
+ * second, the start of the file is parsed with each of tab, semicolon, bar and comma. The winner is
+ * the one that gives the most rows the same number of cells, provided that it splits over a third
+ * of the rows at all. If none does, the comma is used.
+ *
+ * <p>Reading skips blank rows and Excel's "sep=" hint. A quotation mark left open on a last line
+ * that has no line end is taken to mean that the file was cut off, and that row is passed on with a
+ * mark.
+ */
 record Dialect(Path file, Charset charset, char separator) implements RowSource {
   /** In order of preference, since a comma may also be a decimal mark or part of a name. */
   private static final String SEPARATORS = "\t;|,";
@@ -50,9 +61,9 @@ record Dialect(Path file, Charset charset, char separator) implements RowSource 
       List<RawRow> sample = new ArrayList<>();
       // The wrong separator may trip over quotes; the lines read until then still count.
       new Diagnostics()
-          .check(() -> candidate.read(line -> sample.add(line) && sample.size() < SAMPLE_LINES));
+          .check(() -> candidate.read(row -> sample.add(row) && sample.size() < SAMPLE_ROWS));
       List<Integer> widths =
-          sample.stream().map(line -> line.cells().size()).filter(width -> width > 1).toList();
+          sample.stream().map(row -> row.cells().size()).filter(width -> width > 1).toList();
       long alike = Collections.frequency(widths, commonest(widths));
       if (alike > mostAlike && 3 * widths.size() > sample.size()) {
         best = candidate;
@@ -82,7 +93,10 @@ record Dialect(Path file, Charset charset, char separator) implements RowSource 
     }
   }
 
-  /** The file's last line, if it is not ended and follows this one. */
+  /**
+   * Returns the line after the given one as a row that was cut off, if it is the file's last and
+   * has no line end.
+   */
   private Optional<RawRow> cutOffAfter(long number) {
     try (BufferedReader in = new BufferedReader(Encoding.open(file, charset))) {
       List<String> rest = endsAbruptly() ? in.lines().skip(number).limit(2).toList() : List.of();
@@ -107,9 +121,9 @@ record Dialect(Path file, Charset charset, char separator) implements RowSource 
             .ofCsvRecord(Encoding.open(file, charset))) {
       for (CsvRecord record : records) {
         reached = record.getStartingLineNumber();
-        RawRow line = RawRow.of(reached, record.getFields(), null);
-        boolean excelHint = reached == 1 && line.cells().getFirst().startsWith("sep=");
-        if (line.extent() > 0 && !excelHint && !reader.test(line)) {
+        RawRow row = RawRow.of(reached, record.getFields(), null);
+        boolean excelHint = reached == 1 && row.cells().getFirst().startsWith("sep=");
+        if (row.extent() > 0 && !excelHint && !reader.test(row)) {
           return;
         }
       }
@@ -121,13 +135,13 @@ record Dialect(Path file, Charset charset, char separator) implements RowSource 
             where,
             "the row has over 16,384 cells or 16 million characters. Is this a table, and are its quotation marks closed?");
       }
-      reader.test(
-          cutOffAfter(reached)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          where,
-                          "a quotation mark is out of place or never closed. Correct it, or export the file again.")));
+      Optional<RawRow> cutOff = cutOffAfter(reached);
+      if (cutOff.isEmpty()) {
+        throw new InputException(
+            where,
+            "a quotation mark is out of place or never closed. Correct it, or export the file again.");
+      }
+      reader.test(cutOff.get());
     } catch (UncheckedIOException e) {
       throw InputFiles.unreadable(file, e.getCause());
     } catch (IOException e) {

@@ -30,7 +30,11 @@ final class Encoding {
 
   private Encoding() {}
 
-  /** The marked encoding; else UTF-16 if zero bytes show it, UTF-8 if it fits, or Windows-1252. */
+  /**
+   * Detects the encoding. A byte order mark decides if there is one. Otherwise the file is UTF-16
+   * if its zero bytes show that, UTF-8 if it is valid as such, and else Windows-1252. A binary file
+   * is refused.
+   */
   static Charset of(Path file) throws IOException {
     byte[] head = InputFiles.head(file, 1024);
     String bytes = new String(head, StandardCharsets.ISO_8859_1);

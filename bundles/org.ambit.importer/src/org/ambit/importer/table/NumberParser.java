@@ -10,8 +10,17 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 
 /**
- * Reads a table's numbers, with either decimal mark and with or without grouping. Only 1,234 and
- * 1.234 can mean two things; for those the column's other numbers decide, and then the file's.
+ * Reads a table's numbers, with a decimal point or a decimal comma, and with or without thousands
+ * separators.
+ *
+ * <p>Most cells have only one reading: 1,234.5 and 1.234,5 are both 1234.5. Only cells of the form
+ * 1,234 or 1.234 have two. At the first such cell, the whole table is scanned for numbers that show
+ * their decimal mark. If those in the cell's own column agree, they decide. Failing that, those in
+ * the whole file do.
+ *
+ * <p>A point is always a decimal point in a workbook or a layer. In a text file that gives no other
+ * evidence it is one too, unless the separator is a semicolon, which is usual where decimal commas
+ * are. Any case that remains is refused, since a wrong guess would be out by a factor of 1,000.
  */
 final class NumberParser {
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -19,12 +28,12 @@ final class NumberParser {
   private static final Pattern COMMA = pattern(',', '.');
   private static final int WHOLE_FILE = -1;
 
-  private final RowSource sheet;
+  private final RowSource source;
   private final Map<Integer, Set<Character>> marksSeen = new HashMap<>();
   private boolean scanned;
 
-  NumberParser(RowSource sheet) {
-    this.sheet = sheet;
+  NumberParser(RowSource source) {
+    this.source = source;
   }
 
   private static Pattern pattern(char mark, char grouping) {
@@ -40,7 +49,10 @@ final class NumberParser {
     return isPlain(cell) || withMark(cell, '.').isPresent() || withMark(cell, ',').isPresent();
   }
 
-  /** Empty if it is no number. Throws, with the cause alone, if it could be either of two. */
+  /**
+   * Returns the cell's number, or nothing if it is not one. If it has two readings, this throws an
+   * {@link InputException} to which the caller must add the position.
+   */
   OptionalDouble parse(String cell, int column) {
     if (isPlain(cell)) {
       return OptionalDouble.of(Double.parseDouble(cell));
@@ -85,12 +97,12 @@ final class NumberParser {
   }
 
   private char decimalMark(String text, int column) {
-    if (!(sheet instanceof Dialect) && text.contains(".")) {
+    if (!(source instanceof Dialect) && text.contains(".")) {
       return '.';
     }
     if (!scanned) {
       scanned = true;
-      sheet.read(this::noteMarks);
+      source.read(this::noteMarks);
     }
     for (int scope : new int[] {column, WHOLE_FILE}) {
       Set<Character> marks = marksSeen.getOrDefault(scope, Set.of());
@@ -98,7 +110,7 @@ final class NumberParser {
         return marks.iterator().next();
       }
     }
-    if (text.contains(".") && sheet instanceof Dialect dialect && dialect.separator() != ';') {
+    if (text.contains(".") && source instanceof Dialect dialect && dialect.separator() != ';') {
       return '.';
     }
     throw new InputException(
@@ -107,9 +119,9 @@ final class NumberParser {
             + " fourth decimal.");
   }
 
-  private boolean noteMarks(RawRow line) {
-    for (int column = 0; column < line.cells().size(); column++) {
-      String cell = line.cells().get(column);
+  private boolean noteMarks(RawRow row) {
+    for (int column = 0; column < row.cells().size(); column++) {
+      String cell = row.cells().get(column);
       boolean point = withMark(cell, '.').isPresent();
       if (point != withMark(cell, ',').isPresent()) {
         for (int scope : new int[] {column, WHOLE_FILE}) {

@@ -6,9 +6,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A row that is not blank, with clean cells.
+ * The cells of one row as a {@link RowSource} gives them, with stray spaces and control characters
+ * removed.
  *
- * @param shape if it is a feature of a layer
+ * @param shape the geometry of a layer's feature; null for any other row
  * @param cut whether the file is known to end within it
  */
 record RawRow(long number, List<String> cells, @Nullable Geometry shape, boolean cut) {

@@ -16,11 +16,11 @@ public final class Row {
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-");
 
   private final Table table;
-  private final RawRow line;
+  private final RawRow raw;
 
-  Row(Table table, RawRow line) {
+  Row(Table table, RawRow raw) {
     this.table = table;
-    this.line = line;
+    this.raw = raw;
   }
 
   /** Such as "stations.csv, row 7", counting as a spreadsheet does. */
@@ -29,20 +29,20 @@ public final class Row {
   }
 
   public InputPosition position() {
-    return table.position(line.number());
+    return table.position(raw.number());
   }
 
   public long number() {
-    return line.number();
+    return raw.number();
   }
 
   public List<String> cells() {
-    return line.cells();
+    return raw.cells();
   }
 
   /** The shape of a layer's feature. */
   public Geometry shape() {
-    if (line.shape() instanceof Geometry shape) {
+    if (raw.shape() instanceof Geometry shape) {
       return shape;
     }
     throw new IllegalStateException("Only a layer has shapes");
@@ -58,7 +58,7 @@ public final class Row {
   }
 
   public String text(int column) {
-    return column < line.cells().size() ? line.cells().get(column) : "";
+    return column < raw.cells().size() ? raw.cells().get(column) : "";
   }
 
   public String requireText(int column) {
@@ -131,6 +131,7 @@ public final class Row {
     return TRUE.contains(text);
   }
 
+  /** Refuses a cell by quoting it and saying what to write instead, such as "a whole number". */
   public InputException wrong(int column, String wanted) {
     return refusal(
         column, name(column) + " holds " + Text.quote(text(column)) + ". Write " + wanted + ".");

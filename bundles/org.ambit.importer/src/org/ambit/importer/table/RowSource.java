@@ -6,27 +6,27 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.ambit.importer.gis.Layer;
 
-/** Where the lines of a table come from: delimited text, a workbook or a GIS layer. */
+/** Where the rows of a table come from: delimited text, a workbook or a GIS layer. */
 interface RowSource {
-  int SAMPLE_LINES = 60;
+  int SAMPLE_ROWS = 60;
 
   Path file();
 
-  /** Streams the lines until the reader returns false. */
+  /** Streams the rows until the reader returns false. */
   void read(Predicate<RawRow> reader);
 
-  /** Whether a last line with too few cells may have been cut off. */
+  /** Whether a last row with too few cells may have been cut off. */
   default boolean endsAbruptly() {
     return false;
   }
 
   default List<RawRow> sample() {
     List<RawRow> sample = new ArrayList<>();
-    read(line -> sample.add(line) && sample.size() < SAMPLE_LINES);
+    read(row -> sample.add(row) && sample.size() < SAMPLE_ROWS);
     return sample;
   }
 
-  /** A layer's fields as line 0, and then its features. */
+  /** Presents a layer as a table: row 0 has the names of its fields, and each feature is a row. */
   record OfLayer(Path file, Layer layer) implements RowSource {
     @Override
     public void read(Predicate<RawRow> reader) {

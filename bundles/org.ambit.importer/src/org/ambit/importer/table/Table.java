@@ -26,7 +26,19 @@ import org.ambit.foundation.Text;
 import org.ambit.importer.gis.Layer;
 import org.ambit.importer.gis.ZipReader;
 
-/** Delimited text, a workbook's sheet or a GIS layer, with a header. Its rows are streamed. */
+/**
+ * A table with a header, read from delimited text, a workbook's sheet or a GIS layer.
+ *
+ * <p>Opening a table takes a sample of its first rows and finds the header, which may lie below a
+ * title. Readers then ask for columns by role, such as "name" or "lat". A column that the user
+ * chose in the {@link ColumnMapping} always wins. Otherwise a column is recognised by its name,
+ * ignoring case and punctuation, or by what the sample holds. Each choice is noted in the mapping,
+ * for the user to review.
+ *
+ * <p>{@link #forEach} streams the rows from their {@link RowSource} anew each time, so a long log
+ * need not fit in memory. A fault of the whole file is thrown. Faults of single rows are collected
+ * in the {@link Diagnostics}, so that the user hears of them together.
+ */
 public final class Table {
   private static final int MOST_ROWS = 20_000_000;
 
@@ -45,7 +57,7 @@ public final class Table {
   }
 
   final NumberParser numbers;
-  private final RowSource sheet;
+  private final RowSource source;
   private final RawRow header;
   private final RawRow firstRow;
   private final List<String> names;
@@ -55,72 +67,48 @@ public final class Table {
   private final BitSet found = new BitSet();
 
   private Table(
-      RowSource sheet, List<RawRow> lines, ColumnMapping.Roles roles, Diagnostics diagnostics) {
-    this.sheet = sheet;
+      RowSource source, List<RawRow> rows, ColumnMapping.Roles roles, Diagnostics diagnostics) {
+    this.source = source;
     this.roles = roles;
     this.diagnostics = diagnostics;
-    header = lines.getFirst();
-    firstRow = lines.get(1);
+    header = rows.getFirst();
+    firstRow = rows.get(1);
     names = header.cells().subList(0, header.extent());
-    sample = lines.stream().skip(1).map(line -> new Row(this, line)).toList();
-    numbers = new NumberParser(sheet);
+    sample = rows.stream().skip(1).map(raw -> new Row(this, raw)).toList();
+    numbers = new NumberParser(source);
   }
 
-  /**
-   * Opens a table that has at least one row. A fault of the whole file is thrown; faults of single
-   * rows go to the findings.
-   */
+  /** Opens a table without any columns chosen by the user. It must have at least one row. */
   public static Table open(Path file, Diagnostics diagnostics) {
     return open(file, new ColumnMapping.Roles(new ColumnMapping(), ""), diagnostics);
   }
 
   static Table open(Path file, ColumnMapping.Roles roles, Diagnostics diagnostics) {
     String part = roles.given("sheet").orElse("");
-    RowSource sheet =
+    RowSource source =
         Layer.recognises(file)
             ? new RowSource.OfLayer(file, Layer.read(file, part, diagnostics))
             : ZipReader.recognises(file) ? Workbook.of(file, part, diagnostics) : Dialect.of(file);
-    List<RawRow> lines = sheet.sample();
-    int header = sheet instanceof RowSource.OfLayer ? 0 : headerIndex(lines);
-    if (header + 1 >= lines.size()) {
+    List<RawRow> rows = source.sample();
+    int header = source instanceof RowSource.OfLayer ? 0 : HeaderFinder.indexIn(rows);
+    if (header + 1 >= rows.size()) {
       throw new InputException(
           file,
           "there are no rows below a header. Give a table with column names and at least one row.");
     }
-    if (sheet instanceof Dialect dialect && dialect.charset().equals(Encoding.WINDOWS)) {
+    if (source instanceof Dialect dialect && dialect.charset().equals(Encoding.WINDOWS)) {
       diagnostics.warning(
           file, "not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
     }
-    return new Table(sheet, lines.subList(header, lines.size()), roles, diagnostics);
-  }
-
-  /** The first line as wide as most are; a title above it is narrower. */
-  private static int headerIndex(List<RawRow> sample) {
-    int usual = Dialect.commonest(sample.stream().map(RawRow::extent).toList());
-    int index = 0;
-    while (index < sample.size() && sample.get(index).extent() < usual) {
-      index++;
-    }
-    boolean holdsData =
-        index < sample.size()
-            && sample.get(index).cells().stream().anyMatch(NumberParser::isNumber);
-    RawRow above = index > 0 ? sample.get(index - 1) : null;
-    // Rows that are wider than their header must not be taken for it.
-    return holdsData
-            && above != null
-            && above.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-            && 2 * above.extent() >= usual
-            && above.cells().stream().noneMatch(NumberParser::isNumber)
-        ? index - 1
-        : index;
+    return new Table(source, rows.subList(header, rows.size()), roles, diagnostics);
   }
 
   public Path file() {
-    return sheet.file();
+    return source.file();
   }
 
   public boolean isLayer() {
-    return sheet instanceof RowSource.OfLayer;
+    return source instanceof RowSource.OfLayer;
   }
 
   public List<String> header() {
@@ -133,8 +121,8 @@ public final class Table {
   }
 
   /**
-   * The column for a role, which is the first of the names: the one that the user gave it, else
-   * that with the earliest of the names.
+   * Finds the column for a role. The first synonym is the role's own name. The user's choice wins;
+   * otherwise the synonyms are tried in order.
    */
   public OptionalInt find(String... synonyms) {
     OptionalInt column =
@@ -143,36 +131,42 @@ public final class Table {
     return column;
   }
 
-  /** The column that the user gave a role, else the first that has no role and holds such cells. */
+  /**
+   * Finds the column that the user chose for a role, or else the first without a role whose cells
+   * mostly pass the test.
+   */
   public OptionalInt findHolding(String role, Predicate<String> isSuch) {
     return findHolding(role, Pattern.compile(""), isSuch);
   }
 
-  /** The same, among columns in whose names, as small letters and digits, a pattern is found. */
+  /**
+   * Finds a column by its cells, among those whose names contain the pattern. Names are reduced to
+   * lower-case letters and digits first.
+   */
   public OptionalInt findHolding(String role, Pattern name, Predicate<String> isSuch) {
     return findWhere(role, name, column -> holds(column, isSuch));
   }
 
-  /** The same for a column that is empty in the first rows, so that only its name can tell. */
+  /**
+   * Finds a column that is empty throughout the sample, so that only its name can show its role.
+   */
   public OptionalInt findUnfilled(String role, Pattern name) {
     return findWhere(role, name, column -> sample.stream().allMatch(row -> row.isMissing(column)));
   }
 
   private OptionalInt findWhere(String role, Pattern name, IntPredicate fits) {
-    return isGiven(role)
-        ? find(role)
-        : IntStream.range(0, names.size())
-            .filter(
-                column ->
-                    !found.get(column)
-                        && name.matcher(key(names.get(column))).find()
-                        && fits.test(column))
-            .limit(1)
-            .map(column -> assume(role, column))
-            .findFirst();
+    if (isGiven(role)) {
+      return find(role);
+    }
+    for (int column = 0; column < names.size(); column++) {
+      if (!found.get(column) && name.matcher(key(names.get(column))).find() && fits.test(column)) {
+        return OptionalInt.of(assume(role, column));
+      }
+    }
+    return OptionalInt.empty();
   }
 
-  /** Whether most of a column's first filled cells are such. */
+  /** Whether more than half of a column's filled cells in the sample pass the test. */
   public boolean holds(int column, Predicate<String> isSuch) {
     List<String> cells =
         sample.stream().filter(row -> !row.isMissing(column)).map(row -> row.text(column)).toList();
@@ -188,7 +182,7 @@ public final class Table {
     return roles.hasGiven();
   }
 
-  /** Notes that a column was given a role, and gives the column. */
+  /** Records in the mapping that a column plays a role, and returns the column. */
   public int assume(String role, int column) {
     found.set(column);
     String name = column < names.size() ? names.get(column) : "";
@@ -280,7 +274,10 @@ public final class Table {
     return new Row(this, firstRow);
   }
 
-  /** Refuses a table whose first line would be lost as a header though it is a row. */
+  /**
+   * Refuses a table that has no header, which shows when a column's name looks like one of its
+   * values.
+   */
   public void requireHeader(int column, Predicate<String> isValue) {
     if (column < header.extent() && isValue.test(header().get(column))) {
       throw refusal(
@@ -294,7 +291,7 @@ public final class Table {
     return missing(what, "Add or rename a column.");
   }
 
-  /** The same, for a column that the user could give a role. */
+  /** A refusal for a missing column, which also says how to give an existing column that role. */
   public InputException lacks(String what, String role) {
     return roles.kind().isEmpty()
         ? lacks(what)
@@ -343,20 +340,22 @@ public final class Table {
     return clean.get();
   }
 
-  /** What the first row that gives anything gives. */
+  /** Applies a function to each row in turn, and returns its first result that is not empty. */
   public <T> Optional<T> first(Function<Row, Optional<T>> look) {
     List<T> given = new ArrayList<>();
-    sheet.read(
-        line -> {
-          if (line.number() > header.number()) {
-            look.apply(new Row(this, line)).ifPresent(given::add);
+    source.read(
+        raw -> {
+          if (raw.number() > header.number()) {
+            look.apply(new Row(this, raw)).ifPresent(given::add);
           }
           return given.isEmpty();
         });
     return given.stream().findFirst();
   }
 
-  /** Does something with a row, and says whether it was accepted. A refusal is recorded. */
+  /**
+   * Runs a step for one row, and returns whether it succeeded. A refusal is recorded as an error.
+   */
   public boolean attempt(Runnable step) {
     try {
       step.run();
@@ -367,34 +366,37 @@ public final class Table {
     }
   }
 
-  /** Hands each row to one reader if it is whole, and else to the other. */
+  /**
+   * Passes each sound row to {@code whole}, and each that is cut off or has too many cells to
+   * {@code faulty}.
+   */
   public void forEach(Consumer<Row> whole, BiConsumer<Row, Fault> faulty) {
-    // Each line waits for the next, since only the last can be cut off.
+    // Each row is held back until the next is read, since only the last can be cut off.
     AtomicReference<RawRow> waiting = new AtomicReference<>(header);
     Consumer<RawRow> handOver =
-        line -> {
-          if (line.extent() > header.cells().size() && sheet instanceof Dialect) {
-            faulty.accept(new Row(this, line), Fault.TOO_MANY_CELLS);
-          } else if (line != header) {
-            whole.accept(new Row(this, line));
+        raw -> {
+          if (raw.extent() > header.cells().size() && source instanceof Dialect) {
+            faulty.accept(new Row(this, raw), Fault.TOO_MANY_CELLS);
+          } else if (raw != header) {
+            whole.accept(new Row(this, raw));
           }
         };
-    sheet.read(
-        line -> {
-          if (line.number() > MOST_ROWS) {
+    source.read(
+        raw -> {
+          if (raw.number() > MOST_ROWS) {
             throw new InputException(
                 file(),
                 Text.format("the table has over %,d rows. Export a part of it.", MOST_ROWS));
           }
-          if (line.number() > header.number()) {
-            handOver.accept(waiting.getAndSet(line));
+          if (raw.number() > header.number()) {
+            handOver.accept(waiting.getAndSet(raw));
           }
           return true;
         });
     RawRow last = waiting.get();
     if (last.cut()
         || last.cells().size() < Math.min(header.extent(), firstRow.cells().size())
-            && sheet.endsAbruptly()) {
+            && source.endsAbruptly()) {
       faulty.accept(new Row(this, last), Fault.CUT_OFF);
     } else {
       handOver.accept(last);

@@ -35,16 +35,7 @@ record Workbook(Path file, String name) implements RowSource {
   /** The sheet of this name or, if that is empty, the first visible one with a table. */
   static Workbook of(Path file, String wanted, Diagnostics diagnostics) {
     ZipReader.requireSound(file);
-    List<String> names =
-        with(
-            file,
-            book ->
-                book.getSheets()
-                    .filter(
-                        sheet ->
-                            !wanted.isEmpty() || sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .map(sheet -> sheet.getName())
-                    .toList());
+    List<String> names = with(file, book -> sheetNames(book, !wanted.isEmpty()));
     List<Workbook> sheets =
         names.stream()
             .filter(name -> wanted.isEmpty() || name.equalsIgnoreCase(wanted))
@@ -72,6 +63,13 @@ record Workbook(Path file, String name) implements RowSource {
               + " is read. Choose another as in --column stations.sheet=NAME.");
     }
     return sheets.getFirst();
+  }
+
+  private static List<String> sheetNames(ReadableWorkbook book, boolean withHidden) {
+    return book.getSheets()
+        .filter(sheet -> withHidden || sheet.getVisibility() == SheetVisibility.VISIBLE)
+        .map(sheet -> sheet.getName())
+        .toList();
   }
 
   private interface Work<T> {
@@ -106,30 +104,27 @@ record Workbook(Path file, String name) implements RowSource {
     with(
         file,
         book -> {
-          try (Stream<RawRow> lines =
-              guarded(
-                  file,
-                  () ->
-                      book.findSheet(name)
-                          .orElseThrow()
-                          .openStream()
-                          .map(
-                              row ->
-                                  RawRow.of(
-                                      row.getRowNum(),
-                                      row.stream()
-                                          .map(cell -> text(cell, book.isDate1904()))
-                                          .toList(),
-                                      null)))) {
-            Iterator<RawRow> next = lines.iterator();
+          try (Stream<RawRow> rows = guarded(file, () -> rowsIn(book))) {
+            Iterator<RawRow> next = rows.iterator();
             boolean more = true;
             while (more && guarded(file, next::hasNext)) {
-              RawRow line = next.next();
-              more = line.extent() == 0 || reader.test(line);
+              RawRow row = next.next();
+              more = row.extent() == 0 || reader.test(row);
             }
             return more;
           }
         });
+  }
+
+  private Stream<RawRow> rowsIn(ReadableWorkbook book) throws IOException {
+    return book.findSheet(name)
+        .orElseThrow()
+        .openStream()
+        .map(row -> RawRow.of(row.getRowNum(), texts(row.stream(), book.isDate1904()), null));
+  }
+
+  private static List<String> texts(Stream<Cell> cells, boolean from1904) {
+    return cells.map(cell -> text(cell, from1904)).toList();
   }
 
   private static String text(@Nullable Cell cell, boolean from1904) {

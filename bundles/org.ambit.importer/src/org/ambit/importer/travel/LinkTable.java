@@ -37,7 +37,7 @@ public final class LinkTable {
   public static Map<Integer, Double> read(
       Path file, RoadNetwork roads, CoordinateSystem system, Diagnostics diagnostics) {
     Table table = Table.open(file, diagnostics);
-    PlaceColumns spots = PlaceColumns.coordinates(table, "", system);
+    PlaceColumns placeColumns = PlaceColumns.coordinates(table, "", system);
     OptionalInt heading = table.find("heading", "bearing");
     OptionalInt kmh = table.find("kmh", "speed kmh");
     int speed =
@@ -51,7 +51,7 @@ public final class LinkTable {
     table.forEach(
         row -> {
           RoadPoint point =
-              snapper.call(((PlaceReference.At) spots.read(row, "the link")).location());
+              snapper.call(((PlaceReference.At) placeColumns.read(row, "the link")).location());
           if (point.offRoadMetres() > MOST_METRES_AWAY) {
             throw row.refusal(
                 Text.format(
@@ -81,7 +81,10 @@ public final class LinkTable {
     return means;
   }
 
-  /** The open directions of the edge or, with a heading in degrees from north, that one. */
+  /**
+   * The arcs that a row applies to. These are all open directions of the edge, or only the one that
+   * fits the row's heading, in degrees from north.
+   */
   private static int[] arcs(RoadNetwork roads, RoadPoint point, Row row, OptionalInt heading) {
     IntStream open = IntStream.of(2 * point.edge(), 2 * point.edge() + 1).filter(roads::isOpen);
     if (!CellParser.isFilled(row, heading)) {
@@ -99,7 +102,9 @@ public final class LinkTable {
     return arcs;
   }
 
-  /** The metres east and north that the edge's stretch at a point runs. */
+  /**
+   * The direction of an edge at a point, as the metres east and north that its segment there runs.
+   */
   private static Location direction(RoadNetwork roads, RoadPoint point) {
     List<Location> shape = roads.shape(point.edge());
     double rest = point.fraction() * roads.metres(point.edge());

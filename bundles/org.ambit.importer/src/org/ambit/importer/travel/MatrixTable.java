@@ -39,7 +39,7 @@ public record MatrixTable(List<String> ids, NameIndex names, double[][] byDestin
     public static final Layout UNKNOWN = new Layout(Surface.PLANE, List.of());
   }
 
-  /** Empty if rows were refused. */
+  /** Reads a matrix. The result is empty if rows were refused, and the diagnostics then say why. */
   public static Optional<MatrixTable> read(Path file, Diagnostics diagnostics) {
     Table table = Table.open(file, diagnostics);
     int idColumn = table.firstColumn();
@@ -83,7 +83,10 @@ public record MatrixTable(List<String> ids, NameIndex names, double[][] byDestin
     }
   }
 
-  /** The minutes of this matrix, which was read from a file, in the order of another's places. */
+  /**
+   * Returns this matrix's minutes in the order of another matrix's places. The file is named in the
+   * refusal if a place is missing.
+   */
   public double[][] byDestinationOf(MatrixTable other, Path file) {
     for (String id : other.ids) {
       if (names.matches(id).size() != 1) {
@@ -100,15 +103,16 @@ public record MatrixTable(List<String> ids, NameIndex names, double[][] byDestin
         .toArray(double[][]::new);
   }
 
-  /** The index of the place that a spot names. */
-  public int indexOf(PlaceReference.Id spot) {
-    List<Integer> matches = names.matches(spot.place());
+  /** The index of the place that a reference names. */
+  public int indexOf(PlaceReference.Id reference) {
+    List<Integer> matches = names.matches(reference.place());
     if (matches.size() != 1) {
-      throw spot.subject()
+      throw reference
+          .subject()
           .refusal(
               Text.format(
                   "is at %s, which is not in the matrix. Use one of its ids, such as %s.",
-                  Text.quote(spot.place()), Text.quote(ids.getFirst())));
+                  Text.quote(reference.place()), Text.quote(ids.getFirst())));
     }
     return matches.getFirst();
   }
@@ -182,17 +186,18 @@ public record MatrixTable(List<String> ids, NameIndex names, double[][] byDestin
       return false;
     }
     AtomicBoolean beyondDegrees = new AtomicBoolean();
-    CoordinateColumns.find(table, "", CoordinateSystem.of(CoordinateSystem.METRES, false))
-        .ifPresent(
-            columns ->
-                table.forEach(
-                    row -> {
-                      if (columns.read(row, "") instanceof PlaceReference.At at
-                          && (Math.abs(at.location().x()) > 180
-                              || Math.abs(at.location().y()) > 90)) {
-                        beyondDegrees.set(true);
-                      }
-                    }));
+    Optional<PlaceColumns> columns =
+        CoordinateColumns.find(table, "", CoordinateSystem.of(CoordinateSystem.METRES, false));
+    if (columns.isEmpty()) {
+      return false;
+    }
+    table.forEach(
+        row -> {
+          if (columns.get().read(row, "") instanceof PlaceReference.At at
+              && (Math.abs(at.location().x()) > 180 || Math.abs(at.location().y()) > 90)) {
+            beyondDegrees.set(true);
+          }
+        });
     return beyondDegrees.get();
   }
 }

@@ -20,8 +20,8 @@ public record ImportedRoads(RoadNetwork network, Optional<Reading> reading) {
   /**
    * Counts of ways, apart from {@code missingNodes}, which counts references to absent nodes.
    *
-   * @param leftOut by reason
-   * @param speeds by the rule that gave the speed
+   * @param leftOut the number of ways that were left out for each reason
+   * @param speeds the number of ways whose speed each rule gave
    */
   public record Reading(
       int ways,
@@ -53,7 +53,7 @@ public record ImportedRoads(RoadNetwork network, Optional<Reading> reading) {
     return new ImportedRoads(boundary.clip(network), reading).usable(file);
   }
 
-  /** These roads, after refusing them if no ambulance could drive on them. */
+  /** Returns these roads, or refuses the file if no ambulance could drive on them. */
   public ImportedRoads usable(Path file) {
     if (network.edgeCount() == 0) {
       throw new InputException(

@@ -81,6 +81,7 @@ public final class WayRules {
     return new ImportedRoads.Reading(ways, missingNodes, waysWithGaps, leftOut, speeds);
   }
 
+  /** Returns the road that a way's tags describe, or nothing if an ambulance cannot drive on it. */
   public Optional<Road> read(Map<String, String> wayTags) {
     tags = wayTags;
     String highway = tag("highway");

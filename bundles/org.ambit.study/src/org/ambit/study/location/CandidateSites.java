@@ -27,12 +27,15 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The sites among which a location model chooses: the scenario's stations, then any others. */
 public final class CandidateSites {
-  /** Its scenario has a station for each site of a table, though not for points of demand. */
+  /**
+   * The scenario, with a station added for each candidate from a table. Candidates at points of
+   * demand have no station.
+   */
   final LoadedScenario loaded;
 
   final int[] places;
 
-  /** How many of them are the scenario's own stations. */
+  /** The number of the scenario's own stations, which are the first sites. */
   final int existing;
 
   private CandidateSites(LoadedScenario loaded, int existing, boolean atDemand) {
@@ -72,7 +75,7 @@ public final class CandidateSites {
         false);
   }
 
-  public LoadedScenario study() {
+  public LoadedScenario loaded() {
     return loaded;
   }
 
@@ -126,8 +129,8 @@ public final class CandidateSites {
   }
 
   /**
-   * Leaves a copy of the study's scenario with a station for just the sites that are kept, and
-   * gives these by site.
+   * Changes a copy of the scenario so that it has a station at each kept site and nowhere else.
+   * Returns those stations by site.
    */
   Map<Integer, Station> open(Scenario copy, IntPredicate kept) {
     Map<Integer, Station> stations = new TreeMap<>();

@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 public final class FleetChanges {
   private FleetChanges() {}
 
+  /** The hours on duty of each ambulance. */
   public static List<WeeklyHours> roster(Scenario scenario) {
     return scenario.getAmbulances().stream().map(ScenarioParts::hours).toList();
   }
@@ -50,23 +51,16 @@ public final class FleetChanges {
   }
 
   /**
-   * A copy with so many ambulances, whose shifts and types keep their proportions by the method of
-   * Sainte-Laguë. Homes are left to be set.
+   * Returns a copy with this many ambulances. The combinations of shift and type keep their
+   * proportions, by the Sainte-Laguë method of sharing seats, after each has got one. The caller
+   * must set the homes.
    */
   public static Scenario resized(Scenario original, int size) {
     Scenario scenario = EcoreUtil.copy(original);
     List<List<Ambulance>> groups = groups(scenario);
     int[] counts = new int[groups.size()];
     for (int added = 0; added < size; added++) {
-      counts[
-          IntStream.range(0, counts.length)
-              .boxed()
-              .max(
-                  Comparator.comparingDouble(
-                      group ->
-                          groups.get(group).size()
-                              / (counts[group] == 0 ? 1e-9 : 2.0 * counts[group] + 1)))
-              .orElseThrow()]++;
+      counts[mostDeserving(groups, counts)]++;
     }
     Set<String> names =
         scenario.getAmbulances().stream()
@@ -87,9 +81,18 @@ public final class FleetChanges {
     return scenario;
   }
 
+  /** The group that gets the next ambulance, given how many each has so far. */
+  private static int mostDeserving(List<List<Ambulance>> groups, int[] counts) {
+    Comparator<Integer> byQuotient =
+        Comparator.comparingDouble(
+            group ->
+                groups.get(group).size() / (counts[group] == 0 ? 1e-9 : 2.0 * counts[group] + 1));
+    return IntStream.range(0, counts.length).boxed().max(byQuotient).orElseThrow();
+  }
+
   /**
-   * A copy with the fleet nearest in size to its own that has at most so many on duty at once, and
-   * as near to that as can be.
+   * Returns a copy whose fleet has grown or shrunk, one ambulance at a time, until {@code peak} are
+   * on duty at the busiest time. It never has more than that on duty.
    */
   public static Scenario withPeak(Scenario original, int peak) {
     Scenario scenario = EcoreUtil.copy(original);
@@ -105,9 +108,10 @@ public final class FleetChanges {
 
   /**
    * Gives each ambulance, those with the longest hours first, the best berth that is free
-   * throughout its hours. As many as can keep their homes do.
+   * throughout its hours. Among ambulances of one shift and type, as many as possible keep their
+   * present homes.
    *
-   * @param berths the station of each, from the most useful
+   * @param berths the station of each berth, the most useful berth first
    */
   static void house(Scenario scenario, List<Station> berths) {
     Map<Station, List<WeeklyHours>> housed = new HashMap<>();
@@ -122,34 +126,19 @@ public final class FleetChanges {
       WeeklyHours hours = ScenarioParts.hours(group.getFirst());
       List<Station> homes = new ArrayList<>();
       for (Ambulance ambulance : group) {
-        Predicate<Station> hasRoom =
-            station ->
-                WeeklyHours.mostAtOnce(
-                        Stream.concat(housed.get(station).stream(), Stream.of(hours)).toList())
-                    <= SimulationInputBuilder.capacity(station);
+        Predicate<Station> hasRoom = station -> fits(hours, housed.get(station), station);
         OptionalInt free =
             IntStream.range(0, berths.size())
-                .filter(
-                    berth ->
-                        taken.get(berth).stream().allMatch(other -> other.overlap(hours).isEmpty())
-                            && hasRoom.test(berths.get(berth)))
+                .filter(berth -> isFree(taken.get(berth), hours) && hasRoom.test(berths.get(berth)))
                 .findFirst();
-        free.ifPresent(berth -> taken.get(berth).add(hours));
-        // Overlapping shifts can need more berths than there are ambulances on duty at once.
-        homes.add(
-            Stream.of(
-                    free.stream().mapToObj(berths::get),
-                    berths.stream(),
-                    scenario.getStations().stream())
-                .flatMap(each -> each)
-                .filter(hasRoom)
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "No station has room for "
-                                + Text.quote(ScenarioParts.label(ambulance))
-                                + " throughout its shift. Raise a capacity.")));
+        if (free.isPresent()) {
+          taken.get(free.getAsInt()).add(hours);
+          homes.add(berths.get(free.getAsInt()));
+        } else {
+          // Overlapping shifts can need more berths than there are ambulances on duty at once.
+          Stream<Station> others = Stream.concat(berths.stream(), scenario.getStations().stream());
+          homes.add(others.filter(hasRoom).findFirst().orElseThrow(() -> noRoom(ambulance)));
+        }
         housed.get(homes.getLast()).add(hours);
       }
       group.stream()
@@ -157,5 +146,22 @@ public final class FleetChanges {
           .toList()
           .forEach(ambulance -> ambulance.setHome(homes.removeFirst()));
     }
+  }
+
+  private static boolean isFree(List<WeeklyHours> taken, WeeklyHours wanted) {
+    return taken.stream().allMatch(other -> other.overlap(wanted).isEmpty());
+  }
+
+  private static boolean fits(WeeklyHours newcomer, List<WeeklyHours> housed, Station station) {
+    List<WeeklyHours> all = new ArrayList<>(housed);
+    all.add(newcomer);
+    return WeeklyHours.mostAtOnce(all) <= SimulationInputBuilder.capacity(station);
+  }
+
+  private static InputException noRoom(Ambulance ambulance) {
+    return new InputException(
+        "No station has room for "
+            + Text.quote(ScenarioParts.label(ambulance))
+            + " throughout its shift. Raise a capacity.");
   }
 }

@@ -23,11 +23,17 @@ import org.ambit.study.PilotRun;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * Improves homes by simulating closest+home, one move of an ambulance at a time. The moves race on
- * the same calls, and the winner is made only if it is also clearly better on fresh ones.
+ * Improves the ambulances' homes by simulating closest+home, moving one ambulance at a time.
+ *
+ * <p>The possible moves are first ranked by expected coverage. The best then race in heats, each of
+ * which simulates fewer moves for longer, with the same calls for every move. The winner may just
+ * have been lucky, so it is made only if it also clearly beats the present homes on fresh calls.
  */
 public final class HomeRefinement {
-  /** Each heat keeps this many of the moves, and gives each so many trials. */
+  /**
+   * For each heat, how many moves take part. {@link #TRIALS} has the number of pilot runs that each
+   * gets.
+   */
   private static final int[] RUNNERS = {96, 24, 6, 2};
 
   private static final int[] TRIALS = {1, 3, 8, 20};
@@ -59,8 +65,8 @@ public final class HomeRefinement {
   }
 
   /**
-   * The study with homes that give less of the metric, if any are found. No station loses its last
-   * ambulance if its name is among the kept.
+   * Returns the scenario with homes that lower the metric, if any are found. A station whose name
+   * passes {@code kept} never loses its last ambulance.
    */
   public static LoadedScenario refine(
       LoadedScenario loaded, Metric metric, Predicate<String> kept, Progress progress) {

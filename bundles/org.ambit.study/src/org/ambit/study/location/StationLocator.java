@@ -1,5 +1,6 @@
 package org.ambit.study.location;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,10 @@ public final class StationLocator {
     MCLP,
     MEXCLP;
 
-    /** The count that a problem has now. */
+    /**
+     * The count that describes the scenario as it is: its ambulances on duty at the peak for
+     * MEXCLP, and its usable stations for the other models.
+     */
     public int present(SimulationInput input) {
       return this == MEXCLP
           ? WeeklyHours.mostAtOnce(input.roster())
@@ -52,7 +56,7 @@ public final class StationLocator {
    *
    * @param count sites or, for MEXCLP, ambulances on duty at once
    * @param fixed the names of sites that must be used
-   * @param keepsStations whether all the scenario's stations must be
+   * @param keepsStations whether all the scenario's stations must be used
    * @param busy the chance that an ambulance is busy; if null, a pilot run gives it
    */
   public record Request(
@@ -63,7 +67,9 @@ public final class StationLocator {
       @Nullable Double busy,
       double seconds) {}
 
-  /** A chosen site. With MEXCLP, it has so many ambulances. */
+  /**
+   * A chosen site. Its count is its number of ambulances with MEXCLP, and 1 with the other models.
+   */
   public record Choice(String name, String place, int count, boolean added, boolean fixed) {}
 
   /**
@@ -95,13 +101,16 @@ public final class StationLocator {
     data = new LocationData(input, candidates.places, progress);
   }
 
-  /** The study with the homes that give its fleet the most expected coverage. */
+  /** Returns the scenario with the homes that give its fleet the most expected coverage. */
   public static LoadedScenario house(LoadedScenario loaded, Progress progress) {
     return new StationLocator(CandidateSites.stationsOf(loaded), progress)
         .withFleetOf(EcoreUtil.copy(loaded.scenario()));
   }
 
-  /** The same for the fleet of a copy of the scenario, among stations only. */
+  /**
+   * Gives the fleet in a copy of the scenario the homes with the most expected coverage. The copy
+   * is changed. The candidates must be just the scenario's stations.
+   */
   public LoadedScenario withFleetOf(Scenario copy) {
     List<WeeklyHours> roster = FleetChanges.roster(copy);
     double busy = busyFraction(roster, WeeklyHours.mostAtOnce(roster));
@@ -132,7 +141,10 @@ public final class StationLocator {
     return ExpectedCoverModel.solve(sets(), sites, busy, new TimeBudget(seconds, progress));
   }
 
-  /** For a fleet with such hours, and this many on duty at the peak. */
+  /**
+   * Estimates how busy ambulances are in a fleet with this mix of shifts, scaled to have {@code
+   * peak} on duty at once.
+   */
   private double busyFraction(List<WeeklyHours> roster, int peak) {
     return PilotRun.busyFraction(
         input,
@@ -170,22 +182,17 @@ public final class StationLocator {
         request.model == Model.P_MEDIAN
             ? data.medians(sites, request.seconds)
             : cover(sites, busy.orElse(0), request.seconds);
-    return new Answer(
-        request,
-        placement,
-        IntStream.range(0, candidates.places.length)
-            .filter(site -> placement.counts()[site] > 0)
-            .mapToObj(
-                site ->
-                    new Choice(
-                        candidates.name(site),
-                        candidates.loaded.geography().describe(candidates.places[site]),
-                        placement.counts()[site],
-                        site >= candidates.existing,
-                        sites.least()[site] > 0))
-            .toList(),
-        data.totalWeight(),
-        busy);
+    List<Choice> choices = new ArrayList<>();
+    for (int site = 0; site < candidates.places.length; site++) {
+      int count = placement.counts()[site];
+      if (count > 0) {
+        String place = candidates.loaded.geography().describe(candidates.places[site]);
+        boolean added = site >= candidates.existing;
+        choices.add(
+            new Choice(candidates.name(site), place, count, added, sites.least()[site] > 0));
+      }
+    }
+    return new Answer(request, placement, List.copyOf(choices), data.totalWeight(), busy);
   }
 
   private double busyFraction(Request request, int peak) {
@@ -193,16 +200,12 @@ public final class StationLocator {
   }
 
   private int[] fixed(Request request) {
-    int[] least =
-        IntStream.range(0, candidates.places.length)
-            .map(
-                site ->
-                    request.keepsStations
-                            && site < candidates.existing
-                            && candidates.capacity(site) > 0
-                        ? 1
-                        : 0)
-            .toArray();
+    int[] least = new int[candidates.places.length];
+    for (int site = 0; site < least.length; site++) {
+      if (request.keepsStations && site < candidates.existing && candidates.capacity(site) > 0) {
+        least[site] = 1;
+      }
+    }
     for (String name : request.fixed) {
       int site = candidates.named(name);
       if (candidates.capacity(site) == 0) {
@@ -222,8 +225,9 @@ public final class StationLocator {
   }
 
   /**
-   * The answer as a study. MEXCLP sets the size of the fleet and closes no station. The other
-   * models keep only the chosen sites, and MEXCLP spreads the present fleet over them.
+   * Applies an answer to a copy of the scenario, and loads that. MEXCLP sets the size of the fleet
+   * and closes no station. The other models keep only the chosen sites, and MEXCLP spreads the
+   * present fleet over them.
    */
   public LoadedScenario apply(Answer answer) {
     Request request = answer.request;
@@ -231,17 +235,13 @@ public final class StationLocator {
     boolean expected = request.model == Model.MEXCLP;
     int peak = expected ? request.count : WeeklyHours.mostAtOnce(input.roster());
     double busy = busyFraction(request, peak);
-    int[] counts =
-        expected
-            ? chosen
-            : cover(
-                    sites(
-                        peak >= request.count ? chosen : new int[chosen.length],
-                        site -> chosen[site] * candidates.capacity(site),
-                        peak),
-                    busy,
-                    BRIEF_SECONDS)
-                .counts();
+    int[] counts = chosen;
+    if (!expected) {
+      // Each chosen site gets an ambulance, if there are enough of them.
+      int[] least = peak >= request.count ? chosen : new int[chosen.length];
+      SiteLimits limits = sites(least, site -> chosen[site] * candidates.capacity(site), peak);
+      counts = cover(limits, busy, BRIEF_SECONDS).counts();
+    }
     Scenario scenario = FleetChanges.withPeak(candidates.loaded.scenario(), peak);
     Map<Integer, Station> stations =
         candidates.open(

@@ -16,7 +16,10 @@ import org.ambit.network.road.RoadPoint;
 import org.ambit.network.road.Snapper;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Snaps spots to roads, and refuses those that are too far from any with the likely cause. */
+/**
+ * Moves points to the nearest road. A point that is too far from any road is refused, with the
+ * likely cause.
+ */
 final class CheckedSnapper {
   private final RoadNetwork roads;
   private @Nullable Snapper snapper;
@@ -34,46 +37,40 @@ final class CheckedSnapper {
   }
 
   /** Snaps sites or calls, from the cache if it has them, without checking how far they moved. */
-  List<RoadPoint> all(List<PlaceReference.At> spots, boolean sites) {
-    List<Location> locations = spots.stream().map(PlaceReference.At::location).toList();
-    String key =
-        new Fingerprint()
-            .add(roads.fingerprint())
-            .add(
-                PackedDoubles.toInts(
-                    locations.stream()
-                        .flatMapToDouble(at -> DoubleStream.of(at.x(), at.y()))
-                        .toArray()))
-            .finish();
-    double[] values =
-        PackedDoubles.fromInts(
-            Cache.ofUser()
-                .get(
-                    (sites ? "sites-1-" : "calls-1-") + key,
-                    () -> {
-                      Function<Location, RoadPoint> snap =
-                          sites ? snapper()::site : snapper()::call;
-                      return new int[][] {
-                        PackedDoubles.toInts(
-                            locations.parallelStream()
-                                .map(snap)
-                                .flatMapToDouble(
-                                    point ->
-                                        DoubleStream.of(
-                                            point.edge(), point.fraction(), point.offRoadMetres()))
-                                .toArray())
-                      };
-                    })[0]);
-    return IntStream.range(0, spots.size())
+  List<RoadPoint> all(List<PlaceReference.At> references, boolean sites) {
+    List<Location> locations = references.stream().map(PlaceReference.At::location).toList();
+    double[] coordinates =
+        locations.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
+    String digest =
+        new Fingerprint().add(roads.fingerprint()).add(PackedDoubles.toInts(coordinates)).finish();
+    String key = (sites ? "sites-1-" : "calls-1-") + digest;
+    int[][] packed = Cache.ofUser().get(key, () -> snapAndPack(locations, sites));
+    double[] values = PackedDoubles.fromInts(packed[0]);
+    return IntStream.range(0, references.size())
         .mapToObj(i -> new RoadPoint((int) values[3 * i], values[3 * i + 1], values[3 * i + 2]))
         .toList();
   }
 
+  /**
+   * Makes the cache's entry, which has the edge, the fraction and the off-road metres of each
+   * point.
+   */
+  private int[][] snapAndPack(List<Location> locations, boolean sites) {
+    Function<Location, RoadPoint> snap = sites ? snapper()::site : snapper()::call;
+    double[] values =
+        locations.parallelStream()
+            .map(snap)
+            .flatMapToDouble(
+                point -> DoubleStream.of(point.edge(), point.fraction(), point.offRoadMetres()))
+            .toArray();
+    return new int[][] {PackedDoubles.toInts(values)};
+  }
+
   /** Snaps one call, and refuses it if it is too far from any road. */
-  RoadPoint call(PlaceReference.At spot) {
-    RoadPoint point = snapper().call(spot.location());
+  RoadPoint call(PlaceReference.At reference) {
+    RoadPoint point = snapper().call(reference.location());
     if (isTooFar(point)) {
-      throw refusal(spot, point);
+      throw refusal(reference, point);
     }
     return point;
   }
@@ -82,7 +79,7 @@ final class CheckedSnapper {
     return point.offRoadMetres() > mostMetres;
   }
 
-  InputException refusal(PlaceReference.At spot, RoadPoint point) {
+  InputException refusal(PlaceReference.At reference, RoadPoint point) {
     String otherwise =
         point.offRoadMetres() < 100_000
             ? "Move it, use roads that cover it, or raise the limit max-off-road from "
@@ -91,7 +88,7 @@ final class CheckedSnapper {
             : "Check its coordinates, the coordinate system, and that the roads are of this"
                 + " region.";
     return FarPointAdvice.refusal(
-        spot,
+        reference,
         point.offRoadMetres(),
         "the nearest road",
         guess -> snapper().call(guess).offRoadMetres() <= mostMetres,

@@ -15,15 +15,19 @@ final class FarPointAdvice {
 
   private FarPointAdvice() {}
 
-  /** Tries the usual slips, and names the one after which the point would fit. */
+  /**
+   * Makes the refusal for a point. It tries the usual mistakes, such as swapped coordinates or a
+   * lost minus sign, and names the one whose correction passes {@code fits}. If none does, the
+   * advice is {@code otherwise}.
+   */
   static InputException refusal(
-      PlaceReference.At spot,
+      PlaceReference.At reference,
       double metres,
       String from,
       Predicate<Location> fits,
       String otherwise) {
-    double x = spot.location().x();
-    double y = spot.location().y();
+    double x = reference.location().x();
+    double y = reference.location().y();
     String cause;
     if (x == 0 && y == 0) {
       cause = "0, 0 usually stands for missing coordinates. Fill them in, or remove the row.";
@@ -35,7 +39,7 @@ final class FarPointAdvice {
       cause = otherwise;
     }
     String km = Text.format(metres < 100_000 ? "%,.1f" : "%,.0f", metres / 1000);
-    return spot.subject().refusal("is " + km + " km from " + from + ". " + cause);
+    return reference.subject().refusal("is " + km + " km from " + from + ". " + cause);
   }
 
   /**

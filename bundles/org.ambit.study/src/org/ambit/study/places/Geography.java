@@ -8,7 +8,7 @@ import org.ambit.network.Surface;
 import org.ambit.network.road.RoadNetwork;
 
 /**
- * Where a problem's places are, for maps and exports.
+ * Where a scenario's places are, for maps and exports.
  *
  * @param locations by place; empty for a matrix without coordinates
  * @param ids by place; empty unless travel is by matrix

@@ -19,7 +19,10 @@ import org.ambit.network.Surface;
 import org.ambit.network.Travel;
 import org.ambit.network.TravelByMatrix;
 
-/** The places of a matrix. */
+/**
+ * The places of a scenario that travels by matrix. A reference with coordinates gets the nearest of
+ * them.
+ */
 public record MatrixPlaces(
     MatrixTable matrix, MatrixTable.Layout layout, CoordinateSystem system, double noSirenSpeed)
     implements PlaceIndex {
@@ -45,28 +48,32 @@ public record MatrixPlaces(
         : matrix.indexOf((PlaceReference.Id) reference);
   }
 
-  private int nearest(PlaceReference.At spot) {
+  private int nearest(PlaceReference.At reference) {
     List<Location> places = layout.locations();
     if (places.isEmpty() || layout.surface() != system.surface()) {
-      throw spot.subject()
+      throw reference
+          .subject()
           .refusal(
               "has coordinates, but the matrix's places have none in that system. Give --places and --crs, or a column \"place\".");
     }
     double narrowing =
-        layout.surface() == Surface.PLANE ? 1 : StrictMath.cos(Math.toRadians(spot.location().y()));
+        layout.surface() == Surface.PLANE
+            ? 1
+            : StrictMath.cos(Math.toRadians(reference.location().y()));
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int place = 0; place < places.size(); place++) {
-      double east = narrowing * (places.get(place).x() - spot.location().x());
-      double north = places.get(place).y() - spot.location().y();
+      double east = narrowing * (places.get(place).x() - reference.location().x());
+      double north = places.get(place).y() - reference.location().y();
       if (east * east + north * north < least) {
         least = east * east + north * north;
         nearest = place;
       }
     }
-    double metres = layout.surface().metres(places.get(nearest), spot.location());
+    double metres = layout.surface().metres(places.get(nearest), reference.location());
     if (metres > MOST_METRES) {
-      throw spot.subject()
+      throw reference
+          .subject()
           .refusal(
               Text.format(
                   "is %,.0f km from the nearest place of the matrix. Check its coordinates and --crs.",

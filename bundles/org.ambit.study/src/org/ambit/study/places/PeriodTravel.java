@@ -21,7 +21,8 @@ import org.ambit.network.Travel;
 import org.ambit.network.TravelByPeriod;
 
 /**
- * The travel of a scenario through all its periods. Those with the same data share their routes.
+ * Builds a scenario's travel model for all its periods. Periods that differ only in their overall
+ * speed factor share their routes.
  */
 public final class PeriodTravel implements TravelSource {
   private final PlaceIndex places;
@@ -41,6 +42,7 @@ public final class PeriodTravel implements TravelSource {
     }
   }
 
+  /** What a period's routes depend on. It is empty if the period only scales all speeds. */
   private static List<?> key(Period period) {
     return Stream.concat(
             period.getClassSpeeds().stream()

@@ -21,7 +21,8 @@ public interface PlaceIndex extends PlaceResolver, TravelSource {
   default void checkTogether(Diagnostics diagnostics) {}
 
   /**
-   * Reads a period's own data. What does not suit this kind of travel is the validator's to report.
+   * Reads a period's own speeds or matrix. Data that does not suit this kind of travel is ignored
+   * here, since the validator reports it.
    */
   default TravelSource during(Period period, Function<String, Path> data, Diagnostics diagnostics) {
     return this;

@@ -36,7 +36,7 @@ import org.ambit.network.road.RoadPoint;
 import org.ambit.network.road.TravelByRoad;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Places snapped to roads. */
+/** The places of a scenario that travels by road, each snapped to a point on a road. */
 public final class RoadPlaces implements PlaceIndex {
 
   private final RoadTravel settings;
@@ -46,8 +46,11 @@ public final class RoadPlaces implements PlaceIndex {
   private final List<TravelByRoad.Place> places = new ArrayList<>();
   private final Map<Location, Integer> callPlaces = new HashMap<>();
 
-  /** By place, its spot. They are snapped all at once, so that the cache can stand in for that. */
-  private final List<PlaceReference.At> spots = new ArrayList<>();
+  /**
+   * For each place, where the user said that it is. Places are snapped together in {@link
+   * #checkTogether}, so that the result can be cached.
+   */
+  private final List<PlaceReference.At> references = new ArrayList<>();
 
   private int siteCount;
 
@@ -71,7 +74,7 @@ public final class RoadPlaces implements PlaceIndex {
   @Override
   public int sitePlace(PlaceReference reference) {
     PlaceReference.At at = (PlaceReference.At) reference;
-    spots.add(at);
+    references.add(at);
     return siteCount++;
   }
 
@@ -81,33 +84,36 @@ public final class RoadPlaces implements PlaceIndex {
     return callPlaces.computeIfAbsent(
         at.location(),
         location -> {
-          spots.add(at);
-          return spots.size() - 1;
+          references.add(at);
+          return references.size() - 1;
         });
   }
 
   @Override
   public void checkTogether(Diagnostics diagnostics) {
-    // Apart, so that moving a station leaves the calls' entry as it is.
-    List<RoadPoint> points = new ArrayList<>(snapper.all(spots.subList(0, siteCount), true));
-    points.addAll(snapper.all(spots.subList(siteCount, spots.size()), false));
+    // Sites and calls are cached apart, so that moving a station does not snap all calls again.
+    List<RoadPoint> points = new ArrayList<>(snapper.all(references.subList(0, siteCount), true));
+    points.addAll(snapper.all(references.subList(siteCount, references.size()), false));
     places.clear();
     List<Integer> far = new ArrayList<>();
-    for (int place = 0; place < spots.size(); place++) {
-      places.add(new TravelByRoad.Place(spots.get(place).location(), points.get(place)));
+    for (int place = 0; place < references.size(); place++) {
+      places.add(new TravelByRoad.Place(references.get(place).location(), points.get(place)));
       if (snapper.isTooFar(points.get(place))) {
         far.add(place);
       }
     }
     FarPointAdvice.report(
-        far, place -> snapper.refusal(spots.get(place), points.get(place)), "a road", diagnostics);
+        far,
+        place -> snapper.refusal(references.get(place), points.get(place)),
+        "a road",
+        diagnostics);
   }
 
   @Override
   public Geography geography() {
     return new Geography(
         Surface.GLOBE,
-        spots.stream().map(PlaceReference.At::location).toList(),
+        references.stream().map(PlaceReference.At::location).toList(),
         List.of(),
         Optional.of(roads));
   }

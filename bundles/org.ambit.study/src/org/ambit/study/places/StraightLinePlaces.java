@@ -17,7 +17,7 @@ import org.ambit.network.Surface;
 import org.ambit.network.Travel;
 import org.ambit.network.TravelByStraightLine;
 
-/** Places with nothing between them. */
+/** The places of a scenario that travels in straight lines. */
 public final class StraightLinePlaces implements PlaceIndex {
   /** No ambulance service is this wide, so a point beyond it is a slip. */
   private static final double MOST_METRES_FROM_MIDDLE = 1_000_000;
@@ -25,7 +25,7 @@ public final class StraightLinePlaces implements PlaceIndex {
   private final CoordinateSystem system;
   private final double sirenKmh;
   private final double noSirenSpeed;
-  private final List<PlaceReference.At> spots = new ArrayList<>();
+  private final List<PlaceReference.At> references = new ArrayList<>();
   private final Map<Location, Integer> places = new HashMap<>();
 
   public StraightLinePlaces(CoordinateSystem system, double sirenKmh, double noSirenSpeed) {
@@ -55,14 +55,14 @@ public final class StraightLinePlaces implements PlaceIndex {
     return places.computeIfAbsent(
         at.location(),
         location -> {
-          spots.add(at);
-          return spots.size() - 1;
+          references.add(at);
+          return references.size() - 1;
         });
   }
 
   @Override
   public void checkTogether(Diagnostics diagnostics) {
-    if (spots.isEmpty()) {
+    if (references.isEmpty()) {
       return;
     }
     Location middle = new Location(median(Location::x), median(Location::y));
@@ -70,13 +70,13 @@ public final class StraightLinePlaces implements PlaceIndex {
     Predicate<Location> fits =
         location -> surface.metres(middle, location) <= MOST_METRES_FROM_MIDDLE;
     List<PlaceReference.At> far =
-        spots.stream().filter(spot -> !fits.test(spot.location())).toList();
+        references.stream().filter(reference -> !fits.test(reference.location())).toList();
     FarPointAdvice.report(
         far,
-        spot ->
+        reference ->
             FarPointAdvice.refusal(
-                spot,
-                surface.metres(middle, spot.location()),
+                reference,
+                surface.metres(middle, reference.location()),
                 "the middle of the other places",
                 fits,
                 "Check its coordinates. If they are not degrees, give --crs."),
@@ -85,18 +85,18 @@ public final class StraightLinePlaces implements PlaceIndex {
   }
 
   private double median(ToDoubleFunction<Location> coordinate) {
-    return spots.stream()
+    return references.stream()
         .map(PlaceReference.At::location)
         .mapToDouble(coordinate)
         .sorted()
-        .toArray()[spots.size() / 2];
+        .toArray()[references.size() / 2];
   }
 
   @Override
   public Geography geography() {
     return new Geography(
         system.surface(),
-        spots.stream().map(PlaceReference.At::location).toList(),
+        references.stream().map(PlaceReference.At::location).toList(),
         List.of(),
         Optional.empty());
   }

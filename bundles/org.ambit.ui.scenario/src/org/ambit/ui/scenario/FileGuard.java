@@ -13,7 +13,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * Keeps unsaved work against a crash, offers it back, and notices when the file changes on disk.
+ * Protects an editor's unsaved work. Once a second it saves a recovery copy if the work has
+ * changed, and checks whether another program has changed the file. When the editor opens, it
+ * restores any copy that a crash left.
  */
 final class FileGuard {
   private static final int EVERY_MILLIS = 1000;
@@ -22,14 +24,24 @@ final class FileGuard {
   private final ScenarioDocument document;
   private final Banner banner;
   private Path file;
+
+  /** The file's modification time and length when it was last looked at. */
   private List<Long> stamp;
+
+  /** The content of the recovery copy, or empty text if there is none. */
   private String kept = "";
+
+  /**
+   * Whether the file has changed on disk, and the user has not yet chosen which version to keep.
+   */
   private boolean unsettled;
 
   FileGuard(Composite parent, ScenarioDocument document) {
     owner = parent;
     this.document = document;
     banner = new Banner(parent);
+    file = document.file();
+    stamp = stamp();
     saved();
     parent.addDisposeListener(event -> CrashRecovery.forget(file));
     parent.getDisplay().asyncExec(this::offerRecovery);
@@ -40,9 +52,9 @@ final class FileGuard {
     return List.of(document.file().toFile().lastModified(), document.file().toFile().length());
   }
 
-  /** The file is now as the document wants it. */
+  /** Notes that the document and its file now agree, after a save or a reload. */
   void saved() {
-    CrashRecovery.forget(file == null ? document.file() : file);
+    CrashRecovery.forget(file);
     file = document.file();
     stamp = stamp();
     kept = "";

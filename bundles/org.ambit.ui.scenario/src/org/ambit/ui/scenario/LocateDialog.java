@@ -13,9 +13,10 @@ import org.ambit.study.location.CandidateSites;
 import org.ambit.study.location.StationLocator;
 import org.ambit.ui.workbench.widgets.FileField;
 import org.ambit.ui.workbench.widgets.FormDialog;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 
-/** Asks what to locate. */
+/** Asks which location model to solve, and with which options. */
 final class LocateDialog {
   private static final List<String> MODELS =
       List.of(
@@ -70,32 +71,24 @@ final class LocateDialog {
             throw new InputException(
                 "Choose either a table of candidates or the points of demand.");
           }
-          return () ->
-              start.accept(
-                  (loaded, progress) -> {
-                    StationLocator locator =
-                        new StationLocator(
-                            table != null
-                                ? CandidateSites.withTable(
-                                    loaded.scenario(), loaded.file(), table, progress)
-                                : anywhere
-                                    ? CandidateSites.anywhereIn(loaded)
-                                    : CandidateSites.stationsOf(loaded),
-                            progress);
-                    return Relocation.of(
-                        loaded,
-                        locator,
-                        locator.solve(
-                            new StationLocator.Request(
-                                model,
-                                count > 0 ? count : model.present(loaded.input()),
-                                fixed,
-                                keepsAll,
-                                null,
-                                seconds)),
-                        refines,
-                        progress);
-                  });
+          Wish wish =
+              (loaded, progress) -> {
+                StationLocator locator =
+                    new StationLocator(candidates(loaded, table, anywhere, progress), progress);
+                int wanted = count > 0 ? count : model.present(loaded.input());
+                StationLocator.Request request =
+                    new StationLocator.Request(model, wanted, fixed, keepsAll, null, seconds);
+                return Relocation.of(loaded, locator, locator.solve(request), refines, progress);
+              };
+          return () -> start.accept(wish);
         });
+  }
+
+  private static CandidateSites candidates(
+      LoadedScenario loaded, @Nullable Path table, boolean anywhere, Progress progress) {
+    if (table != null) {
+      return CandidateSites.withTable(loaded.scenario(), loaded.file(), table, progress);
+    }
+    return anywhere ? CandidateSites.anywhereIn(loaded) : CandidateSites.stationsOf(loaded);
   }
 }

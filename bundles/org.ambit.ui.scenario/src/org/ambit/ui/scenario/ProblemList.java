@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The scenario's problems, shown while there are any. Choosing one goes to its field. */
 final class ProblemList {
-  /** One row is lower than GTK's scroll bar. */
+  /** The list is at least two rows high, because GTK's scroll bar does not fit beside one. */
   private static final int FEWEST_ROWS = 2;
 
   private static final int MOST_ROWS = 3;

@@ -44,7 +44,9 @@ import org.eclipse.ui.actions.ActionFactory;
 public final class ScenarioEditor extends FileViewer {
   static final String COMMANDS = "org.ambit.ui.scenario.";
 
+  /** The Undo action under true, and the Redo action under false. */
   private final Map<Boolean, Action> steps = new HashMap<>();
+
   private ScenarioDocument document;
   private List<EditorPage> pages;
   private CTabFolder tabs;
@@ -142,7 +144,8 @@ public final class ScenarioEditor extends FileViewer {
   }
 
   /**
-   * The map is kept up to date even while hidden, since its what-if finds the faults of the data.
+   * Refreshes the visible page, the problems and the undo actions. The map page is refreshed even
+   * while hidden, since its what-if estimate is what finds errors in the data files.
    */
   private void refresh() {
     Stream.of(pages.getFirst(), pages.get(tabs.getSelectionIndex()))
@@ -160,7 +163,7 @@ public final class ScenarioEditor extends FileViewer {
   }
 
   private void reveal(ScenarioDocument.Problem problem) {
-    // A fault of the scenario as a whole is that a list is empty.
+    // A problem with a whole list, such as having no station, leads to the page with that list.
     Map<EStructuralFeature, Integer> lists =
         Map.of(
             Literals.SCENARIO__STATIONS,

@@ -2,7 +2,6 @@ package org.ambit.ui.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,7 +12,6 @@ import org.ambit.analysis.planning.CoverBoundAnalysis;
 import org.ambit.analysis.planning.FleetSizing;
 import org.ambit.analysis.planning.FleetSizingPlot;
 import org.ambit.analysis.planning.FleetSizingSummary;
-import org.ambit.analysis.planning.Relocation;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -28,9 +26,7 @@ import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.results.Results;
-import org.ambit.results.plot.Plot;
 import org.ambit.results.review.TextReport;
-import org.ambit.results.statistics.Measure;
 import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.ResultsContextBuilder;
 import org.ambit.runner.VariantSweep;
@@ -38,7 +34,6 @@ import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.runner.resume.ResumeFolder;
 import org.ambit.study.LoadedScenario;
-import org.ambit.ui.results.chart.PlotView;
 import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.scenario.pages.MapPage;
 import org.ambit.ui.workbench.FileEditors;
@@ -50,7 +45,7 @@ import org.ambit.ui.workbench.widgets.FormDialog;
 import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.window.Window;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /**
@@ -66,14 +61,12 @@ final class StudyMenu {
   private final ScenarioDocument document;
   private final TaskBar tasks;
   private final Banner banner;
-  private final MapPage map;
-  private final Supplier<Experiment> experiment;
-  private final Runnable showMap;
-  private String proposedFor = "";
+  private final LocateProposal proposal;
+  private final Supplier<@Nullable Experiment> experiment;
 
-  /** What background work may read. */
+  /** A snapshot of the document, which background work can use while the user goes on editing. */
   private record Copy(Scenario scenario, Path file, Experiment experiment, PolicyCatalog catalog) {
-    LoadedScenario load(Path trace, Progress progress) {
+    LoadedScenario load(@Nullable Path trace, Progress progress) {
       return LoadedScenario.load(scenario, file, trace, progress);
     }
   }
@@ -84,21 +77,15 @@ final class StudyMenu {
       TaskBar tasks,
       Banner banner,
       MapPage map,
-      Supplier<Experiment> experiment,
+      Supplier<@Nullable Experiment> experiment,
       Runnable showMap) {
     this.window = window;
     this.document = document;
     this.tasks = tasks;
     this.banner = banner;
-    this.map = map;
+
     this.experiment = experiment;
-    this.showMap = showMap;
-    document.listen(
-        () -> {
-          if (!proposedFor.isEmpty() && !proposedFor.equals(document.content())) {
-            endProposal();
-          }
-        });
+    proposal = new LocateProposal(window, document, banner, map, showMap);
   }
 
   private <T> void start(String title, BiFunction<Copy, Progress, T> work, Consumer<T> succeeded) {
@@ -107,13 +94,14 @@ final class StudyMenu {
       TextReportDialog.show(window.getShell(), title + " cannot start", document.typos());
       return;
     }
+    Experiment selected = experiment.get();
     Copy copy =
         new Copy(
             document.copy(),
             document.file(),
-            experiment.get() == null
+            selected == null
                 ? ScenarioFactory.eINSTANCE.createExperiment()
-                : EcoreUtil.copy(experiment.get()),
+                : EcoreUtil.copy(selected),
             document.catalog());
     tasks.start(title, progress -> work.apply(copy, progress), succeeded);
   }
@@ -137,8 +125,8 @@ final class StudyMenu {
 
   void run() {
     document.enterTypedText();
-    if (experiment.get() != null
-        && !VariantSweep.warnings(document.scenario(), experiment.get()).isEmpty()) {
+    Experiment selected = experiment.get();
+    if (selected != null && !VariantSweep.warnings(document.scenario(), selected).isEmpty()) {
       banner.show(
           "This scenario draws durations anew for each variant, so the differences between variants are less precise than they could be. Pairing them changes every figure within its sampling error.",
           new Banner.Choice(
@@ -181,7 +169,13 @@ final class StudyMenu {
         replayed -> {
           FileEditors.open(window, replayed::results);
           if (!replayed.warnings.isEmpty()) {
-            show("Warnings About the Replay", "", replayed.warnings, new TextReport(), null);
+            AnalysisDialog.show(
+                window.getShell(),
+                "Warnings About the Replay",
+                "",
+                replayed.warnings,
+                new TextReport(),
+                null);
           }
         });
   }
@@ -203,23 +197,19 @@ final class StudyMenu {
             document.file().resolveSibling(Text.stem(document.file()) + "-calls.csv"))
         .ifPresent(
             target ->
-                simulate(
-                    "Running",
-                    (copy, progress) -> {
-                      copy.experiment.getVariants().clear();
-                      LoadedScenario loaded = copy.load(null, progress);
-                      PolicyComparison comparison =
-                          new PolicyComparison(
-                              loaded,
-                              copy.experiment,
-                              PolicyComparison.plan(copy.experiment, copy.catalog),
-                              progress);
-                      Results results = comparison.run(THREADS);
-                      OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
-                      comparison.writeCalls(target);
-                      comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
-                      return ResultsContextBuilder.add(results, loaded, comparison.inputs());
-                    }));
+                simulate("Running", (copy, progress) -> runAndExport(copy, target, progress)));
+  }
+
+  private static Results runAndExport(Copy copy, Path target, Progress progress) {
+    copy.experiment.getVariants().clear();
+    LoadedScenario loaded = copy.load(null, progress);
+    List<PolicyPair> pairs = PolicyComparison.plan(copy.experiment, copy.catalog);
+    PolicyComparison comparison = new PolicyComparison(loaded, copy.experiment, pairs, progress);
+    Results results = comparison.run(THREADS);
+    OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
+    comparison.writeCalls(target);
+    comparison.exportTables(target.resolveSibling(Text.stem(target) + "-tables"));
+    return ResultsContextBuilder.add(results, loaded, comparison.inputs());
   }
 
   private FormDialog aboutTarget(String title, String explanation) {
@@ -255,28 +245,31 @@ final class StudyMenu {
             answers -> {
               List<String> settings = target(answers);
               CoverBoundAnalysis.Options options = boundOptions(answers);
-              return () ->
-                  simulate(
-                      "Bounding",
-                      (copy, progress) -> {
-                        settings.forEach(setting -> Setting.apply(setting, copy.scenario));
-                        copy.experiment.getVariants().clear();
-                        LoadedScenario loaded = copy.load(null, progress);
-                        return sweep(copy, loaded, progress)
-                            .with(
-                                CoverBoundAnalysis.of(loaded, copy.experiment, options, progress));
-                      });
+              return () -> startBound(settings, options);
             });
+  }
+
+  private void startBound(List<String> settings, CoverBoundAnalysis.Options options) {
+    simulate(
+        "Bounding",
+        (copy, progress) -> {
+          settings.forEach(setting -> Setting.apply(setting, copy.scenario));
+          copy.experiment.getVariants().clear();
+          LoadedScenario loaded = copy.load(null, progress);
+          return sweep(copy, loaded, progress)
+              .with(CoverBoundAnalysis.of(loaded, copy.experiment, options, progress));
+        });
   }
 
   void size() {
     if (!mayLeaveOutVariants("Fleet Size")) {
       return;
     }
+    Experiment selected = experiment.get();
     List<String> policies =
-        experiment.get() == null || experiment.get().getPolicies().isEmpty()
+        selected == null || selected.getPolicies().isEmpty()
             ? List.of(PolicyCatalog.DEFAULT_POLICY)
-            : experiment.get().getPolicies();
+            : selected.getPolicies();
     aboutTarget(
             "Fleet Size",
             "Finds the fewest ambulances with which a policy meets the target, and shows the cover bound beside that.")
@@ -290,44 +283,27 @@ final class StudyMenu {
               FleetSizing.Limits limits =
                   new FleetSizing.Limits(null, boundOptions(answers), THREADS);
               PolicyPair policy = document.catalog().parse(answers.answer("Policy"));
-              return () ->
-                  start(
-                      "Sizing the fleet",
-                      (copy, progress) -> {
-                        settings.forEach(setting -> Setting.apply(setting, copy.scenario));
-                        copy.experiment.setReplications(
-                            Math.max(2, copy.experiment.getReplications()));
-                        return FleetSizing.of(
-                            copy.load(null, progress), copy.experiment, policy, limits, progress);
-                      },
-                      sizing ->
-                          show(
-                              "Fleet Size",
-                              "",
-                              FleetSizingSummary.of(sizing),
-                              FleetSizingPlot.of(sizing)));
+              return () -> startSizing(settings, policy, limits);
             });
   }
 
-  private boolean show(String title, String action, TextReport report, Plot plot) {
-    return show(title, action, List.of(), report, plot);
-  }
-
-  private boolean show(
-      String title, String action, List<String> warnings, TextReport report, Plot plot) {
-    return new TextReportDialog(
+  private void startSizing(List<String> settings, PolicyPair policy, FleetSizing.Limits limits) {
+    start(
+        "Sizing the fleet",
+        (copy, progress) -> {
+          settings.forEach(setting -> Setting.apply(setting, copy.scenario));
+          copy.experiment.setReplications(Math.max(2, copy.experiment.getReplications()));
+          return FleetSizing.of(
+              copy.load(null, progress), copy.experiment, policy, limits, progress);
+        },
+        sizing ->
+            AnalysisDialog.show(
                 window.getShell(),
-                title,
-                action,
-                column -> {
-                  warnings.forEach(warning -> Widgets.paragraph(column, "Warning: " + warning));
-                  if (plot != null) {
-                    Widgets.fill(new PlotView(column), 260).show(plot);
-                  }
-                  Widgets.add(column, report);
-                })
-            .open()
-        == Window.OK;
+                "Fleet Size",
+                "",
+                List.of(),
+                FleetSizingSummary.of(sizing),
+                FleetSizingPlot.of(sizing)));
   }
 
   void calibrate() {
@@ -348,17 +324,20 @@ final class StudyMenu {
                   new Calibration.Options(
                       answers.number("Days held out (%)", 0, 99) / 100,
                       answers.index(GIVEN_VALUES) == 1);
-              return () ->
-                  start(
-                      "Calibrating",
-                      (copy, progress) ->
-                          Calibration.of(copy.scenario, copy.file, log, options, progress),
-                      this::offer);
+              return () -> startCalibration(log, options);
             });
   }
 
+  private void startCalibration(Path log, Calibration.Options options) {
+    start(
+        "Calibrating",
+        (copy, progress) -> Calibration.of(copy.scenario, copy.file, log, options, progress),
+        this::offer);
+  }
+
   private void offer(Calibration found) {
-    if (show(
+    if (AnalysisDialog.show(
+        window.getShell(),
         "Calibration",
         "Apply",
         found.loaded().warnings(),
@@ -376,43 +355,7 @@ final class StudyMenu {
               start(
                   "Locating",
                   (copy, progress) -> wish.on(copy.load(null, progress), progress),
-                  found -> propose(found, basis));
+                  found -> proposal.show(found, basis));
             });
-  }
-
-  private void propose(Relocation found, String basis) {
-    if (!basis.equals(document.content())) {
-      show("Located for an Earlier State of the Scenario", "", found.writeup(), null);
-      return;
-    }
-    Scenario proposed = found.study().orElseThrow().scenario();
-    List<String> late =
-        found.trials().values().stream()
-            .map(trial -> trial.estimate(Measure.LATE).percent())
-            .toList();
-    proposedFor = basis;
-    map.preview(Optional.of(proposed));
-    showMap.run();
-    banner.show(
-        "The map shows a proposal. With it "
-            + late.getLast()
-            + " of the calls are late, against "
-            + late.getFirst()
-            + " now.",
-        new Banner.Choice("Details…", true, () -> show("Proposal", "", found.writeup(), null)),
-        new Banner.Choice(
-            "Apply",
-            false,
-            () -> {
-              endProposal();
-              document.replace("Locate", proposed);
-            }),
-        new Banner.Choice("Discard", false, this::endProposal));
-  }
-
-  private void endProposal() {
-    proposedFor = "";
-    banner.hide();
-    map.preview(Optional.empty());
   }
 }

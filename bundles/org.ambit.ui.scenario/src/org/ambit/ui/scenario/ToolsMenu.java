@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.CsvOutput;
 import org.ambit.foundation.files.OutputFiles;
@@ -20,6 +22,7 @@ import org.ambit.papers.MaxwellReproduction;
 import org.ambit.papers.Reproduction;
 import org.ambit.papers.ReproductionRunner;
 import org.ambit.papers.SchmidReproduction;
+import org.ambit.results.review.TextReport;
 import org.ambit.runner.policies.PluginFolder;
 import org.ambit.runner.policies.PluginJar;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -119,32 +122,29 @@ public final class ToolsMenu extends AbstractHandler {
               if (roads == null || pairs == null) {
                 throw new InputException("Choose both files.");
               }
-              return () ->
-                  Widgets.askToSave(
-                          shell,
-                          "Save Driving Times",
-                          pairs.resolveSibling(Text.stem(pairs) + "-minutes.csv"))
-                      .ifPresent(
-                          target ->
-                              ProgressDialog.forWork(
-                                  shell,
-                                  "Driving Times",
-                                  progress -> {
-                                    OutputFiles.requireApart(target, List.of(roads, pairs));
-                                    List<List<String>> rows =
-                                        PairTimes.compute(
-                                            roads,
-                                            pairs,
-                                            OptionalDouble.empty(),
-                                            ScenarioFactory.eINSTANCE
-                                                .createRoadTravel()
-                                                .getMaxOffRoadKm(),
-                                            new Diagnostics(),
-                                            progress);
-                                    CsvOutput.write(target, csv -> rows.forEach(csv::row));
-                                    return target;
-                                  }));
+              return () -> saveDrivingTimes(roads, pairs);
             });
+  }
+
+  private void saveDrivingTimes(Path roads, Path pairs) {
+    Path offered = pairs.resolveSibling(Text.stem(pairs) + "-minutes.csv");
+    Optional<Path> target = Widgets.askToSave(shell, "Save Driving Times", offered);
+    if (target.isPresent()) {
+      ProgressDialog.forWork(
+          shell,
+          "Driving Times",
+          progress -> writeDrivingTimes(roads, pairs, target.get(), progress));
+    }
+  }
+
+  private static Path writeDrivingTimes(Path roads, Path pairs, Path target, Progress progress) {
+    OutputFiles.requireApart(target, List.of(roads, pairs));
+    double maxOffRoadKm = ScenarioFactory.eINSTANCE.createRoadTravel().getMaxOffRoadKm();
+    List<List<String>> rows =
+        PairTimes.compute(
+            roads, pairs, OptionalDouble.empty(), maxOffRoadKm, new Diagnostics(), progress);
+    CsvOutput.write(target, csv -> rows.forEach(csv::row));
+    return target;
   }
 
   private void reproduce() {
@@ -165,22 +165,24 @@ public final class ToolsMenu extends AbstractHandler {
         .ask(
             answers -> {
               String paper = answers.answer("Paper");
-              return () ->
-                  ProgressDialog.forWork(
-                          shell,
-                          paper,
-                          progress -> {
-                            try (ReproductionRunner runner =
-                                new ReproductionRunner(
-                                    PolicyCatalog.installed(), OptionalInt.empty(), 1, progress)) {
-                              return papers.get(paper).apply(runner).writeup();
-                            }
-                          })
-                      .ifPresent(
-                          report ->
-                              new TextReportDialog(
-                                      shell, paper, "", column -> Widgets.add(column, report))
-                                  .open());
+              return () -> reproduce(paper, papers.get(paper));
             });
+  }
+
+  private void reproduce(String paper, Function<ReproductionRunner, Reproduction> experiments) {
+    Optional<TextReport> report =
+        ProgressDialog.forWork(
+            shell,
+            paper,
+            progress -> {
+              try (ReproductionRunner runner =
+                  new ReproductionRunner(
+                      PolicyCatalog.installed(), OptionalInt.empty(), 1, progress)) {
+                return experiments.apply(runner).writeup();
+              }
+            });
+    if (report.isPresent()) {
+      new TextReportDialog(shell, paper, "", column -> Widgets.add(column, report.get())).open();
+    }
   }
 }

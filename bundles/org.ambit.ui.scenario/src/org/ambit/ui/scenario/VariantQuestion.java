@@ -14,7 +14,10 @@ import org.eclipse.swt.widgets.Shell;
 final class VariantQuestion {
   private VariantQuestion() {}
 
-  /** It is true without asking if there are no variants. */
+  /**
+   * Returns whether the analysis may go on. If there are no variants, it may, and the user is not
+   * asked.
+   */
   static boolean mayLeaveOut(Shell shell, String analysis, @Nullable Experiment experiment) {
     if (experiment == null || experiment.getVariants().isEmpty()) {
       return true;

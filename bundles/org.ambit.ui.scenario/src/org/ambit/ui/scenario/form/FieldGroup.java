@@ -11,6 +11,7 @@ import org.ambit.foundation.InputException;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -31,13 +32,13 @@ import org.eclipse.swt.widgets.Text;
 public final class FieldGroup<T> implements ScenarioView {
   private final Composite grid;
   private final ScenarioDocument document;
-  private final Supplier<T> subject;
+  private final Supplier<@Nullable T> subject;
   private final List<Field> fields = new ArrayList<>();
   private boolean refreshing;
   private int labelWidth = SWT.DEFAULT;
 
   /** While the subject is null, the fields are disabled. */
-  public FieldGroup(Composite parent, ScenarioDocument document, Supplier<T> subject) {
+  public FieldGroup(Composite parent, ScenarioDocument document, Supplier<@Nullable T> subject) {
     this.document = document;
     this.subject = subject;
     grid = Widgets.grid(parent, 2);
@@ -65,24 +66,24 @@ public final class FieldGroup<T> implements ScenarioView {
     Text text = (Text) fields.getLast().control;
     Composite row = Widgets.grid(grid, 2);
     text.setParent(row);
-    Widgets.button(
-            row,
-            "…",
-            () ->
-                Widgets.askToOpen(grid.getShell(), property.title(), "*")
-                    .ifPresent(
-                        file -> {
-                          Path folder = document.file().getParent();
-                          text.setText(
-                              file.startsWith(folder)
-                                  ? folder
-                                      .relativize(file)
-                                      .toString()
-                                      .replace(File.separatorChar, '/')
-                                  : file.toString());
-                        }))
+    Widgets.button(row, "…", () -> chooseFile(property.title(), text))
         .setToolTipText("Choose a file");
     return this;
+  }
+
+  /**
+   * Asks for a file and enters its path, which is relative if the file is in the scenario's folder.
+   */
+  private void chooseFile(String title, Text text) {
+    Optional<Path> chosen = Widgets.askToOpen(grid.getShell(), title, "*");
+    if (chosen.isPresent()) {
+      Path file = chosen.get();
+      Path folder = document.file().getParent();
+      text.setText(
+          file.startsWith(folder)
+              ? folder.relativize(file).toString().replace(File.separatorChar, '/')
+              : file.toString());
+    }
   }
 
   @Override
@@ -106,7 +107,10 @@ public final class FieldGroup<T> implements ScenarioView {
     private final Label label;
     private final String hint;
 
-    /** What it last showed or entered, so that "1." is not rewritten while "1.5" is being typed. */
+    /**
+     * The value that this field last showed or entered. The text is rewritten only if the model
+     * differs from it, so "1." survives while "1.5" is being typed.
+     */
     private String entered;
 
     private Object shown;
@@ -144,7 +148,7 @@ public final class FieldGroup<T> implements ScenarioView {
     }
 
     private void enter() {
-      T part = subject.get();
+      @Nullable T part = subject.get();
       if (refreshing || part == null) {
         return;
       }
@@ -168,7 +172,7 @@ public final class FieldGroup<T> implements ScenarioView {
     }
 
     void refresh() {
-      T part = subject.get();
+      @Nullable T part = subject.get();
       if (!Objects.equals(part, shown)) {
         document.clearTypo(this);
         document.leaveField();

@@ -1,14 +1,11 @@
 package org.ambit.ui.scenario.form;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.foundation.files.CsvOutput;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.ambit.ui.workbench.widgets.Widgets;
@@ -35,7 +32,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -52,7 +48,10 @@ public final class PartTable<T> implements ScenarioView {
   private final List<Property<T>> columns;
   private final TableViewer viewer;
   private final TableViewerFocusCellManager focus;
+
+  /** For each row on show, the texts of its cells and then the problem of each cell. */
   private List<List<String>> shown = List.of();
+
   private Consumer<List<T>> removal = this::removeAtOnce;
 
   public PartTable(
@@ -113,17 +112,7 @@ public final class PartTable<T> implements ScenarioView {
           .setToolTipText("Remove the selected rows (Delete)");
     }
     if (rows.raise() != null) {
-      Widgets.button(
-              bar,
-              "Up",
-              () ->
-                  selected()
-                      .ifPresent(
-                          row -> {
-                            int index = rows.all().get().indexOf(row);
-                            change("Move Up", () -> rows.raise().accept(row));
-                            select(rows.all().get().get(Math.max(0, index - 1)));
-                          }))
+      Widgets.button(bar, "Up", () -> selected().ifPresent(this::raise))
           .setToolTipText("Move the selected row up");
     }
     if (columns.size() > 1) {
@@ -184,13 +173,20 @@ public final class PartTable<T> implements ScenarioView {
     added.forEach(this::select);
   }
 
+  private void raise(T row) {
+    int index = rows.all().get().indexOf(row);
+    change("Move Up", () -> rows.raise().accept(row));
+    select(rows.all().get().get(Math.max(0, index - 1)));
+  }
+
   private void remove() {
     List<?> selection = viewer.getStructuredSelection().toList();
     removal.accept(rows.all().get().stream().filter(selection::contains).toList());
   }
 
   /**
-   * Leaves the removal of the selected rows to a step that may ask first, and makes its own edit.
+   * Replaces the way in which selected rows are removed. The step may ask the user first, and must
+   * call {@link ScenarioDocument#edit} itself.
    */
   public void removeBy(Consumer<List<T>> step) {
     removal = step;
@@ -222,25 +218,20 @@ public final class PartTable<T> implements ScenarioView {
                 column));
   }
 
+  /** Copies the titles and the selected rows as tab-separated text. */
   private void copy() {
+    StringBuilder text = new StringBuilder(tabbed(columns.stream().map(Property::title).toList()));
+    for (int index : viewer.getTable().getSelectionIndices()) {
+      text.append(tabbed(shown.get(index).subList(0, columns.size())));
+    }
     Clipboard clipboard = new Clipboard(viewer.getTable().getDisplay());
-    Stream<List<String>> lines =
-        Stream.concat(
-            Stream.of(columns.stream().map(Property::title).toList()),
-            Arrays.stream(viewer.getTable().getSelectionIndices())
-                .mapToObj(index -> shown.get(index).subList(0, columns.size())));
     clipboard.setContents(
-        new Object[] {
-          lines
-              .map(
-                  line ->
-                      line.stream()
-                          .map(CsvOutput::guarded)
-                          .collect(Collectors.joining("\t", "", "\n")))
-              .collect(Collectors.joining())
-        },
-        new Transfer[] {TextTransfer.getInstance()});
+        new Object[] {text.toString()}, new Transfer[] {TextTransfer.getInstance()});
     clipboard.dispose();
+  }
+
+  private static String tabbed(List<String> cells) {
+    return cells.stream().map(CsvOutput::guarded).collect(Collectors.joining("\t", "", "\n"));
   }
 
   private void press(Event key) {
@@ -261,17 +252,7 @@ public final class PartTable<T> implements ScenarioView {
   @Override
   public void refresh() {
     List<T> all = List.copyOf(rows.all().get());
-    List<List<String>> now =
-        all.stream()
-            .map(
-                row ->
-                    Stream.concat(
-                            columns.stream().map(column -> column.read().apply(row)),
-                            columns.stream()
-                                .map(
-                                    column -> document.problemAt(row, column.feature()).orElse("")))
-                        .toList())
-            .toList();
+    List<List<String>> now = all.stream().map(this::textsAndProblems).toList();
     if (!now.equals(shown) || !all.equals(viewer.getInput())) {
       shown = now;
       if (all.equals(viewer.getInput())) {
@@ -283,38 +264,15 @@ public final class PartTable<T> implements ScenarioView {
     }
   }
 
-  /** Shares the width by the lengths of the texts, and never cuts a title. */
+  private List<String> textsAndProblems(T row) {
+    List<String> texts = new ArrayList<>();
+    columns.forEach(column -> texts.add(column.read().apply(row)));
+    columns.forEach(column -> texts.add(document.problemAt(row, column.feature()).orElse("")));
+    return texts;
+  }
+
   private void fitColumns() {
-    Table table = viewer.getTable();
-    GC gc = new GC(table);
-    int[] least =
-        columns.stream().mapToInt(column -> gc.textExtent(column.title()).x + 30).toArray();
-    int[] wanted =
-        IntStream.range(0, least.length)
-            .map(
-                i ->
-                    Math.max(
-                        least[i],
-                        30
-                            + shown.stream()
-                                .limit(200)
-                                .mapToInt(row -> Math.min(420, gc.textExtent(row.get(i)).x))
-                                .max()
-                                .orElse(0)))
-            .toArray();
-    gc.dispose();
-    int spare = table.getClientArea().width - 4 - Arrays.stream(wanted).sum();
-    int slack = Math.max(1, Arrays.stream(wanted).sum() - Arrays.stream(least).sum());
-    IntStream.range(0, least.length)
-        .forEach(
-            i ->
-                table
-                    .getColumn(i)
-                    .setWidth(
-                        spare >= 0
-                            ? wanted[i] + spare / least.length
-                            : Math.max(
-                                least[i], wanted[i] + spare * (wanted[i] - least[i]) / slack)));
+    ColumnWidths.fit(viewer.getTable(), columns.stream().map(Property::title).toList(), shown);
   }
 
   @Override

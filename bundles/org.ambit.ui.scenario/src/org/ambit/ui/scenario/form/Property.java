@@ -6,7 +6,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
@@ -22,10 +21,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNull;
 
 /**
- * A value of something, as text that a field or a cell edits.
+ * One value of an object, such as a station's capacity, as text that a field or a cell can edit.
  *
- * @param feature at which the validator reports it; may be null
- * @param write throws {@link InputException} with the cause
+ * @param feature the feature at which the validator reports problems with the value; null if there
+ *     is none
+ * @param write enters text, or throws an {@link InputException} with the cause; null if the value
+ *     cannot be edited
  * @param choices the texts to choose from; none if any may be typed
  */
 public record Property<T>(
@@ -90,16 +91,20 @@ public record Property<T>(
             part.eGet(feature) instanceof Double share
                 ? Text.plain(Math.rint(share * 1e8) / 1e6)
                 : "",
-        (part, text) ->
-            part.eSet(
-                feature,
-                text.isBlank() && !feature.getEType().getInstanceClass().isPrimitive()
-                    ? null
-                    : (Object)
-                        (Math.rint(FieldParser.number(text.replace("%", "")) * 1e8) / 1e10)));
+        (part, text) -> {
+          boolean unset = text.isBlank() && !feature.getEType().getInstanceClass().isPrimitive();
+          part.eSet(feature, unset ? null : (Object) fraction(text));
+        });
   }
 
-  /** One of some parts by its name, or none if that has a name. */
+  private static double fraction(String percent) {
+    return Math.rint(FieldParser.number(percent.replace("%", "")) * 1e8) / 1e10;
+  }
+
+  /**
+   * A reference to one of the parts, chosen by name. {@code none} is the text for having no part,
+   * such as "always" for a shift. It is null if a part must be chosen.
+   */
   public static <T extends @NonNull EObject> Property<T> reference(
       String title, EReference feature, Supplier<List<? extends Named>> parts, String none) {
     Supplier<List<String>> names =
@@ -121,7 +126,7 @@ public record Property<T>(
         names);
   }
 
-  /** The same, for something from which the part can be had. */
+  /** Adapts this property to an object from which its part can be found. */
   public <S> Property<S> via(Function<S, T> part) {
     return new Property<>(
         title,
@@ -131,20 +136,16 @@ public record Property<T>(
         choices);
   }
 
+  /** The position of a text among the names, ignoring case. Any other text is refused. */
   public static int index(String text, List<String> names) {
-    return IntStream.range(0, names.size())
-        .filter(i -> names.get(i).equalsIgnoreCase(text.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Text.quote(text)
-                        + " is not one of "
-                        + names.stream()
-                            .limit(10)
-                            .map(Text::quote)
-                            .collect(Collectors.joining(", "))
-                        + (names.size() > 10 ? " and so on." : ".")));
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).equalsIgnoreCase(text.strip())) {
+        return i;
+      }
+    }
+    String listed = names.stream().limit(10).map(Text::quote).collect(Collectors.joining(", "));
+    throw new InputException(
+        Text.quote(text) + " is not one of " + listed + (names.size() > 10 ? " and so on." : "."));
   }
 
   private static boolean flag(String text) {

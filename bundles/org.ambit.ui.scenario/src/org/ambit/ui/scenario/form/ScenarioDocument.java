@@ -29,14 +29,23 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * A scenario being edited: its one undo stack, its problems, and whether it differs from its file.
- * For the UI thread.
+ * A scenario that is being edited, with the undo stack and the problems that all pages share. It
+ * must be used only on the UI thread.
+ *
+ * <p>Every change runs inside {@link #edit}, where EMF records what it does. That record is the
+ * undo step, so no edit needs a command class, and an edit that throws is rolled back. After each
+ * change the scenario is serialised and validated, and the listeners are told. It is dirty if its
+ * XML differs from what was saved, so undoing back to the saved state makes it clean.
+ *
+ * <p>Problems have three sources. A typo is text in a field that could not be entered into the
+ * model. The validator and the policy catalogue find errors in the model itself. Errors in the data
+ * files come from background loading, through {@link #setDataProblems}.
  */
 public final class ScenarioDocument {
   /**
    * Something that stands in the way of a run.
    *
-   * @param part with the feature, where it is; either may be null
+   * @param part the part that has the problem; it and the feature are null where they are not known
    */
   public record Problem(String message, EObject part, EStructuralFeature feature) {}
 
@@ -52,7 +61,7 @@ public final class ScenarioDocument {
   private PolicyCatalog catalog = PolicyCatalog.installed();
   private String content;
   private String saved;
-  private List<Problem> flaws;
+  private List<Problem> modelProblems;
   private List<Problem> dataProblems = List.of();
   private Object lastField;
   private boolean typing;
@@ -73,12 +82,12 @@ public final class ScenarioDocument {
     return read;
   }
 
-  /** Only for reading, or for changing within {@link #edit}. */
+  /** The live scenario. It may be changed only within {@link #edit}. */
   public Scenario scenario() {
     return scenario;
   }
 
-  /** For work on another thread. */
+  /** A copy of the scenario, which work on another thread can use safely. */
   public Scenario copy() {
     return EcoreUtil.copy(scenario);
   }
@@ -91,7 +100,7 @@ public final class ScenarioDocument {
     return catalog;
   }
 
-  /** What its file would hold. */
+  /** The XML that saving would write now. */
   public String content() {
     return content;
   }
@@ -127,12 +136,13 @@ public final class ScenarioDocument {
     }
   }
 
-  /** The file no longer holds what was saved. */
+  /** Notes that the file no longer holds what was saved, which makes the document dirty. */
   public void markUnsaved() {
     saved = "";
     tell();
   }
 
+  /** Enters any text that is still in a cell's editor, so that it counts before a save or a run. */
   public void enterTypedText() {
     List.copyOf(pending).forEach(Runnable::run);
   }
@@ -143,8 +153,8 @@ public final class ScenarioDocument {
   }
 
   /**
-   * The same for a keystroke. Those in a row in one field are undone together, so they must all set
-   * the same feature.
+   * Makes the change for a keystroke in a field. Consecutive keystrokes in one field are undone
+   * together. Only the first one's record is kept, so they must all set the same feature.
    */
   void type(Object field, String label, Runnable change) {
     ChangeRecorder recorder = new ChangeRecorder(scenario);
@@ -196,26 +206,26 @@ public final class ScenarioDocument {
     Scenario copy = complete(EcoreUtil.copy(other));
     edit(
         label,
-        () ->
-            scenario
-                .eClass()
-                .getEAllStructuralFeatures()
-                .forEach(
-                    feature ->
-                        scenario.eSet(
-                            feature,
-                            copy.eGet(feature) instanceof List<?> parts
-                                ? new ArrayList<>(parts)
-                                : copy.eGet(feature))));
+        () -> {
+          for (EStructuralFeature feature : scenario.eClass().getEAllStructuralFeatures()) {
+            // A list is copied first, because moving its parts here removes them from it.
+            Object value = copy.eGet(feature);
+            scenario.eSet(feature, value instanceof List<?> parts ? new ArrayList<>(parts) : value);
+          }
+        });
   }
 
-  /** The label of what undoing, or else redoing, would do. */
+  /**
+   * The label of the next step to undo, or to redo if {@code undo} is false. It is empty if there
+   * is none.
+   */
   public Optional<String> next(boolean undo) {
     return undo && !typos.isEmpty()
         ? Optional.of("Typing")
         : (undo ? done : undone).stream().findFirst().map(Step::label);
   }
 
+  /** Undoes or redoes one step. While there are typos, undoing only discards those. */
   public void step(boolean undo) {
     enterTypedText();
     Deque<Step> from = undo ? done : undone;
@@ -275,23 +285,26 @@ public final class ScenarioDocument {
 
   /** Whether the scenario itself is in order, so that its data can be loaded. */
   public boolean isLoadable() {
-    return flaws.stream()
+    return modelProblems.stream()
         .allMatch(
-            flaw ->
-                flaw.feature == Literals.EXPERIMENT__POLICIES
-                    || flaw.feature == Literals.EXPERIMENT__VARIANTS);
+            problem ->
+                problem.feature == Literals.EXPERIMENT__POLICIES
+                    || problem.feature == Literals.EXPERIMENT__VARIANTS);
   }
 
   public List<Problem> problems() {
     List<Problem> problems = new ArrayList<>(typos.values());
-    problems.addAll(flaws);
+    problems.addAll(modelProblems);
     if (isLoadable()) {
       problems.addAll(dataProblems);
     }
     return problems;
   }
 
-  /** An error of a site or a data file, with the field in which it can be mended. */
+  /**
+   * Turns an error from loading into a problem, with the field in which it can be mended if there
+   * is one.
+   */
   private Problem located(Diagnostic error) {
     String message = file.equals(error.position().file()) ? error.cause() : error.message();
     return ScenarioDiagnostic.fieldOf(error, scenario, file)
@@ -300,21 +313,18 @@ public final class ScenarioDocument {
   }
 
   Optional<String> problemAt(Object part, EStructuralFeature feature) {
-    return flaws.stream()
-        .filter(flaw -> flaw.part == part && flaw.feature == feature)
+    return modelProblems.stream()
+        .filter(problem -> problem.part == part && problem.feature == feature)
         .map(Problem::message)
         .findFirst();
   }
 
   private void update() {
     content = ScenarioFile.toXml(scenario);
-    flaws =
-        new ArrayList<>(
-            ScenarioValidator.flaws(scenario).stream()
-                .map(
-                    diagnostic ->
-                        new Problem(diagnostic.message(), diagnostic.part(), diagnostic.feature()))
-                .toList());
+    modelProblems = new ArrayList<>();
+    for (ScenarioDiagnostic diagnostic : ScenarioValidator.flaws(scenario)) {
+      modelProblems.add(new Problem(diagnostic.message(), diagnostic.part(), diagnostic.feature()));
+    }
     for (Experiment experiment : scenario.getExperiments()) {
       Diagnostics diagnostics = new Diagnostics();
       boolean known =
@@ -322,15 +332,11 @@ public final class ScenarioDocument {
       if (known) {
         diagnostics.check(() -> VariantSweep.combinations(scenario, experiment, catalog));
       }
-      diagnostics
-          .errors()
-          .forEach(
-              error ->
-                  flaws.add(
-                      new Problem(
-                          error,
-                          experiment,
-                          known ? Literals.EXPERIMENT__VARIANTS : Literals.EXPERIMENT__POLICIES)));
+      EStructuralFeature feature =
+          known ? Literals.EXPERIMENT__VARIANTS : Literals.EXPERIMENT__POLICIES;
+      for (String error : diagnostics.errors()) {
+        modelProblems.add(new Problem(error, experiment, feature));
+      }
     }
     tell();
   }

@@ -3,7 +3,6 @@ package org.ambit.ui.scenario.form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
@@ -14,8 +13,9 @@ final class TablePaste {
   private TablePaste() {}
 
   /**
-   * Overwrites the rows from one on, and adds more as needed. If the first line holds the titles of
-   * columns, it says where each goes; else they go to the columns from this one on.
+   * Overwrites rows from {@code firstRow} on, and adds more as needed. If the text's first line
+   * holds column titles, those say where each cell goes. Otherwise the cells fill the columns from
+   * {@code firstColumn} on.
    */
   static <T> void paste(
       String text, TableRows<T> rows, List<Property<T>> columns, int firstRow, int firstColumn) {
@@ -27,15 +27,7 @@ final class TablePaste {
     if (lines.isEmpty()) {
       throw new InputException("The clipboard holds no cells. Copy some from a spreadsheet first.");
     }
-    int[] named =
-        lines.getFirst().stream()
-            .mapToInt(
-                cell ->
-                    IntStream.range(0, columns.size())
-                        .filter(i -> key(columns.get(i).title()).equals(key(cell)))
-                        .findFirst()
-                        .orElse(-1))
-            .toArray();
+    int[] named = lines.getFirst().stream().mapToInt(cell -> columnTitled(cell, columns)).toArray();
     boolean header =
         lines.size() > 1
             && 2 * Arrays.stream(named).filter(column -> column >= 0).count() > named.length;
@@ -69,6 +61,14 @@ final class TablePaste {
     } catch (InputException e) {
       throw new InputException(where + e.getMessage() + " Nothing was pasted.");
     }
+  }
+
+  /**
+   * The index of the column with this title, ignoring case, punctuation and units; -1 if there is
+   * none.
+   */
+  private static <T> int columnTitled(String title, List<Property<T>> columns) {
+    return columns.stream().map(column -> key(column.title())).toList().indexOf(key(title));
   }
 
   private static String key(String title) {

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * The rows of a table.
+ * The rows that a {@link PartTable} shows, and the ways to change them.
  *
  * @param add appends a row and gives it; null if their number is fixed
  * @param raise moves a row up by one; null if their order means nothing
@@ -26,7 +26,7 @@ public record TableRows<T>(
         part -> ECollections.move(list.get(), Math.max(0, list.get().indexOf(part) - 1), part));
   }
 
-  /** The positions in a list of texts. */
+  /** Rows for a list of texts. Each row is an index into the list, since texts may be equal. */
   public static TableRows<Integer> ofTexts(Supplier<List<String>> list, Supplier<String> fresh) {
     return new TableRows<>(
         () -> IntStream.range(0, list.get().size()).boxed().toList(),

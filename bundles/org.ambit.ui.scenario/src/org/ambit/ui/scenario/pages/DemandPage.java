@@ -52,9 +52,7 @@ public final class DemandPage extends EditorPage {
                 Literals.DEMAND__HOURLY_RATES,
                 demand ->
                     PATTERNS.get(Math.max(0, LENGTHS.indexOf(demand.getHourlyRates().size()))),
-                (demand, text) ->
-                    setRates(
-                        demand, weeklyRates(demand), LENGTHS.get(Property.index(text, PATTERNS))),
+                DemandPage::setPattern,
                 () -> PATTERNS),
             "Editing a cell on the right makes it vary");
     plot(
@@ -66,19 +64,7 @@ public final class DemandPage extends EditorPage {
                 WEEK_AXIS,
                 "Calls an hour",
                 List.of(weekly("Calls", 1, weeklyRates(scenario().getDemand())))));
-    Stream<Property<Integer>> days =
-        IntStream.range(0, 7)
-            .mapToObj(
-                day ->
-                    Property.text(
-                        DAYS.get(day),
-                        null,
-                        hour ->
-                            Text.plain(
-                                Math.rint(
-                                        100 * weeklyRates(scenario().getDemand())[24 * day + hour])
-                                    / 100),
-                        (hour, text) -> setRate(day, hour, text)));
+    Stream<Property<Integer>> days = IntStream.range(0, 7).mapToObj(this::dayColumn);
     table(
         columns.getLast(),
         "Calls in each hour",
@@ -93,6 +79,22 @@ public final class DemandPage extends EditorPage {
         columns.getLast(), "Monday's cells set every day, until another day's are changed.");
   }
 
+  private static void setPattern(Demand demand, String text) {
+    setRates(demand, weeklyRates(demand), LENGTHS.get(Property.index(text, PATTERNS)));
+  }
+
+  /** The column with one day's rates. Its rows are the hours from 0 to 23. */
+  private Property<Integer> dayColumn(int day) {
+    return Property.text(
+        DAYS.get(day),
+        null,
+        hour -> {
+          double rate = weeklyRates(scenario().getDemand())[24 * day + hour];
+          return Text.plain(Math.rint(100 * rate) / 100);
+        },
+        (hour, text) -> setRate(day, hour, text));
+  }
+
   private void setRate(int day, int hour, String text) {
     Demand demand = scenario().getDemand();
     double[] rates = weeklyRates(demand);
@@ -103,25 +105,21 @@ public final class DemandPage extends EditorPage {
     setRates(demand, rates, weekly ? 168 : 24);
   }
 
-  /** Keeps so many rates, each the mean of the hours that it stands for. */
+  /**
+   * Reduces the 168 rates of a week to {@code count} rates, which is 0, 24 or 168. Each is the mean
+   * of the hours that it stands for.
+   */
   private static void setRates(Demand demand, double[] weekly, int count) {
     demand.getHourlyRates().clear();
-    IntStream.range(0, count)
-        .forEach(
-            hour ->
-                demand
-                    .getHourlyRates()
-                    .add(
-                        Math.rint(
-                                1e6
-                                    * IntStream.range(0, 168 / count)
-                                        .mapToDouble(day -> weekly[day * count + hour])
-                                        .average()
-                                        .orElseThrow())
-                            / 1e6));
+    for (int hour = 0; hour < count; hour++) {
+      IntStream alike = IntStream.iterate(hour, each -> each < 168, each -> each + count);
+      double mean = alike.mapToDouble(each -> weekly[each]).average().orElseThrow();
+      demand.getHourlyRates().add(Math.rint(1e6 * mean) / 1e6);
+    }
     demand.setCallsPerHour(Math.rint(1e6 * Arrays.stream(weekly).average().orElseThrow()) / 1e6);
   }
 
+  /** The calls per hour in each of the 168 hours of the week. */
   static double[] weeklyRates(Demand demand) {
     List<Double> rates = demand.getHourlyRates();
     double mean = rates.stream().mapToDouble(Double::doubleValue).average().orElse(0);
@@ -132,7 +130,7 @@ public final class DemandPage extends EditorPage {
         .toArray();
   }
 
-  /** Steps through the week. */
+  /** Draws a value for each hour of the week as a stepped line, with days on the x axis. */
   static Plot.Series weekly(String name, int colour, double[] byHour) {
     return Plot.Series.line(
         name,

@@ -109,7 +109,7 @@ public abstract class EditorPage implements ScenarioView {
         .toList();
   }
 
-  /** A new part of a list, named for its kind. */
+  /** Adds a part to a list under an unused name, such as "Station 4". */
   static <T extends @NonNull Named> T fresh(List<T> parts, T part, String kind) {
     Set<String> names = parts.stream().map(ScenarioParts::label).collect(Collectors.toSet());
     return ScenarioParts.add(
@@ -131,7 +131,7 @@ public abstract class EditorPage implements ScenarioView {
     List.copyOf(views).forEach(ScenarioView::refresh);
   }
 
-  /** After the page's parts have changed in size or number. */
+  /** Lays the page out again, after its controls have changed in size or number. */
   public final void reflow() {
     Widgets.reflow(control);
   }

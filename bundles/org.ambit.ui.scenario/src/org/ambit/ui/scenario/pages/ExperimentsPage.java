@@ -35,7 +35,10 @@ public final class ExperimentsPage extends EditorPage {
     super("Experiments", document);
   }
 
-  /** The one that runs: the selected one, or else the first; null if there is none. */
+  /**
+   * The experiment that would run, which is the selected one or else the first. It is null if there
+   * is none.
+   */
   public Experiment experiment() {
     return experiments
         .selected()
@@ -101,17 +104,17 @@ public final class ExperimentsPage extends EditorPage {
     for (PolicyKind kind : PolicyKind.values()) {
       add(new PolicyForm(columns.getLast(), document, kind, this::slot, this::reflow));
     }
-    Stream.of(experiments, policies)
-        .forEach(
-            table ->
-                table.whenSelected(
-                    () -> {
-                      if (!selecting) {
-                        selecting = true;
-                        refresh();
-                        selecting = false;
-                      }
-                    }));
+    experiments.whenSelected(this::selectionChanged);
+    policies.whenSelected(this::selectionChanged);
+  }
+
+  /** Refreshes the page, unless the refresh itself has changed the selection. */
+  private void selectionChanged() {
+    if (!selecting) {
+      selecting = true;
+      refresh();
+      selecting = false;
+    }
   }
 
   private PolicyForm.Slot slot() {
@@ -130,6 +133,7 @@ public final class ExperimentsPage extends EditorPage {
     return experiment;
   }
 
+  /** One side of a variant's NAME=VALUES: 0 for the name, and 1 for the values. */
   private String side(int row, int side) {
     return (texts(Experiment::getVariants).get(row) + "=").split("=", -1)[side];
   }

@@ -2,6 +2,8 @@ package org.ambit.ui.scenario.pages;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.WeeklyHours;
@@ -71,29 +73,29 @@ public final class FleetPage extends EditorPage {
     return shift;
   }
 
-  /** By hour of the week. A shift that cannot be read counts as none. */
+  /**
+   * The mean number of ambulances on duty in each hour of the week. Those whose shift cannot be
+   * read are left out.
+   */
   private double[] onDuty() {
     double[] counts = new double[168];
-    scenario().getAmbulances().stream()
-        .collect(
-            Collectors.groupingBy(
-                each ->
-                    each.getShift() == null ? "always" : String.valueOf(each.getShift().getHours()),
-                Collectors.counting()))
-        .forEach(
-            (text, count) ->
-                new Diagnostics()
-                    .attempt(() -> WeeklyHours.parse(text))
-                    .ifPresent(
-                        hours ->
-                            Arrays.setAll(
-                                counts,
-                                hour ->
-                                    counts[hour]
-                                        + count
-                                            * hours.minutesBetween(60 * hour, 60 * hour + 60)
-                                            / 60)));
+    Map<String, Long> byHours =
+        scenario().getAmbulances().stream()
+            .collect(Collectors.groupingBy(FleetPage::hoursText, Collectors.counting()));
+    byHours.forEach(
+        (text, ambulances) -> {
+          Optional<WeeklyHours> hours = new Diagnostics().attempt(() -> WeeklyHours.parse(text));
+          for (int hour = 0; hours.isPresent() && hour < counts.length; hour++) {
+            counts[hour] += ambulances * hours.get().minutesBetween(60 * hour, 60 * hour + 60) / 60;
+          }
+        });
     return counts;
+  }
+
+  private static String hoursText(Ambulance ambulance) {
+    return ambulance.getShift() == null
+        ? "always"
+        : String.valueOf(ambulance.getShift().getHours());
   }
 
   private Plot staffing() {

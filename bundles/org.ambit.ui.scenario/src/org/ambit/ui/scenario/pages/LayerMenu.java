@@ -1,8 +1,8 @@
 package org.ambit.ui.scenario.pages;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ambit.analysis.planning.WhatIfEstimate;
 import org.ambit.foundation.Text;
 import org.ambit.network.Pace;
@@ -43,7 +43,10 @@ final class LayerMenu {
     dropped.setSelection(true);
   }
 
-  /** The station is an index in the glance's problem, or -1. */
+  /**
+   * Shows the chosen layers. {@code station} is the index of the selected station, or -1 if none is
+   * selected.
+   */
   void apply(MapPane map, MapContents contents, WhatIfEstimate whatIf, int station) {
     map.show(contents, shading(whatIf, station), roads.getSelection(), dropped.getSelection());
   }
@@ -64,28 +67,24 @@ final class LayerMenu {
     };
   }
 
-  /** In steps of half the first threshold. */
+  /**
+   * Shades the demand by siren minutes from a place, in four bands that are each half the first
+   * priority's threshold wide.
+   */
   private static DemandShading drives(SimulationInput input, int from) {
     double step = Math.max(0.5, input.priorities().getFirst().thresholdMinutes() / 2);
-    return new DemandShading(
-        Arrays.stream(input.demand().places())
-            .map(
-                place ->
-                    (int)
-                        Math.clamp(
-                            Math.ceil(input.travel().minutes(from, place, Pace.SIREN) / step) - 1,
-                            0,
-                            3))
-            .toArray(),
-        IntStream.range(0, 4)
-            .mapToObj(
-                band ->
-                    new DemandShading.Key(
-                        (band < 3
-                                ? "Up to " + Text.plain((band + 1) * step)
-                                : "Over " + Text.plain(3 * step))
-                            + " min",
-                        NEAR_TO_FAR[band]))
-            .toList());
+    int[] places = input.demand().places();
+    int[] bands = new int[places.length];
+    for (int point = 0; point < places.length; point++) {
+      double minutes = input.travel().minutes(from, places[point], Pace.SIREN);
+      bands[point] = (int) Math.clamp(Math.ceil(minutes / step) - 1, 0, 3);
+    }
+    List<DemandShading.Key> keys = new ArrayList<>();
+    for (int band = 0; band < 4; band++) {
+      String range =
+          band < 3 ? "Up to " + Text.plain((band + 1) * step) : "Over " + Text.plain(3 * step);
+      keys.add(new DemandShading.Key(range + " min", NEAR_TO_FAR[band]));
+    }
+    return new DemandShading(bands, keys);
   }
 }

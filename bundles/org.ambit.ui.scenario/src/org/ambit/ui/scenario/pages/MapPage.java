@@ -1,5 +1,6 @@
 package org.ambit.ui.scenario.pages;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.ambit.model.scenario.Station;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.study.places.Geography;
+import org.ambit.ui.map.MapContents;
 import org.ambit.ui.map.MapPane;
 import org.ambit.ui.map.Marker;
 import org.ambit.ui.scenario.form.FieldGroup;
@@ -74,7 +76,7 @@ public final class MapPage extends EditorPage {
         .hint(gc.textExtent("Mean response: 10.00 min ± 0.00 ----").x, SWT.DEFAULT)
         .applyTo(side);
     gc.dispose();
-    add(new WhatIfPanel(side, document, this::glanced));
+    add(new WhatIfPanel(side, document, this::estimated));
     Widgets.heading(side, "Sites");
     createOutline(side);
     add(this::showSites);
@@ -85,16 +87,17 @@ public final class MapPage extends EditorPage {
     outline = new TableViewer(side, SWT.BORDER | SWT.SINGLE | SWT.V_SCROLL);
     Widgets.fill(outline.getTable(), 70);
     outline.setContentProvider(ArrayContentProvider.getInstance());
-    outline.setLabelProvider(
-        LabelProvider.createTextProvider(
-            site ->
-                (site instanceof Hospital
-                        ? "H   "
-                        : SiteEdits.housed(scenario(), (Site) site).size() + "    ")
-                    + ScenarioParts.label((Site) site)));
+    outline.setLabelProvider(LabelProvider.createTextProvider(site -> outlineText((Site) site)));
     outline.addSelectionChangedListener(
         event -> select((Site) outline.getStructuredSelection().getFirstElement()));
     outline.getTable().addListener(SWT.KeyDown, event -> new Gestures().pressed(event.keyCode));
+  }
+
+  /** A site's name, after "H" for a hospital or the number of ambulances for a station. */
+  private String outlineText(Site site) {
+    String prefix =
+        site instanceof Hospital ? "H   " : SiteEdits.housed(scenario(), site).size() + "    ";
+    return prefix + ScenarioParts.label(site);
   }
 
   private void createProperties(Composite side) {
@@ -160,7 +163,7 @@ public final class MapPage extends EditorPage {
     }
   }
 
-  private void glanced(Optional<WhatIfPanel.Seen> next) {
+  private void estimated(Optional<WhatIfPanel.Seen> next) {
     seen = next.or(() -> seen);
     if (seen.flatMap(WhatIfPanel.Seen::map).isEmpty()) {
       map.showNotice(
@@ -173,19 +176,17 @@ public final class MapPage extends EditorPage {
   }
 
   private void draw() {
-    seen.ifPresent(
-        now ->
-            now.map()
-                .ifPresent(
-                    contents ->
-                        layers.apply(
-                            map,
-                            contents,
-                            now.whatIf(),
-                            scenario().getStations().indexOf(selected))));
+    Optional<MapContents> contents = seen.flatMap(WhatIfPanel.Seen::map);
+    if (contents.isPresent()) {
+      int station = scenario().getStations().indexOf(selected);
+      layers.apply(map, contents.get(), seen.get().whatIf(), station);
+    }
   }
 
-  /** Shows the stations of another scenario in place of the present ones, or those again. */
+  /**
+   * Shows the sites of a proposed scenario in place of the present ones. An empty proposal brings
+   * the present ones back.
+   */
   public void preview(Optional<Scenario> proposed) {
     proposal = proposed;
     showSites();
@@ -199,32 +200,21 @@ public final class MapPage extends EditorPage {
     outline.setSelection(
         selected == null ? StructuredSelection.EMPTY : new StructuredSelection(selected), true);
     Scenario shown = proposal.orElse(scenario());
-    map.mark(
-        ScenarioParts.sites(shown).stream()
-            .flatMap(
-                site ->
-                    location(site)
-                        .map(
-                            at ->
-                                site instanceof Hospital
-                                    ? new Marker(
-                                        site,
-                                        Marker.Kind.HOSPITAL,
-                                        ScenarioParts.label(site),
-                                        at,
-                                        "H")
-                                    : new Marker(
-                                        site,
-                                        proposal.isPresent()
-                                            ? Marker.Kind.PROPOSED
-                                            : Marker.Kind.STATION,
-                                        ScenarioParts.label(site),
-                                        at,
-                                        String.valueOf(SiteEdits.housed(shown, site).size())))
-                        .stream())
-            .toList(),
-        selected);
+    List<Marker> markers = new ArrayList<>();
+    for (Site site : ScenarioParts.sites(shown)) {
+      location(site).ifPresent(at -> markers.add(marker(site, at, shown)));
+    }
+    map.mark(markers, selected);
     selecting = false;
+  }
+
+  private Marker marker(Site site, Location at, Scenario shown) {
+    String name = ScenarioParts.label(site);
+    if (site instanceof Hospital) {
+      return new Marker(site, Marker.Kind.HOSPITAL, name, at, "H");
+    }
+    Marker.Kind kind = proposal.isPresent() ? Marker.Kind.PROPOSED : Marker.Kind.STATION;
+    return new Marker(site, kind, name, at, String.valueOf(SiteEdits.housed(shown, site).size()));
   }
 
   private Optional<Geography> geography() {
@@ -246,17 +236,10 @@ public final class MapPage extends EditorPage {
   private void place(Site site, Location wanted) {
     Geography places = geography().orElseThrow();
     if (!places.ids().isEmpty()) {
-      site.setPlace(
-          places
-              .ids()
-              .get(
-                  places
-                      .locations()
-                      .indexOf(
-                          Collections.min(
-                              places.locations(),
-                              Comparator.comparingDouble(
-                                  at -> places.surface().metres(at, wanted))))));
+      Comparator<Location> byDistance =
+          Comparator.comparingDouble(at -> places.surface().metres(at, wanted));
+      Location nearest = Collections.min(places.locations(), byDistance);
+      site.setPlace(places.ids().get(places.locations().indexOf(nearest)));
       return;
     }
     Location at =

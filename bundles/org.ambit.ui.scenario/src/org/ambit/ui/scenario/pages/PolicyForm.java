@@ -54,17 +54,16 @@ final class PolicyForm implements ScenarioView {
     Widgets.heading(
         parent,
         kind == PolicyKind.DISPATCH ? "Which ambulance is sent" : "Where free ambulances wait");
+    Property<Slot> policy =
+        new Property<>(
+            kind == PolicyKind.DISPATCH ? "Dispatch" : "Redeployment",
+            null,
+            at -> half(at).descriptor().id(),
+            (at, id) -> write(at, id.equals(half(at).descriptor().id()) ? half(at).label() : id),
+            () -> document.catalog().of(kind).stream().map(PolicyDescriptor::id).toList());
     choice =
-        new FieldGroup<>(parent, document, this.slot)
-            .add(
-                new Property<>(
-                    kind == PolicyKind.DISPATCH ? "Dispatch" : "Redeployment",
-                    null,
-                    at -> half(at).descriptor().id(),
-                    (at, id) ->
-                        write(at, id.equals(half(at).descriptor().id()) ? half(at).label() : id),
-                    () -> document.catalog().of(kind).stream().map(PolicyDescriptor::id).toList()),
-                "Tools > Install Plug-in adds more");
+        new FieldGroup<Slot>(parent, document, this.slot)
+            .add(policy, "Tools > Install Plug-in adds more");
     description = Widgets.paragraph(parent, "");
     holder = Widgets.grid(parent, 1);
   }
@@ -82,17 +81,11 @@ final class PolicyForm implements ScenarioView {
 
   private void write(Slot at, String label) {
     PolicyPair old = pair(at).orElseThrow();
-    at.experiment
-        .getPolicies()
-        .set(
-            at.index,
-            document
-                .catalog()
-                .parse(
-                    kind == PolicyKind.DISPATCH
-                        ? label + "+" + old.redeployment().label()
-                        : old.dispatch().label() + "+" + label)
-                .label());
+    String both =
+        kind == PolicyKind.DISPATCH
+            ? label + "+" + old.redeployment().label()
+            : old.dispatch().label() + "+" + label;
+    at.experiment.getPolicies().set(at.index, document.catalog().parse(both).label());
   }
 
   private Property<Slot> property(PolicyParameter parameter) {
@@ -111,15 +104,9 @@ final class PolicyForm implements ScenarioView {
               parameter
                   .normalise(withDecimalPoint(parameter, text.strip()))
                   .orElseThrow(() -> new InputException("give " + parameter.allowed() + "."));
-          write(
-              at,
-              half(at)
-                  .labelWith(
-                      Map.of(
-                          parameter.name(),
-                          parameter.normalise(parameter.defaultValue()).orElse("").equals(value)
-                              ? ""
-                              : value)));
+          boolean isDefault =
+              parameter.normalise(parameter.defaultValue()).orElse("").equals(value);
+          write(at, half(at).labelWith(Map.of(parameter.name(), isDefault ? "" : value)));
         },
         () -> choices);
   }
@@ -141,15 +128,12 @@ final class PolicyForm implements ScenarioView {
       shown = key;
       Widgets.clear(holder);
       Widgets.setText(description, policy.map(PolicyDescriptor::description).orElse(""));
-      parameters = new FieldGroup<>(holder, document, slot);
-      policy.ifPresent(
-          each ->
-              each.parameters()
-                  .forEach(
-                      parameter ->
-                          parameters.add(
-                              property(parameter),
-                              parameter.description() + " Give " + parameter.allowed() + ".")));
+      FieldGroup<Slot> fields = new FieldGroup<>(holder, document, slot);
+      parameters = fields;
+      for (PolicyParameter parameter : policy.map(PolicyDescriptor::parameters).orElse(List.of())) {
+        fields.add(
+            property(parameter), parameter.description() + " Give " + parameter.allowed() + ".");
+      }
       reflow.run();
     }
     parameters.refresh();

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.distribution.Distribution;
@@ -41,13 +40,7 @@ public final class ServicePage extends EditorPage {
         table(
             page,
             "Priorities, the most urgent first",
-            TableRows.of(
-                scenario()::getPriorities,
-                () ->
-                    fresh(
-                        scenario().getPriorities(),
-                        ScenarioFactory.eINSTANCE.createPriority(),
-                        "Priority")),
+            TableRows.of(scenario()::getPriorities, this::addPriority),
             List.of(
                 name(),
                 Property.of("Share", Literals.PRIORITY__SHARE),
@@ -60,27 +53,32 @@ public final class ServicePage extends EditorPage {
                 Property.text(
                     "Vehicles",
                     Literals.PRIORITY__VEHICLE_TYPES,
-                    each ->
-                        each.getVehicleTypes().isEmpty()
-                            ? "any"
-                            : each.getVehicleTypes().stream()
-                                .map(ScenarioParts::label)
-                                .collect(Collectors.joining(", ")),
+                    ServicePage::typesText,
                     this::setTypes)));
     List<Composite> columns = columns(page, 2, 3);
     addRules(columns.getFirst());
     Supplier<Optional<Priority>> shown =
         () -> priorities.selected().or(() -> scenario().getPriorities().stream().findFirst());
     plot(columns.getLast(), () -> durations(shown.get()), () -> plot(durations(shown.get())));
-    priorities.whenSelected(
-        () ->
-            page.getDisplay()
-                .asyncExec(
-                    () -> {
-                      if (!page.isDisposed()) {
-                        refresh();
-                      }
-                    }));
+    Runnable refreshIfOpen =
+        () -> {
+          if (!page.isDisposed()) {
+            refresh();
+          }
+        };
+    priorities.whenSelected(() -> page.getDisplay().asyncExec(refreshIfOpen));
+  }
+
+  private Priority addPriority() {
+    return fresh(
+        scenario().getPriorities(), ScenarioFactory.eINSTANCE.createPriority(), "Priority");
+  }
+
+  private static String typesText(Priority priority) {
+    List<VehicleType> types = priority.getVehicleTypes();
+    return types.isEmpty()
+        ? "any"
+        : types.stream().map(ScenarioParts::label).collect(Collectors.joining(", "));
   }
 
   private void addRules(Composite column) {
@@ -116,16 +114,12 @@ public final class ServicePage extends EditorPage {
   private void setTypes(Priority priority, String text) {
     List<VehicleType> types = scenario().getVehicleTypes();
     priority.getVehicleTypes().clear();
-    Stream.of(text.split("[,;]"))
-        .filter(name -> !name.isBlank() && !name.strip().equalsIgnoreCase("any"))
-        .forEach(
-            name ->
-                priority
-                    .getVehicleTypes()
-                    .add(
-                        types.get(
-                            Property.index(
-                                name, types.stream().map(ScenarioParts::label).toList()))));
+    List<String> names = types.stream().map(ScenarioParts::label).toList();
+    for (String name : text.split("[,;]")) {
+      if (!name.isBlank() && !name.strip().equalsIgnoreCase("any")) {
+        priority.getVehicleTypes().add(types.get(Property.index(name, names)));
+      }
+    }
   }
 
   private Map<String, String> durations(Optional<Priority> priority) {

@@ -30,7 +30,7 @@ final class SiteEdits {
     return scenario.getAmbulances().stream().filter(each -> each.getHome() == station).toList();
   }
 
-  /** Any ambulances still at a station go with it, and so do a hospital's shares. */
+  /** Removes a site, with any ambulances whose home it is and any shares that zones give it. */
   static void remove(Scenario scenario, Site site) {
     scenario.getAmbulances().removeAll(housed(scenario, site));
     scenario
@@ -39,31 +39,29 @@ final class SiteEdits {
     EcoreUtil.remove(site);
   }
 
-  /** Their number at a station. More are like its last, and fewer drops the last. */
+  /** The number of ambulances at a station, as an editable value. */
   static <T extends @NonNull Site> Property<T> ambulances(ScenarioDocument document) {
     return new Property<>(
         "Ambulances",
         null,
         station -> String.valueOf(housed(document.scenario(), station).size()),
-        (station, text) -> {
-          Scenario scenario = document.scenario();
-          double wanted = FieldParser.number(text);
-          if (wanted != (int) wanted || wanted < 0 || wanted > FleetTable.MOST_AMBULANCES) {
-            throw new InputException(
-                "give a whole number from 0 to " + FleetTable.MOST_AMBULANCES + ".");
-          }
-          List<Ambulance> present = housed(scenario, station);
-          scenario.getAmbulances().removeAll(present.stream().skip((int) wanted).toList());
-          for (int count = present.size(); count < wanted; count++) {
-            EditorPage.fresh(
-                    scenario.getAmbulances(),
-                    present.isEmpty()
-                        ? ScenarioFactory.eINSTANCE.createAmbulance()
-                        : EcoreUtil.copy(present.getLast()),
-                    "Ambulance")
-                .setHome((Station) station);
-          }
-        },
+        (station, text) -> setAmbulances(document.scenario(), station, FieldParser.number(text)),
         List::of);
+  }
+
+  /** Adds copies of the station's last ambulance, or removes ambulances from the end. */
+  static void setAmbulances(Scenario scenario, Site station, double wanted) {
+    if (wanted != (int) wanted || wanted < 0 || wanted > FleetTable.MOST_AMBULANCES) {
+      throw new InputException("give a whole number from 0 to " + FleetTable.MOST_AMBULANCES + ".");
+    }
+    List<Ambulance> present = housed(scenario, station);
+    scenario.getAmbulances().removeAll(present.stream().skip((int) wanted).toList());
+    for (int count = present.size(); count < wanted; count++) {
+      Ambulance added =
+          present.isEmpty()
+              ? ScenarioFactory.eINSTANCE.createAmbulance()
+              : EcoreUtil.copy(present.getLast());
+      EditorPage.fresh(scenario.getAmbulances(), added, "Ambulance").setHome((Station) station);
+    }
   }
 }

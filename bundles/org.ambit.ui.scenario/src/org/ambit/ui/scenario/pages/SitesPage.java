@@ -97,7 +97,10 @@ public final class SitesPage extends EditorPage {
     return share;
   }
 
-  /** A zone exists while it has shares. Without a zone, the share is removed. */
+  /**
+   * Moves a share to the named zone, or removes it if the zone is null. A zone is created with its
+   * first share and removed with its last.
+   */
   private void moveTo(HospitalShare share, String zone) {
     List<Catchment> zones = scenario().getCatchments();
     EcoreUtil.remove(share);

@@ -17,7 +17,10 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 /** Tells which of a scenario's stations are near each other. */
 @NonNullByDefault
 interface StationDistances {
-  /** Between the stations with these indices. It serves only to compare, so its unit may vary. */
+  /**
+   * The distance between the stations with these indices, in minutes or in metres. It serves only
+   * to compare stations.
+   */
   double between(int from, int to);
 
   /** By driving time or, while the scenario cannot be loaded, in straight lines. */

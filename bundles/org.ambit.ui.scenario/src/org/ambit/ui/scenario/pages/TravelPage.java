@@ -1,6 +1,7 @@
 package org.ambit.ui.scenario.pages;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
@@ -22,6 +23,7 @@ import org.ambit.ui.workbench.widgets.FieldParser;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -115,10 +117,7 @@ public final class TravelPage extends EditorPage {
             Property.text(
                 "By road class",
                 Literals.PERIOD__CLASS_SPEEDS,
-                period ->
-                    period.getClassSpeeds().stream()
-                        .map(each -> each.getRoadClass() + "=" + Text.plain(each.getSpeed()))
-                        .collect(Collectors.joining("; ")),
+                TravelPage::classSpeedsText,
                 TravelPage::setClassSpeeds),
             Property.of("Link speeds file", Literals.PERIOD__LINKS_FILE),
             Property.of("Matrix file", Literals.PERIOD__MATRIX_FILE),
@@ -130,15 +129,9 @@ public final class TravelPage extends EditorPage {
 
   /** Fields that are shown for one kind of travel. */
   private <T extends TravelModel> FieldGroup<T> only(Composite parent, Class<T> kind) {
-    FieldGroup<T> fields =
-        add(
-            new FieldGroup<>(
-                parent,
-                document,
-                () ->
-                    kind.isInstance(scenario().getTravel())
-                        ? kind.cast(scenario().getTravel())
-                        : null));
+    Supplier<@Nullable T> travel =
+        () -> kind.isInstance(scenario().getTravel()) ? kind.cast(scenario().getTravel()) : null;
+    FieldGroup<T> fields = add(new FieldGroup<T>(parent, document, travel));
     add(() -> Widgets.setShown(fields.control(), kind.isInstance(scenario().getTravel())));
     return fields;
   }
@@ -158,18 +151,20 @@ public final class TravelPage extends EditorPage {
     return period;
   }
 
+  private static String classSpeedsText(Period period) {
+    return period.getClassSpeeds().stream()
+        .map(each -> each.getRoadClass() + "=" + Text.plain(each.getSpeed()))
+        .collect(Collectors.joining("; "));
+  }
+
   private static void setClassSpeeds(Period period, String text) {
+    List<String> classes =
+        Stream.of(RoadClass.values()).map(each -> Text.lower(each.name())).toList();
     period.getClassSpeeds().clear();
     for (String part : Stream.of(text.split(";")).filter(each -> !each.isBlank()).toList()) {
       String[] sides = (part + "=").split("=", -1);
       ClassSpeed speed = ScenarioFactory.eINSTANCE.createClassSpeed();
-      speed.setRoadClass(
-          Text.lower(
-              RoadClass.values()[
-                  Property.index(
-                      sides[0],
-                      Stream.of(RoadClass.values()).map(each -> Text.lower(each.name())).toList())]
-                  .name()));
+      speed.setRoadClass(classes.get(Property.index(sides[0], classes)));
       speed.setSpeed(FieldParser.number(sides[1]));
       period.getClassSpeeds().add(speed);
     }

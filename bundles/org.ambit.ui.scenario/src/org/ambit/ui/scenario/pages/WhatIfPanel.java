@@ -26,17 +26,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /**
- * Takes a quick look at the scenario after each edit, in the background, and says what has changed
- * since it was saved.
+ * Runs a quick simulation in the background after each edit, and shows its figures and how they
+ * differ from those of the saved scenario.
  */
 final class WhatIfPanel implements ScenarioView {
   private static final int REST_MILLIS = 100;
 
-  /** A glance, with what the map needs of it. */
+  /** An estimate, with the contents and the snapper that the map needs for the same scenario. */
   record Seen(WhatIfEstimate whatIf, Optional<MapContents> map, Optional<Snapper> snapper) {}
 
   /** The estimate of a scenario's content. There is none if that cannot be loaded. */
-  private record Estimated(String content, Optional<WhatIfEstimate> glance) {}
+  private record Estimated(String content, Optional<WhatIfEstimate> estimate) {}
 
   /** What one piece of background work finds. */
   private record Found(Seen seen, Estimated saved) {}
@@ -50,7 +50,10 @@ final class WhatIfPanel implements ScenarioView {
   private List<String> lookedAt = List.of();
   private Optional<Estimated> saved = Optional.empty();
 
-  /** The listener gets each glance, or nothing if the scenario cannot be loaded. */
+  /**
+   * Makes the panel. The listener gets each new estimate, or nothing if the scenario cannot be
+   * loaded.
+   */
   WhatIfPanel(Composite parent, ScenarioDocument document, Consumer<Optional<Seen>> listener) {
     this.document = document;
     this.listener = listener;
@@ -150,7 +153,7 @@ final class WhatIfPanel implements ScenarioView {
   }
 
   private String change(WhatIfEstimate whatIf, Metric metric, double scale, String unit) {
-    Optional<WhatIfEstimate> basis = saved.flatMap(Estimated::glance);
+    Optional<WhatIfEstimate> basis = saved.flatMap(Estimated::estimate);
     if (basis.isEmpty()) {
       return "    no saved estimate";
     }

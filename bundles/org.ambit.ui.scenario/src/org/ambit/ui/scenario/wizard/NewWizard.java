@@ -75,6 +75,12 @@ public final class NewWizard extends SourceWizard {
     return pages.get(source).file();
   }
 
+  /** Whether a key such as "stations.name" is for a table whose file has been chosen. */
+  private boolean isForChosenFile(String key) {
+    return pages.values().stream()
+        .anyMatch(page -> page.file() != null && key.startsWith(page.source.key() + "."));
+  }
+
   private NewScenario.Sources sources() {
     if (file(InputKind.FLEET) == null && start.number("fleet") == null) {
       throw new InputException(
@@ -83,14 +89,7 @@ public final class NewWizard extends SourceWizard {
     if (file(InputKind.CALLS) == null && start.number("rate") == null) {
       throw new InputException("Give a call log, or the calls an hour on the first page.");
     }
-    context
-        .overrides()
-        .keySet()
-        .removeIf(
-            key ->
-                pages.values().stream()
-                    .noneMatch(
-                        page -> page.file() != null && key.startsWith(page.source.key() + ".")));
+    context.overrides().keySet().removeIf(key -> !isForChosenFile(key));
     return new NewScenario.Sources(
         start.travel(file(InputKind.ROADS)),
         context.crs().get(),
@@ -125,41 +124,34 @@ public final class NewWizard extends SourceWizard {
             getShell(),
             "Making the scenario",
             progress -> NewScenario.create(file, sources.getFirst(), progress));
-    made.ifPresent(
-        result ->
-            window
-                .getShell()
-                .getDisplay()
-                .asyncExec(
-                    () -> {
-                      FileEditors.open(window, () -> file);
-                      new TextReportDialog(
-                              window.getShell(),
-                              "The Scenario Is Ready",
-                              "",
-                              column -> Widgets.add(column, summary(result)))
-                          .open();
-                    }));
+    made.ifPresent(result -> window.getShell().getDisplay().asyncExec(() -> open(file, result)));
     return made.isPresent();
+  }
+
+  private void open(Path file, NewScenario.Made made) {
+    FileEditors.open(window, () -> file);
+    new TextReportDialog(
+            window.getShell(),
+            "The Scenario Is Ready",
+            "",
+            column -> Widgets.add(column, summary(made)))
+        .open();
   }
 
   private static TextReport summary(NewScenario.Made made) {
     Scenario scenario = made.loaded().scenario();
     TextReport report = new TextReport();
     Stream.concat(made.loaded().warnings().stream(), made.notes().stream()).forEach(report::say);
+    List<List<String>> assumed = new ArrayList<>();
+    for (Setting setting : Setting.values()) {
+      if (!made.given().contains(setting) && !made.fit().settings().contains(setting)) {
+        setting.valueIn(scenario).ifPresent(value -> assumed.add(List.of(setting.key(), value)));
+      }
+    }
     return report
         .add(ImportSummary.of(made.fit().fits()))
         .table(
             List.of("Assumed; check these on the Service and Travel pages", "Value"),
-            Stream.of(Setting.values())
-                .filter(
-                    setting ->
-                        !made.given().contains(setting) && !made.fit().settings().contains(setting))
-                .flatMap(
-                    setting ->
-                        setting
-                            .valueIn(scenario)
-                            .map(value -> List.of(setting.key(), value))
-                            .stream()));
+            assumed.stream());
   }
 }

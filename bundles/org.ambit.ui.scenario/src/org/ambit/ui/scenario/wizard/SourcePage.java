@@ -2,6 +2,7 @@ package org.ambit.ui.scenario.wizard;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.authoring.InputKind;
 import org.ambit.authoring.NewScenario;
@@ -54,7 +54,10 @@ final class SourcePage extends WizardPage {
   private BackgroundWorker background;
   private Optional<CallLog> log = Optional.empty();
 
-  /** What the pages of a wizard share. The overrides are by TABLE.ROLE. */
+  /**
+   * What the pages of a wizard share. The overrides map a key such as "stations.name" to the column
+   * that the user chose.
+   */
   record Context(Map<String, String> overrides, BooleanSupplier byMatrix, Supplier<String> crs) {
     ColumnMapping mapping() {
       ColumnMapping mapping = new ColumnMapping();
@@ -73,7 +76,7 @@ final class SourcePage extends WizardPage {
     setPageComplete(optional);
   }
 
-  /** Null if none is chosen. */
+  /** The chosen file, or null if there is none. */
   Path file() {
     return FileField.path(file.getText());
   }
@@ -109,17 +112,7 @@ final class SourcePage extends WizardPage {
         buttons,
         "Load Columns…",
         () -> Widgets.askToOpen(getShell(), "Load Columns", "*").ifPresent(this::loadColumns));
-    Widgets.button(
-        buttons,
-        "Save Columns…",
-        () ->
-            Widgets.askToSave(getShell(), "Save Columns", offered("columns.txt"))
-                .ifPresent(
-                    target ->
-                        Widgets.attempt(
-                            getShell(),
-                            "Not saved",
-                            () -> ((ColumnMapping) roles.getData()).saveTo(target))));
+    Widgets.button(buttons, "Save Columns…", this::saveColumns);
     if (source == InputKind.CALLS) {
       Widgets.button(buttons, "Save Clean and Rejected Rows…", this::saveLog);
     }
@@ -155,25 +148,33 @@ final class SourcePage extends WizardPage {
     changed();
   }
 
+  private void saveColumns() {
+    Optional<Path> target = Widgets.askToSave(getShell(), "Save Columns", offered("columns.txt"));
+    if (target.isPresent()) {
+      Widgets.attempt(
+          getShell(), "Not saved", () -> ((ColumnMapping) roles.getData()).saveTo(target.get()));
+    }
+  }
+
   private void saveLog() {
-    log.ifPresent(
-        read ->
-            Widgets.askToSave(getShell(), "Save Clean Table", offered("clean-calls.csv"))
-                .ifPresent(
-                    target ->
-                        ProgressDialog.forWork(
-                            getShell(),
-                            "Saving",
-                            progress -> {
-                              Stream.of(target, CallLog.rejectedBeside(target))
-                                  .forEach(
-                                      each ->
-                                          OutputFiles.requireApart(
-                                              each, List.of(read.table().file())));
-                              read.write(target);
-                              read.writeRejected(CallLog.rejectedBeside(target));
-                              return target;
-                            })));
+    if (log.isEmpty()) {
+      return;
+    }
+    CallLog read = log.get();
+    Optional<Path> target =
+        Widgets.askToSave(getShell(), "Save Clean Table", offered("clean-calls.csv"));
+    if (target.isPresent()) {
+      ProgressDialog.forWork(getShell(), "Saving", progress -> writeLog(read, target.get()));
+    }
+  }
+
+  private static Path writeLog(CallLog log, Path target) {
+    Path rejected = CallLog.rejectedBeside(target);
+    OutputFiles.requireApart(target, List.of(log.table().file()));
+    OutputFiles.requireApart(rejected, List.of(log.table().file()));
+    log.write(target);
+    log.writeRejected(rejected);
+    return target;
   }
 
   CallLog.Options logOptions() {
@@ -187,7 +188,7 @@ final class SourcePage extends WizardPage {
         option("Time zone"), option("Dates"), parts.apply("Keep rows"), parts.apply("Priorities"));
   }
 
-  /** What reading this page's file alone takes. */
+  /** The options for reading this page's file by itself. */
   NewScenario.Imports imports() {
     return new NewScenario.Imports(
         context.mapping(),
@@ -250,10 +251,10 @@ final class SourcePage extends WizardPage {
     empty();
     roles.setData(mapping);
     showRoles(preview.rows().isEmpty() ? List.of() : preview.rows().getFirst(), mapping);
-    if (!preview.findings().blocks().isEmpty() || preview.problems().size() > 1) {
+    if (!preview.report().blocks().isEmpty() || preview.problems().size() > 1) {
       Composite column = Widgets.scrolling(tabs);
       preview.problems().forEach(problem -> Widgets.paragraph(column, problem));
-      Widgets.add(column, preview.findings());
+      Widgets.add(column, preview.report());
       Widgets.addTab(tabs, "What was found", column.getParent());
     }
     if (!preview.rows().isEmpty()) {
@@ -270,21 +271,15 @@ final class SourcePage extends WizardPage {
     setPageComplete(preview.problems().isEmpty());
   }
 
-  /** Those that have a column come first. */
+  /** Shows a choice of column for each role. Roles that already have a column come first. */
   private void showRoles(List<String> header, ColumnMapping mapping) {
     Map<String, String> columns = header.isEmpty() ? new HashMap<>() : mapping.roles(source.key());
     columns.remove("sheet");
-    List<String> choices =
-        Stream.concat(
-                Stream.of(NONE),
-                IntStream.range(0, header.size())
-                    .mapToObj(
-                        i ->
-                            header.get(i).isEmpty()
-                                    || Collections.frequency(header, header.get(i)) > 1
-                                ? "#" + (i + 1)
-                                : header.get(i)))
-            .toList();
+    List<String> choices = new ArrayList<>(List.of(NONE));
+    for (int i = 0; i < header.size(); i++) {
+      String name = header.get(i);
+      choices.add(name.isEmpty() || Collections.frequency(header, name) > 1 ? "#" + (i + 1) : name);
+    }
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .hint(100, SWT.DEFAULT)

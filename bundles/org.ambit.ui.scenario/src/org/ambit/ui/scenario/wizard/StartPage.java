@@ -104,7 +104,7 @@ final class StartPage extends WizardPage {
     return fields.get(key).getText().strip();
   }
 
-  /** Null if the field is empty. */
+  /** The number in a field, or null if the field is empty. */
   Double number(String key) {
     return text(key).isEmpty() ? null : Double.valueOf(FieldParser.number(text(key)));
   }
