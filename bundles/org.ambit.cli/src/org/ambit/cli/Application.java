@@ -8,10 +8,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The entry point within OSGi. */
 public final class Application implements IApplication {
   @Override
+  @NonNullByDefault({})
   public Object start(IApplicationContext context) {
     return AmbitCommand.execute(
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS),

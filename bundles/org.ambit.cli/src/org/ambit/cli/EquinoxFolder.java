@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.foundation.files.Fingerprint;
 import org.ambit.foundation.files.UserFolders;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /**
  * The folder in the user's cache where Equinox keeps what it learns of the bundles, since the
@@ -23,7 +22,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * workbench holds a shared lock in it. So a folder can be deleted once its build is gone and
  * nothing runs from it.
  */
-@NonNullByDefault
 final class EquinoxFolder {
   private static final String OWNER = "owner.txt";
   private static final String IN_USE = "in-use.lock";

@@ -17,6 +17,7 @@ import org.ambit.runner.Desktop;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.preparation.PolicyFailure;
 import org.ambit.runner.resume.ReplicationStore;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ public final class AmbitCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "FILE",
       description = "A scenario or results file to open.")
-  private Path file;
+  private @Nullable Path file;
 
   @Option(
       names = {"-h", "--help"},
@@ -171,6 +172,7 @@ public final class AmbitCommand implements Callable<Integer> {
       terminal.say("Ambit " + BundleJars.version(AmbitCommand.class));
       return 0;
     }
+    Path file = this.file;
     if (file != null && !Files.exists(file) && !file.toString().contains(".")) {
       throw new InputException(
           Text.quote(file.toString()) + " is neither a command nor a file. See \"ambit --help\".");

@@ -30,6 +30,9 @@ import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.ResultsContextBuilder;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.study.LoadedScenario;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +46,7 @@ import picocli.CommandLine.Option;
       "Find the cover bound: how few calls can be late if ambulances respond from stations.",
       "With a target or --policy, policies are simulated on the same calls."
     })
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class BoundCommand extends ScenarioSubcommand {
   private static final int COLUMNS = 10;
 
@@ -53,7 +57,7 @@ final class BoundCommand extends ScenarioSubcommand {
       names = {"-o", "--output"},
       paramLabel = "OUT.results",
       description = "Save the policies' results with the bound.")
-  private Path output;
+  private @Nullable Path output;
 
   @Mixin private JsonOption json;
 
@@ -76,15 +80,16 @@ final class BoundCommand extends ScenarioSubcommand {
         new PolicyComparison(
             loaded, experiment, simulates ? pairs.orElseThrow() : List.of(), terminal());
     Results tried = comparison.run(experimentOptions.threads);
-    Results results = tried.with(CoverBoundAnalysis.of(loaded, experiment, options, terminal()));
-    if (output != null && results.baseline().isPresent()) {
-      OutputFiles.requireApart(output, DataFile.paths(comparison.inputs()));
-      ResultsFile.write(ResultsContextBuilder.add(results, loaded, comparison.inputs()), output);
+    Bound bound = CoverBoundAnalysis.of(loaded, experiment, options, terminal());
+    Results results = tried.with(bound);
+    if (output instanceof Path target && results.baseline().isPresent()) {
+      OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
+      ResultsFile.write(ResultsContextBuilder.add(results, loaded, comparison.inputs()), target);
     }
     if (json.wanted) {
       terminal().json(ResultsOutput.json(results, List.of(comparison)));
     } else {
-      print(results, results.bound());
+      print(results, bound);
     }
     return ResultsOutput.alert(results, terminal());
   }

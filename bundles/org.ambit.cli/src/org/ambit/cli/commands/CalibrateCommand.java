@@ -16,6 +16,9 @@ import org.ambit.foundation.files.OutputFiles;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.study.LoadedScenario;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +30,7 @@ import picocli.CommandLine.Option;
     sortSynopsis = false,
     description =
         "Scale the speeds to a log's first days, and compare simulated with recorded responses on the rest.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class CalibrateCommand extends ScenarioSubcommand {
 
   @Option(
@@ -34,7 +38,7 @@ final class CalibrateCommand extends ScenarioSubcommand {
       paramLabel = "FILE",
       description =
           "By default the calls that the scenario was made from. A raw log is filtered and read as those were.")
-  private Path log;
+  private @Nullable Path log;
 
   @Option(
       names = "--hold-out",
@@ -52,7 +56,7 @@ final class CalibrateCommand extends ScenarioSubcommand {
       names = {"-o", "--output"},
       paramLabel = "NEW.ambit",
       description = "Write the calibrated scenario.")
-  private Path output;
+  private @Nullable Path output;
 
   @Mixin private JsonOption json;
 
@@ -62,8 +66,8 @@ final class CalibrateCommand extends ScenarioSubcommand {
       diagnostics.error(
           "--hold-out is " + Text.plain(heldOut) + ". Give a fraction between 0 and 1.");
     }
-    if (output != null) {
-      diagnostics.check(() -> OutputFiles.requireOwn(output, file, log));
+    if (output instanceof Path target) {
+      diagnostics.check(() -> OutputFiles.requireOwn(target, file, log));
     }
     diagnostics.requireNoErrors();
     Calibration found =
@@ -75,8 +79,8 @@ final class CalibrateCommand extends ScenarioSubcommand {
             terminal());
     terminal().warn(diagnostics.warnings());
     terminal().warn(found.loaded().warnings());
-    if (output != null) {
-      terminal().warn(found.loaded().saveAs(output));
+    if (output instanceof Path target) {
+      terminal().warn(found.loaded().saveAs(target));
     }
     if (json.wanted) {
       terminal().json(json(found));

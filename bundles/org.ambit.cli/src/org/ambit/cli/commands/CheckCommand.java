@@ -12,19 +12,22 @@ import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
-import org.ambit.study.LoadedScenario;
 import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.runner.policies.PolicyCatalog;
+import org.ambit.study.LoadedScenario;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code ambit check}. */
 @Command(name = "check", description = "List every problem of a scenario and its data.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
   private Path file;

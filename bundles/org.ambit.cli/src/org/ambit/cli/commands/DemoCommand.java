@@ -20,6 +20,8 @@ import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.ResultsContextBuilder;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.study.LoadedScenario;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "demo",
     description = "Compare policies on a bundled synthetic region, and write a report.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class DemoCommand extends Subcommand {
   @Parameters(
       arity = "0..1",

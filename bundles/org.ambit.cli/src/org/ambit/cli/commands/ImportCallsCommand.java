@@ -16,6 +16,9 @@ import org.ambit.importer.geo.Boundary;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.table.ColumnMapping;
 import org.ambit.network.Location;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +31,7 @@ import picocli.CommandLine.Parameters;
     sortSynopsis = false,
     description =
         "Make a clean table of calls from a dispatch system's log, and list the rows that were rejected.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class ImportCallsCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
@@ -47,13 +51,13 @@ final class ImportCallsCommand extends Subcommand {
       names = "--crs",
       paramLabel = "CODE",
       description = "The system of x and y columns, such as EPSG:28992, or \"metres\".")
-  private String crs;
+  private @Nullable String crs;
 
   @Option(
       names = "--boundary",
       paramLabel = "FILE",
       description = "Polygons; calls outside them are rejected.")
-  private Path boundary;
+  private @Nullable Path boundary;
 
   @Mixin private ColumnOptions columns;
   @Mixin private JsonOption json;

@@ -20,6 +20,9 @@ import org.ambit.importer.roads.RoadSummary;
 import org.ambit.importer.table.ColumnMapping;
 import org.ambit.importer.ways.ImportedRoads;
 import org.ambit.network.road.RoadFile;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "roads",
     description = "Convert roads to a road file that loads at once, and summarise it.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class ImportRoadsCommand extends Subcommand {
 
   @Parameters(
@@ -48,19 +52,19 @@ final class ImportRoadsCommand extends Subcommand {
       names = "--nodes",
       paramLabel = "FILE",
       description = "For a table of edges, the nodes: id, lon, lat.")
-  private Path nodes;
+  private @Nullable Path nodes;
 
   @Option(
       names = "--crs",
       paramLabel = "CODE",
       description = "The coordinate system, if the file does not name it.")
-  private String crs;
+  private @Nullable String crs;
 
   @Option(
       names = "--boundary",
       paramLabel = "FILE",
       description = "Polygons; only roads in or near them are kept.")
-  private Path boundary;
+  private @Nullable Path boundary;
 
   @Mixin private ColumnOptions columns;
   @Mixin private JsonOption json;

@@ -1,7 +1,5 @@
 package org.ambit.cli.commands;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +16,9 @@ import org.ambit.model.scenario.Scenario;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.location.CandidateSites;
 import org.ambit.study.location.StationLocator;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     sortSynopsis = false,
     description = "Choose stations, or the homes of the ambulances.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class LocateCommand extends ScenarioSubcommand {
 
   @Option(
@@ -44,14 +46,14 @@ final class LocateCommand extends ScenarioSubcommand {
       names = "-p",
       paramLabel = "N",
       description = "How many sites or, for mexclp, ambulances on duty at once; by default as now.")
-  private Integer count;
+  private @Nullable Integer count;
 
   @Option(
       names = "--candidates",
       paramLabel = "FILE|demand",
       description =
           "Sites beside the stations: a table like that of stations, or every point of demand.")
-  private Path table;
+  private @Nullable Path table;
 
   @Option(
       names = "--fixed",
@@ -66,7 +68,7 @@ final class LocateCommand extends ScenarioSubcommand {
       names = "--busy",
       paramLabel = "Q",
       description = "The chance that an ambulance is busy; by default from a pilot run.")
-  private Double busy;
+  private @Nullable Double busy;
 
   @Option(
       names = "--time-limit",
@@ -81,7 +83,7 @@ final class LocateCommand extends ScenarioSubcommand {
       names = {"-o", "--output"},
       paramLabel = "NEW.ambit",
       description = "Write the answer as a new scenario.")
-  private Path output;
+  private @Nullable Path output;
 
   @Mixin private JsonOption json;
 
@@ -95,7 +97,7 @@ final class LocateCommand extends ScenarioSubcommand {
         locator.solve(
             new StationLocator.Request(
                 kind.orElseThrow(),
-                requireNonNullElse(count, usual),
+                count instanceof Integer given ? given : usual,
                 fixed,
                 keepsStations,
                 busy,
@@ -104,8 +106,8 @@ final class LocateCommand extends ScenarioSubcommand {
         output == null && !refines
             ? new Relocation(answer)
             : Relocation.of(loaded, locator, answer, refines, terminal());
-    if (output != null) {
-      terminal().warn(found.study().orElseThrow().saveAs(output));
+    if (output instanceof Path target) {
+      terminal().warn(found.study().orElseThrow().saveAs(target));
     }
     if (json.wanted) {
       terminal().json(LocateJson.of(found));
@@ -126,26 +128,26 @@ final class LocateCommand extends ScenarioSubcommand {
     if (kind.isEmpty()) {
       diagnostics.error("--model is " + Text.quote(model) + ". Choose p-median, mclp or mexclp.");
     }
-    if (busy != null && (busy < 0 || busy >= 1)) {
-      diagnostics.error("--busy is " + Text.plain(busy) + ". Give a chance from 0 to below 1.");
+    if (busy instanceof Double chance && (chance < 0 || chance >= 1)) {
+      diagnostics.error("--busy is " + Text.plain(chance) + ". Give a chance from 0 to below 1.");
     }
     checkCount("-p", count, diagnostics);
     BoundOptions.checkTimeLimit(seconds, diagnostics);
-    if (output != null && table != null) {
-      diagnostics.check(() -> OutputFiles.requireApart(output, List.of(table)));
+    if (output instanceof Path target && table instanceof Path input) {
+      diagnostics.check(() -> OutputFiles.requireApart(target, List.of(input)));
     }
     return kind;
   }
 
   private CandidateSites candidates(LoadedScenario loaded) {
-    if (table == null || table.toString().equals("stations")) {
+    if (!(table instanceof Path given) || given.toString().equals("stations")) {
       return CandidateSites.stationsOf(loaded);
     }
-    if (table.toString().equals("demand")) {
+    if (given.toString().equals("demand")) {
       return CandidateSites.anywhereIn(loaded);
     }
     CandidateSites candidates =
-        CandidateSites.withTable(loaded.scenario(), file, table, terminal());
+        CandidateSites.withTable(loaded.scenario(), file, given, terminal());
     terminal()
         .warn(
             candidates.loaded().warnings().stream()

@@ -27,6 +27,8 @@ import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,43 +50,44 @@ import picocli.CommandLine.Parameters;
       "Make a scenario from your own files.",
       "Data from outside the scenario's folder is copied beside it."
     })
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class NewCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = "The .ambit file to write.")
   private Path file;
 
   @Option(names = "--roads", paramLabel = "FILE", description = "Any road file, raw or imported.")
-  private Path roads;
+  private @Nullable Path roads;
 
   @Option(
       names = "--nodes",
       paramLabel = "FILE",
       description = "For roads that are a table of edges, the nodes: id, lon, lat.")
-  private Path nodes;
+  private @Nullable Path nodes;
 
   @Option(
       names = "--matrix",
       paramLabel = "CSV",
       description = "Siren minutes from row to column, with place ids in the first row and column.")
-  private Path matrix;
+  private @Nullable Path matrix;
 
   @Option(
       names = "--places",
       paramLabel = "CSV",
       description = "The matrix's places, with coordinates if you have them.")
-  private Path places;
+  private @Nullable Path places;
 
   @Option(
       names = "--straight-line",
       paramLabel = "KMH",
       description = "Travel as the crow flies, at this siren speed.")
-  private Double straightLineKmh;
+  private @Nullable Double straightLineKmh;
 
   @Option(
       names = "--crs",
       paramLabel = "CODE",
       description =
           "The system of x and y columns, such as EPSG:28992, or \"metres\" for a plain grid.")
-  private String crs;
+  private @Nullable String crs;
 
   @Option(
       names = "--stations",
@@ -97,7 +100,7 @@ final class NewCommand extends Subcommand {
       names = "--hospitals",
       paramLabel = "FILE",
       description = "Columns: name, lon, lat (or place), and optionally share and handover.")
-  private Path hospitals;
+  private @Nullable Path hospitals;
 
   @Option(
       names = "--fleet",
@@ -112,13 +115,13 @@ final class NewCommand extends Subcommand {
       paramLabel = "FILE",
       description =
           "Where calls arise. Columns: lon, lat (or place), and a weight. Or a layer of points or polygons.")
-  private Path demand;
+  private @Nullable Path demand;
 
   @Option(
       names = "--call-log",
       paramLabel = "FILE",
       description = "Recorded calls, to which demand, priorities and service times are fitted.")
-  private Path callLog;
+  private @Nullable Path callLog;
 
   @Mixin private LogOptions logOptions;
 
@@ -126,19 +129,19 @@ final class NewCommand extends Subcommand {
       names = "--boundary",
       paramLabel = "FILE",
       description = "Polygons; demand and calls outside them are left out.")
-  private Path boundary;
+  private @Nullable Path boundary;
 
   @Option(
       names = "--weight",
       paramLabel = "COLUMN",
       description = "The demand table's weight column.")
-  private String weight;
+  private @Nullable String weight;
 
   @Option(
       names = "--calls-per-hour",
       paramLabel = "X",
       description = "The mean call rate of the whole region; by default that of --hourly.")
-  private Double callsPerHour;
+  private @Nullable Double callsPerHour;
 
   private final Map<NewScenario.Extra, Path> extras = new EnumMap<>(NewScenario.Extra.class);
 
@@ -276,19 +279,21 @@ final class NewCommand extends Subcommand {
       throw new InputException("--places goes with --matrix. Leave it out.");
     }
     ScenarioFactory factory = ScenarioFactory.eINSTANCE;
-    if (roads != null) {
+    if (roads instanceof Path roadFile) {
       RoadTravel travel = factory.createRoadTravel();
-      travel.setFile(named(roads));
+      travel.setFile(named(roadFile));
       return travel;
     }
-    if (matrix != null) {
+    if (matrix instanceof Path matrixFile) {
       MatrixTravel travel = factory.createMatrixTravel();
-      travel.setFile(named(matrix));
+      travel.setFile(named(matrixFile));
       travel.setPlacesFile(places == null ? null : named(places));
       return travel;
     }
     StraightLineTravel travel = factory.createStraightLineTravel();
-    travel.setSirenKmh(straightLineKmh);
+    if (straightLineKmh instanceof Double kmh) {
+      travel.setSirenKmh(kmh);
+    }
     return travel;
   }
 

@@ -10,6 +10,8 @@ import org.ambit.runner.policies.PluginFolder;
 import org.ambit.runner.policies.PluginJar;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Parameters;
       PluginsCommand.Remove.class,
       PluginsCommand.Api.class
     })
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class PluginsCommand {
   private static List<String> policyIds(PluginJar plugin) {
     return plugin.policies().stream()

@@ -8,11 +8,14 @@ import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyDescriptor;
 import org.ambit.runner.policies.PolicyKind;
 import org.ambit.runner.policies.PolicyParameter;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code ambit policies}. */
 @Command(name = "policies", description = "List the installed policies and their parameters.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class PoliciesCommand extends Subcommand {
   @Mixin private JsonOption json;
 

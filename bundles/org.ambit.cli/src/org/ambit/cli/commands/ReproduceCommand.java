@@ -1,7 +1,5 @@
 package org.ambit.cli.commands;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.ambit.cli.options.JsonOption;
@@ -14,6 +12,9 @@ import org.ambit.papers.MaxwellReproduction;
 import org.ambit.papers.Reproduction;
 import org.ambit.papers.ReproductionRunner;
 import org.ambit.papers.SchmidReproduction;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "reproduce",
     sortOptions = false,
     description = "Repeat a paper's experiments, and set its claims beside our figures.")
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class ReproduceCommand extends Subcommand {
   @Parameters(paramLabel = "PAPER", description = "lee, jagtenberg, schmid or maxwell.")
   private String paper;
@@ -33,16 +35,16 @@ final class ReproduceCommand extends Subcommand {
       paramLabel = "FOLDER",
       description =
           "For jagtenberg: Utrecht's siren-minutes.csv, postcodes.csv, stations.csv, hospitals.csv and fleet-20.csv.")
-  private Path data;
+  private @Nullable Path data;
 
   @Option(names = "--replications", paramLabel = "R", description = "As in the paper by default.")
-  private Integer replications;
+  private @Nullable Integer replications;
 
   @Option(
       names = "--training-days",
       paramLabel = "D",
       description = "For schmid: 100000 by default.")
-  private Integer trainingDays;
+  private @Nullable Integer trainingDays;
 
   @Option(names = "--seed", paramLabel = "N", description = "1 by default.")
   private long seed = 1;
@@ -60,6 +62,7 @@ final class ReproduceCommand extends Subcommand {
     if (trainingDays != null && (trainingDays < 100 || !paper.equalsIgnoreCase("schmid"))) {
       throw new InputException("--training-days is for schmid, and must be 100 or more.");
     }
+    int days = trainingDays instanceof Integer given ? given : SchmidReproduction.PAPERS_DAYS;
     Reproduction reproduction;
     try (ReproductionRunner runner =
         new ReproductionRunner(
@@ -72,14 +75,8 @@ final class ReproduceCommand extends Subcommand {
             case "lee" -> LeeReproduction.reproduce(runner);
             case "jagtenberg" -> JagtenbergReproduction.reproduce(runner, data);
             case "maxwell" -> MaxwellReproduction.reproduce(runner);
-            case "schmid" ->
-                SchmidReproduction.reproduce(
-                    runner, requireNonNullElse(trainingDays, SchmidReproduction.PAPERS_DAYS));
-            default ->
-                throw new InputException(
-                    "There is no paper "
-                        + Text.quote(paper)
-                        + ". Choose lee, jagtenberg, schmid or maxwell.");
+            case "schmid" -> SchmidReproduction.reproduce(runner, days);
+            default -> throw unknownPaper();
           };
     }
     if (json.wanted) {
@@ -88,6 +85,11 @@ final class ReproduceCommand extends Subcommand {
       print(reproduction);
     }
     return 0;
+  }
+
+  private InputException unknownPaper() {
+    return new InputException(
+        "There is no paper " + Text.quote(paper) + ". Choose lee, jagtenberg, schmid or maxwell.");
   }
 
   private void print(Reproduction reproduction) {

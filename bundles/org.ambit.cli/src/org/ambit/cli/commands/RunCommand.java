@@ -24,6 +24,9 @@ import org.ambit.runner.VariantSweep;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.resume.ResumeFolder;
 import org.ambit.study.LoadedScenario;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +40,7 @@ import picocli.CommandLine.Option;
       "Simulate a scenario under one or more policies.",
       "What is not given comes from the scenario's first experiment."
     })
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class RunCommand extends ScenarioSubcommand {
 
   @Mixin private ExperimentOptions experimentOptions;
@@ -53,7 +57,7 @@ final class RunCommand extends ScenarioSubcommand {
       paramLabel = "POINTS",
       description =
           "Add replications until each late percentage, and its difference, is known within this.")
-  private Double precision;
+  private @Nullable Double precision;
 
   @Option(
       names = "--resume",
@@ -69,19 +73,19 @@ final class RunCommand extends ScenarioSubcommand {
       description =
           "Replay recorded calls: minute, place (or lon, lat), scene_minutes, transport,"
               + " handover_minutes; or a call log.")
-  private Path trace;
+  private @Nullable Path trace;
 
   @Option(names = "--replay", description = "Replay the call log that the scenario was made from.")
   private boolean replay;
 
   @Option(names = "--calls-csv", paramLabel = "OUT", description = "Write a row for each call.")
-  private Path callsCsv;
+  private @Nullable Path callsCsv;
 
   @Option(
       names = "--export",
       paramLabel = "FOLDER",
       description = "Write the tables that policies offer, such as the MDP's decisions.")
-  private Path export;
+  private @Nullable Path export;
 
   @Option(
       names = "--patience",
@@ -93,7 +97,7 @@ final class RunCommand extends ScenarioSubcommand {
       names = {"-o", "--output"},
       paramLabel = "OUT.results",
       description = "Save the results.")
-  private Path output;
+  private @Nullable Path output;
 
   @Mixin private JsonOption json;
 
@@ -154,8 +158,8 @@ final class RunCommand extends ScenarioSubcommand {
                   "replications could not be saved for --resume in " + UserFolders.cache() + "."));
     }
     int code = ResultsOutput.print(results, sweep.comparisons(), json.wanted, terminal());
-    if (export != null) {
-      List<Path> tables = sweep.comparisons().getLast().exportTables(export);
+    if (export instanceof Path folder) {
+      List<Path> tables = sweep.comparisons().getLast().exportTables(folder);
       tables.forEach(table -> terminal().complain("Wrote " + table));
       terminal()
           .warn(
@@ -170,11 +174,11 @@ final class RunCommand extends ScenarioSubcommand {
     Stream.of(output, callsCsv)
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, DataFile.paths(sweep.inputs())));
-    if (output != null && results.baseline().isPresent()) {
-      ResultsFile.write(ResultsContextBuilder.add(results, loaded, sweep.inputs()), output);
+    if (output instanceof Path target && results.baseline().isPresent()) {
+      ResultsFile.write(ResultsContextBuilder.add(results, loaded, sweep.inputs()), target);
     }
-    if (callsCsv != null && results.baseline().isPresent()) {
-      sweep.comparisons().getLast().writeCalls(callsCsv);
+    if (callsCsv instanceof Path target && results.baseline().isPresent()) {
+      sweep.comparisons().getLast().writeCalls(target);
     }
   }
 
@@ -182,20 +186,20 @@ final class RunCommand extends ScenarioSubcommand {
     if (trace != null && bound) {
       diagnostics.error("The bound is for random calls, not for a trace. Leave out --bound.");
     }
-    if (precision != null && precision <= 0) {
+    if (precision instanceof Double points && points <= 0) {
       diagnostics.error(
-          "--precision is " + Text.plain(precision) + ". Give percentage points above 0.");
+          "--precision is " + Text.plain(points) + ". Give percentage points above 0.");
     }
     if (patience <= 0) {
       diagnostics.error("--patience is " + Text.plain(patience) + ". Give seconds above 0.");
     }
-    if (export != null) {
-      diagnostics.check(() -> OutputFiles.requireWritable(export.resolve("table.csv")));
+    if (export instanceof Path folder) {
+      diagnostics.check(() -> OutputFiles.requireWritable(folder.resolve("table.csv")));
     }
 
-    if (output != null
-        && callsCsv != null
-        && output.toAbsolutePath().normalize().equals(callsCsv.toAbsolutePath().normalize())) {
+    if (output instanceof Path results
+        && callsCsv instanceof Path calls
+        && results.toAbsolutePath().normalize().equals(calls.toAbsolutePath().normalize())) {
       diagnostics.error("-o and --calls-csv name the same file. Give each its own.");
     }
   }

@@ -2,7 +2,6 @@ package org.ambit.cli.commands;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.ambit.cli.options.SettingOptions;
 import org.ambit.foundation.Diagnostics;
@@ -10,10 +9,14 @@ import org.ambit.foundation.files.OutputFiles;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.study.LoadedScenario;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on one scenario, as {@code --set} and {@code --target} change it. */
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 abstract class ScenarioSubcommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = "The .ambit file.")
   Path file;
@@ -39,15 +42,17 @@ abstract class ScenarioSubcommand extends Subcommand {
    * would replace any of it. The trace and the outputs may be null.
    */
   final LoadedScenario load(
-      Scenario scenario, Path trace, Diagnostics diagnostics, Path... outputs) {
+      Scenario scenario, @Nullable Path trace, Diagnostics diagnostics, @Nullable Path... outputs) {
     diagnostics.requireNoErrors();
     LoadedScenario loaded = LoadedScenario.load(scenario, file, trace, terminal());
     terminal().warn(diagnostics.warnings());
     terminal().warn(loaded.warnings());
     List<Path> inputs = Stream.concat(Stream.of(file), loaded.dataPaths().stream()).toList();
-    Stream.of(outputs)
-        .filter(Objects::nonNull)
-        .forEach(target -> OutputFiles.requireApart(target, inputs));
+    for (Path target : outputs) {
+      if (target != null) {
+        OutputFiles.requireApart(target, inputs);
+      }
+    }
     return loaded;
   }
 }

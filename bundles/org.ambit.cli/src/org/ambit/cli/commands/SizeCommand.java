@@ -22,6 +22,9 @@ import org.ambit.results.review.Verdict;
 import org.ambit.results.statistics.Measure;
 import org.ambit.runner.PolicyComparison;
 import org.ambit.runner.policies.PolicyPair;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,10 +38,11 @@ import picocli.CommandLine.Option;
       "Find how many ambulances a target takes.",
       "Gives the fewest that the cover bound allows, and the fewest with which one policy meets it."
     })
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class SizeCommand extends ScenarioSubcommand {
 
   @Option(names = "--max-fleet", paramLabel = "N", description = "The largest fleet to try.")
-  private Integer maxFleet;
+  private @Nullable Integer maxFleet;
 
   @Mixin private BoundOptions boundOptions;
   @Mixin private ExperimentOptions experimentOptions;

@@ -6,10 +6,14 @@ import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.importer.sites.FleetTable;
 import org.ambit.runner.policies.PolicyCatalog;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command below {@code ambit}. */
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 abstract class Subcommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
@@ -21,7 +25,7 @@ abstract class Subcommand implements Callable<Integer> {
     return root().terminal;
   }
 
-  static void checkCount(String option, Integer count, Diagnostics diagnostics) {
+  static void checkCount(String option, @Nullable Integer count, Diagnostics diagnostics) {
     if (count != null && (count < 1 || count > FleetTable.MOST_AMBULANCES)) {
       diagnostics.error(
           Text.format(

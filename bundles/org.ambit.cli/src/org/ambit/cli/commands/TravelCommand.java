@@ -13,6 +13,9 @@ import org.ambit.foundation.Text;
 import org.ambit.foundation.files.CsvOutput;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.study.places.PairTimes;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Parameters;
       "Give driving times between pairs of points.",
       "Prints the table with a column \"minutes\", row for row."
     })
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class TravelCommand extends Subcommand {
   @Parameters(paramLabel = "ROADS", description = "Any road file, raw or imported.")
   private Path roads;
@@ -41,7 +45,7 @@ final class TravelCommand extends Subcommand {
       paramLabel = "KMH",
       description =
           "One speed everywhere, in place of siren speeds. At 60, minutes are kilometres.")
-  private Double kmh;
+  private @Nullable Double kmh;
 
   @Option(
       names = "--max-off-road",
@@ -53,9 +57,9 @@ final class TravelCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (kmh != null && (kmh < 1 || kmh > 1000)) {
+    if (kmh instanceof Double speed && (speed < 1 || speed > 1000)) {
       throw new InputException(
-          "--speed is " + Text.plain(kmh) + ". Give a speed from 1 to 1,000 km/h.");
+          "--speed is " + Text.plain(speed) + ". Give a speed from 1 to 1,000 km/h.");
     }
     Diagnostics diagnostics = new Diagnostics();
     List<List<String>> rows =

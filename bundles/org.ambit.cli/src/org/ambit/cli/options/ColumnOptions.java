@@ -8,6 +8,7 @@ import java.util.Map;
 import org.ambit.cli.output.Terminal;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.importer.table.ColumnMapping;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that override, load and save the mapping of columns. */
@@ -19,19 +20,19 @@ public final class ColumnOptions {
   private List<String> entries = new ArrayList<>();
 
   @Option(names = "--columns", paramLabel = "FILE", description = "Read such entries from a file.")
-  private Path source;
+  private @Nullable Path source;
 
   @Option(
       names = "--save-columns",
       paramLabel = "FILE",
       description = "Save the entries that were used.")
-  private Path target;
+  private @Nullable Path target;
 
   /**
    * Builds the mapping from the options. It first refuses a {@code --save-columns} file that is one
    * of the command's other files, of which any may be null.
    */
-  public ColumnMapping mapping(Path... others) {
+  public ColumnMapping mapping(@Nullable Path... others) {
     if (target != null) {
       OutputFiles.requireOwn(target, others);
     }

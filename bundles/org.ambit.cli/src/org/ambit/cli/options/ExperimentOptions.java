@@ -1,13 +1,12 @@
 package org.ambit.cli.options;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that override a scenario's first experiment. */
@@ -20,28 +19,28 @@ public final class ExperimentOptions {
   public List<String> policies = new ArrayList<>();
 
   @Option(names = "--days", paramLabel = "D", description = "Days counted in each replication.")
-  private Double days;
+  private @Nullable Double days;
 
   @Option(
       names = "--max-calls",
       paramLabel = "N",
       description = "Calls counted in each replication, in place of --days.")
-  private Long maxCalls;
+  private @Nullable Long maxCalls;
 
   @Option(
       names = "--warm-up",
       paramLabel = "DAYS",
       description = "Days simulated before counting starts.")
-  private Double warmUpDays;
+  private @Nullable Double warmUpDays;
 
   @Option(
       names = "--replications",
       paramLabel = "R",
       description = "Independent runs of each policy; 1 by default for a trace.")
-  private Integer replications;
+  private @Nullable Integer replications;
 
   @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same calls.")
-  private Long seed;
+  private @Nullable Long seed;
 
   @Option(
       names = "--threads",
@@ -57,13 +56,20 @@ public final class ExperimentOptions {
       experiment.getPolicies().addAll(policies);
     }
     if (days != null || maxCalls != null) {
-      experiment.setDays(requireNonNullElse(days, experiment.getDays()));
+      experiment.setDays(days instanceof Double given ? given : experiment.getDays());
       experiment.setMaxCalls(maxCalls);
     }
-    experiment.setWarmUpDays(requireNonNullElse(warmUpDays, experiment.getWarmUpDays()));
-    experiment.setReplications(
-        requireNonNullElse(replications, replays ? 1 : experiment.getReplications()));
-    experiment.setSeed(requireNonNullElse(seed, experiment.getSeed()));
+    if (warmUpDays instanceof Double given) {
+      experiment.setWarmUpDays(given);
+    }
+    if (replications instanceof Integer given) {
+      experiment.setReplications(given);
+    } else if (replays) {
+      experiment.setReplications(1);
+    }
+    if (seed instanceof Long given) {
+      experiment.setSeed(given);
+    }
     return experiment;
   }
 

@@ -28,6 +28,8 @@ import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -41,6 +43,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 
 /** Edits a scenario on several pages, which share one undo stack and one list of problems. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 public final class ScenarioEditor extends FileViewer {
   static final String COMMANDS = "org.ambit.ui.scenario.";
 

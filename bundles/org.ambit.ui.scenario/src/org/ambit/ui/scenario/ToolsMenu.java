@@ -36,6 +36,9 @@ import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
@@ -43,12 +46,13 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** The commands that need no open scenario. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 public final class ToolsMenu extends AbstractHandler {
   private IWorkbenchWindow window;
   private Shell shell;
 
   @Override
-  public Object execute(ExecutionEvent event) {
+  public @Nullable Object execute(ExecutionEvent event) {
     window = HandlerUtil.getActiveWorkbenchWindow(event);
     shell = window.getShell();
     switch (event.getCommand().getId().substring(ScenarioEditor.COMMANDS.length())) {

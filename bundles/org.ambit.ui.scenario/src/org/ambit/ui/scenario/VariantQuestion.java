@@ -3,14 +3,12 @@ package org.ambit.ui.scenario;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Tells the user that an analysis leaves out the experiment's variants, and asks to go on. */
-@NonNullByDefault
 final class VariantQuestion {
   private VariantQuestion() {}
 

@@ -94,7 +94,7 @@ public final class FieldGroup<T> implements ScenarioView {
   }
 
   @Override
-  public Optional<Runnable> find(EObject part, EStructuralFeature feature) {
+  public Optional<Runnable> find(@Nullable EObject part, @Nullable EStructuralFeature feature) {
     return fields.stream()
         .filter(field -> subject.get() == part && field.property.feature() == feature)
         .findFirst()
@@ -111,9 +111,9 @@ public final class FieldGroup<T> implements ScenarioView {
      * The value that this field last showed or entered. The text is rewritten only if the model
      * differs from it, so "1." survives while "1.5" is being typed.
      */
-    private String entered;
+    private @Nullable String entered;
 
-    private Object shown;
+    private @Nullable Object shown;
 
     Field(Property<T> property, String hint) {
       this.property = property;
@@ -157,7 +157,7 @@ public final class FieldGroup<T> implements ScenarioView {
             control instanceof Text ? this : null,
             "Change " + property.title(),
             () -> {
-              property.write().accept(part, text());
+              property.enter(part, text());
               entered = property.read().apply(part);
             });
       } catch (InputException e) {

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ambit.foundation.files.CsvOutput;
 import org.ambit.ui.workbench.widgets.Theme;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
@@ -84,6 +88,7 @@ public final class PartTable<T> implements ScenarioView {
         focus,
         new ColumnViewerEditorActivationStrategy(viewer) {
           @Override
+          @NonNullByDefault({})
           protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
             return event.eventType == ColumnViewerEditorActivationEvent.KEY_PRESSED
                 ? event.keyCode == SWT.CR || event.keyCode == SWT.F2
@@ -111,8 +116,9 @@ public final class PartTable<T> implements ScenarioView {
       Widgets.button(bar, "Remove", this::remove)
           .setToolTipText("Remove the selected rows (Delete)");
     }
-    if (rows.raise() != null) {
-      Widgets.button(bar, "Up", () -> selected().ifPresent(this::raise))
+    Consumer<T> raiser = rows.raise();
+    if (raiser != null) {
+      Widgets.button(bar, "Up", () -> selected().ifPresent(row -> raise(row, raiser)))
           .setToolTipText("Move the selected row up");
     }
     if (columns.size() > 1) {
@@ -128,16 +134,20 @@ public final class PartTable<T> implements ScenarioView {
     column.setLabelProvider(
         new ColumnLabelProvider() {
           @Override
+          @NonNullByDefault({})
           public String getText(Object element) {
             return row(element).map(property.read()).orElse("");
           }
 
           @Override
+          @NonNullByDefault({})
           public String getToolTipText(Object element) {
-            return document.problemAt(element, property.feature()).orElse(null);
+            Optional<String> problem = document.problemAt(element, property.feature());
+            return problem.isPresent() ? problem.get() : null;
           }
 
           @Override
+          @NonNullByDefault({})
           public Image getImage(Object element) {
             return getToolTipText(element) == null ? null : ProblemMarks.error();
           }
@@ -147,7 +157,7 @@ public final class PartTable<T> implements ScenarioView {
     }
   }
 
-  private Optional<T> row(Object element) {
+  private Optional<T> row(@Nullable Object element) {
     return rows.all().get().stream().filter(each -> Objects.equals(each, element)).findFirst();
   }
 
@@ -168,14 +178,17 @@ public final class PartTable<T> implements ScenarioView {
   }
 
   private void add() {
-    List<T> added = new ArrayList<>();
-    change("Add to " + title, () -> added.add(rows.add().get()));
-    added.forEach(this::select);
+    Supplier<T> adder = rows.add();
+    if (adder != null) {
+      List<T> added = new ArrayList<>();
+      change("Add to " + title, () -> added.add(adder.get()));
+      added.forEach(this::select);
+    }
   }
 
-  private void raise(T row) {
+  private void raise(T row, Consumer<T> raiser) {
     int index = rows.all().get().indexOf(row);
-    change("Move Up", () -> rows.raise().accept(row));
+    change("Move Up", () -> raiser.accept(row));
     select(rows.all().get().get(Math.max(0, index - 1)));
   }
 
@@ -276,12 +289,13 @@ public final class PartTable<T> implements ScenarioView {
   }
 
   @Override
-  public Optional<Runnable> find(EObject part, EStructuralFeature feature) {
+  public Optional<Runnable> find(@Nullable EObject part, @Nullable EStructuralFeature feature) {
     int column = Math.max(0, columns.stream().map(Property::feature).toList().indexOf(feature));
     boolean mine = columns.get(column).feature() == feature;
     return row(part).filter(any -> mine).map(row -> () -> viewer.editElement(row, column));
   }
 
+  @NonNullByDefault(DefaultLocation.RETURN_TYPE)
   private final class Editing extends EditingSupport {
     private final Property<T> property;
     private CellEditor editor;
@@ -342,8 +356,7 @@ public final class PartTable<T> implements ScenarioView {
             value instanceof Integer index ? property.choices().get().get(index) : value.toString();
         row(element)
             .ifPresent(
-                row ->
-                    change("Change " + property.title(), () -> property.write().accept(row, text)));
+                row -> change("Change " + property.title(), () -> property.enter(row, text)));
       }
     }
   }

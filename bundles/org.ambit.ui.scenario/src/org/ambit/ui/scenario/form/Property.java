@@ -18,7 +18,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One value of an object, such as a station's capacity, as text that a field or a cell can edit.
@@ -31,22 +31,22 @@ import org.eclipse.jdt.annotation.NonNull;
  */
 public record Property<T>(
     String title,
-    EStructuralFeature feature,
+    @Nullable EStructuralFeature feature,
     Function<T, String> read,
-    BiConsumer<T, String> write,
+    @Nullable BiConsumer<T, String> write,
     Supplier<List<String>> choices) {
   public static final List<String> YES_NO = List.of("yes", "no");
 
   public static <T> Property<T> text(
       String title,
-      EStructuralFeature feature,
+      @Nullable EStructuralFeature feature,
       Function<T, String> read,
-      BiConsumer<T, String> write) {
+      @Nullable BiConsumer<T, String> write) {
     return new Property<>(title, feature, read, write, List::of);
   }
 
   /** An attribute of any simple type. */
-  public static <T extends @NonNull EObject> Property<T> of(String title, EAttribute feature) {
+  public static <T extends EObject> Property<T> of(String title, EAttribute feature) {
     Class<?> type = feature.getEType().getInstanceClass();
     if (type == boolean.class) {
       return new Property<>(
@@ -83,7 +83,7 @@ public record Property<T>(
   }
 
   /** A fraction, shown in percent. */
-  public static <T extends @NonNull EObject> Property<T> percent(String title, EAttribute feature) {
+  public static <T extends EObject> Property<T> percent(String title, EAttribute feature) {
     return text(
         title + " (%)",
         feature,
@@ -105,8 +105,11 @@ public record Property<T>(
    * A reference to one of the parts, chosen by name. {@code none} is the text for having no part,
    * such as "always" for a shift. It is null if a part must be chosen.
    */
-  public static <T extends @NonNull EObject> Property<T> reference(
-      String title, EReference feature, Supplier<List<? extends Named>> parts, String none) {
+  public static <T extends EObject> Property<T> reference(
+      String title,
+      EReference feature,
+      Supplier<List<? extends Named>> parts,
+      @Nullable String none) {
     Supplier<List<String>> names =
         () ->
             Stream.concat(parts.get().stream().map(ScenarioParts::label), Stream.ofNullable(none))
@@ -126,13 +129,22 @@ public record Property<T>(
         names);
   }
 
+  /** Enters text as the value of a part. The property must be one that can be edited. */
+  void enter(T part, String text) {
+    BiConsumer<T, String> writer = write;
+    if (writer == null) {
+      throw new IllegalStateException(title + " cannot be edited");
+    }
+    writer.accept(part, text);
+  }
+
   /** Adapts this property to an object from which its part can be found. */
   public <S> Property<S> via(Function<S, T> part) {
     return new Property<>(
         title,
         feature,
         owner -> read.apply(part.apply(owner)),
-        (owner, text) -> write.accept(part.apply(owner), text),
+        (owner, text) -> enter(part.apply(owner), text),
         choices);
   }
 

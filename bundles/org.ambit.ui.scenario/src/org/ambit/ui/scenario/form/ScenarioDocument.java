@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A scenario that is being edited, with the undo stack and the problems that all pages share. It
@@ -47,7 +48,8 @@ public final class ScenarioDocument {
    *
    * @param part the part that has the problem; it and the feature are null where they are not known
    */
-  public record Problem(String message, EObject part, EStructuralFeature feature) {}
+  public record Problem(
+      String message, @Nullable EObject part, @Nullable EStructuralFeature feature) {}
 
   private record Step(String label, ChangeDescription change) {}
 
@@ -59,11 +61,11 @@ public final class ScenarioDocument {
   private final Map<Object, Problem> typos = new LinkedHashMap<>();
   private Path file;
   private PolicyCatalog catalog = PolicyCatalog.installed();
-  private String content;
+  private String content = "";
   private String saved;
-  private List<Problem> modelProblems;
+  private List<Problem> modelProblems = List.of();
   private List<Problem> dataProblems = List.of();
-  private Object lastField;
+  private @Nullable Object lastField;
   private boolean typing;
 
   public ScenarioDocument(Path file) {
@@ -156,7 +158,7 @@ public final class ScenarioDocument {
    * Makes the change for a keystroke in a field. Consecutive keystrokes in one field are undone
    * together. Only the first one's record is kept, so they must all set the same feature.
    */
-  void type(Object field, String label, Runnable change) {
+  void type(@Nullable Object field, String label, Runnable change) {
     ChangeRecorder recorder = new ChangeRecorder(scenario);
     try {
       change.run();
@@ -312,7 +314,7 @@ public final class ScenarioDocument {
         .orElseGet(() -> new Problem(message, null, null));
   }
 
-  Optional<String> problemAt(Object part, EStructuralFeature feature) {
+  Optional<String> problemAt(@Nullable Object part, @Nullable EStructuralFeature feature) {
     return modelProblems.stream()
         .filter(problem -> problem.part == part && problem.feature == feature)
         .map(Problem::message)

@@ -2,11 +2,12 @@ package org.ambit.ui.scenario.form;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.CsvOutput;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Enters cells that were copied from a spreadsheet. */
 final class TablePaste {
@@ -32,11 +33,7 @@ final class TablePaste {
         lines.size() > 1
             && 2 * Arrays.stream(named).filter(column -> column >= 0).count() > named.length;
     for (int line = header ? 1 : 0, row = firstRow; line < lines.size(); line++, row++) {
-      if (row >= rows.all().get().size() && rows.add() == null) {
-        throw new InputException(
-            "There are more pasted rows than the table has from there on. Select its first row, and paste again.");
-      }
-      T part = row < rows.all().get().size() ? rows.all().get().get(row) : rows.add().get();
+      T part = rowAt(row, rows);
       for (int cell = 0; cell < lines.get(line).size(); cell++) {
         int column = header ? cell < named.length ? named[cell] : -1 : firstColumn + cell;
         enter(
@@ -48,7 +45,20 @@ final class TablePaste {
     }
   }
 
-  private static <T> void enter(T part, Property<T> column, String cell, String where) {
+  /** The row with this index, or a new last row if the table ends before it. */
+  private static <T> T rowAt(int index, TableRows<T> rows) {
+    if (index < rows.all().get().size()) {
+      return rows.all().get().get(index);
+    }
+    Supplier<T> add = rows.add();
+    if (add == null) {
+      throw new InputException(
+          "There are more pasted rows than the table has from there on. Select its first row, and paste again.");
+    }
+    return add.get();
+  }
+
+  private static <T> void enter(T part, @Nullable Property<T> column, String cell, String where) {
     if (column == null && !cell.isEmpty()) {
       throw new InputException(
           where
@@ -57,7 +67,9 @@ final class TablePaste {
               + ". Copy only its own columns. Nothing was pasted.");
     }
     try {
-      Optional.ofNullable(column).ifPresent(property -> property.write().accept(part, cell));
+      if (column != null) {
+        column.enter(part, cell);
+      }
     } catch (InputException e) {
       throw new InputException(where + e.getMessage() + " Nothing was pasted.");
     }

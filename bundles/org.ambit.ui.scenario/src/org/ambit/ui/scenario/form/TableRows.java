@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The rows that a {@link PartTable} shows, and the ways to change them.
@@ -16,7 +17,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param raise moves a row up by one; null if their order means nothing
  */
 public record TableRows<T>(
-    Supplier<List<T>> all, Supplier<T> add, Consumer<T> remove, Consumer<T> raise) {
+    Supplier<List<T>> all,
+    @Nullable Supplier<T> add,
+    @Nullable Consumer<T> remove,
+    @Nullable Consumer<T> raise) {
   /** The parts in a list of the scenario. Removing one clears the references to it. */
   public static <T extends EObject> TableRows<T> of(Supplier<List<T>> list, Supplier<T> add) {
     return new TableRows<>(

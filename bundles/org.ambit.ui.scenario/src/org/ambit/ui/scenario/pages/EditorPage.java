@@ -23,7 +23,10 @@ import org.ambit.ui.scenario.form.TableRows;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -31,6 +34,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** A tab of the editor. Its views are refreshed in the order in which they were added. */
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 public abstract class EditorPage implements ScenarioView {
   final ScenarioDocument document;
   private final String title;
@@ -64,7 +68,7 @@ public abstract class EditorPage implements ScenarioView {
     return view;
   }
 
-  final <T> FieldGroup<T> fields(Composite parent, String heading, Supplier<T> subject) {
+  final <T> FieldGroup<T> fields(Composite parent, String heading, Supplier<@Nullable T> subject) {
     Widgets.heading(parent, heading);
     return add(new FieldGroup<>(parent, document, subject));
   }
@@ -137,7 +141,7 @@ public abstract class EditorPage implements ScenarioView {
   }
 
   @Override
-  public Optional<Runnable> find(EObject part, EStructuralFeature feature) {
+  public Optional<Runnable> find(@Nullable EObject part, @Nullable EStructuralFeature feature) {
     return views.stream().flatMap(view -> view.find(part, feature).stream()).findFirst();
   }
 }

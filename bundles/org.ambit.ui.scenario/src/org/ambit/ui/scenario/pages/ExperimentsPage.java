@@ -23,9 +23,13 @@ import org.ambit.ui.scenario.form.TableRows;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 
 /** The experiments: their length, their policies with parameters, and their variants. */
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 public final class ExperimentsPage extends EditorPage {
   private PartTable<Experiment> experiments;
   private PartTable<Integer> policies;
@@ -39,7 +43,7 @@ public final class ExperimentsPage extends EditorPage {
    * The experiment that would run, which is the selected one or else the first. It is null if there
    * is none.
    */
-  public Experiment experiment() {
+  public @Nullable Experiment experiment() {
     return experiments
         .selected()
         .or(() -> scenario().getExperiments().stream().findFirst())
@@ -47,7 +51,8 @@ public final class ExperimentsPage extends EditorPage {
   }
 
   private List<String> texts(Function<Experiment, List<String>> list) {
-    return experiment() == null ? new ArrayList<>() : list.apply(experiment());
+    Experiment experiment = experiment();
+    return experiment == null ? new ArrayList<>() : list.apply(experiment);
   }
 
   @Override
@@ -117,10 +122,11 @@ public final class ExperimentsPage extends EditorPage {
     }
   }
 
-  private PolicyForm.Slot slot() {
-    return texts(Experiment::getPolicies).isEmpty()
+  private PolicyForm.@Nullable Slot slot() {
+    Experiment experiment = experiment();
+    return experiment == null || experiment.getPolicies().isEmpty()
         ? null
-        : new PolicyForm.Slot(experiment(), policies.selected().orElse(0));
+        : new PolicyForm.Slot(experiment, policies.selected().orElse(0));
   }
 
   private Experiment addExperiment() {
@@ -150,11 +156,12 @@ public final class ExperimentsPage extends EditorPage {
   }
 
   private List<String> variables() {
+    Experiment experiment = experiment();
     List<String> parameters =
-        experiment() == null
+        experiment == null
             ? List.of()
             : new Diagnostics()
-                .attempt(() -> VariantSweep.parameters(experiment(), document.catalog()))
+                .attempt(() -> VariantSweep.parameters(experiment, document.catalog()))
                 .orElse(List.of());
     return Stream.of(
             Stream.of(VariantSweep.FLEET),
@@ -165,7 +172,7 @@ public final class ExperimentsPage extends EditorPage {
   }
 
   @Override
-  public Optional<Runnable> find(EObject part, EStructuralFeature feature) {
+  public Optional<Runnable> find(@Nullable EObject part, @Nullable EStructuralFeature feature) {
     return !(part instanceof Experiment experiment)
         ? Optional.empty()
         : Optional.of(

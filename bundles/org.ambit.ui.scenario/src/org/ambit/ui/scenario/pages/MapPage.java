@@ -23,6 +23,9 @@ import org.ambit.ui.scenario.form.FieldGroup;
 import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -35,6 +38,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /** The map, with the list of sites, the properties of the selected one, and the what-if. */
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 public final class MapPage extends EditorPage {
   private MapPane map;
   private LayerMenu layers;
@@ -45,7 +49,7 @@ public final class MapPage extends EditorPage {
   private FieldGroup<Site> common;
   private Optional<WhatIfPanel.Seen> seen = Optional.empty();
   private Optional<Scenario> proposal = Optional.empty();
-  private Site selected;
+  private @Nullable Site selected;
   private boolean selecting;
 
   public MapPage(ScenarioDocument document) {
@@ -131,22 +135,19 @@ public final class MapPage extends EditorPage {
   }
 
   private void changeAmbulances(int change) {
-    document.edit(
-        "Change Ambulances",
-        () ->
-            SiteEdits.ambulances(document)
-                .write()
-                .accept(
-                    selected,
-                    String.valueOf(SiteEdits.housed(scenario(), selected).size() + change)));
+    if (selected instanceof Station station) {
+      int wanted = SiteEdits.housed(scenario(), station).size() + change;
+      document.edit(
+          "Change Ambulances", () -> SiteEdits.setAmbulances(scenario(), station, wanted));
+    }
   }
 
   private void delete() {
     if (selected instanceof Station station) {
       new StationDeletion(map.getShell(), document, List.of(station)).ask();
-    } else if (selected != null) {
+    } else if (selected instanceof Site site) {
       document.edit(
-          "Delete " + ScenarioParts.label(selected), () -> SiteEdits.remove(scenario(), selected));
+          "Delete " + ScenarioParts.label(site), () -> SiteEdits.remove(scenario(), site));
     }
   }
 
@@ -155,7 +156,7 @@ public final class MapPage extends EditorPage {
     map.setPlacing(pressed.getSelection());
   }
 
-  private void select(Site site) {
+  private void select(@Nullable Site site) {
     if (!selecting && site != selected) {
       selected = site;
       refresh();

@@ -19,6 +19,7 @@ import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.scenario.form.ScenarioView;
 import org.ambit.ui.workbench.widgets.FieldParser;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -29,12 +30,12 @@ import org.eclipse.swt.widgets.Label;
 final class PolicyForm implements ScenarioView {
   private final ScenarioDocument document;
   private final PolicyKind kind;
-  private final Supplier<Slot> slot;
+  private final Supplier<@Nullable Slot> slot;
   private final Runnable reflow;
   private final FieldGroup<Slot> choice;
   private final Label description;
   private final Composite holder;
-  private FieldGroup<Slot> parameters;
+  private @Nullable FieldGroup<Slot> parameters;
   private String shown = "";
 
   /** A position in an experiment's policies. */
@@ -45,11 +46,11 @@ final class PolicyForm implements ScenarioView {
       Composite parent,
       ScenarioDocument document,
       PolicyKind kind,
-      Supplier<Slot> slot,
+      Supplier<@Nullable Slot> slot,
       Runnable reflow) {
     this.document = document;
     this.kind = kind;
-    this.slot = () -> slot.get() != null && pair(slot.get()).isPresent() ? slot.get() : null;
+    this.slot = () -> slot.get() instanceof Slot at && pair(at).isPresent() ? at : null;
     this.reflow = reflow;
     Widgets.heading(
         parent,
@@ -122,7 +123,7 @@ final class PolicyForm implements ScenarioView {
   public void refresh() {
     choice.refresh();
     Optional<PolicyDescriptor> policy =
-        Optional.ofNullable(slot.get()).map(at -> half(at).descriptor());
+        slot.get() instanceof Slot at ? Optional.of(half(at).descriptor()) : Optional.empty();
     String key = policy.map(each -> each.id() + each.parameters()).orElse("none");
     if (!key.equals(shown)) {
       shown = key;
@@ -136,6 +137,8 @@ final class PolicyForm implements ScenarioView {
       }
       reflow.run();
     }
-    parameters.refresh();
+    if (parameters != null) {
+      parameters.refresh();
+    }
   }
 }

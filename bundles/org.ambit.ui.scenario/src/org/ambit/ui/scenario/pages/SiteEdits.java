@@ -12,7 +12,7 @@ import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.workbench.widgets.FieldParser;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** The changes to stations and hospitals that the map and the tables share. */
 final class SiteEdits {
@@ -26,7 +26,7 @@ final class SiteEdits {
             scenario.getStations(), ScenarioFactory.eINSTANCE.createStation(), "Station");
   }
 
-  static List<Ambulance> housed(Scenario scenario, Site station) {
+  static List<Ambulance> housed(Scenario scenario, @Nullable Site station) {
     return scenario.getAmbulances().stream().filter(each -> each.getHome() == station).toList();
   }
 
@@ -40,7 +40,7 @@ final class SiteEdits {
   }
 
   /** The number of ambulances at a station, as an editable value. */
-  static <T extends @NonNull Site> Property<T> ambulances(ScenarioDocument document) {
+  static <T extends Site> Property<T> ambulances(ScenarioDocument document) {
     return new Property<>(
         "Ambulances",
         null,

@@ -17,6 +17,7 @@ import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.scenario.form.TableRows;
 import org.ambit.ui.workbench.widgets.Widgets;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 
 /** Stations and hospitals as tables, and the hospitals' shares by zone. */
@@ -101,7 +102,7 @@ public final class SitesPage extends EditorPage {
    * Moves a share to the named zone, or removes it if the zone is null. A zone is created with its
    * first share and removed with its last.
    */
-  private void moveTo(HospitalShare share, String zone) {
+  private void moveTo(HospitalShare share, @Nullable String zone) {
     List<Catchment> zones = scenario().getCatchments();
     EcoreUtil.remove(share);
     if (zone != null) {

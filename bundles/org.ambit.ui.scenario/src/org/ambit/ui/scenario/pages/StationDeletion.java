@@ -18,13 +18,11 @@ import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Station;
 import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.workbench.tasks.ProgressDialog;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Deletes stations as one step, after asking what is to happen to their ambulances. */
-@NonNullByDefault
 final class StationDeletion {
   private static final String MOVE = "&Move Ambulances";
   private static final String REMOVE = "&Remove Ambulances";

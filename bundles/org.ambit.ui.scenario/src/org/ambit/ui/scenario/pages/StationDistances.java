@@ -12,10 +12,8 @@ import org.ambit.network.Surface;
 import org.ambit.policy.Region;
 import org.ambit.simulation.SimulatedRegion;
 import org.ambit.study.LoadedScenario;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** Tells which of a scenario's stations are near each other. */
-@NonNullByDefault
 interface StationDistances {
   /**
    * The distance between the stations with these indices, in minutes or in metres. It serves only

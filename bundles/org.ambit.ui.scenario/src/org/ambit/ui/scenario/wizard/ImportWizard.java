@@ -38,6 +38,9 @@ public final class ImportWizard extends SourceWizard {
     Scenario copy = document.copy();
     Path scenarioFile = document.file();
     Path data = page.file();
+    if (data == null) {
+      return false;
+    }
     NewScenario.Imports imports = page.imports();
     List<String> notes = new ArrayList<>();
     Optional<Scenario> changed =

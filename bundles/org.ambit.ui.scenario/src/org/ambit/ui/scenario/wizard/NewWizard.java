@@ -1,7 +1,5 @@
 package org.ambit.ui.scenario.wizard;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -23,6 +21,8 @@ import org.ambit.ui.workbench.tasks.ProgressDialog;
 import org.ambit.ui.workbench.widgets.FileField;
 import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.ui.IWorkbenchWindow;
 
@@ -56,6 +56,7 @@ public final class NewWizard extends SourceWizard {
   }
 
   @Override
+  @NonNullByDefault({})
   public IWizardPage getNextPage(IWizardPage page) {
     return page == start && !start.byRoads()
         ? pages.get(InputKind.STATIONS)
@@ -71,7 +72,7 @@ public final class NewWizard extends SourceWizard {
         && (file(InputKind.CALLS) != null || file(InputKind.DEMAND) != null);
   }
 
-  private Path file(InputKind source) {
+  private @Nullable Path file(InputKind source) {
     return pages.get(source).file();
   }
 
@@ -89,20 +90,24 @@ public final class NewWizard extends SourceWizard {
     if (file(InputKind.CALLS) == null && start.number("rate") == null) {
       throw new InputException("Give a call log, or the calls an hour on the first page.");
     }
+    // The wizard cannot be finished without this file.
+    if (!(file(InputKind.STATIONS) instanceof Path stations)) {
+      throw new IllegalStateException("No table of stations is chosen");
+    }
     context.overrides().keySet().removeIf(key -> !isForChosenFile(key));
     return new NewScenario.Sources(
         start.travel(file(InputKind.ROADS)),
         context.crs().get(),
-        file(InputKind.STATIONS),
+        stations,
         file(InputKind.HOSPITALS),
         file(InputKind.FLEET),
-        requireNonNullElse(start.number("fleet"), 0.0).intValue(),
+        start.number("fleet") instanceof Double size ? size.intValue() : 0,
         file(InputKind.DEMAND),
         null,
         start.number("rate"),
-        start.number("threshold") == null
-            ? List.of()
-            : List.of("threshold=" + Text.plain(start.number("threshold"))),
+        start.number("threshold") instanceof Double minutes
+            ? List.of("threshold=" + Text.plain(minutes))
+            : List.of(),
         Map.of(),
         new NewScenario.Imports(
             context.mapping(),

@@ -23,6 +23,9 @@ import org.ambit.ui.workbench.tasks.BackgroundWorker;
 import org.ambit.ui.workbench.tasks.ProgressDialog;
 import org.ambit.ui.workbench.widgets.FileField;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -38,6 +41,7 @@ import org.eclipse.swt.widgets.Text;
 /**
  * Chooses a file, and shows its first rows, the roles of its columns, and what reading it gives.
  */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 final class SourcePage extends WizardPage {
   private static final int REST_MILLIS = 250;
   private static final String NONE = "(none)";
@@ -58,7 +62,8 @@ final class SourcePage extends WizardPage {
    * What the pages of a wizard share. The overrides map a key such as "stations.name" to the column
    * that the user chose.
    */
-  record Context(Map<String, String> overrides, BooleanSupplier byMatrix, Supplier<String> crs) {
+  record Context(
+      Map<String, String> overrides, BooleanSupplier byMatrix, Supplier<@Nullable String> crs) {
     ColumnMapping mapping() {
       ColumnMapping mapping = new ColumnMapping();
       overrides.forEach((key, column) -> mapping.add(key + "=" + column));
@@ -77,6 +82,7 @@ final class SourcePage extends WizardPage {
   }
 
   /** The chosen file, or null if there is none. */
+  @Nullable
   Path file() {
     return FileField.path(file.getText());
   }
@@ -131,9 +137,9 @@ final class SourcePage extends WizardPage {
   }
 
   private Path offered(String name) {
-    return file() == null
-        ? Path.of(System.getProperty("user.home"), name)
-        : file().resolveSibling(name);
+    return file() instanceof Path chosen
+        ? chosen.resolveSibling(name)
+        : Path.of(System.getProperty("user.home"), name);
   }
 
   private void loadColumns(Path saved) {
@@ -229,7 +235,7 @@ final class SourcePage extends WizardPage {
         setMessage("Reading…");
         background.start(
             progress -> source.look(chosen, byMatrix, crs, imports, progress),
-            preview -> show(preview, imports.mapping()),
+            preview -> show(chosen, preview, imports.mapping()),
             problems -> setErrorMessage(problems.getFirst()));
       }
     } catch (InputException e) {
@@ -246,11 +252,11 @@ final class SourcePage extends WizardPage {
     Widgets.clear(roles);
   }
 
-  private void show(InputKind.Preview preview, ColumnMapping mapping) {
+  private void show(Path chosen, InputKind.Preview preview, ColumnMapping mapping) {
     log = preview.log();
     empty();
     roles.setData(mapping);
-    showRoles(preview.rows().isEmpty() ? List.of() : preview.rows().getFirst(), mapping);
+    showRoles(chosen, preview.rows().isEmpty() ? List.of() : preview.rows().getFirst(), mapping);
     if (!preview.report().blocks().isEmpty() || preview.problems().size() > 1) {
       Composite column = Widgets.scrolling(tabs);
       preview.problems().forEach(problem -> Widgets.paragraph(column, problem));
@@ -267,12 +273,12 @@ final class SourcePage extends WizardPage {
     setErrorMessage(
         preview.problems().isEmpty()
             ? null
-            : preview.problems().getFirst().replace(file().getParent() + File.separator, ""));
+            : preview.problems().getFirst().replace(chosen.getParent() + File.separator, ""));
     setPageComplete(preview.problems().isEmpty());
   }
 
   /** Shows a choice of column for each role. Roles that already have a column come first. */
-  private void showRoles(List<String> header, ColumnMapping mapping) {
+  private void showRoles(Path chosen, List<String> header, ColumnMapping mapping) {
     Map<String, String> columns = header.isEmpty() ? new HashMap<>() : mapping.roles(source.key());
     columns.remove("sheet");
     List<String> choices = new ArrayList<>(List.of(NONE));
@@ -299,13 +305,13 @@ final class SourcePage extends WizardPage {
             changed();
           });
     }
-    addSheetField();
+    addSheetField(chosen);
     Widgets.setShown(roles.getParent(), roles.getChildren().length > 1);
     Widgets.reflow(roles);
   }
 
-  private void addSheetField() {
-    if (file().toString().matches("(?i).*\\.(xlsx|xlsm|zip)")) {
+  private void addSheetField(Path chosen) {
+    if (chosen.toString().matches("(?i).*\\.(xlsx|xlsm|zip)")) {
       new Label(roles, SWT.NONE).setText("sheet or layer");
       Text sheet = new Text(roles, SWT.BORDER);
       sheet.setText(context.overrides.getOrDefault(source.key() + ".sheet", ""));

@@ -15,6 +15,9 @@ import org.ambit.model.scenario.TravelModel;
 import org.ambit.ui.workbench.widgets.FieldParser;
 import org.ambit.ui.workbench.widgets.FileField;
 import org.ambit.ui.workbench.widgets.Widgets;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -26,6 +29,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The new scenario's file, its kind of travel, and what holds for all its data. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE)
 final class StartPage extends WizardPage {
   private static final List<String> KINDS =
       List.of("roads", "a matrix of driving times", "straight lines");
@@ -105,6 +109,7 @@ final class StartPage extends WizardPage {
   }
 
   /** The number in a field, or null if the field is empty. */
+  @Nullable
   Double number(String key) {
     return text(key).isEmpty() ? null : Double.valueOf(FieldParser.number(text(key)));
   }
@@ -143,6 +148,9 @@ final class StartPage extends WizardPage {
             && (byRoads() || !text(byMatrix() ? "matrix" : "kmh").isEmpty()));
   }
 
+  /**
+   * The travel model that the page describes. The road file may be null unless travel is by roads.
+   */
   TravelModel travel(Path roads) {
     ScenarioFactory factory = ScenarioFactory.eINSTANCE;
     if (byRoads()) {
@@ -157,7 +165,7 @@ final class StartPage extends WizardPage {
       return travel;
     }
     StraightLineTravel travel = factory.createStraightLineTravel();
-    travel.setSirenKmh(number("kmh"));
+    travel.setSirenKmh(FieldParser.number(text("kmh")));
     return travel;
   }
 }
