@@ -1,4 +1,4 @@
-/** What every layer shares: messages about bad input, safe files, progress and caching. */
+/** What every layer shares: messages about bad input, progress, text and weekly hours. */
 @NonNullByDefault
 package org.ambit.foundation;
 

@@ -113,16 +113,14 @@ public final class ScenarioValidator {
         "there are no rules. Add an empty <rules/> for the defaults.")) {
       between(
           scenario.getRules(), Literals.RULES__TARGET, "target, a fraction of the calls,", 0.01, 1);
-      scenario
-          .getPriorities()
-          .forEach(
-              priority ->
-                  between(
-                      priority,
-                      Literals.PRIORITY__TARGET,
-                      "priority-target, a fraction of the calls,",
-                      0.01,
-                      1));
+      for (Priority priority : scenario.getPriorities()) {
+        between(
+            priority,
+            Literals.PRIORITY__TARGET,
+            "priority-target, a fraction of the calls,",
+            0.01,
+            1);
+      }
       duration(scenario.getRules(), Literals.RULES__DISPATCH_DELAY, "dispatch-delay");
       duration(scenario.getRules(), Literals.RULES__TURNOUT, "turnout");
       between(

@@ -102,13 +102,7 @@ public final class ScenarioLoader {
     }
     if (travel instanceof MatrixTravel table && isGiven(table.getFile())) {
       return MatrixTable.read(data(table.getFile()), diagnostics)
-          .map(
-              matrix ->
-                  new MatrixPlaces(
-                      matrix,
-                      layout(matrix, table),
-                      CoordinateSystem.of(scenario.getCrs(), false),
-                      noSirenSpeed()));
+          .map(matrix -> matrixPlaces(matrix, table));
     }
     if (travel instanceof StraightLineTravel line) {
       return Optional.of(
@@ -116,6 +110,14 @@ public final class ScenarioLoader {
               CoordinateSystem.of(scenario.getCrs(), false), line.getSirenKmh(), noSirenSpeed()));
     }
     return Optional.empty();
+  }
+
+  private MatrixPlaces matrixPlaces(MatrixTable matrix, MatrixTravel travel) {
+    return new MatrixPlaces(
+        matrix,
+        layout(matrix, travel),
+        CoordinateSystem.of(scenario.getCrs(), false),
+        noSirenSpeed());
   }
 
   private MatrixTable.Layout layout(MatrixTable matrix, MatrixTravel travel) {
@@ -148,14 +150,7 @@ public final class ScenarioLoader {
       }
     }
     if (hasDemandFile()) {
-      demand =
-          diagnostics.attempt(
-              () ->
-                  DemandTable.read(
-                      Table.open(data(scenario.getDemand().getFile()), diagnostics),
-                      scenario,
-                      places,
-                      diagnostics));
+      demand = diagnostics.attempt(() -> readDemand(places));
     }
     if (additions.trace().isPresent()) {
       Path trace = additions.trace().get();
@@ -165,6 +160,11 @@ public final class ScenarioLoader {
     }
     travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, diagnostics));
     places.checkTogether(diagnostics);
+  }
+
+  private DemandTable readDemand(PlaceIndex places) {
+    Table table = Table.open(data(scenario.getDemand().getFile()), diagnostics);
+    return DemandTable.read(table, scenario, places, diagnostics);
   }
 
   private List<TraceTable.Entry> readTrace(Path trace, boolean asLog, PlaceIndex places) {

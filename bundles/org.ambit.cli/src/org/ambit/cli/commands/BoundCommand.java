@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.analysis.planning.CoverBoundAnalysis;
 import org.ambit.cli.options.BoundOptions;
@@ -100,22 +99,14 @@ final class BoundCommand extends ScenarioSubcommand {
     terminal().say("\nThe least share of calls out of reach, wherever the free ambulances wait");
     List<Double> uncovered = bound.uncovered();
     for (int from = 0; from < uncovered.size(); from += COLUMNS) {
-      List<Integer> free =
-          IntStream.rangeClosed(from + 1, Math.min(from + COLUMNS, uncovered.size()))
-              .boxed()
-              .toList();
-      terminal()
-          .say(
-              "  Free"
-                  + free.stream()
-                      .map(count -> Text.format("%7d", count))
-                      .collect(Collectors.joining()));
-      terminal()
-          .say(
-              "  %   "
-                  + free.stream()
-                      .map(count -> Text.format("%7.2f", 100 * uncovered.get(count - 1)))
-                      .collect(Collectors.joining()));
+      StringBuilder counts = new StringBuilder("  Free");
+      StringBuilder percents = new StringBuilder("  %   ");
+      for (int free = from + 1; free <= Math.min(from + COLUMNS, uncovered.size()); free++) {
+        counts.append(Text.format("%7d", free));
+        percents.append(Text.format("%7.2f", 100 * uncovered.get(free - 1)));
+      }
+      terminal().say(counts.toString());
+      terminal().say(percents.toString());
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of());

@@ -19,6 +19,7 @@ import org.ambit.importer.roads.RoadImporter;
 import org.ambit.importer.roads.RoadSummary;
 import org.ambit.importer.table.ColumnMapping;
 import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.network.Location;
 import org.ambit.network.road.RoadFile;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -129,16 +130,9 @@ final class ImportRoadsCommand extends Subcommand {
     json.addProperty("droppedKm", summary.droppedKm());
     JsonArray dropped = new JsonArray();
     for (RoadSummary.Piece piece : summary.dropped()) {
+      Location at = piece.location();
       dropped.add(
-          JsonValues.of(
-              new TreeMap<>(
-                  Map.of(
-                      "km",
-                      piece.km(),
-                      "lon",
-                      piece.location().x(),
-                      "lat",
-                      piece.location().y()))));
+          JsonValues.of(new TreeMap<>(Map.of("km", piece.km(), "lon", at.x(), "lat", at.y()))));
     }
     json.add("dropped", dropped);
     json.addProperty("credit", roads.network().credit());

@@ -178,13 +178,11 @@ public record CallLog(
             .filter(call -> known.computeIfAbsent(call.spot(), resolver::reaches))
             .toList();
     if (reached.size() < calls.size()) {
+      Stream<PlaceReference> unreached =
+          calls.stream().map(LoggedCall::spot).filter(reference -> !known.get(reference));
+      // The check stops at the first refusal, which serves as the example.
       Diagnostics first = new Diagnostics();
-      first.check(
-          () ->
-              calls.stream()
-                  .map(LoggedCall::spot)
-                  .filter(reference -> !known.get(reference))
-                  .forEach(resolver::check));
+      first.check(() -> unreached.forEach(resolver::check));
       String message =
           Text.format(
               "%,d of %s cannot be reached. For one, %s",

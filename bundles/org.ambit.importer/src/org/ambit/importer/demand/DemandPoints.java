@@ -185,12 +185,11 @@ public final class DemandPoints {
         for (long column = (long) Math.floor(bounds.getMinX() / width);
             (column + 0.5) * width < bounds.getMaxX();
             column++) {
-          Optional.of(
-                  polygon
-                      .getFactory()
-                      .createPoint(new Coordinate((column + 0.5) * width, (row + 0.5) * height)))
-              .filter(prepared::intersects)
-              .ifPresent(points::add);
+          Coordinate centre = new Coordinate((column + 0.5) * width, (row + 0.5) * height);
+          Point point = polygon.getFactory().createPoint(centre);
+          if (prepared.intersects(point)) {
+            points.add(point);
+          }
         }
       }
     }

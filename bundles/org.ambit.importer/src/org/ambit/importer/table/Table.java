@@ -1,7 +1,6 @@
 package org.ambit.importer.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -40,7 +38,6 @@ import org.ambit.importer.gis.ZipReader;
  * in the {@link Diagnostics}, so that the user hears of them together.
  */
 public final class Table {
-  private static final int MOST_ROWS = 20_000_000;
 
   /** What can be wrong with a row as a whole. */
   public enum Fault {
@@ -60,6 +57,7 @@ public final class Table {
   private final RowSource source;
   private final RawRow header;
   private final RawRow firstRow;
+  private final TableBody body;
   private final List<String> names;
   private final List<Row> sample;
   private final ColumnMapping.Roles roles;
@@ -73,6 +71,7 @@ public final class Table {
     this.diagnostics = diagnostics;
     header = rows.getFirst();
     firstRow = rows.get(1);
+    body = new TableBody(source, header, firstRow);
     names = header.cells().subList(0, header.extent());
     sample = rows.stream().skip(1).map(raw -> new Row(this, raw)).toList();
     numbers = new NumberParser(source);
@@ -342,15 +341,7 @@ public final class Table {
 
   /** Applies a function to each row in turn, and returns its first result that is not empty. */
   public <T> Optional<T> first(Function<Row, Optional<T>> look) {
-    List<T> given = new ArrayList<>();
-    source.read(
-        raw -> {
-          if (raw.number() > header.number()) {
-            look.apply(new Row(this, raw)).ifPresent(given::add);
-          }
-          return given.isEmpty();
-        });
-    return given.stream().findFirst();
+    return body.first(raw -> look.apply(new Row(this, raw)));
   }
 
   /**
@@ -371,35 +362,8 @@ public final class Table {
    * {@code faulty}.
    */
   public void forEach(Consumer<Row> whole, BiConsumer<Row, Fault> faulty) {
-    // Each row is held back until the next is read, since only the last can be cut off.
-    AtomicReference<RawRow> waiting = new AtomicReference<>(header);
-    Consumer<RawRow> handOver =
-        raw -> {
-          if (raw.extent() > header.cells().size() && source instanceof Dialect) {
-            faulty.accept(new Row(this, raw), Fault.TOO_MANY_CELLS);
-          } else if (raw != header) {
-            whole.accept(new Row(this, raw));
-          }
-        };
-    source.read(
-        raw -> {
-          if (raw.number() > MOST_ROWS) {
-            throw new InputException(
-                file(),
-                Text.format("the table has over %,d rows. Export a part of it.", MOST_ROWS));
-          }
-          if (raw.number() > header.number()) {
-            handOver.accept(waiting.getAndSet(raw));
-          }
-          return true;
-        });
-    RawRow last = waiting.get();
-    if (last.cut()
-        || last.cells().size() < Math.min(header.extent(), firstRow.cells().size())
-            && source.endsAbruptly()) {
-      faulty.accept(new Row(this, last), Fault.CUT_OFF);
-    } else {
-      handOver.accept(last);
-    }
+    body.forEach(
+        raw -> whole.accept(new Row(this, raw)),
+        (raw, fault) -> faulty.accept(new Row(this, raw), fault));
   }
 }

@@ -119,15 +119,14 @@ public final class ScenarioEditor extends FileViewer {
             "calibrate",
             analyses::calibrate)
         .forEach((id, work) -> handle(COMMANDS + id, work));
-    Stream.of(InputKind.values())
-        .forEach(
-            source ->
-                handle(
-                    COMMANDS + "import." + source.key(),
-                    () -> {
-                      document.enterTypedText();
-                      new ImportWizard(source, document).openIn(getSite().getShell());
-                    }));
+    for (InputKind kind : InputKind.values()) {
+      handle(
+          COMMANDS + "import." + kind.key(),
+          () -> {
+            document.enterTypedText();
+            new ImportWizard(kind, document).openIn(getSite().getShell());
+          });
+    }
     Composite corner = new Composite(tabs, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(8, 1).applyTo(corner);
     Button run = Widgets.button(corner, "  &Run  ", analyses::run);

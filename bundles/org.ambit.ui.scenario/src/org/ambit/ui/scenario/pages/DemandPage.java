@@ -65,16 +65,13 @@ public final class DemandPage extends EditorPage {
                 "Calls an hour",
                 List.of(weekly("Calls", 1, weeklyRates(scenario().getDemand())))));
     Stream<Property<Integer>> days = IntStream.range(0, 7).mapToObj(this::dayColumn);
+    Property<Integer> hours =
+        Property.text("Hour", null, hour -> Text.format("%02d:00", hour), null);
     table(
         columns.getLast(),
         "Calls in each hour",
         new TableRows<>(() -> IntStream.range(0, 24).boxed().toList(), null, null, null),
-        Stream.concat(
-                Stream.of(
-                    Property.<Integer>text(
-                        "Hour", null, hour -> Text.format("%02d:00", hour), null)),
-                days)
-            .toList());
+        Stream.concat(Stream.of(hours), days).toList());
     Widgets.paragraph(
         columns.getLast(), "Monday's cells set every day, until another day's are changed.");
   }
