@@ -12,7 +12,7 @@ import org.ambit.results.review.TextReport;
  */
 public record Reproduction(
     String paper, List<Exhibit> tables, List<Claim> claims, List<String> remarks) {
-  public TextReport writeup() {
+  public TextReport report() {
     TextReport report = new TextReport();
     tables.forEach(
         table -> report.say(table.title).table(table.rows.getFirst(), table.rows.stream().skip(1)));

@@ -40,19 +40,19 @@ public record Recording(double from, double to, List<Track> tracks, List<CallHis
   /**
    * What one ambulance did, and where it was.
    *
-   * @param spells its statuses, in order of time
+   * @param intervals its statuses, in order of time
    * @param minutes the times at which its position was sampled, in order; empty if the places have
    *     no coordinates
    * @param east with {@code north}, the position at each of those times, in metres on the map of
    *     {@link org.ambit.network.Travel#position}
    */
   public record Track(
-      List<StatusInterval> spells, double[] minutes, double[] east, double[] north) {
+      List<StatusInterval> intervals, double[] minutes, double[] east, double[] north) {
     public Status statusAt(double minute) {
-      return spells.stream()
+      return intervals.stream()
           .filter(interval -> minute < interval.to)
           .findFirst()
-          .orElse(spells.getLast())
+          .orElse(intervals.getLast())
           .status;
     }
 

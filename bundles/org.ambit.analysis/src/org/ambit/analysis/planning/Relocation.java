@@ -24,13 +24,13 @@ import org.ambit.study.location.StationLocator;
 /**
  * The answer of a location model, applied to the scenario and simulated beside the present sites.
  *
- * @param study the scenario with the new sites and homes; empty if the answer was not applied
+ * @param proposed the scenario with the new sites and homes; empty if the answer was not applied
  * @param trials the results under closest+home, by the name of their row in the report; empty if
  *     the answer was not applied
  */
 public record Relocation(
     StationLocator.Answer answer,
-    Optional<LoadedScenario> study,
+    Optional<LoadedScenario> proposed,
     Map<String, PolicyResult> trials) {
   /** Holds an answer that is neither applied nor simulated. */
   public Relocation(StationLocator.Answer answer) {
@@ -76,17 +76,17 @@ public record Relocation(
 
   /** A row for each ambulance, with its name and the name of its home station. */
   public List<List<String>> homes() {
-    if (study.isEmpty()) {
+    if (proposed.isEmpty()) {
       return List.of();
     }
-    SimulationInput input = study.get().input();
+    SimulationInput input = proposed.get().input();
     return input.ambulances().stream()
         .map(each -> List.of(each.name(), input.stations().get(each.home()).name()))
         .toList();
   }
 
   /** Reports the model's objective, the chosen sites, the simulated figures and the homes. */
-  public TextReport writeup() {
+  public TextReport report() {
     Map<String, String> housed = new TreeMap<>();
     for (List<String> home : homes()) {
       housed.merge(home.getLast(), home.getFirst(), (earlier, name) -> earlier + ", " + name);

@@ -81,7 +81,7 @@ public final class Playback {
               pair.dispatch().descriptor().version(),
               pair.redeployment().descriptor().version()));
     }
-    Recording recording = recorder.tape();
+    Recording recording = recorder.recording();
     if (recording.calls().isEmpty()) {
       throw new InputException(
           "Day " + (day + 1) + " of this replication has no calls. Choose another.");

@@ -107,12 +107,12 @@ final class LocateCommand extends ScenarioSubcommand {
             ? new Relocation(answer)
             : Relocation.of(loaded, locator, answer, refines, terminal());
     if (output instanceof Path target) {
-      terminal().warn(found.study().orElseThrow().saveAs(target));
+      terminal().warn(found.proposed().orElseThrow().saveAs(target));
     }
     if (json.wanted) {
       terminal().json(LocateJson.of(found));
     } else {
-      terminal().print(found.writeup());
+      terminal().print(found.report());
     }
     if (output != null && !json.wanted) {
       terminal().say("\nWrote " + output + ".");

@@ -278,7 +278,7 @@ class CallLogTest {
         List.of(
             call.minutes(CallInterval.RESPONSE),
             call.priority(),
-            ((PlaceReference.At) call.spot()).location()));
+            ((PlaceReference.At) call.reference()).location()));
     assertEquals(Set.copyOf(mapping.entries()), Set.copyOf(loaded.entries()));
     assertMentions(diagnostics.errors().toString(), "no role calls.nonsense", "received");
   }

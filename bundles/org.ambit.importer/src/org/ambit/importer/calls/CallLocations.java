@@ -29,14 +29,14 @@ public final class CallLocations {
    * remain.
    */
   public static List<List<String>> of(CallLog log, PlaceResolver resolver, List<String> notes) {
-    Collection<List<LoggedCall>> groups = grouped(log, call -> resolver.cells(call.spot()));
-    if (log.calls().getFirst().spot() instanceof PlaceReference.At origin
+    Collection<List<LoggedCall>> groups = grouped(log, call -> resolver.cells(call.reference()));
+    if (log.calls().getFirst().reference() instanceof PlaceReference.At origin
         && groups.size() > MOST_POINTS) {
       Function<LoggedCall, Location> flat =
           call ->
               log.system()
                   .surface()
-                  .flatten(((PlaceReference.At) call.spot()).location(), origin.location());
+                  .flatten(((PlaceReference.At) call.reference()).location(), origin.location());
       double side = FINEST_METRES / 2;
       while (groups.size() > MOST_POINTS) {
         double metres = side * 2;
@@ -57,7 +57,7 @@ public final class CallLocations {
     List<List<String>> rows = new ArrayList<>();
     rows.add(with(resolver.header(), "calls"));
     for (List<LoggedCall> group : groups) {
-      rows.add(with(resolver.cells(group.getFirst().spot()), String.valueOf(group.size())));
+      rows.add(with(resolver.cells(group.getFirst().reference()), String.valueOf(group.size())));
     }
     return rows;
   }

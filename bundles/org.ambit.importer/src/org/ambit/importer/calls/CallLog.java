@@ -175,11 +175,11 @@ public record CallLog(
     Map<PlaceReference, Boolean> known = new HashMap<>();
     List<LoggedCall> reached =
         calls.stream()
-            .filter(call -> known.computeIfAbsent(call.spot(), resolver::reaches))
+            .filter(call -> known.computeIfAbsent(call.reference(), resolver::reaches))
             .toList();
     if (reached.size() < calls.size()) {
       Stream<PlaceReference> unreached =
-          calls.stream().map(LoggedCall::spot).filter(reference -> !known.get(reference));
+          calls.stream().map(LoggedCall::reference).filter(reference -> !known.get(reference));
       // The check stops at the first refusal, which serves as the example.
       Diagnostics first = new Diagnostics();
       first.check(() -> unreached.forEach(resolver::check));
@@ -211,7 +211,7 @@ public record CallLog(
 
   /** Writes the clean table, which reads back as the same calls. */
   public void write(Path file) {
-    boolean byId = calls.getFirst().spot() instanceof PlaceReference.Id;
+    boolean byId = calls.getFirst().reference() instanceof PlaceReference.Id;
     List<String> header =
         new ArrayList<>(
             switch (traits.timing) {
@@ -243,9 +243,9 @@ public record CallLog(
           case MINUTES -> List.of(minute);
         });
     cells.addAll(
-        call.spot() instanceof PlaceReference.At at
+        call.reference() instanceof PlaceReference.At at
             ? system.cells(at.location())
-            : List.of(((PlaceReference.Id) call.spot()).place()));
+            : List.of(((PlaceReference.Id) call.reference()).place()));
     cells.addAll(
         List.of(call.priority, String.valueOf(call.rows), Objects.toString(call.transported, "")));
     Arrays.stream(call.minutes)

@@ -263,7 +263,7 @@ final class LogReader {
   private Predicate<LoggedCall> farCalls() {
     List<Location> points = new ArrayList<>();
     for (LoggedCall call : calls) {
-      if (call.spot() instanceof PlaceReference.At at) {
+      if (call.reference() instanceof PlaceReference.At at) {
         points.add(at.location());
       }
     }
@@ -274,7 +274,7 @@ final class LogReader {
     double limit =
         Math.max(FAR_METRES, 10 * median(points, point -> system.surface().metres(middle, point)));
     return call ->
-        call.spot() instanceof PlaceReference.At at
+        call.reference() instanceof PlaceReference.At at
             && system.surface().metres(middle, at.location()) > limit;
   }
 

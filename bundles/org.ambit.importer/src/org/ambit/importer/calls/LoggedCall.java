@@ -46,7 +46,7 @@ public final class LoggedCall {
     return received;
   }
 
-  public PlaceReference spot() {
+  public PlaceReference reference() {
     return reference;
   }
 

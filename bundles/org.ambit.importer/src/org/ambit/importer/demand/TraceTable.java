@@ -62,7 +62,7 @@ public final class TraceTable {
       entries.add(
           new Entry(
               log.minuteOf(call),
-              resolver.callPlace(call.spot()),
+              resolver.callPlace(call.reference()),
               call.minutes(CallInterval.SCENE),
               hasHospital ? call.transported() : Boolean.FALSE,
               call.minutes(CallInterval.HANDOVER),

@@ -86,7 +86,7 @@ public final class DayRecorder {
   }
 
   /** Returns the recording once the replication has run. It ends early if the replication did. */
-  public Recording tape() {
+  public Recording recording() {
     return new Recording(
         from,
         Math.min(to, seen),

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.analysis.replay.Playback;
 import org.ambit.analysis.replay.RestoredRun;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.results.PolicyResult;
@@ -165,7 +166,7 @@ final class PlaybackViewer implements ResultsTab {
           return scenes;
         },
         this::showScenes,
-        this::explain);
+        errors -> explain(Diagnostic.messages(errors)));
   }
 
   /**

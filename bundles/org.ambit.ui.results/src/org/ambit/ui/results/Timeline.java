@@ -91,7 +91,7 @@ final class Timeline {
         gc.drawString(input.ambulances().get(row).name(), 2, top - 3, true);
         gc.setClipping((Rectangle) null);
       }
-      for (Recording.StatusInterval spell : recording.tracks().get(row).spells()) {
+      for (Recording.StatusInterval spell : recording.tracks().get(row).intervals()) {
         AmbulanceActivity activity = AmbulanceActivity.of(spell.status());
         gc.setAlpha(
             activity == AmbulanceActivity.FREE || activity == AmbulanceActivity.OFF_DUTY

@@ -28,7 +28,10 @@ import java.util.Set;
 import org.ambit.examples.Example;
 import org.ambit.examples.ExampleCity;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.results.Results;
@@ -228,6 +231,26 @@ class WorkbenchTest {
         });
     assertTrue(
         ask(() -> widgets(Text.class).stream().anyMatch(text -> text.getText().equals("soon"))));
+  }
+
+  @Test
+  void faultInATableOfLinksLeadsToItsPeriod() throws IOException, InterruptedException {
+    Path file = ExampleCity.in(folder);
+    Scenario scenario = ScenarioFile.read(file);
+    Period rush =
+        ScenarioParts.add(scenario.getPeriods(), ScenarioFactory.eINSTANCE.createPeriod(), "Rush");
+    rush.setHours("07:00-09:00");
+    rush.setLinksFile("links.csv");
+    ScenarioFile.write(scenario, file);
+    Files.writeString(folder.resolve("links.csv"), "lon,lat,factor\nhere,there,0.5\n");
+
+    open(file);
+    await(() -> !Editing.editor().document().problems().isEmpty());
+
+    assertEquals(
+        "linksFile",
+        ask(() -> Editing.editor().document().problems().getFirst().feature().getName()));
+    assertMentions(ask(() -> cells(widgets(Table.class).getLast()).toString()), "links.csv, row ");
   }
 
   @Test

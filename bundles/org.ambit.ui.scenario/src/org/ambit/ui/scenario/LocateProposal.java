@@ -53,7 +53,7 @@ final class LocateProposal {
       showDetails("Located for an Earlier State of the Scenario", found);
       return;
     }
-    Scenario proposed = found.study().orElseThrow().scenario();
+    Scenario proposed = found.proposed().orElseThrow().scenario();
     List<String> late =
         found.trials().values().stream()
             .map(trial -> trial.estimate(Measure.LATE).percent())
@@ -79,7 +79,7 @@ final class LocateProposal {
   }
 
   private void showDetails(String title, Relocation found) {
-    AnalysisDialog.show(window.getShell(), title, "", List.of(), found.writeup(), null);
+    AnalysisDialog.show(window.getShell(), title, "", List.of(), found.report(), null);
   }
 
   private void end() {

@@ -182,7 +182,7 @@ public final class ToolsMenu extends AbstractHandler {
               try (ReproductionRunner runner =
                   new ReproductionRunner(
                       PolicyCatalog.installed(), OptionalInt.empty(), 1, progress)) {
-                return experiments.apply(runner).writeup();
+                return experiments.apply(runner).report();
               }
             });
     if (report.isPresent()) {

@@ -116,6 +116,26 @@ class ScenarioDocumentTest {
   }
 
   @Test
+  void pastedColumnThatCannotBeEditedMustMatchItsRow() {
+    List<Property<Station>> columns =
+        List.of(
+            Property.<Station>text("Id", null, Station::getId, null),
+            Property.<Station>of("Capacity", Literals.STATION__CAPACITY));
+    TableRows<Station> rows =
+        TableRows.of(this::stations, ScenarioFactory.eINSTANCE::createStation);
+    String text = "Id\tCapacity\n" + stations().getFirst().getId() + "\t7\n";
+
+    document.edit("Paste", () -> TablePaste.paste(text, rows, columns, 0, 0));
+
+    assertEquals(7, stations().getFirst().getCapacity());
+    assertMentions(
+        assertThrows(InputException.class, () -> TablePaste.paste(text, rows, columns, 1, 0))
+            .getMessage(),
+        "row 2, cell 1",
+        "cannot be changed");
+  }
+
+  @Test
   void editThatFailsHalfwayChangesNothing() {
     String before = ScenarioFile.toXml(document.scenario());
     Runnable faulty =

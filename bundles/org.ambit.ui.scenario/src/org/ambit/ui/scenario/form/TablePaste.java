@@ -66,8 +66,18 @@ final class TablePaste {
               + Text.quote(cell)
               + ". Copy only its own columns. Nothing was pasted.");
     }
+    // A column that cannot be edited, such as the hour, is copied with the others and may come
+    // back.
+    if (column != null && column.write() == null && !cell.equals(column.read().apply(part))) {
+      throw new InputException(
+          where
+              + column.title()
+              + " is "
+              + Text.quote(column.read().apply(part))
+              + " in this row, and cannot be changed. Select the row that matches, or leave that column out. Nothing was pasted.");
+    }
     try {
-      if (column != null) {
+      if (column != null && column.write() != null) {
         column.enter(part, cell);
       }
     } catch (InputException e) {

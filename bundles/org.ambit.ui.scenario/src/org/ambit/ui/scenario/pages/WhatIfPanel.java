@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.ambit.analysis.planning.WhatIfEstimate;
 import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
-import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioFile;
@@ -114,9 +113,7 @@ final class WhatIfPanel implements ScenarioView {
             .attempt(() -> WhatIfEstimate.at(ScenarioFile.read(file), file, progress)));
   }
 
-  private void fail(List<String> messages) {
-    List<Diagnostic> problems =
-        messages.stream().map(each -> Diagnostic.error(InputPosition.NOWHERE, each)).toList();
+  private void fail(List<Diagnostic> problems) {
     heading.setText("What if");
     boolean isListed = !problems.isEmpty() || !document.isLoadable();
     Widgets.setText(

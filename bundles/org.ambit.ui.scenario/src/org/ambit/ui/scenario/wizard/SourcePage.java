@@ -236,7 +236,11 @@ final class SourcePage extends WizardPage {
         background.start(
             progress -> source.look(chosen, byMatrix, crs, imports, progress),
             preview -> show(chosen, preview, imports.mapping()),
-            problems -> setErrorMessage(problems.getFirst()));
+            errors ->
+                setErrorMessage(
+                    errors.isEmpty()
+                        ? "The file was not read, because Ambit has a fault."
+                        : errors.getFirst().message()));
       }
     } catch (InputException e) {
       setErrorMessage(e.getMessage());

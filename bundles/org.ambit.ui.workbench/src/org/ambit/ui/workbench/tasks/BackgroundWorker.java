@@ -8,7 +8,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Progress;
 import org.ambit.runner.preparation.PolicyFailure;
 import org.eclipse.core.runtime.ILog;
@@ -63,11 +65,11 @@ public final class BackgroundWorker {
   /**
    * Starts work, and cancels any that is running.
    *
-   * @param failed receives the messages to show. The list is empty after an unexpected fault, which
+   * @param failed receives the errors to show. The list is empty after an unexpected fault, which
    *     is logged for {@link FaultReporter} to show.
    */
   public <T> void start(
-      Function<Progress, T> work, Consumer<T> succeeded, Consumer<List<String>> failed) {
+      Function<Progress, T> work, Consumer<T> succeeded, Consumer<List<Diagnostic>> failed) {
     Ticket ticket = new Ticket(latest.incrementAndGet());
     busy = true;
     Job.createSystem(
@@ -85,23 +87,27 @@ public final class BackgroundWorker {
 
   /** Does the work, and returns the callback that the UI thread should run for its outcome. */
   private static <T> Runnable outcome(
-      Supplier<T> work, Consumer<T> succeeded, Consumer<List<String>> failed) {
+      Supplier<T> work, Consumer<T> succeeded, Consumer<List<Diagnostic>> failed) {
     try {
       T result = work.get();
       return () -> succeeded.accept(result);
     } catch (InputException e) {
-      return () -> failed.accept(e.problems());
+      return () -> failed.accept(e.diagnostics());
     } catch (PolicyFailure | CancellationException e) {
-      return () -> failed.accept(List.of(Objects.toString(e.getMessage(), "Cancelled.")));
+      return () -> failed.accept(error(Objects.toString(e.getMessage(), "Cancelled.")));
     } catch (OutOfMemoryError e) {
       return () ->
           failed.accept(
-              List.of(
+              error(
                   "Ambit ran out of memory. Start it with more, as in AMBIT_JAVA_OPTIONS=-Xmx8g."));
     } catch (RuntimeException | Error e) {
       ILog.get().error("Background work failed", e);
       return () -> failed.accept(List.of());
     }
+  }
+
+  private static List<Diagnostic> error(String cause) {
+    return List.of(Diagnostic.error(InputPosition.NOWHERE, cause));
   }
 
   private final class Ticket implements Progress {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Progress;
 import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
@@ -69,7 +70,7 @@ public final class ProgressDialog<T> extends Dialog {
               close();
             },
             failure -> {
-              problems.addAll(failure);
+              problems.addAll(Diagnostic.messages(failure));
               close();
               if (failure.isEmpty()) {
                 FaultReporter.showLatest();

@@ -2,6 +2,7 @@ package org.ambit.ui.workbench.tasks;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Progress;
 import org.ambit.ui.workbench.widgets.TextReportDialog;
 import org.ambit.ui.workbench.widgets.Widgets;
@@ -69,7 +70,8 @@ public final class TaskBar extends Composite {
           if (problems.isEmpty()) {
             FaultReporter.showLatest();
           } else {
-            TextReportDialog.show(getShell(), title + " did not succeed", problems);
+            TextReportDialog.show(
+                getShell(), title + " did not succeed", Diagnostic.messages(problems));
           }
         });
   }
