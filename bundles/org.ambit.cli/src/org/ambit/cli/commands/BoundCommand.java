@@ -79,16 +79,16 @@ final class BoundCommand extends ScenarioSubcommand {
         new PolicyComparison(
             loaded, experiment, simulates ? pairs.orElseThrow() : List.of(), terminal());
     Results tried = comparison.run(experimentOptions.threads);
-    Bound bound = CoverBoundAnalysis.of(loaded, experiment, options, terminal());
-    Results results = tried.with(bound);
+    Results results = tried.with(CoverBoundAnalysis.of(loaded, experiment, options, terminal()));
     if (output instanceof Path target && results.baseline().isPresent()) {
       OutputFiles.requireApart(target, DataFile.paths(comparison.inputs()));
       ResultsFile.write(ResultsContextBuilder.add(results, loaded, comparison.inputs()), target);
     }
     if (json.wanted) {
       terminal().json(ResultsOutput.json(results, List.of(comparison)));
-    } else {
-      print(results, bound);
+    } else if (results.bound() instanceof Bound checked) {
+      // Only the results' own bound knows whether a policy has beaten it, and so made it a guide.
+      print(results, checked);
     }
     return ResultsOutput.alert(results, terminal());
   }
