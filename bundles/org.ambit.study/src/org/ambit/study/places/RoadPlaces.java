@@ -3,7 +3,6 @@ package org.ambit.study.places;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
-import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.network.Travel;
 import org.ambit.network.road.RoadClass;
@@ -44,13 +42,12 @@ public final class RoadPlaces implements PlaceIndex {
   private final CoordinateSystem system;
   private final CheckedSnapper snapper;
   private final List<TravelByRoad.Place> places = new ArrayList<>();
-  private final Map<Location, Integer> callPlaces = new HashMap<>();
 
   /**
    * For each place, where the user said that it is. Places are snapped together in {@link
    * #checkTogether}, so that the result can be cached.
    */
-  private final List<PlaceReference.At> references = new ArrayList<>();
+  private final PlaceList given = new PlaceList();
 
   private int siteCount;
 
@@ -73,24 +70,18 @@ public final class RoadPlaces implements PlaceIndex {
 
   @Override
   public int sitePlace(PlaceReference reference) {
-    PlaceReference.At at = (PlaceReference.At) reference;
-    references.add(at);
+    given.add(reference);
     return siteCount++;
   }
 
   @Override
   public int callPlace(PlaceReference reference) {
-    PlaceReference.At at = (PlaceReference.At) reference;
-    return callPlaces.computeIfAbsent(
-        at.location(),
-        location -> {
-          references.add(at);
-          return references.size() - 1;
-        });
+    return given.share(reference);
   }
 
   @Override
   public void checkTogether(Diagnostics diagnostics) {
+    List<PlaceReference.At> references = given.references();
     // Sites and calls are cached apart, so that moving a station does not snap all calls again.
     List<RoadPoint> points = new ArrayList<>(snapper.all(references.subList(0, siteCount), true));
     points.addAll(snapper.all(references.subList(siteCount, references.size()), false));
@@ -111,11 +102,7 @@ public final class RoadPlaces implements PlaceIndex {
 
   @Override
   public Geography geography() {
-    return new Geography(
-        Surface.GLOBE,
-        references.stream().map(PlaceReference.At::location).toList(),
-        List.of(),
-        Optional.of(roads));
+    return new Geography(Surface.GLOBE, given.locations(), List.of(), Optional.of(roads));
   }
 
   @Override

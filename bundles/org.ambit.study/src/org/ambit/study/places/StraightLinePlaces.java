@@ -1,9 +1,6 @@
 package org.ambit.study.places;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -25,8 +22,7 @@ public final class StraightLinePlaces implements PlaceIndex {
   private final CoordinateSystem system;
   private final double sirenKmh;
   private final double noSirenSpeed;
-  private final List<PlaceReference.At> references = new ArrayList<>();
-  private final Map<Location, Integer> places = new HashMap<>();
+  private final PlaceList places = new PlaceList();
 
   public StraightLinePlaces(CoordinateSystem system, double sirenKmh, double noSirenSpeed) {
     this.system = system;
@@ -51,17 +47,12 @@ public final class StraightLinePlaces implements PlaceIndex {
 
   @Override
   public int callPlace(PlaceReference reference) {
-    PlaceReference.At at = (PlaceReference.At) reference;
-    return places.computeIfAbsent(
-        at.location(),
-        location -> {
-          references.add(at);
-          return references.size() - 1;
-        });
+    return places.share(reference);
   }
 
   @Override
   public void checkTogether(Diagnostics diagnostics) {
+    List<PlaceReference.At> references = places.references();
     if (references.isEmpty()) {
       return;
     }
@@ -85,20 +76,13 @@ public final class StraightLinePlaces implements PlaceIndex {
   }
 
   private double median(ToDoubleFunction<Location> coordinate) {
-    return references.stream()
-        .map(PlaceReference.At::location)
-        .mapToDouble(coordinate)
-        .sorted()
-        .toArray()[references.size() / 2];
+    double[] sorted = places.locations().stream().mapToDouble(coordinate).sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 
   @Override
   public Geography geography() {
-    return new Geography(
-        system.surface(),
-        references.stream().map(PlaceReference.At::location).toList(),
-        List.of(),
-        Optional.empty());
+    return new Geography(system.surface(), places.locations(), List.of(), Optional.empty());
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.ambit.ui.scenario;
 
 import static org.ambit.testing.Messages.assertMentions;
+import static org.ambit.ui.scenario.LiveWorkbench.act;
 import static org.ambit.ui.scenario.LiveWorkbench.ask;
+import static org.ambit.ui.scenario.LiveWorkbench.await;
 import static org.ambit.ui.scenario.LiveWorkbench.awaitText;
 import static org.ambit.ui.scenario.LiveWorkbench.button;
 import static org.ambit.ui.scenario.LiveWorkbench.command;
@@ -20,6 +22,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ambit.examples.ExampleCity;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.Setting;
+import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -48,6 +52,27 @@ class StudyNoticesTest {
     assertMentions(awaitText("leaves out these variants"), "fleet=11|12");
     press("Cancel");
     assertEquals(List.of(), ask(LiveWorkbench::dialogs));
+  }
+
+  @Test
+  void variedDurationsOfAnOlderScenarioCanBePaired() throws InterruptedException {
+    Path file = ExampleCity.in(folder);
+    Scenario scenario = ScenarioFile.read(file);
+    Setting.apply("sampling=original", scenario);
+    Experiment experiment = scenario.getExperiments().getFirst();
+    experiment.setDays(1);
+    experiment.getPolicies().retainAll(List.of("closest+home"));
+    experiment.getVariants().add("scene=gamma(3,5)|gamma(3,6)");
+    ScenarioFile.write(scenario, file);
+    open(file);
+    ScenarioEditor editor = ask(Editing::editor);
+
+    Editing.run();
+    act(() -> LiveWorkbench.page().activate(editor));
+    press("Pair Them");
+
+    await(editor::isDirty);
+    assertEquals("paired", Editing.scenario().getRules().getSampling().getLiteral());
   }
 
   /** Ten days of a call each hour, of which the first has an arrival that is no time. */

@@ -78,6 +78,11 @@ final class LocateProposal {
         new Banner.Choice("Discard", false, this::end));
   }
 
+  /** Whether a proposal is on the map, and its choices are in the banner. */
+  boolean isShown() {
+    return !proposedFor.isEmpty();
+  }
+
   private void showDetails(String title, Relocation found) {
     AnalysisDialog.show(window.getShell(), title, "", List.of(), found.report(), null);
   }

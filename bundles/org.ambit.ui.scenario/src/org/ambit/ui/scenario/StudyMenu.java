@@ -126,7 +126,9 @@ final class StudyMenu {
   void run() {
     document.enterTypedText();
     Experiment selected = experiment.get();
-    if (selected != null && !VariantSweep.warnings(document.scenario(), selected).isEmpty()) {
+    if (selected != null
+        && !proposal.isShown()
+        && !VariantSweep.warnings(document.scenario(), selected).isEmpty()) {
       banner.show(
           "This scenario draws durations anew for each variant, so the differences between variants are less precise than they could be. Pairing them changes every figure within its sampling error.",
           new Banner.Choice(
