@@ -68,7 +68,7 @@ public final class Diagnostics {
   }
 
   private List<Diagnostic> allErrors() {
-    List<Diagnostic> all = new ArrayList<>(errors);
+    Set<Diagnostic> all = new LinkedHashSet<>(errors);
     errorsPerFile.forEach(
         (file, count) -> {
           if (count > SHOWN_PER_SOURCE) {
@@ -76,7 +76,7 @@ public final class Diagnostics {
             all.add(Diagnostic.error(InputPosition.of(file), cause));
           }
         });
-    return all;
+    return List.copyOf(all);
   }
 
   /** The errors and then the warnings. */

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.InputPosition;
@@ -15,6 +16,8 @@ import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceColumns;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.geo.Subject;
+import org.ambit.importer.table.ColumnMapping;
+import org.ambit.importer.table.NameIndex;
 import org.ambit.importer.table.Table;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
@@ -160,5 +163,32 @@ class TableTest {
         1);
     assertRefused(() -> CoordinateSystem.of("EPSG:1", false), "not known");
     assertRefused(() -> CoordinateSystem.of("dutch", false), "not known");
+  }
+
+  @Test
+  void placeInAColumnWithoutANameIsRead() {
+    Path file = TestFiles.write(folder, "sites.csv", "name,kind,\nWest,2,A\n");
+    Table table =
+        new ColumnMapping().add("stations.place=#3").open("stations", file, new Diagnostics());
+
+    PlaceReference reference =
+        PlaceColumns.ids(table, new NameIndex()).read(table.firstRow(), "it");
+
+    assertEquals("A", ((PlaceReference.Id) reference).place());
+  }
+
+  @Test
+  void countOfFurtherErrorsIsListedOnceEvenIfItsRefusalIsRecorded() {
+    Path file = Path.of("rows.csv");
+    Diagnostics diagnostics = new Diagnostics();
+    for (int row = 1; row <= 30; row++) {
+      diagnostics.rowError(
+          file,
+          Diagnostic.error(InputPosition.of(file, InputPosition.Unit.ROW, row), "it is wrong."));
+    }
+
+    diagnostics.check(diagnostics::requireNoErrors);
+
+    assertEquals(25 + 1, diagnostics.all().size());
   }
 }

@@ -19,9 +19,7 @@ public interface PlaceColumns {
       table.requireHeader(column, places::contains);
     }
     return (row, name) ->
-        new PlaceReference.Id(
-            new Subject(row.position().inField(table.header().get(column)), name),
-            row.requireText(column));
+        new PlaceReference.Id(new Subject(row.position(column), name), row.requireText(column));
   }
 
   static PlaceColumns coordinates(Table table, String prefix, CoordinateSystem system) {

@@ -32,6 +32,11 @@ public final class Row {
     return table.position(raw.number());
   }
 
+  /** The position of one cell. Its field is empty if the column has no name. */
+  public InputPosition position(int column) {
+    return position().inField(heading(column));
+  }
+
   public long number() {
     return raw.number();
   }
@@ -54,7 +59,7 @@ public final class Row {
 
   /** Refuses one cell. The cause should name its column, since the position's text does not. */
   public InputException refusal(int column, String cause) {
-    return new InputException(position().inField(heading(column)), cause);
+    return new InputException(position(column), cause);
   }
 
   public String text(int column) {
