@@ -35,6 +35,9 @@ public final class Widgets {
   /** GTK prints warnings about a control that is too small for its scroll bars. */
   private static final int LEAST_PIXELS = 48;
 
+  /** A table needs more height than that, since its header stands above its scroll bar. */
+  private static final int LEAST_TABLE_PIXELS = 100;
+
   private Widgets() {}
 
   public static Composite grid(Composite parent, int columns) {
@@ -52,7 +55,7 @@ public final class Widgets {
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(100, height)
-        .minSize(LEAST_PIXELS, LEAST_PIXELS)
+        .minSize(LEAST_PIXELS, Math.clamp(height, LEAST_PIXELS, LEAST_TABLE_PIXELS))
         .applyTo(control);
     return control;
   }
