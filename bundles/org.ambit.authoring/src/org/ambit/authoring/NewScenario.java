@@ -21,6 +21,8 @@ import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.operations.ObservedDurations;
 import org.ambit.importer.operations.PeriodTable;
 import org.ambit.importer.operations.PriorityTable;
+import org.ambit.importer.operations.ResponseTable;
+import org.ambit.importer.operations.VehicleTable;
 import org.ambit.importer.sites.CatchmentTable;
 import org.ambit.importer.sites.FleetTable;
 import org.ambit.importer.sites.SiteTables;
@@ -31,6 +33,7 @@ import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.ScenarioValidator;
 import org.ambit.model.Setting;
+import org.ambit.model.SettingAssignment;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
@@ -50,7 +53,8 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * <p>Later steps override earlier ones: first the call log is fitted, then the tables of
  * priorities, periods and hourly rates are read, and then the user's settings are applied. Next the
- * roads or the matrix are opened, since the sites and the demand need them to find their places. If
+ * roads or the matrix are opened, since the sites and the demand need them to find their places.
+ * Response plans, vehicle types and the settings of single parts follow the sites and the fleet. If
  * the user gave only the size of the fleet, the ambulances get the homes with the most expected
  * coverage.
  *
@@ -110,7 +114,9 @@ public final class NewScenario {
     PRIORITIES,
     HOURLY,
     PERIODS,
-    HOSPITAL_SHARES
+    HOSPITAL_SHARES,
+    RESPONSES,
+    VEHICLES
   }
 
   /**
@@ -128,6 +134,10 @@ public final class NewScenario {
   private final Diagnostics diagnostics = new Diagnostics();
   private final Set<Setting> given = EnumSet.of(Setting.CALLS_PER_HOUR);
   private final List<String> notes = new ArrayList<>();
+  private final List<SettingAssignment> settings = new ArrayList<>();
+
+  /** The settings that must wait until the sites and the fleet have been read. */
+  private final List<SettingAssignment> ofParts = new ArrayList<>();
 
   private NewScenario(Path file, Sources sources) {
     this.file = file;
@@ -167,6 +177,8 @@ public final class NewScenario {
     diagnostics.requireNoErrors();
     mapping.reportUnknown(diagnostics);
     requireEveryTypeInFleet();
+    ofParts.forEach(setting -> diagnostics.check(() -> setting.applyTo(scenario)));
+    settings.forEach(setting -> setting.warningIn(scenario).ifPresent(diagnostics::warning));
     ScenarioValidator.flaws(scenario).forEach(diagnostic -> diagnostics.add(diagnostic.in(file)));
     LoadedScenario loaded = loader.finish();
     if (sources.fleet() == null) {
@@ -224,12 +236,14 @@ public final class NewScenario {
     }
   }
 
-  /** A type that only the priorities name is most likely misspelt. */
+  /** A type that only the priorities or the periods name is most likely misspelt. */
   private void requireEveryTypeInFleet() {
     for (VehicleType type : scenario.getVehicleTypes()) {
       if (scenario.getAmbulances().stream().noneMatch(each -> each.getType() == type)) {
+        boolean ofPeriod =
+            scenario.getPeriods().stream().anyMatch(each -> each.getVehicleTypes().contains(type));
         diagnostics.error(
-            sources.extras().getOrDefault(Extra.PRIORITIES, file),
+            sources.extras().getOrDefault(ofPeriod ? Extra.PERIODS : Extra.PRIORITIES, file),
             Text.format(
                 "no ambulance has the type %s. Correct it, or give it in the fleet table's column \"type\".",
                 Text.quote(type.getName())));
@@ -240,14 +254,22 @@ public final class NewScenario {
   private void configure() {
     readOperations();
     for (String assignment : sources.settings()) {
-      diagnostics.check(
-          () ->
-              given.add(
-                  Setting.apply(ObservedDurations.resolve(assignment, diagnostics), scenario)));
+      diagnostics.check(() -> applyOrDefer(ObservedDurations.resolve(assignment, diagnostics)));
     }
     if (sources.hospitals() == null && !given.contains(Setting.TRANSPORT)) {
       Setting.apply("transport=0", scenario);
       notes.add("Without --hospitals, no patient is transported.");
+    }
+  }
+
+  private void applyOrDefer(String text) {
+    SettingAssignment setting = SettingAssignment.parse(text);
+    settings.add(setting);
+    if (setting.isGeneralIn(scenario)) {
+      setting.applyTo(scenario);
+      given.add(setting.setting());
+    } else {
+      ofParts.add(setting);
     }
   }
 
@@ -272,6 +294,10 @@ public final class NewScenario {
               : () -> Table.open(fleet, diagnostics));
     } else if (hasStations) {
       diagnostics.check(this::addAmbulancesAnywhere);
+    }
+    if (!scenario.getAmbulances().isEmpty()) {
+      read(Extra.RESPONSES, table -> ResponseTable.read(table, scenario));
+      read(Extra.VEHICLES, table -> VehicleTable.read(table, scenario));
     }
     return sites.references();
   }

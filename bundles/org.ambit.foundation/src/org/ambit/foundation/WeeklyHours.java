@@ -171,6 +171,38 @@ public final class WeeklyHours {
         .orElseThrow();
   }
 
+  /**
+   * The duty of one crew.
+   *
+   * @param start its first minute, counted from the start of a Monday
+   * @param relieved whether another crew takes the vehicle over at its end
+   */
+  public record CrewShift(double start, double minutes, boolean relieved) {}
+
+  /**
+   * Divides these hours among crews. A stretch of up to 24 hours is one crew's. A longer one is cut
+   * into equal shifts of about 12 hours and, if it never ends, crews change at 07:00 and 19:00.
+   */
+  public List<CrewShift> crewShifts() {
+    int halfDay = DAY / 2;
+    if (minutes.cardinality() == WEEK) {
+      return IntStream.range(0, WEEK / halfDay)
+          .mapToObj(i -> new CrewShift(7 * 60 + i * halfDay, halfDay, true))
+          .toList();
+    }
+    List<CrewShift> shifts = new ArrayList<>();
+    for (int start : starts().toArray()) {
+      double length = nextChange(start) - start;
+      long crews = length > DAY ? Math.round(length / halfDay) : 1;
+      for (int crew = 0; crew < crews; crew++) {
+        double from = Math.floor(start + crew * length / crews);
+        double until = Math.floor(start + (crew + 1) * length / crews);
+        shifts.add(new CrewShift(from % WEEK, until - from, crew + 1 < crews));
+      }
+    }
+    return shifts;
+  }
+
   /** The fraction of the week that these hours cover. */
   public double share() {
     return (double) minutes.cardinality() / WEEK;

@@ -3,10 +3,12 @@ package org.ambit.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
@@ -18,7 +20,6 @@ import org.ambit.model.scenario.HospitalShare;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.Period;
-import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
@@ -28,7 +29,7 @@ import org.eclipse.emf.ecore.EAttribute;
 
 /**
  * The part of {@link ScenarioValidator} that checks hourly rates, periods, shifts, station
- * capacities, vehicle types and catchments.
+ * capacities and catchments.
  */
 final class OperationsCheck {
   private static final double SLOWEST = 0.05;
@@ -53,8 +54,9 @@ final class OperationsCheck {
     scenario.getPeriods().forEach(this::check);
     checkOverlaps(ScenarioParts.travelPeriods(scenario), "speeds");
     checkOverlaps(ScenarioParts.demandPeriods(scenario), "a pattern of demand");
+    checkTurnoutOverlaps();
     scenario.getStations().forEach(this::checkCapacity);
-    checkTypes();
+    new BreakCheck(validator, scenario).run(hours);
     scenario.getCatchments().forEach(this::check);
   }
 
@@ -122,11 +124,27 @@ final class OperationsCheck {
         period,
         Literals.PERIOD__MATRIX_FILE,
         "it has a matrix, but travel is not by matrix. Give a speed instead.");
+    validator.optionalDuration(period, Literals.PERIOD__TURNOUT, "turnout");
+    boolean changesMore =
+        ScenarioParts.travelPeriods(scenario).contains(period) || period.getWeightColumn() != null;
     validator.expect(
-        ScenarioParts.travelPeriods(scenario).contains(period) || period.getWeightColumn() != null,
+        changesMore || period.getTurnout() != null,
         period,
         Literals.PERIOD__SPEED,
-        "it changes nothing. Give it a speed or a weight column, or remove it.");
+        "it changes nothing. Give it a speed, a weight column or a turnout, or remove it.");
+    validator.expect(
+        !changesMore || period.getVehicleTypes().isEmpty(),
+        period,
+        Literals.PERIOD__VEHICLE_TYPES,
+        "only a turnout can be confined to vehicle types, not speeds or demand. Give the turnout a period of its own.");
+  }
+
+  private void checkTurnoutOverlaps() {
+    Set<List<Period>> ofEachType = new LinkedHashSet<>();
+    scenario
+        .getAmbulances()
+        .forEach(unit -> ofEachType.add(ScenarioParts.turnoutPeriods(scenario, unit.getType())));
+    ofEachType.forEach(periods -> checkOverlaps(periods, "a turnout"));
   }
 
   private void checkOverlaps(List<Period> periods, String what) {
@@ -158,7 +176,7 @@ final class OperationsCheck {
       return;
     }
     List<WeeklyHours> housed = new ArrayList<>();
-    for (Ambulance ambulance : scenario.getAmbulances()) {
+    for (Ambulance ambulance : ResponsePlans.ambulances(scenario)) {
       Shift shift = ambulance.getShift();
       if (ambulance.getHome() == station && (shift == null || hours.containsKey(shift))) {
         housed.add(shift == null ? WeeklyHours.ALWAYS : hours.get(shift));
@@ -172,27 +190,6 @@ final class OperationsCheck {
         Text.format(
             "it is home to %s%s, but its capacity is %d. Raise that, or move an ambulance.",
             Text.count(most, "ambulance"), most < housed.size() ? " at once" : "", capacity));
-  }
-
-  private void checkTypes() {
-    if (scenario.getAmbulances().isEmpty() || scenario.getPriorities().isEmpty()) {
-      return;
-    }
-    for (Priority priority : scenario.getPriorities()) {
-      validator.expect(
-          scenario.getAmbulances().stream().anyMatch(each -> ScenarioParts.mayTake(each, priority)),
-          priority,
-          Literals.PRIORITY__VEHICLE_TYPES,
-          "no ambulance is of a type that may take its calls. Allow another type, or add such an ambulance.");
-    }
-    for (Ambulance ambulance : scenario.getAmbulances()) {
-      validator.expect(
-          scenario.getPriorities().stream()
-              .anyMatch(each -> ScenarioParts.mayTake(ambulance, each)),
-          ambulance,
-          Literals.AMBULANCE__TYPE,
-          "it may take no call. Give it a type that some priority allows.");
-    }
   }
 
   private void check(Catchment catchment) {

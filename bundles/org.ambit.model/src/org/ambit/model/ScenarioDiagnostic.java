@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.ambit.foundation.Diagnostic;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputPosition;
+import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.Scenario;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -19,6 +22,10 @@ import org.eclipse.emf.ecore.InternalEObject;
 public record ScenarioDiagnostic(EObject part, EStructuralFeature feature, String cause) {
   /** The cause, after the name of the part if it has one. */
   public String message() {
+    if (part instanceof Role role && role.eContainer() instanceof Priority priority) {
+      String name = Text.quote(ResponsePlans.label(role));
+      return ScenarioParts.describe(priority) + ", role " + name + ": " + cause;
+    }
     return part instanceof Named named ? ScenarioParts.describe(named) + ": " + cause : cause;
   }
 

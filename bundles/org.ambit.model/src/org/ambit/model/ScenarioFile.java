@@ -37,7 +37,11 @@ public final class ScenarioFile {
 
   /** Each version has only added to the one before, with defaults that keep the old behaviour. */
   private static final List<String> KNOWN_NAMESPACES =
-      List.of("urn:ambit:scenario:1", "urn:ambit:scenario:2", ScenarioPackage.eNS_URI);
+      List.of(
+          "urn:ambit:scenario:1",
+          "urn:ambit:scenario:2",
+          "urn:ambit:scenario:3",
+          ScenarioPackage.eNS_URI);
 
   private static final int HEAD_BYTES = 1 << 16;
 

@@ -14,7 +14,6 @@ import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.Period;
-import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.QueueOrder;
 import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
@@ -23,11 +22,13 @@ import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
 import org.ambit.model.scenario.TravelModel;
+import org.ambit.model.scenario.VehicleType;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Makes scenarios and their parts, and answers questions about them that the generated classes
@@ -73,11 +74,6 @@ public final class ScenarioParts {
     return ambulance;
   }
 
-  public static boolean mayTake(Ambulance ambulance, Priority priority) {
-    return priority.getVehicleTypes().isEmpty()
-        || priority.getVehicleTypes().contains(ambulance.getType());
-  }
-
   /** Makes urgent calls go first, for a scenario that has just got several priorities. */
   public static void queueByPriority(Scenario scenario) {
     if (scenario.getPriorities().size() > 1 && scenario.getRules().getQueue() == QueueOrder.FIFO) {
@@ -108,7 +104,9 @@ public final class ScenarioParts {
 
   /** A part's kind and name, as messages give them, such as {@code station "West"}. */
   public static String describe(Named part) {
-    return Text.lower(part.eClass().getName()) + " " + Text.quote(label(part));
+    String kind = Text.lower(part.eClass().getName().replaceAll("(?<=.)(?=\\p{Lu})", " "));
+    boolean responder = part instanceof Ambulance unit && ResponsePlans.isFirstResponder(unit);
+    return (responder ? "first responder" : kind) + " " + Text.quote(label(part));
   }
 
   /** Each attribute that holds the path of a data file. */
@@ -167,6 +165,17 @@ public final class ScenarioParts {
   /** The periods that change where calls come from. */
   public static List<Period> demandPeriods(Scenario scenario) {
     return scenario.getPeriods().stream().filter(each -> each.getWeightColumn() != null).toList();
+  }
+
+  /** The periods that change the turnout of a type, or of units without one. */
+  public static List<Period> turnoutPeriods(Scenario scenario, @Nullable VehicleType type) {
+    return scenario.getPeriods().stream()
+        .filter(each -> each.getTurnout() != null)
+        .filter(
+            each ->
+                each.getVehicleTypes().isEmpty()
+                    || type != null && each.getVehicleTypes().contains(type))
+        .toList();
   }
 
   /** The stations, then the hospitals. */

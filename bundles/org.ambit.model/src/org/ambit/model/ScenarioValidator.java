@@ -20,6 +20,7 @@ import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.model.scenario.TravelModel;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -27,6 +28,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Finds every error in a scenario that can be seen without reading its data files. */
 public final class ScenarioValidator {
+  private static final int MOST_BAYS = 1_000_000;
   private static final int MOST_DAYS = 1_000_000;
   private static final int MOST_REPLICATIONS = 100_000;
 
@@ -42,8 +44,9 @@ public final class ScenarioValidator {
     validator.checkSites(scenario);
     validator.checkFleet(scenario);
     new OperationsCheck(validator, scenario).run();
+    new ResponseCheck(validator, scenario).run();
     scenario.getExperiments().forEach(validator::check);
-    return validator.diagnostics;
+    return validator.diagnostics.stream().distinct().toList();
   }
 
   public static List<ScenarioDiagnostic> flaws(Experiment experiment) {
@@ -158,9 +161,18 @@ public final class ScenarioValidator {
       }
     }
     List<Hospital> hospitals = scenario.getHospitals();
-    hospitals.stream()
-        .filter(hospital -> hospital.getHandover() != null)
-        .forEach(hospital -> duration(hospital, Literals.HOSPITAL__HANDOVER, "handover"));
+    for (Hospital hospital : hospitals) {
+      optionalDuration(hospital, Literals.HOSPITAL__HANDOVER, "handover");
+      between(hospital, Literals.HOSPITAL__BAYS, "bays", 1, MOST_BAYS);
+    }
+    if (scenario.getRules() != null) {
+      between(
+          scenario.getRules(),
+          Literals.RULES__HOSPITAL_DIVERT,
+          "hospital-divert, in waiting ambulances,",
+          1,
+          MOST_BAYS);
+    }
     expect(
         !hospitals.isEmpty()
             || scenario.getPriorities().stream()
@@ -196,7 +208,7 @@ public final class ScenarioValidator {
         Literals.SCENARIO__STATIONS,
         "there is no station. Add one.");
     expect(
-        !scenario.getAmbulances().isEmpty(),
+        !ResponsePlans.ambulances(scenario).isEmpty(),
         scenario,
         Literals.SCENARIO__AMBULANCES,
         "there is no ambulance. Add one.");
@@ -208,6 +220,16 @@ public final class ScenarioValidator {
           ambulance,
           Literals.AMBULANCE__HOME,
           "it has no home station. Give it one.");
+      expect(
+          home == null || home.getKind() != StationKind.DEPOT,
+          ambulance,
+          Literals.AMBULANCE__HOME,
+          "its home is a depot, where nobody waits for calls. Make that its depot, and give it a station or a post as its home.");
+      expect(
+          ambulance.getDepot() == null || ambulance.getDepot().eContainer() == scenario,
+          ambulance,
+          Literals.AMBULANCE__DEPOT,
+          "its depot is no longer among the stations. Give it another, or none.");
     }
   }
 
@@ -234,6 +256,13 @@ public final class ScenarioValidator {
           Text.format(
               "%s is %s. Give a value from %s to %,.0f.",
               name, Text.plain(value), Text.plain(least), most));
+    }
+  }
+
+  /** Checks a duration that may be left out. */
+  void optionalDuration(EObject part, EAttribute feature, String name) {
+    if (part.eGet(feature) != null) {
+      duration(part, feature, name);
     }
   }
 

@@ -1,39 +1,40 @@
 package org.ambit.model;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The values of a scenario that the user can set by name, as in {@code threshold=8}. A setting that
  * belongs to a priority is set for all priorities, unless one is named, as in {@code
- * Red.threshold=8}.
+ * Red.threshold=8}. The same goes for sites and roles.
+ *
+ * <p>For some settings, a part of the scenario can have a value of its own beside the general one.
+ * {@code Engine.turnout=2} sets that of a vehicle type, and {@code turnout=1} leaves it as it is.
  */
 public enum Setting {
   THRESHOLD(Literals.PRIORITY__THRESHOLD_MINUTES),
   TARGET(Literals.RULES__TARGET),
   PRIORITY_TARGET(Literals.PRIORITY__TARGET),
-  DISPATCH_DELAY(Literals.RULES__DISPATCH_DELAY),
-  TURNOUT(Literals.RULES__TURNOUT),
-  SCENE(Literals.PRIORITY__SCENE),
+  DISPATCH_DELAY(Literals.RULES__DISPATCH_DELAY, Literals.PRIORITY__DISPATCH_DELAY),
+  TURNOUT(Literals.RULES__TURNOUT, Literals.VEHICLE_TYPE__TURNOUT, Literals.PERIOD__TURNOUT),
+  SCENE(Literals.PRIORITY__SCENE, Literals.ROLE__SCENE),
   TRANSPORT(Literals.PRIORITY__TRANSPORT_PROBABILITY),
-  HANDOVER(Literals.PRIORITY__HANDOVER),
+  HANDOVER(Literals.PRIORITY__HANDOVER, Literals.HOSPITAL__HANDOVER),
   HOSPITAL_TRIP(Literals.RULES__HOSPITAL_TRIP),
   QUEUE(Literals.RULES__QUEUE),
   DISPATCH_RETURNING(Literals.RULES__DISPATCH_RETURNING),
@@ -42,19 +43,47 @@ public enum Setting {
   MOVE_IDLE(Literals.RULES__MOVE_IDLE),
   WIND_DOWN(Literals.RULES__WIND_DOWN_MINUTES),
   CALLS_PER_HOUR(Literals.DEMAND__CALLS_PER_HOUR),
-  SPEED(Literals.TRAVEL_MODEL__SPEED),
+  SPEED(
+      Literals.TRAVEL_MODEL__SPEED,
+      Literals.PRIORITY__SPEED,
+      Literals.VEHICLE_TYPE__SPEED,
+      Literals.PERIOD__SPEED),
   NO_SIREN_SPEED(Literals.TRAVEL_MODEL__NO_SIREN_SPEED),
   OFF_ROAD_SPEED(Literals.ROAD_TRAVEL__OFF_ROAD_KMH),
   MAX_OFF_ROAD(Literals.ROAD_TRAVEL__MAX_OFF_ROAD_KM),
-  SAMPLING(Literals.RULES__SAMPLING);
+  SAMPLING(Literals.RULES__SAMPLING),
+  // From here on, a setting is shown only if it is not at its default.
+  TRAVEL_NOISE(Literals.RULES__TRAVEL_NOISE),
+  TRIP_OVERHEAD(
+      Literals.RULES__TRIP_OVERHEAD_MINUTES, Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
+  STAND_DOWN(Literals.PRIORITY__STAND_DOWN, Literals.ROLE__STAND_DOWN),
+  CHANCE(Literals.ROLE__CHANCE),
+  OPTIONAL(Literals.ROLE__OPTIONAL),
+  STOPS_CLOCK(Literals.ROLE__STOPS_CLOCK),
+  KIND(Literals.STATION__KIND),
+  BAYS(Literals.HOSPITAL__BAYS),
+  OFFLOAD_QUEUE(Literals.RULES__OFFLOAD_ORDER),
+  HOSPITAL_DIVERT(Literals.RULES__HOSPITAL_DIVERT),
+  BREAK(Literals.RULES__BREAK_MINUTES, Literals.SHIFT__BREAK_MINUTES),
+  BREAK_FROM(Literals.RULES__BREAK_FROM_MINUTES, Literals.SHIFT__BREAK_FROM_MINUTES),
+  BREAK_UNTIL(Literals.RULES__BREAK_UNTIL_MINUTES, Literals.SHIFT__BREAK_UNTIL_MINUTES),
+  BREAK_PROTECTED(Literals.RULES__BREAK_PROTECTED_MINUTES),
+  BREAK_PLACE(Literals.RULES__BREAK_PLACE),
+  INTERRUPTS_BREAKS(Literals.PRIORITY__INTERRUPTS_BREAKS),
+  RESERVE(Literals.PRIORITY__RESERVE),
+  HOLD_LIMIT(Literals.PRIORITY__HOLD_MINUTES);
 
   /** The fraction of siren speed that holds without roads when no-siren-speed is not set. */
   public static final double USUAL_NO_SIREN_SPEED = 0.9;
 
-  private final EAttribute feature;
+  final EAttribute feature;
 
-  Setting(EAttribute feature) {
+  /** The attributes in which parts of other kinds keep values of their own. */
+  final List<EAttribute> ownFeatures;
+
+  Setting(EAttribute feature, EAttribute... ownFeatures) {
     this.feature = feature;
+    this.ownFeatures = List.of(ownFeatures);
   }
 
   /** The name that users type. */
@@ -69,51 +98,54 @@ public enum Setting {
 
   /** Applies the user's {@code NAME=VALUE}, or refuses it and leaves the scenario as it was. */
   public static Setting apply(String assignment, Scenario scenario) {
-    String[] sides = assignment.split("=", 2);
-    String where = "Setting " + Text.quote(assignment) + ": ";
-    int dot = sides[0].lastIndexOf('.');
-    for (Setting setting : values()) {
-      if (sides.length == 2
-          && setting.key().equalsIgnoreCase(sides[0].substring(dot + 1).strip())) {
-        List<EObject> owners = setting.owners(scenario);
-        setting.set(
-            sides[1].strip(),
-            dot < 0 ? owners : named(owners, sides[0].substring(0, dot).strip(), where),
-            scenario,
-            where);
-        SettingOrigins.noteGiven(setting, scenario);
-        return setting;
-      }
-    }
-    throw new InputException(
-        where
-            + "write NAME=VALUE, where NAME is one of "
-            + Stream.of(values()).map(Setting::key).collect(Collectors.joining(", "))
-            + ".");
-  }
-
-  private static List<EObject> named(List<EObject> owners, String name, String where) {
-    List<EObject> found =
-        owners.stream()
-            .filter(
-                owner ->
-                    owner instanceof Named part && ScenarioParts.label(part).equalsIgnoreCase(name))
-            .toList();
-    if (found.isEmpty()) {
-      throw new InputException(
-          where
-              + "no priority "
-              + Text.quote(name)
-              + " has this setting. Correct the part before the dot, or leave it out.");
-    }
-    return found;
+    SettingAssignment parsed = SettingAssignment.parse(assignment);
+    parsed.applyTo(scenario);
+    return parsed.setting();
   }
 
   /**
-   * The value as users would type it. It is empty if the setting does not apply to the scenario,
-   * and for the usual sampling, which nobody needs to be told of.
+   * The values that single parts have for themselves, by the names that set them, such as {@code
+   * Engine.turnout}. Those of stations and the plain facts of roles are left to the descriptions of
+   * sites and plans.
+   */
+  public static Map<String, String> ownValuesIn(Scenario scenario) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (Setting setting : values()) {
+      for (EAttribute own : setting == BAYS ? List.of(BAYS.feature) : setting.ownFeatures) {
+        for (EObject part : partsWith(own, scenario)) {
+          if (part.eIsSet(own)) {
+            values.put(fullName(part) + "." + setting.key(), setting.shown(part.eGet(own)));
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  /** The name by which a setting is confined to a part, such as "Red.first responder". */
+  static String fullName(EObject part) {
+    return part instanceof Role role
+        ? fullName(role.eContainer()) + "." + ResponsePlans.label(role)
+        : ScenarioParts.label((Named) part);
+  }
+
+  /** Whether it belongs to sites or roles, which have no general value. */
+  boolean isOfSitesOrRoles() {
+    return List.of(Literals.ROLE, Literals.STATION, Literals.HOSPITAL)
+        .contains(feature.getEContainingClass());
+  }
+
+  /**
+   * The general value as users would type it. It is empty if the setting does not apply to the
+   * scenario, and for the usual sampling and features that are off, which nobody needs to be told
+   * of.
    */
   public Optional<String> valueIn(Scenario scenario) {
+    if (isOfSitesOrRoles()
+        || compareTo(SAMPLING) > 0
+            && owners(scenario).stream().noneMatch(owner -> owner.eIsSet(feature))) {
+      return Optional.empty();
+    }
     if (this == SAMPLING
         && scenario.getRules() != null
         && scenario.getRules().getSampling() == Sampling.PAIRED) {
@@ -135,6 +167,10 @@ public enum Setting {
     if (value == null && this == NO_SIREN_SPEED) {
       return owner instanceof RoadTravel ? "each road's limit" : Text.plain(USUAL_NO_SIREN_SPEED);
     }
+    return shown(value);
+  }
+
+  private String shown(@Nullable Object value) {
     if (value instanceof String text
         && text.length() > 40
         && Text.lower(text).startsWith("empirical")) {
@@ -154,52 +190,13 @@ public enum Setting {
 
   /** The parts of the scenario that have this setting, such as the rules or every priority. */
   private List<EObject> owners(Scenario scenario) {
-    return scenario.eContents().stream().filter(feature.getEContainingClass()::isInstance).toList();
+    return partsWith(feature, scenario);
   }
 
-  private void set(String text, List<EObject> owners, Scenario scenario, String where) {
-    if (owners.isEmpty()) {
-      throw new InputException(where + "it does not apply to this scenario. Leave it out.");
-    }
-    Object value = parse(text, where);
-    for (EObject owner : owners) {
-      Object old = owner.eGet(feature);
-      owner.eSet(feature, value);
-      for (ScenarioDiagnostic diagnostic : ScenarioValidator.flaws(scenario)) {
-        if (diagnostic.part() == owner && diagnostic.feature() == feature) {
-          owner.eSet(feature, old);
-          throw new InputException(where + diagnostic.cause().replace(key() + ": ", ""));
-        }
-      }
-    }
-  }
-
-  private Object parse(String text, String where) {
-    if (isDuration()) {
-      return text;
-    }
-    List<?> choices =
-        feature.getEType() instanceof EEnum type
-            ? type.getELiterals().stream().map(EEnumLiteral::getInstance).toList()
-            : feature.getEType().getInstanceClass() == boolean.class
-                ? List.of(true, false)
-                : List.of();
-    if (choices.isEmpty()) {
-      return Text.number(text)
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      where + "give a number, with a decimal point if it needs one."));
-    }
-    for (Object choice : choices) {
-      if (String.valueOf(choice).equalsIgnoreCase(text)) {
-        return requireNonNull(choice);
-      }
-    }
-    throw new InputException(
-        where
-            + "choose one of "
-            + choices.stream().map(String::valueOf).collect(Collectors.joining(", "))
-            + ".");
+  static List<EObject> partsWith(EAttribute feature, Scenario scenario) {
+    return Stream.<EObject>concat(
+            scenario.eContents().stream(), ResponsePlans.allRoles(scenario).stream())
+        .filter(feature.getEContainingClass()::isInstance)
+        .toList();
   }
 }

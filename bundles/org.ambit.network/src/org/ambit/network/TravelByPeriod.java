@@ -61,6 +61,15 @@ public final class TravelByPeriod implements Travel {
     return new TravelByPeriod(Timetable.CONSTANT, List.of(new Regime(travel, speed)));
   }
 
+  /** Creates vehicles as {@link Travel#vehicles} does, but such that trips can be retimed. */
+  public static List<RetimedVehicle> retimedVehicles(Travel travel, int count) {
+    TravelByPeriod periods =
+        travel instanceof TravelByPeriod given
+            ? given
+            : new TravelByPeriod(Timetable.CONSTANT, List.of(new Regime(travel, 1)));
+    return periods.vehicles(count).stream().map(RetimedVehicle.class::cast).toList();
+  }
+
   @Override
   public double minutes(int from, int to, Pace pace) {
     return minutesIn(0, from, to, pace);
@@ -121,7 +130,7 @@ public final class TravelByPeriod implements Travel {
    * driver, and knows nothing of periods. It is therefore run on its own clock: when this trip is
    * 40% done, the driver is asked about the minute at which its own trip is 40% done.
    */
-  private final class Trip implements Vehicle {
+  private final class Trip implements RetimedVehicle {
     private final Vehicle[] vehicles;
     private Vehicle driver;
 
@@ -136,6 +145,9 @@ public final class TravelByPeriod implements Travel {
     private double ownDeparture;
     private double ownArrival;
 
+    /** How many minutes of the trip, as the speeds have it, pass in one minute of simulation. */
+    private double haste = 1;
+
     Trip(Vehicle[] vehicles) {
       this.vehicles = vehicles;
       driver = vehicles[0];
@@ -146,9 +158,10 @@ public final class TravelByPeriod implements Travel {
       if (minute >= arrival) {
         return ownArrival;
       }
+      double until = haste == 1 ? minute : departure + haste * (minute - departure);
       double done = 0;
-      for (double now = departure; now < minute; now = timetable.endAfter(now)) {
-        done += (Math.min(minute, timetable.endAfter(now)) - now) / wholeMinutes[timetable.at(now)];
+      for (double now = departure; now < until; now = timetable.endAfter(now)) {
+        done += (Math.min(until, timetable.endAfter(now)) - now) / wholeMinutes[timetable.at(now)];
       }
       return Math.min(ownArrival, ownDeparture + done * (ownArrival - ownDeparture));
     }
@@ -179,10 +192,17 @@ public final class TravelByPeriod implements Travel {
           };
       arrival = minute + across(minute, timeAndRemember);
       departure = minute;
+      haste = 1;
       driver = vehicleIn(timetable.at(minute), clock);
       ownDeparture = clock;
       ownArrival = driver.driveTo(place, pace, clock);
       return arrival;
+    }
+
+    @Override
+    public void arriveAt(double minute) {
+      haste = minute > departure ? (arrival - departure) / (minute - departure) : 1;
+      arrival = minute;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.ambit.optimization;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
@@ -8,6 +9,8 @@ import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
 import org.ambit.network.Pace;
 import org.ambit.network.Travel;
+import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.UnitType;
 
 /** Tables of driving minutes from sites to the points of demand. */
 public final class DrivingTables {
@@ -22,14 +25,23 @@ public final class DrivingTables {
   }
 
   /**
-   * Times each trip in whichever period is fastest for that trip. No departure time gives a shorter
-   * drive, so the result is safe to use in a bound.
+   * Times each trip of a call in whichever period, and with whichever type of ambulance, is fastest
+   * for that trip. No expected drive is shorter, so the result is safe to use in a bound.
+   *
+   * @param speed a further factor on the speed, such as the priority's
    */
-  public static Timer fastest(Travel travel, Pace pace) {
+  public static Timer fastest(SimulationInput input, Pace pace, double speed) {
+    Travel travel = input.travel();
+    List<UnitType> types =
+        input.ambulances().stream().map(SimulationInput.Unit::type).distinct().toList();
     return (from, to) -> {
-      double least = Double.POSITIVE_INFINITY;
+      double modelled = Double.POSITIVE_INFINITY;
       for (int period = 0; period < travel.timetable().count(); period++) {
-        least = Math.min(least, travel.minutesIn(period, from, to, pace));
+        modelled = Math.min(modelled, travel.minutesIn(period, from, to, pace));
+      }
+      double least = Double.POSITIVE_INFINITY;
+      for (UnitType type : types) {
+        least = Math.min(least, type.tripMinutes(modelled, speed));
       }
       return least;
     };

@@ -1,6 +1,8 @@
 package org.ambit.optimization;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
@@ -22,7 +24,10 @@ public final class LocationData {
   /** For each period, its share of the week's calls. */
   private final double[] periodShares;
 
-  /** Prepares the data for some candidate sites, which are given as places. */
+  /**
+   * Prepares the data for some candidate sites, which are given as places. The first of them are
+   * the input's stations, in their order.
+   */
   public LocationData(SimulationInput input, int[] sites, Progress progress) {
     this.input = input;
     this.sites = sites;
@@ -36,20 +41,48 @@ public final class LocationData {
     Arrays.setAll(periodShares, period -> periodShares[period] / total);
   }
 
+  /** A sentence for each part of the scenario that the models leave out. */
+  public List<String> simplifications() {
+    List<String> notes = new ArrayList<>();
+    if (!input.firstResponders().isEmpty()) {
+      notes.add(
+          "The model places only ambulances, and times only their arrival. First responders keep their homes.");
+    }
+    if (!input.priorities().stream().allMatch(each -> each.plan().alwaysSendsAmbulance())) {
+      notes.add("The model takes every call to need an ambulance, which here some do not.");
+    }
+    if (input.rules().travelNoise() > 0) {
+      notes.add(
+          "The model counts a call as covered if the expected drive is in time, without travel-noise.");
+    }
+    if (input.ambulances().stream().anyMatch(unit -> unit.breaks().isPresent())) {
+      notes.add("The model leaves breaks out of how busy the ambulances are.");
+    }
+    return notes;
+  }
+
   public double totalWeight() {
     return Arrays.stream(input.demand().weights()).sum();
   }
 
   /**
    * Groups the demand by the sites that cover it. A site covers a call if the mean dispatch delay,
-   * the mean turnout and the drive together are within the call's threshold.
+   * the mean turnout and the drive together are within the call's threshold. A post needs no
+   * turnout.
    */
   public CoverSets coverSets() {
     CoverSets.Builder sets = new CoverSets.Builder();
-    double lost = region.dispatchDelayMinutes() + region.turnoutMinutes();
+    int[] posts =
+        IntStream.range(0, Math.min(sites.length, region.stationCount()))
+            .filter(region::isPost)
+            .toArray();
     forEachKind(
-        (priority, minutes, weights) -> {
+        (period, priority, minutes, weights) -> {
+          double lost = region.dispatchDelayMinutes(priority) + period.turnoutMinutes();
           for (int point = 0; point < weights.length; point++) {
+            for (int post : posts) {
+              minutes[point][post] -= period.turnoutMinutes();
+            }
             sets.add(
                 CoverSets.within(minutes[point], region.thresholdMinutes(priority) - lost),
                 weights[point]);
@@ -66,7 +99,7 @@ public final class LocationData {
     double[] totals = input.demand().weights();
     double[][] means = new double[totals.length][0];
     forEachKind(
-        (priority, minutes, weights) -> {
+        (period, priority, minutes, weights) -> {
           for (int point = 0; point < weights.length; point++) {
             for (int site = 0; site < sites.length; site++) {
               double earlier = means[point].length == 0 ? 0 : means[point][site];
@@ -84,7 +117,7 @@ public final class LocationData {
    * point's weight.
    */
   private interface KindReader {
-    void read(int priority, double[][] minutes, double[] weights);
+    void read(Region period, int priority, double[][] minutes, double[] weights);
   }
 
   private void forEachKind(KindReader reader) {
@@ -95,6 +128,7 @@ public final class LocationData {
         int priority = each;
         double weight = total * periodShares[period] * region.priorityShare(priority);
         reader.read(
+            during,
             priority,
             DrivingTables.table(
                 sites,

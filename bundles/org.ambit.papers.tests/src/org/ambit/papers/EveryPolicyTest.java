@@ -271,9 +271,9 @@ class EveryPolicyTest {
     double[] freeAt = new double[input.ambulances().size()];
     for (ServedCall call : calls.stream().sorted(Comparator.comparingDouble(assigned)).toList()) {
       double minute = assigned.applyAsDouble(call);
-      SimulationInput.Ambulance ambulance = input.ambulances().get(call.ambulance());
+      SimulationInput.Unit ambulance = input.ambulances().get(call.ambulance());
       assertTrue(minute >= freeAt[call.ambulance()], "it serves two at once");
-      assertTrue(ambulance.takes()[call.priority()], "it is of the wrong type");
+      assertTrue(ambulance.fills()[call.priority()][0], "it is of the wrong type");
       assertTrue(
           ambulance.hours().contains(minute)
               && ambulance.hours().contains(minute + input.rules().windDownMinutes()),

@@ -24,8 +24,23 @@ public interface Ambulances {
   /** Those that can drive to the place, with siren, in at most these minutes. */
   Ambulances within(double minutes, int place);
 
-  /** The one with the shortest drive to the place. */
+  /** The one with the shortest drive to the place, with siren. */
   int closestTo(int place);
+
+  /**
+   * Those whose {@linkplain Fleet#expectedResponseMinutes expected response} is within the call's
+   * threshold.
+   *
+   * @since 0.2
+   */
+  Ambulances inTimeFor(Call call);
+
+  /**
+   * The one with the shortest {@linkplain Fleet#expectedResponseMinutes expected response}.
+   *
+   * @since 0.2
+   */
+  int closestTo(Call call);
 
   /** The one with the least score. A score that is not a number fails the policy's runs. */
   int minimizing(IntToDoubleFunction score);

@@ -3,17 +3,22 @@ package org.ambit.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.results.statistics.Ratio;
 import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Outcome;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * A policy's results by hour, area and ambulance. Results files store these components by name.
+ * A policy's results by hour, area and unit. Results files store these components by name.
  *
- * @param fleet the ambulances, in the order in which the batches list their times
+ * @param fleet the ambulances and first responders, in the order in which the batches list their
+ *     times
  * @param batches sums over groups of replications. Replication i is added to batch i modulo {@link
  *     #MOST_BATCHES}, and the spread between batches gives the intervals. The list is empty in
  *     results from before version 3 of the file format.
@@ -27,8 +32,34 @@ public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
 
   public static final PolicyBreakdown NONE = new PolicyBreakdown(List.of(), List.of());
 
-  /** The name of an ambulance, and the name of its home station. */
-  public record Unit(String name, String station) {}
+  /**
+   * One unit of the fleet.
+   *
+   * @param station the name of its home
+   * @param type the name of its type; empty if it has none
+   * @param transports false for a first responder
+   * @param hoursPerWeek its rostered hours; null when read from a results format before the fifth
+   */
+  public record Unit(
+      String name, String station, String type, boolean transports, @Nullable Double hoursPerWeek) {
+    /** What its type is called in tables. */
+    public String typeLabel() {
+      return type.isEmpty() ? "No type" : type;
+    }
+  }
+
+  /** The number of units that can transport a patient. */
+  public int ambulances() {
+    return (int) fleet.stream().filter(Unit::transports).count();
+  }
+
+  /** The rostered hours of the chosen units in a week; NaN if they are not known. */
+  public double hoursPerWeek(Predicate<Unit> chosen) {
+    return fleet.stream()
+        .filter(chosen)
+        .mapToDouble(unit -> unit.hoursPerWeek instanceof Double hours ? hours : Double.NaN)
+        .sum();
+  }
 
   /** Each batch's sums for the calls of one priority, or for {@link Target#ALL} calls. */
   public List<Breakdown.OfPriority> of(int priority) {
@@ -41,13 +72,30 @@ public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
         : batch.priorities().get(priority);
   }
 
-  /** The share of their rostered time that the chosen ambulances spent on calls. */
+  /** The share of their rostered time that the chosen units spent on calls. */
   public Ratio busy(Predicate<Unit> chosen) {
-    int[] units = IntStream.range(0, fleet.size()).filter(i -> chosen.test(fleet.get(i))).toArray();
+    return Ratio.of(
+        batches, sum(chosen, Breakdown::busyMillis), sum(chosen, Breakdown::dutyMillis));
+  }
+
+  /** Whether it is known how often each unit was sent. Early results files do not say. */
+  public boolean hasResponses() {
+    return !batches.isEmpty() && !batches.getFirst().responses().isEmpty();
+  }
+
+  /** How often the chosen units were sent, for each 24 hours that they were rostered. */
+  public Ratio responsesPerCrewDay(Predicate<Unit> chosen) {
+    ToDoubleFunction<Breakdown> dutyMillis = sum(chosen, Breakdown::dutyMillis);
     return Ratio.of(
         batches,
-        batch -> Arrays.stream(units).mapToDouble(batch.busyMillis()::get).sum(),
-        batch -> Arrays.stream(units).mapToDouble(batch.dutyMillis()::get).sum());
+        sum(chosen, Breakdown::responses),
+        batch -> dutyMillis.applyAsDouble(batch) / Breakdown.MILLIS_PER_MINUTE / WeeklyHours.DAY);
+  }
+
+  private ToDoubleFunction<Breakdown> sum(
+      Predicate<Unit> chosen, Function<Breakdown, List<Long>> byUnit) {
+    int[] units = IntStream.range(0, fleet.size()).filter(i -> chosen.test(fleet.get(i))).toArray();
+    return batch -> Arrays.stream(units).mapToDouble(byUnit.apply(batch)::get).sum();
   }
 
   /** Returns a copy in which a change has been applied to each priority of each batch. */
@@ -55,7 +103,8 @@ public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
     List<Breakdown> changed = new ArrayList<>();
     for (Breakdown batch : batches) {
       List<Breakdown.OfPriority> priorities = batch.priorities().stream().map(change).toList();
-      changed.add(new Breakdown(priorities, batch.busyMillis(), batch.dutyMillis()));
+      changed.add(
+          new Breakdown(priorities, batch.busyMillis(), batch.dutyMillis(), batch.responses()));
     }
     return new PolicyBreakdown(fleet, List.copyOf(changed));
   }
@@ -66,6 +115,7 @@ public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
     for (Breakdown batch : batches) {
       if (batch.busyMillis().size() != fleet.size()
           || batch.dutyMillis().size() != fleet.size()
+          || batch.responses().size() != (hasResponses() ? fleet.size() : 0)
           || batch.priorities().size() != Math.max(1, results.priorities().size())) {
         return false;
       }

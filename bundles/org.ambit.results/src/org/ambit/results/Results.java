@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
+import org.ambit.results.statistics.OperationMeasure;
 import org.ambit.results.statistics.PriorityMetric;
 import org.ambit.simulation.Totals;
 import org.eclipse.jdt.annotation.Nullable;
@@ -19,7 +21,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param synthetic whether the scenario describes an invented place
  * @param scenario the content of the scenario file, with any settings of the run applied
  * @param data the SHA-256 digest of each data file, by its path in the scenario
- * @param ambulances the size of the scenario's fleet
+ * @param ambulances the size of the scenario's fleet, without first responders
  * @param thresholdMinutes the distinct response-time thresholds of the priorities, in rising order
  * @param priorities the names of the priorities; empty if there is only one
  * @param curveStepMinutes the time between two points of {@link PolicyResult#reachedWithin}
@@ -99,7 +101,7 @@ public record Results(
    * fleet, so the policy's own is used where it is known.
    */
   public boolean isOverloaded(PolicyResult policy) {
-    int fleet = policy.details().fleet().isEmpty() ? ambulances : policy.details().fleet().size();
+    int fleet = policy.details().fleet().isEmpty() ? ambulances : policy.details().ambulances();
     return Totals.isOverloaded(policy.replications(), fleet);
   }
 
@@ -127,7 +129,8 @@ public record Results(
   /**
    * The metrics worth showing for these results. Measures of the crews' work are left out if they
    * are zero or unknown for every policy, and empty minutes are left out if empty kilometres are
-   * shown. Each priority's metrics come last.
+   * shown. Measures of operation are left out unless the service had what they measure. Each
+   * priority's metrics come last.
    */
   public List<Metric> metrics() {
     List<Metric> metrics = new ArrayList<>();
@@ -140,9 +143,23 @@ public record Results(
         metrics.add(measure);
       }
     }
-    IntStream.range(0, priorities.size())
-        .forEach(i -> metrics.addAll(PriorityMetric.of(i, priorities.get(i))));
+    Stream.of(OperationMeasure.values()).filter(this::matters).forEach(metrics::add);
+    IntStream.range(0, priorities.size()).forEach(i -> metrics.addAll(metricsOf(i)));
     return metrics;
+  }
+
+  /** The metrics worth showing for the priority with this index. */
+  public List<Metric> metricsOf(int priority) {
+    return PriorityMetric.of(priority, priorities.get(priority)).stream()
+        .filter(each -> !(each.measure() instanceof OperationMeasure measure) || matters(measure))
+        .map(Metric.class::cast)
+        .toList();
+  }
+
+  private boolean matters(OperationMeasure measure) {
+    return succeeded().stream()
+        .flatMap(policy -> policy.replications().stream())
+        .anyMatch(measure::matters);
   }
 
   /** The policy that the others are compared with by default: the first that has results. */

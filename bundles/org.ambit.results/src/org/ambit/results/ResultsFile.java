@@ -14,7 +14,9 @@ import java.util.Set;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.files.InputFiles;
 import org.ambit.foundation.files.OutputFiles;
+import org.ambit.simulation.OperationTotals;
 import org.ambit.simulation.Outcome;
+import org.ambit.simulation.Totals;
 
 /**
  * Reads and writes the {@code .results} file, which holds {@link Results} as JSON under a format
@@ -30,7 +32,7 @@ import org.ambit.simulation.Outcome;
  */
 public final class ResultsFile {
   private static final String FORMAT = "ambit-results";
-  private static final int VERSION = 4;
+  private static final int VERSION = 5;
 
   /** The only members that may be null. */
   private static final Set<String> OPTIONAL_MEMBERS =
@@ -41,6 +43,8 @@ public final class ResultsFile {
           "trace",
           "crews",
           "emptyKm",
+          "operations",
+          "hoursPerWeek",
           "bound",
           "withinMinutes",
           "origin");
@@ -134,8 +138,14 @@ public final class ResultsFile {
   private static boolean isWhole(PolicyResult policy, Results results) {
     int priorities = results.priorities().size();
     return policy.replications().size() == results.run().replications()
-        && policy.replications().stream().allMatch(each -> each.priorities().size() == priorities)
+        && policy.replications().stream().allMatch(each -> hasPriorities(each, priorities))
         && policy.details().fits(results)
         && policy.reachedWithin().size() == Outcome.CURVE_POINTS;
+  }
+
+  private static boolean hasPriorities(Totals totals, int priorities) {
+    return totals.priorities().size() == priorities
+        && (!(totals.operations() instanceof OperationTotals operations)
+            || operations.arrivals().size() == Math.max(1, priorities));
   }
 }

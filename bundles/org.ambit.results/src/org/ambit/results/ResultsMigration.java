@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  *
  * <p>Version 2 added priorities, the crews' work, and what policies report while preparing. Version
  * 3 added targets, the cover bound, variants, the map, and the results by hour, area and ambulance.
+ * Version 5 added how the service operated, and each unit's type, hours and responses.
  */
 final class ResultsMigration {
   private ResultsMigration() {}
@@ -55,6 +56,20 @@ final class ResultsMigration {
     // Version 4 adds no members. It holds hints in place of paths, and a newer scenario format.
     if (new JsonPrimitive(3).equals(file.get("version"))) {
       file.addProperty("version", 4);
+    }
+    if (new JsonPrimitive(4).equals(file.get("version"))) {
+      objects(file, "results", "policies").forEach(ResultsMigration::addOperations);
+      file.addProperty("version", 5);
+    }
+  }
+
+  private static void addOperations(JsonObject policy) {
+    objects(policy, "replications").forEach(totals -> totals.add("operations", JsonNull.INSTANCE));
+    objects(policy, "details", "batches").forEach(batch -> batch.add("responses", new JsonArray()));
+    for (JsonObject unit : objects(policy, "details", "fleet")) {
+      unit.addProperty("type", "");
+      unit.addProperty("transports", true);
+      unit.add("hoursPerWeek", JsonNull.INSTANCE);
     }
   }
 

@@ -16,7 +16,16 @@ import org.ambit.study.places.Geography;
  * Formats served calls as rows of the per-call CSV table. The rows of one replication can be
  * replayed as a trace.
  */
-record CallRows(LoadedScenario loaded) {
+record CallRows(LoadedScenario loaded, List<SimulationInput.Unit> units) {
+  CallRows(LoadedScenario loaded) {
+    this(loaded, loaded.input().units());
+  }
+
+  /** A cell of minutes, which is empty if there are none to tell. */
+  static String minutesOrEmpty(double minutes) {
+    return Double.isNaN(minutes) ? "" : CsvOutput.minutes(minutes);
+  }
+
   List<String> header() {
     Geography geography = loaded.geography();
     List<String> names = new ArrayList<>(List.of("policy", "replication", "call", "minute"));
@@ -38,7 +47,10 @@ record CallRows(LoadedScenario loaded) {
             "transport",
             "hospital",
             "transport_minutes",
-            "handover_minutes"));
+            "handover_minutes",
+            "first_unit_minutes",
+            "ambulance_minutes",
+            "offload_wait_minutes"));
     return names;
   }
 
@@ -59,14 +71,14 @@ record CallRows(LoadedScenario loaded) {
       cells.add(loaded.geography().ids().get(call.place()));
     }
     cells.add(input.priorities().get(call.priority()).name());
-    cells.add(input.ambulances().get(call.ambulance()).name());
+    cells.add(units.get(call.ambulance()).name());
     DoubleStream.of(
             call.delayMinutes(),
             call.queueMinutes(),
             call.turnoutMinutes(),
             call.driveMinutes(),
             call.responseMinutes())
-        .mapToObj(CsvOutput::minutes)
+        .mapToObj(CallRows::minutesOrEmpty)
         .forEach(cells::add);
     cells.addAll(
         List.of(
@@ -80,6 +92,9 @@ record CallRows(LoadedScenario loaded) {
                 CsvOutput.minutes(call.transportMinutes()),
                 CsvOutput.minutes(call.handoverMinutes()))
             : List.of("", "", ""));
+    cells.add(minutesOrEmpty(call.firstUnitMinutes()));
+    cells.add(minutesOrEmpty(call.ambulanceMinutes()));
+    cells.add(transported ? CsvOutput.minutes(call.offloadWaitMinutes()) : "");
     return cells;
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.foundation.files.CsvOutput;
 import org.ambit.foundation.files.DataFile;
 import org.ambit.model.ScenarioFile;
@@ -30,6 +31,7 @@ import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsContext;
 import org.ambit.results.Target;
+import org.ambit.results.statistics.OperationMeasure;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.runner.policies.PolicyPair;
 import org.ambit.runner.preparation.PolicyCalls;
@@ -132,8 +134,13 @@ public final class PolicyComparison {
   public Results run(int threads) {
     prepare();
     List<PolicyResult> policies = pairs.stream().map(pair -> run(pair, threads)).toList();
-    if (policies.stream().anyMatch(policy -> !policy.failed() && policy.calls() == 0)) {
-      throw noCalls();
+    for (PolicyResult policy : policies) {
+      if (!policy.failed() && policy.calls() == 0) {
+        throw policy.estimate(OperationMeasure.CANCELLED).mean() > 0
+            ? new InputException(
+                "Every call was cancelled, so there is no response time. Lower stand-down.")
+            : noCalls();
+      }
     }
     Scenario scenario = loaded.scenario();
     SimulationInput input = loaded.input();
@@ -257,10 +264,18 @@ public final class PolicyComparison {
   }
 
   private List<PolicyBreakdown.Unit> fleet() {
-    List<SimulationInput.Station> stations = loaded.input().stations();
-    return loaded.input().ambulances().stream()
-        .map(each -> new PolicyBreakdown.Unit(each.name(), stations.get(each.home()).name()))
-        .toList();
+    SimulationInput input = loaded.input();
+    List<PolicyBreakdown.Unit> fleet = new ArrayList<>();
+    for (SimulationInput.Unit unit : input.units()) {
+      fleet.add(
+          new PolicyBreakdown.Unit(
+              unit.name(),
+              input.stations().get(unit.home()).name(),
+              unit.type().name(),
+              fleet.size() < input.ambulances().size(),
+              unit.hours().minutesBetween(0, WeeklyHours.WEEK) / 60));
+    }
+    return List.copyOf(fleet);
   }
 
   /**
@@ -343,6 +358,18 @@ public final class PolicyComparison {
           CallRows rows = new CallRows(loaded);
           csv.row(rows.header());
           readCalls((policy, replication, call) -> csv.row(rows.of(policy, replication, call)));
+        });
+  }
+
+  /** Writes a CSV file with a row for each unit that was sent to each of those calls. */
+  public void writeUnits(Path file) {
+    CsvOutput.write(
+        file,
+        csv -> {
+          UnitRows rows = new UnitRows(loaded.input());
+          csv.row(UnitRows.HEADER);
+          readCalls(
+              (policy, replication, call) -> rows.of(policy, replication, call).forEach(csv::row));
         });
   }
 

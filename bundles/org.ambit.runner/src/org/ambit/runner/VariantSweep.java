@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
@@ -12,6 +14,7 @@ import org.ambit.foundation.files.DataFile;
 import org.ambit.importer.sites.FleetTable;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.Setting;
+import org.ambit.model.SettingAssignment;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Sampling;
 import org.ambit.model.scenario.Scenario;
@@ -142,21 +145,24 @@ public final class VariantSweep {
   }
 
   /**
-   * Warns if a duration is varied in a scenario without paired sampling, which makes the variants'
-   * differences less precise.
+   * Warns if parts of the scenario keep their own values of a varied setting, and if a duration is
+   * varied without paired sampling, which makes the variants' differences less precise.
    */
   public static List<String> warnings(Scenario scenario, Experiment experiment) {
+    List<String> warnings = new ArrayList<>();
     boolean variesDuration = false;
     for (String variant : experiment.getVariants()) {
-      String name = variant.split("=", 2)[0].replaceFirst(".*\\.", "").strip();
-      variesDuration |=
-          Stream.of(Setting.values())
-              .anyMatch(setting -> setting.isDuration() && setting.key().equalsIgnoreCase(name));
+      // The fleet and the parameters of policies are not settings.
+      Optional<SettingAssignment> varied =
+          new Diagnostics().attempt(() -> SettingAssignment.parse(variant));
+      varied.flatMap(each -> each.warningIn(scenario)).ifPresent(warnings::add);
+      variesDuration |= varied.isPresent() && varied.get().setting().isDuration();
     }
-    return variesDuration && scenario.getRules().getSampling() == Sampling.ORIGINAL
-        ? List.of(
-            "this scenario draws durations anew for each variant, so their differences are less precise than they could be. Set sampling=paired to pair them; every figure then changes within its sampling error.")
-        : List.of();
+    if (variesDuration && scenario.getRules().getSampling() == Sampling.ORIGINAL) {
+      warnings.add(
+          "this scenario draws durations anew for each variant, so their differences are less precise than they could be. Set sampling=paired to pair them; every figure then changes within its sampling error.");
+    }
+    return warnings;
   }
 
   public VariantSweep with(ReplicationStore given) {

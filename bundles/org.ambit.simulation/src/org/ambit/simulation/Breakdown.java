@@ -4,15 +4,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The counted calls of one or more replications, broken down by hour, area and ambulance. All sums
- * are whole numbers, so the order in which replications are added does not matter. Results files
- * store these components by name.
+ * The counted calls of one or more replications, broken down by hour, area and unit. All sums are
+ * whole numbers, so the order in which replications are added does not matter. Results files store
+ * these components by name.
  *
- * @param busyMillis for each ambulance, the milliseconds that it spent on calls, from being
- *     assigned until it was free
- * @param dutyMillis for each ambulance, the milliseconds for which it was rostered
+ * @param busyMillis for each unit, the milliseconds that it spent on calls, from being assigned
+ *     until it was free
+ * @param dutyMillis for each unit, the milliseconds for which it was rostered
+ * @param responses for each unit, how often it was sent; empty when read from a results format
+ *     before the fifth
  */
-public record Breakdown(List<OfPriority> priorities, List<Long> busyMillis, List<Long> dutyMillis) {
+public record Breakdown(
+    List<OfPriority> priorities,
+    List<Long> busyMillis,
+    List<Long> dutyMillis,
+    List<Long> responses) {
   public static final int HOURS = 24;
   public static final double MILLIS_PER_MINUTE = 60_000;
 
@@ -53,7 +59,8 @@ public record Breakdown(List<OfPriority> priorities, List<Long> busyMillis, List
             .mapToObj(i -> priorities.get(i).plus(other.priorities.get(i)))
             .toList(),
         sum(busyMillis, other.busyMillis),
-        sum(dutyMillis, other.dutyMillis));
+        sum(dutyMillis, other.dutyMillis),
+        sum(responses, other.responses));
   }
 
   private static List<Long> sum(List<Long> first, List<Long> second) {

@@ -15,7 +15,7 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 public record RandomStreams(long seed, int replication, boolean training) {
   /**
    * What a stream is used for. Its ordinal goes into the stream's seed, so reordering the constants
-   * changes every result. Add new ones after {@code SPARE}.
+   * changes every result. Add new ones at the end.
    */
   public enum Attribute {
     ARRIVAL,
@@ -28,7 +28,8 @@ public record RandomStreams(long seed, int replication, boolean training) {
     HOSPITAL,
     HANDOVER,
     POLICY,
-    SPARE
+    SPARE,
+    CALL_KEY
   }
 
   /** Returns a new generator at the start of the attribute's stream. */

@@ -9,7 +9,7 @@ import org.ambit.policy.Status;
 /**
  * What happened between two minutes of a replication, in enough detail to play it back.
  *
- * @param tracks one for each ambulance
+ * @param tracks one for each unit
  * @param calls the calls that were open at some time between the two minutes, in order of receipt
  */
 public record Recording(double from, double to, List<Track> tracks, List<CallHistory> calls) {
@@ -28,8 +28,11 @@ public record Recording(double from, double to, List<Track> tracks, List<CallHis
       return call.receivedMinute() + call.delayMinutes();
     }
 
+    /** When the clock stopped or, for a cancelled call, when its last unit was free. */
     public double arrivalMinute() {
-      return call.receivedMinute() + call.responseMinutes();
+      return call.isCancelled()
+          ? call.units().stream().mapToDouble(UnitResponse::freeMinute).max().orElseThrow()
+          : call.receivedMinute() + call.responseMinutes();
     }
 
     public boolean isQueuedAt(double minute) {

@@ -2,6 +2,7 @@ package org.ambit.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ambit.foundation.Timetable;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.foundation.distribution.Distribution;
@@ -11,6 +12,10 @@ import org.ambit.network.Travel;
 /**
  * A scenario in the form that the engine simulates. It must not be changed, since threads share it.
  * The engine does not validate it, so whoever builds it must.
+ *
+ * @param ambulances the units that can transport a patient
+ * @param firstResponders the units that cannot, such as fire engines. They are kept apart so that
+ *     nothing counts or moves them as ambulances by mistake.
  */
 public record SimulationInput(
     Travel travel,
@@ -19,20 +24,51 @@ public record SimulationInput(
     Rules rules,
     List<Station> stations,
     List<Hospital> hospitals,
-    List<Ambulance> ambulances) {
-
-  public SimulationInput withFleet(List<Ambulance> fleet) {
-    return new SimulationInput(travel, demand, priorities, rules, stations, hospitals, fleet);
+    List<Unit> ambulances,
+    List<Unit> firstResponders) {
+  /** Returns a copy with other ambulances, and the same first responders. */
+  public SimulationInput withFleet(List<Unit> fleet) {
+    return new SimulationInput(
+        travel, demand, priorities, rules, stations, hospitals, fleet, firstResponders);
   }
 
   public SimulationInput with(Travel otherTravel, Rules otherRules) {
     return new SimulationInput(
-        otherTravel, demand, priorities, otherRules, stations, hospitals, ambulances);
+        otherTravel,
+        demand,
+        priorities,
+        otherRules,
+        stations,
+        hospitals,
+        ambulances,
+        firstResponders);
+  }
+
+  /** The ambulances, then the first responders. A unit's number is its index in this list. */
+  public List<Unit> units() {
+    return Stream.concat(ambulances.stream(), firstResponders.stream()).toList();
+  }
+
+  /** The dispatch delay of the priority with this index. */
+  public Distribution dispatchDelay(int priority) {
+    return priorities.get(priority).plan.dispatchDelay().orElse(rules.dispatchDelay);
+  }
+
+  /** Whether each call gets exactly one ambulance, which always arrives. */
+  public boolean sendsOneAmbulance() {
+    return priorities.stream().allMatch(priority -> priority.plan.isOneAmbulance());
+  }
+
+  /** Whether every trip takes just what the travel model says. */
+  public boolean drivesAsModelled() {
+    return rules.travelNoise == 0
+        && priorities.stream().allMatch(priority -> priority.plan.speed() == 1)
+        && units().stream().allMatch(unit -> unit.type.drivesAsModelled());
   }
 
   /** The rostered hours of each ambulance. */
   public List<WeeklyHours> roster() {
-    return ambulances.stream().map(Ambulance::hours).toList();
+    return ambulances.stream().map(Unit::hours).toList();
   }
 
   /**
@@ -93,7 +129,8 @@ public record SimulationInput(
       Distribution scene,
       double transportProbability,
       Distribution handover,
-      Pace pace) {}
+      Pace pace,
+      ResponsePlan plan) {}
 
   /**
    * How the service operates, whatever the policy.
@@ -101,6 +138,8 @@ public record SimulationInput(
    * @param diversion whether an ambulance on its way to a call may be given a more urgent one
    * @param moveIdle whether a policy may move idle ambulances between stations
    * @param windDownMinutes how long before the end of its shift a crew stops taking calls
+   * @param travelNoise the coefficient of variation of a lognormal factor, with mean 1, on each
+   *     trip of a call
    */
   public record Rules(
       Distribution dispatchDelay,
@@ -111,7 +150,28 @@ public record SimulationInput(
       boolean diversion,
       boolean moveIdle,
       double windDownMinutes,
-      Sampling sampling) {}
+      Sampling sampling,
+      double travelNoise,
+      Offload offload) {
+    /** The distribution of the factor on each trip of a call. */
+    public Distribution tripFactor() {
+      return travelNoise == 0
+          ? new Distribution(Distribution.Family.FIXED, List.of(1.0))
+          : new Distribution(Distribution.Family.LOGNORMAL, List.of(1.0, travelNoise));
+    }
+  }
+
+  /**
+   * What ambulances do at hospitals whose bays are full.
+   *
+   * @param byPriority whether the most urgent patient gets the next bay, rather than the first to
+   *     have come
+   * @param divertAt an ambulance that leaves a scene goes to another hospital if this many are
+   *     waiting at its own; {@link Integer#MAX_VALUE} for never
+   */
+  public record Offload(boolean byPriority, int divertAt) {
+    public static final Offload USUAL = new Offload(false, Integer.MAX_VALUE);
+  }
 
   /** How the durations of calls are drawn. */
   public enum Sampling {
@@ -135,9 +195,12 @@ public record SimulationInput(
   }
 
   /**
-   * A place where ambulances wait. Its capacity counts those that are there or on their way to it.
+   * A place where ambulances wait. Its capacity counts those that are there or on their way to it,
+   * and no first responders.
+   *
+   * @param post whether crews wait in their vehicles, and so need no turnout
    */
-  public record Station(String name, int place, int capacity) {}
+  public record Station(String name, int place, int capacity, boolean post) {}
 
   /**
    * A hospital to which patients are transported.
@@ -145,18 +208,39 @@ public record SimulationInput(
    * @param share its relative share of the patients; if all shares are 0, patients go to the
    *     nearest hospital
    * @param handover if present, it replaces the handover time of the call's priority
+   * @param bays how many patients can be handed over at once, or {@link #UNLIMITED}
    */
-  public record Hospital(String name, int place, double share, Optional<Distribution> handover) {}
+  public record Hospital(
+      String name, int place, double share, Optional<Distribution> handover, int bays) {
+    public static final int UNLIMITED = Integer.MAX_VALUE;
+  }
 
   /**
    * A vehicle with its crews.
    *
    * @param home the index of its home station
-   * @param takes for each priority, whether it may take such calls
+   * @param depot the index of the station at which its shifts start and end, or {@link #NO_DEPOT}
+   *     if that is its home
+   * @param fills whether it may fill a role, as [priority][role]
    */
-  public record Ambulance(String name, int home, WeeklyHours hours, boolean[] takes) {
-    public Ambulance at(int station) {
-      return new Ambulance(name, station, hours, takes);
+  public record Unit(
+      String name,
+      int home,
+      int depot,
+      WeeklyHours hours,
+      UnitType type,
+      boolean[][] fills,
+      Optional<BreakRule> breaks) {
+    public static final int NO_DEPOT = -1;
+
+    /** Returns a copy with another home. */
+    public Unit at(int station) {
+      return new Unit(name, station, depot, hours, type, fills, breaks);
+    }
+
+    /** The station at which its shifts start and end. */
+    public int base() {
+      return depot == NO_DEPOT ? home : depot;
     }
   }
 }

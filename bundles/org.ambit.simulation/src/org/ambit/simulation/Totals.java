@@ -6,14 +6,17 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * The statistics of one replication. Results files store these components by name.
  *
+ * @param calls the counted calls that have a response time
  * @param responseMinutes the sum over all counted calls, as is {@code queueMinutes}
- * @param utilization the fraction of the time on duty, overtime included, that was spent on calls
+ * @param utilization the fraction of the ambulances' time on duty, overtime included, that was
+ *     spent on calls
  * @param load the work that the counted calls brought, divided by the rostered time while they
  *     arrived. If some ambulances take only certain priorities, it is the load of the most heavily
  *     loaded group of ambulances.
  * @param backlog the number of calls that were still queued when calls stopped arriving
  * @param priorities the figures of each priority; empty if there is only one
  * @param crews null when read from the first version of the results format
+ * @param operations null when read from a results format before the fifth
  */
 public record Totals(
     long calls,
@@ -27,14 +30,15 @@ public record Totals(
     double load,
     long backlog,
     List<OfPriority> priorities,
-    @Nullable Crews crews) {
+    @Nullable Crews crews,
+    @Nullable OperationTotals operations) {
 
   /** The sums over the calls of one priority. */
   public record OfPriority(
       long calls, long lateCalls, double responseMinutes, double queueMinutes) {}
 
   /**
-   * What the crews did besides serving calls.
+   * What the ambulances' crews did besides serving calls.
    *
    * @param dutyMinutes the rostered time, summed over ambulances
    * @param moves how often an idle ambulance was moved to another station

@@ -2,6 +2,7 @@ package org.ambit.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.WeeklyHours;
 import org.eclipse.jdt.annotation.Nullable;
@@ -51,8 +52,15 @@ public sealed interface Workload {
       double[] shares =
           input.hospitals().stream().mapToDouble(SimulationInput.Hospital::share).toArray();
       List<double[]> zones = input.demand().catchments().shares();
-      return input.rules().dispatchDelay().isFixed()
-          && input.rules().turnout().isFixed()
+      return IntStream.range(0, input.priorities().size())
+              .allMatch(priority -> input.dispatchDelay(priority).isFixed())
+          && input.units().stream()
+              .flatMap(unit -> unit.type().turnouts().stream())
+              .allMatch(turnout -> turnout.orElse(input.rules().turnout()).isFixed())
+          && input.rules().travelNoise() == 0
+          && input.priorities().stream()
+              .flatMap(priority -> priority.plan().roles().stream())
+              .allMatch(ResponsePlan.Role::isCertain)
           && calls.stream().allMatch(Trace::hasAllDurations)
           && (input.priorities().size() == 1 || calls.stream().allMatch(call -> call.priority >= 0))
           && Stream.concat(Stream.of(shares), zones.stream())

@@ -120,7 +120,7 @@ public record LoadedScenario(
     return new LoadedScenario(
         other,
         file,
-        input.withFleet(SimulationInputBuilder.fleet(other)),
+        input.withFleet(new FleetBuilder(other).ambulances()),
         geography,
         dataFiles,
         trace,

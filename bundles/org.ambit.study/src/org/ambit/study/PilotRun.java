@@ -1,7 +1,7 @@
 package org.ambit.study;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
@@ -10,7 +10,9 @@ import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Redeployer;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.RandomStreams;
+import org.ambit.simulation.SimulatedRegion;
 import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.UnitType;
 import org.ambit.simulation.Workload;
 import org.ambit.simulation.engine.Replication;
 
@@ -81,17 +83,39 @@ public final class PilotRun {
    * station, so the answer does not depend on the present fleet.
    */
   public static double busyAmbulances(SimulationInput input, Progress progress) {
-    boolean[] takes = new boolean[input.priorities().size()];
-    Arrays.fill(takes, true);
-    List<SimulationInput.Ambulance> everywhere =
+    boolean[][] fills = rolesOfAmbulances(input);
+    UnitType type = SimulatedRegion.usualType(input);
+    List<SimulationInput.Unit> everywhere =
         IntStream.range(0, input.stations().size())
             .filter(station -> input.stations().get(station).capacity() > 0)
             .mapToObj(
-                station -> new SimulationInput.Ambulance("", station, WeeklyHours.ALWAYS, takes))
+                station ->
+                    new SimulationInput.Unit(
+                        "",
+                        station,
+                        SimulationInput.Unit.NO_DEPOT,
+                        WeeklyHours.ALWAYS,
+                        type,
+                        fills,
+                        Optional.empty()))
             .toList();
     return run(input.withFleet(everywhere), BY_SIREN_TIME, CALLS, 0, progress).workMinutes()
         / CALLS
         * input.demand().callsPerHour()
         / 60;
+  }
+
+  /** Whether any ambulance may fill a role, as [priority][role]. */
+  private static boolean[][] rolesOfAmbulances(SimulationInput input) {
+    boolean[][] fills = new boolean[input.priorities().size()][];
+    for (int priority = 0; priority < fills.length; priority++) {
+      fills[priority] = new boolean[input.priorities().get(priority).plan().roles().size()];
+      for (SimulationInput.Unit ambulance : input.ambulances()) {
+        for (int role = 0; role < fills[priority].length; role++) {
+          fills[priority][role] |= ambulance.fills()[priority][role];
+        }
+      }
+    }
+    return fills;
   }
 }

@@ -24,6 +24,7 @@ import org.ambit.importer.roads.RoadImporter;
 import org.ambit.importer.table.Table;
 import org.ambit.importer.travel.MatrixTable;
 import org.ambit.importer.ways.ImportedRoads;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
@@ -204,6 +205,7 @@ public final class ScenarioLoader {
   /** Refuses the scenario if anything was wrong, and otherwise prepares its routes. */
   public LoadedScenario finish() {
     diagnostics.requireNoErrors();
+    ResponsePlans.warnings(scenario).forEach(diagnostics::warning);
     PlaceIndex places = located.orElseThrow();
     SimulationInput input =
         SimulationInputBuilder.of(

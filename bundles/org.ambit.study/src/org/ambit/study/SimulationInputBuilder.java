@@ -12,17 +12,21 @@ import org.ambit.foundation.Text;
 import org.ambit.foundation.distribution.Distribution;
 import org.ambit.importer.demand.DemandTable;
 import org.ambit.importer.demand.TraceTable;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioParts;
-import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Hospital;
+import org.ambit.model.scenario.OffloadOrder;
 import org.ambit.model.scenario.Priority;
+import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.Rules;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.network.Pace;
 import org.ambit.network.Travel;
+import org.ambit.simulation.ResponsePlan;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
 
@@ -32,6 +36,7 @@ public final class SimulationInputBuilder {
 
   static SimulationInput of(
       Scenario scenario, Travel travel, Map<Site, Integer> places, DemandTable demand) {
+    FleetBuilder fleet = new FleetBuilder(scenario);
     return new SimulationInput(
         travel,
         DemandBuilder.of(scenario, demand),
@@ -39,11 +44,16 @@ public final class SimulationInputBuilder {
         rules(scenario.getRules()),
         scenario.getStations().stream().map(each -> station(each, places.get(each))).toList(),
         scenario.getHospitals().stream().map(each -> hospital(each, places.get(each))).toList(),
-        fleet(scenario));
+        fleet.ambulances(),
+        fleet.firstResponders());
   }
 
   private static SimulationInput.Station station(Station station, int place) {
-    return new SimulationInput.Station(ScenarioParts.label(station), place, capacity(station));
+    return new SimulationInput.Station(
+        ScenarioParts.label(station),
+        place,
+        capacity(station),
+        station.getKind() == StationKind.POST);
   }
 
   private static SimulationInput.Hospital hospital(Hospital hospital, int place) {
@@ -51,23 +61,8 @@ public final class SimulationInputBuilder {
         ScenarioParts.label(hospital),
         place,
         requireNonNullElse(hospital.getShare(), 0.0),
-        Optional.ofNullable(hospital.getHandover()).map(Distribution::parse));
-  }
-
-  static List<SimulationInput.Ambulance> fleet(Scenario scenario) {
-    return scenario.getAmbulances().stream().map(each -> ambulance(each, scenario)).toList();
-  }
-
-  private static SimulationInput.Ambulance ambulance(Ambulance ambulance, Scenario scenario) {
-    boolean[] takes = new boolean[scenario.getPriorities().size()];
-    for (int priority = 0; priority < takes.length; priority++) {
-      takes[priority] = ScenarioParts.mayTake(ambulance, scenario.getPriorities().get(priority));
-    }
-    return new SimulationInput.Ambulance(
-        ScenarioParts.label(ambulance),
-        scenario.getStations().indexOf(ambulance.getHome()),
-        ScenarioParts.hours(ambulance),
-        takes);
+        Optional.ofNullable(hospital.getHandover()).map(Distribution::parse),
+        requireNonNullElse(hospital.getBays(), SimulationInput.Hospital.UNLIMITED));
   }
 
   /** The random calls of an experiment's replications. */
@@ -78,8 +73,11 @@ public final class SimulationInputBuilder {
         : Workload.Generated.calls(experiment.getWarmUpDays(), maxCalls);
   }
 
+  /** How many ambulances can wait at a station. None can at a depot. */
   public static int capacity(Station station) {
-    return requireNonNullElse(station.getCapacity(), Integer.MAX_VALUE);
+    return station.getKind() == StationKind.DEPOT
+        ? 0
+        : requireNonNullElse(station.getCapacity(), Integer.MAX_VALUE);
   }
 
   private static SimulationInput.Priority priority(Priority priority) {
@@ -90,7 +88,25 @@ public final class SimulationInputBuilder {
         Distribution.parse(priority.getScene()),
         priority.getTransportProbability(),
         Distribution.parse(priority.getHandover()),
-        priority.isSiren() ? Pace.SIREN : Pace.NORMAL);
+        priority.isSiren() ? Pace.SIREN : Pace.NORMAL,
+        new ResponsePlan(
+            ResponsePlans.rolesOf(priority).stream().map(role -> role(role, priority)).toList(),
+            Optional.ofNullable(priority.getDispatchDelay()).map(Distribution::parse),
+            priority.getSpeed(),
+            priority.isInterruptsBreaks(),
+            priority.getReserve(),
+            priority.getHoldMinutes()));
+  }
+
+  private static ResponsePlan.Role role(Role role, Priority priority) {
+    return new ResponsePlan.Role(
+        ResponsePlans.label(role),
+        role.getChance(),
+        role.isTransports(),
+        role.isStopsClock(),
+        role.isOptional(),
+        requireNonNullElse(role.getStandDown(), priority.getStandDown()),
+        Optional.ofNullable(role.getScene()).map(Distribution::parse));
   }
 
   public static SimulationInput.Rules rules(Rules rules) {
@@ -103,7 +119,11 @@ public final class SimulationInputBuilder {
         rules.isDiversion(),
         rules.isMoveIdle(),
         rules.getWindDownMinutes(),
-        SimulationInput.Sampling.valueOf(rules.getSampling().name()));
+        SimulationInput.Sampling.valueOf(rules.getSampling().name()),
+        rules.getTravelNoise(),
+        new SimulationInput.Offload(
+            rules.getOffloadOrder() == OffloadOrder.PRIORITY,
+            requireNonNullElse(rules.getHospitalDivert(), Integer.MAX_VALUE)));
   }
 
   /**

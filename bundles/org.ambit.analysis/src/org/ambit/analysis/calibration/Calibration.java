@@ -276,12 +276,13 @@ public record Calibration(
     double[] pick(List<double[]> simulated, CallInterval interval, IntPredicate hours) {
       return simulated.stream()
           .flatMapToDouble(run -> known(interval, hours).mapToDouble(i -> run[i - from]))
+          .filter(Double::isFinite)
           .toArray();
     }
 
     /**
      * Replays the calls several times, and returns for each replay the drive or response minutes of
-     * every call.
+     * every call. Those of a call that was cancelled are NaN.
      */
     List<double[]> simulate(SimulationInput input, CallInterval interval) {
       Workload workload = new Workload.Trace(replay.calls().calls().subList(from, to));
@@ -297,7 +298,10 @@ public record Calibration(
       DoubleStream.Builder minutes = DoubleStream.builder();
       RandomStreams streams = new RandomStreams(0, index, true);
       new Replication(input, workload, streams, PilotRun.CLOSEST, PilotRun.home(input))
-          .logTo(call -> minutes.add(drives ? call.driveMinutes() : call.responseMinutes()))
+          .logTo(
+              call ->
+                  minutes.add(
+                      drives && !call.isCancelled() ? call.driveMinutes() : call.responseMinutes()))
           .run(progress.silent());
       return minutes.build().toArray();
     }

@@ -1,13 +1,11 @@
 package org.ambit.analysis.planning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
-import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.optimization.bound.CoverBound;
@@ -24,11 +22,6 @@ import org.ambit.study.SimulationInputBuilder;
  * {@link CoverBound} are computed once, for the largest fleet, and then serve every smaller one.
  */
 public final class CoverBoundAnalysis {
-  /**
-   * A call that waits is answered from a scene or a hospital, not from a station. If more than this
-   * share of calls wait, a bound for stations is only a guide.
-   */
-  private static final double FEW_WAITING = 0.01;
 
   /**
    * How the bound is computed.
@@ -102,7 +95,10 @@ public final class CoverBoundAnalysis {
             .toList(),
         options.anywhere,
         tables.isExact(),
-        doubts((double) counts.stream().mapToLong(CoverBound.Count::waiting).sum() / calls),
+        BoundDoubts.of(
+            input,
+            options.anywhere,
+            (double) counts.stream().mapToLong(CoverBound.Count::waiting).sum() / calls),
         counts.stream().map(CoverBoundAnalysis::sums).toList());
   }
 
@@ -110,38 +106,5 @@ public final class CoverBoundAnalysis {
     return new Bound.Sums(
         Arrays.stream(count.calls()).boxed().toList(),
         Arrays.stream(count.late()).boxed().toList());
-  }
-
-  /**
-   * Lists the ways in which the scenario breaks the assumptions of the bound's proof, given the
-   * share of calls that wait.
-   */
-  private List<String> doubts(double waiting) {
-    SimulationInput.Rules rules = input.rules();
-    List<String> doubts = new ArrayList<>();
-    if (rules.dispatchReturning()) {
-      doubts.add("ambulances can be dispatched on their way back (dispatch-returning)");
-    }
-    if (!options.anywhere && waiting > FEW_WAITING) {
-      doubts.add(
-          Text.format(
-              "at least %.0f%% of the calls wait, and are then answered from a scene or a hospital",
-              Math.floor(100 * waiting)));
-    }
-    if (rules.queue() == SimulationInput.QueueRule.CLOSEST) {
-      doubts.add("a freed ambulance picks the closest waiting call (queue)");
-    }
-    if (rules.diversion() && input.priorities().size() > 1) {
-      doubts.add("an ambulance on its way to a call can take another (diversion)");
-    }
-    if (!input.ambulances().stream().allMatch(this::takesEveryPriority)) {
-      doubts.add("a call can wait while an ambulance of another type is free");
-    }
-    return doubts;
-  }
-
-  private boolean takesEveryPriority(SimulationInput.Ambulance ambulance) {
-    return IntStream.range(0, input.priorities().size())
-        .allMatch(priority -> ambulance.takes()[priority]);
   }
 }

@@ -93,6 +93,7 @@ public record Relocation(
     }
     return new TextReport()
         .say(objective() + optimality())
+        .say(String.join(" ", answer.notes()))
         .table(
             List.of("Site", answer.busy().isPresent() ? "Ambulances" : "", ""), siteRows().stream())
         .table(

@@ -46,20 +46,20 @@ public record WhatIfEstimate(LoadedScenario loaded, List<Totals> trials, int[] c
 
   private static int[] cover(SimulationInput input) {
     Region region = new SimulatedRegion(input);
-    double reach =
-        region.thresholdMinutes(0)
-            - region.dispatchDelayMinutes()
-            - region.turnoutMinutes()
-            + Region.ROUNDING_MINUTES;
     int[] cover = new int[region.demandPointCount()];
     Map<Integer, List<WeeklyHours>> hoursByHome = new TreeMap<>();
-    for (SimulationInput.Ambulance ambulance : input.ambulances()) {
+    for (SimulationInput.Unit ambulance : input.ambulances()) {
       hoursByHome
           .computeIfAbsent(ambulance.home(), any -> new ArrayList<>())
           .add(ambulance.hours());
     }
     for (Map.Entry<Integer, List<WeeklyHours>> home : hoursByHome.entrySet()) {
       int place = region.stationPlace(home.getKey());
+      double reach =
+          region.thresholdMinutes(0)
+              - region.dispatchDelayMinutes(0)
+              - (region.isPost(home.getKey()) ? 0 : region.turnoutMinutes())
+              + Region.ROUNDING_MINUTES;
       int housed = WeeklyHours.mostAtOnce(home.getValue());
       for (int point = 0; point < cover.length; point++) {
         if (region.driveMinutes(place, region.demandPlace(point), 0) <= reach) {

@@ -1,7 +1,5 @@
 package org.ambit.analysis.replay;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ambit.foundation.InputException;
@@ -14,8 +12,6 @@ import org.ambit.runner.policies.PolicyPair;
 import org.ambit.runner.preparation.PolicyFailure;
 import org.ambit.runner.preparation.PolicyWatchdog;
 import org.ambit.simulation.Recording;
-import org.ambit.simulation.ServedCall;
-import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Totals;
 import org.ambit.simulation.Workload;
 import org.ambit.simulation.engine.DayRecorder;
@@ -106,46 +102,6 @@ public final class Playback {
    * Describes a call in lines of text: what happened when, and which ambulances were free for it.
    */
   public String story(Recording.CallHistory found) {
-    ServedCall call = found.call();
-    SimulationInput input = loaded.input();
-    SimulationInput.Priority priority = input.priorities().get(call.priority());
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        clock(call.receivedMinute())
-            + " received"
-            + (input.priorities().size() > 1 ? ", " + priority.name() : ""));
-    double assigned = call.delayMinutes() + call.queueMinutes();
-    if (call.queueMinutes() > 0) {
-      lines.add(Text.format("+%.1f min: queued", call.delayMinutes()));
-    }
-    lines.add(
-        Text.format(
-            "+%.1f min: %s is sent", assigned, input.ambulances().get(call.ambulance()).name()));
-    if (call.turnoutMinutes() > 0) {
-      lines.add(Text.format("+%.1f min: it sets off", assigned + call.turnoutMinutes()));
-    }
-    lines.add(
-        Text.format(
-            "+%.1f min: on scene, %s",
-            call.responseMinutes(),
-            call.late()
-                ? Text.format("%.1f late", call.responseMinutes() - priority.thresholdMinutes())
-                : "in time"));
-    double leaves = call.responseMinutes() + call.sceneMinutes();
-    if (call.hospital() >= 0) {
-      lines.add(
-          Text.format(
-              "+%.1f min: at %s",
-              leaves + call.transportMinutes(), input.hospitals().get(call.hospital()).name()));
-    }
-    lines.add(
-        Text.format(
-            "+%.1f min: free again\n", leaves + call.transportMinutes() + call.handoverMinutes()));
-    lines.add(found.free().isEmpty() ? "No ambulance was free." : "Free, with their drives:");
-    for (Recording.Candidate free : found.free()) {
-      String name = input.ambulances().get(free.ambulance()).name();
-      lines.add(Text.format("%s, %.1f min", name, free.driveMinutes()));
-    }
-    return String.join("\n", lines);
+    return CallStory.of(found, loaded.input());
   }
 }

@@ -9,17 +9,22 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.files.OutputFiles;
+import org.ambit.model.BreakSettings;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.ScenarioValidator;
 import org.ambit.model.Setting;
+import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Shift;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
@@ -56,7 +61,7 @@ public final class RunAssumptions {
           "Assumptions" + which,
           new TextReport()
               .say(Objects.toString(scenario.getDescription(), ""))
-              .say("Each call gets one ambulance, and crews take no breaks. Times are in minutes.")
+              .say(whatIsOff(scenario) + "Times are in minutes.")
               .table(List.of("Setting", "Value"), rows(settings(scenario))));
       sections.put(
           "Stations and hospitals" + which,
@@ -64,6 +69,19 @@ public final class RunAssumptions {
       sections.put("Repeating the run" + which, repeating(sources.get(i)));
     }
     return sections;
+  }
+
+  /** Names the simplifications that the table of settings would leave unsaid. */
+  private static String whatIsOff(Scenario scenario) {
+    boolean breaks =
+        scenario.getRules() != null
+            && scenario.getAmbulances().stream()
+                .anyMatch(unit -> BreakSettings.of(unit, scenario.getRules()).minutes() > 0);
+    boolean bays = scenario.getHospitals().stream().anyMatch(each -> each.getBays() != null);
+    return (ResponsePlans.allRoles(scenario).isEmpty() ? "Each call gets one ambulance. " : "")
+        + (Setting.TRAVEL_NOISE.valueIn(scenario).isEmpty() ? "Travel is not random. " : "")
+        + (bays ? "" : "No ambulance waits at a hospital. ")
+        + (breaks ? "" : "Crews take no breaks. ");
   }
 
   private static Scenario scenario(Results results) {
@@ -81,21 +99,30 @@ public final class RunAssumptions {
         scenario.getTravel() instanceof StraightLineTravel line
             ? "straight lines at " + Text.plain(line.getSirenKmh()) + " km/h"
             : scenario.getTravel() instanceof RoadTravel ? "by road" : "by a matrix");
-    facts.put("ambulances", String.valueOf(scenario.getAmbulances().size()));
+    facts.put("ambulances", String.valueOf(ResponsePlans.ambulances(scenario).size()));
+    if (!ResponsePlans.firstResponders(scenario).isEmpty()) {
+      facts.put("first responders", String.valueOf(ResponsePlans.firstResponders(scenario).size()));
+    }
+    for (Priority priority : scenario.getPriorities()) {
+      if (!priority.getRoles().isEmpty()) {
+        facts.put("response to " + ScenarioParts.label(priority), ResponsePlans.describe(priority));
+      }
+    }
     for (Setting setting : Setting.values()) {
       setting.valueIn(scenario).ifPresent(value -> facts.put(setting.key(), value));
     }
+    facts.putAll(Setting.ownValuesIn(scenario));
     facts.put(
         "demand",
         scenario.getDemand() == null || scenario.getDemand().getHourlyRates().isEmpty()
             ? "the same at all hours"
             : "varies by the hour");
     for (Shift shift : scenario.getShifts()) {
-      long ambulances =
-          scenario.getAmbulances().stream().filter(each -> each.getShift() == shift).count();
+      List<Ambulance> units =
+          scenario.getAmbulances().stream().filter(each -> each.getShift() == shift).toList();
       facts.put(
           "shift " + ScenarioParts.label(shift),
-          shift.getHours() + ", " + Text.count(ambulances, "ambulance"));
+          shift.getHours() + ", " + ResponsePlans.count(units));
     }
     for (Period period : scenario.getPeriods()) {
       facts.put("period " + ScenarioParts.label(period), String.valueOf(period.getHours()));
@@ -110,13 +137,21 @@ public final class RunAssumptions {
           ScenarioValidator.hasCoordinates(site)
               ? "at " + Text.plain(site.getX()) + ", " + Text.plain(site.getY())
               : "at place " + site.getPlace();
-      long housed =
-          scenario.getAmbulances().stream().filter(each -> each.getHome() == site).count();
-      String what = site instanceof Station ? Text.count(housed, "ambulance") : "Hospital";
+      String what = site instanceof Station station ? use(station, scenario) : "Hospital";
       facts.merge(
           ScenarioParts.label(site), what + " " + where, (first, second) -> first + "; " + second);
     }
     return facts;
+  }
+
+  private static String use(Station station, Scenario scenario) {
+    List<Ambulance> units = scenario.getAmbulances();
+    if (station.getKind() == StationKind.DEPOT) {
+      return "Depot of "
+          + ResponsePlans.count(units.stream().filter(each -> each.getDepot() == station).toList());
+    }
+    return (station.getKind() == StationKind.POST ? "Post with " : "")
+        + ResponsePlans.count(units.stream().filter(each -> each.getHome() == station).toList());
   }
 
   /**

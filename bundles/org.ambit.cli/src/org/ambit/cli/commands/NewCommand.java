@@ -44,7 +44,8 @@ import picocli.CommandLine.Parameters;
       "           [--crs CODE] --stations FILE [--hospitals FILE] --fleet FILE|N",
       "           (--demand FILE [--weight COLUMN] --calls-per-hour X | --call-log FILE)",
       "           [--boundary FILE] [--column TABLE.ROLE=COLUMN]... [--set NAME=VALUE]... [--json]",
-      "           [--hourly FILE] [--periods FILE] [--priorities FILE] [--hospital-shares FILE]"
+      "           [--hourly FILE] [--periods FILE] [--priorities FILE] [--hospital-shares FILE]",
+      "           [--responses FILE] [--vehicles FILE]"
     },
     description = {
       "Make a scenario from your own files.",
@@ -93,13 +94,14 @@ final class NewCommand extends Subcommand {
       names = "--stations",
       required = true,
       paramLabel = "FILE",
-      description = "Columns: name, lon, lat (or place), and optionally capacity.")
+      description =
+          "Columns: name, lon, lat (or place), and optionally capacity and kind (station, post or depot).")
   private Path stations;
 
   @Option(
       names = "--hospitals",
       paramLabel = "FILE",
-      description = "Columns: name, lon, lat (or place), and optionally share and handover.")
+      description = "Columns: name, lon, lat (or place), and optionally share, handover and bays.")
   private @Nullable Path hospitals;
 
   @Option(
@@ -107,7 +109,7 @@ final class NewCommand extends Subcommand {
       required = true,
       paramLabel = "FILE|N",
       description =
-          "Columns: ambulance, station, and optionally shift and type. Or a number of ambulances to place.")
+          "Columns: ambulance, station, and optionally shift, type, depot and break. Or a number of ambulances to place.")
   private Path fleet;
 
   @Option(
@@ -157,7 +159,7 @@ final class NewCommand extends Subcommand {
       names = "--periods",
       paramLabel = "FILE",
       description =
-          "Times with other speeds or demand. Columns: hours, and any of speed, a road class such as motorway, links, matrix and weight.")
+          "Times with other speeds, demand or turnout. Columns: hours, and any of speed, a road class such as motorway, links, matrix, weight, turnout and vehicles.")
   void periods(Path table) {
     extras.put(NewScenario.Extra.PERIODS, table);
   }
@@ -166,7 +168,7 @@ final class NewCommand extends Subcommand {
       names = "--priorities",
       paramLabel = "FILE",
       description =
-          "The most urgent first. Columns: name, share, and any of threshold, siren, scene, transport, handover and vehicles.")
+          "The most urgent first. Columns: name, share, and any of threshold, siren, scene, transport, handover, vehicles, dispatch_delay, speed, stand_down, interrupts_breaks, reserve and hold_limit.")
   void priorities(Path table) {
     extras.put(NewScenario.Extra.PRIORITIES, table);
   }
@@ -177,6 +179,24 @@ final class NewCommand extends Subcommand {
       description = "Columns: zone, hospital, share. The demand table needs the same zone column.")
   void hospitalShares(Path table) {
     extras.put(NewScenario.Extra.HOSPITAL_SHARES, table);
+  }
+
+  @Option(
+      names = "--responses",
+      paramLabel = "FILE",
+      description =
+          "Who goes to a call. Columns: priority, role, vehicles, chance, transports, and any of stops_clock, optional, stand_down and scene.")
+  void responses(Path table) {
+    extras.put(NewScenario.Extra.RESPONSES, table);
+  }
+
+  @Option(
+      names = "--vehicles",
+      paramLabel = "FILE",
+      description =
+          "The fleet's types. Columns: type, and any of transports, speed, turnout, trip_overhead and breaks.")
+  void vehicles(Path table) {
+    extras.put(NewScenario.Extra.VEHICLES, table);
   }
 
   @Mixin private ColumnOptions columns;

@@ -82,6 +82,12 @@ final class RunCommand extends ScenarioSubcommand {
   private @Nullable Path callsCsv;
 
   @Option(
+      names = "--units-csv",
+      paramLabel = "OUT",
+      description = "Write a row for each unit sent to each call.")
+  private @Nullable Path unitsCsv;
+
+  @Option(
       names = "--export",
       paramLabel = "FOLDER",
       description = "Write the tables that policies offer, such as the MDP's decisions.")
@@ -123,11 +129,12 @@ final class RunCommand extends ScenarioSubcommand {
         .ifPresent(
             pairs ->
                 diagnostics.check(() -> VariantSweep.combinations(scenario, experiment, catalog)));
-    if (!experiment.getVariants().isEmpty() && (bound || callsCsv != null || export != null)) {
+    boolean writesTables = callsCsv != null || unitsCsv != null || export != null;
+    if (!experiment.getVariants().isEmpty() && (bound || writesTables)) {
       diagnostics.error(
-          "--bound, --calls-csv and --export are for one variant. Choose it with --policy and --set.");
+          "--bound, --calls-csv, --units-csv and --export are for one variant. Choose it with --policy and --set.");
     }
-    LoadedScenario loaded = load(scenario, trace, diagnostics, output, callsCsv);
+    LoadedScenario loaded = load(scenario, trace, diagnostics, output, callsCsv, unitsCsv);
     terminal().warn(VariantSweep.warnings(scenario, experiment));
     ResumeFolder resumeFolder = ResumeFolder.ofUser(resume);
     VariantSweep sweep =
@@ -171,7 +178,7 @@ final class RunCommand extends ScenarioSubcommand {
   }
 
   private void save(Results results, LoadedScenario loaded, VariantSweep sweep) {
-    Stream.of(output, callsCsv)
+    Stream.of(output, callsCsv, unitsCsv)
         .filter(Objects::nonNull)
         .forEach(target -> OutputFiles.requireApart(target, DataFile.paths(sweep.inputs())));
     if (output instanceof Path target && results.baseline().isPresent()) {
@@ -179,6 +186,9 @@ final class RunCommand extends ScenarioSubcommand {
     }
     if (callsCsv instanceof Path target && results.baseline().isPresent()) {
       sweep.comparisons().getLast().writeCalls(target);
+    }
+    if (unitsCsv instanceof Path target && results.baseline().isPresent()) {
+      sweep.comparisons().getLast().writeUnits(target);
     }
   }
 
@@ -197,10 +207,17 @@ final class RunCommand extends ScenarioSubcommand {
       diagnostics.check(() -> OutputFiles.requireWritable(folder.resolve("table.csv")));
     }
 
-    if (output instanceof Path results
-        && callsCsv instanceof Path calls
-        && results.toAbsolutePath().normalize().equals(calls.toAbsolutePath().normalize())) {
-      diagnostics.error("-o and --calls-csv name the same file. Give each its own.");
+    requireApart("-o", output, "--calls-csv", callsCsv, diagnostics);
+    requireApart("-o", output, "--units-csv", unitsCsv, diagnostics);
+    requireApart("--calls-csv", callsCsv, "--units-csv", unitsCsv, diagnostics);
+  }
+
+  private static void requireApart(
+      String flag, @Nullable Path file, String otherFlag, @Nullable Path other, Diagnostics found) {
+    if (file != null
+        && other != null
+        && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+      found.error(flag + " and " + otherFlag + " name the same file. Give each its own.");
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.importer.operations.ObservedDurations;
-import org.ambit.model.Setting;
+import org.ambit.model.SettingAssignment;
 import org.ambit.model.TargetText;
 import org.ambit.model.scenario.Scenario;
 import picocli.CommandLine.Option;
@@ -16,7 +16,7 @@ public final class SettingOptions {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = {
-        "Change a setting; may be repeated. PRIORITY.NAME changes it for one priority.",
+        "Change a setting; may be repeated. PART.NAME changes it for one priority, vehicle type, role, shift, period or site.",
         "threshold: minutes until a call is late",
         "dispatch-delay, turnout, scene, handover: minutes, or exponential(mean),"
             + " weibull(shape,scale), gamma(shape,scale), lognormal(mean,sd), empirical(FILE[,COLUMN])",
@@ -25,6 +25,13 @@ public final class SettingOptions {
         "queue: fifo, closest, priority",
         "dispatch-returning, siren, diversion, move-idle: true, false",
         "wind-down: minutes before a shift's end without new calls",
+        "speed: factor; travel-noise: coefficient of variation; trip-overhead: minutes",
+        "stand-down, ROLE.chance: probability; ROLE.optional, ROLE.stops-clock: true, false",
+        "STATION.kind: station, post, depot",
+        "bays, hospital-divert: number, or none; offload-queue: fifo, priority",
+        "break, break-from, break-until, break-protected: minutes",
+        "break-place: here, station, home; PRIORITY.interrupts-breaks: true, false",
+        "PRIORITY.reserve: ambulances; hold-limit: minutes",
         "no-siren-speed: fraction of siren speed",
         "sampling: paired, or original as in the first release",
         "calls-per-hour, off-road-speed (km/h), max-off-road (km)"
@@ -45,7 +52,12 @@ public final class SettingOptions {
   public void applyTo(Scenario scenario, Diagnostics diagnostics) {
     for (String assignment : diagnostics.attempt(this::assignments).orElse(List.of())) {
       diagnostics.check(
-          () -> Setting.apply(ObservedDurations.resolve(assignment, diagnostics), scenario));
+          () -> {
+            SettingAssignment parsed =
+                SettingAssignment.parse(ObservedDurations.resolve(assignment, diagnostics));
+            parsed.applyTo(scenario);
+            parsed.warningIn(scenario).ifPresent(diagnostics::warning);
+          });
     }
   }
 }

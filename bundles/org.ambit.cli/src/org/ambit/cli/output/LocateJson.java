@@ -32,6 +32,7 @@ public final class LocateJson {
             answer.choices().stream()
                 .flatMap(choice -> Collections.nCopies(choice.count(), choice.name()).stream())
                 .toList()));
+    json.add("notes", JsonValues.of(answer.notes()));
     json.add("sites", JsonValues.of(answer.choices()));
     JsonArray simulated = new JsonArray();
     found

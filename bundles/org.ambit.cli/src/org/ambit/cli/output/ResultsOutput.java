@@ -10,11 +10,14 @@ import org.ambit.results.Bound;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.Target;
+import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.review.ResultsText;
 import org.ambit.results.review.Verdict;
+import org.ambit.results.review.WorkloadTable;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
+import org.ambit.results.statistics.OperationMeasure;
 import org.ambit.results.statistics.PriorityMetric;
 import org.ambit.runner.PolicyComparison;
 
@@ -43,6 +46,7 @@ public final class ResultsOutput {
         rows.addAll(text.differences());
       }
       terminal.table(results.succeeded().size() > MOST_COLUMNS ? text.byPolicy() : rows);
+      terminal.print(WorkloadTable.byType(ResultsSelection.of(List.of(results))));
       terminal.say("");
       terminal.explain(text.legend());
       Verdict.of(results).ifPresent(verdict -> terminal.explain("\n" + verdict.sentence()));
@@ -123,6 +127,8 @@ public final class ResultsOutput {
     if (results.bound() instanceof Bound bound) {
       json.add("gap", json(bound.gap(policy)));
     }
+    json.addProperty("unitHoursPerWeek", policy.details().hoursPerWeek(any -> true));
+    json.add("types", json(WorkloadTable.byType(policy)));
     json.addProperty("overloaded", results.isOverloaded(policy));
     json.add("dispatch", JsonValues.of(policy.dispatch()));
     json.add("redeployment", JsonValues.of(policy.redeployment()));
@@ -136,9 +142,24 @@ public final class ResultsOutput {
     return json;
   }
 
+  private static JsonArray json(WorkloadTable workload) {
+    JsonArray types = new JsonArray();
+    for (WorkloadTable.Row row : workload.rows()) {
+      JsonObject json = new JsonObject();
+      json.addProperty("name", row.name());
+      json.addProperty("units", row.units());
+      json.addProperty("unitHoursPerWeek", row.hoursPerWeek());
+      json.add("utilization", json(row.utilization()));
+      json.add("responsesPerCrewDay", json(row.responsesPerCrewDay()));
+      types.add(json);
+    }
+    return types;
+  }
+
   private static void addEstimates(
       JsonObject json, Results results, Function<Metric, Estimate> estimator) {
     add(json, List.of(Measure.values()), estimator);
+    add(json, List.of(OperationMeasure.values()), estimator);
     JsonArray priorities = new JsonArray();
     for (String name : results.priorities()) {
       JsonObject own = new JsonObject();
@@ -150,7 +171,7 @@ public final class ResultsOutput {
   }
 
   private static void add(
-      JsonObject json, List<Metric> metrics, Function<Metric, Estimate> estimator) {
+      JsonObject json, List<? extends Metric> metrics, Function<Metric, Estimate> estimator) {
     metrics.forEach(measure -> json.add(measure.key(), json(estimator.apply(measure))));
   }
 }

@@ -11,10 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
 import org.ambit.importer.roads.RoadSummary;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.study.LoadedScenario;
@@ -33,13 +37,17 @@ public final class ScenarioOutput {
         .forEach(
             (setting, value) ->
                 rows.add(List.of("  " + setting.key(), value, remark.apply(setting))));
+    Setting.ownValuesIn(loaded.scenario())
+        .forEach((name, value) -> rows.add(List.of("  " + name, value, "")));
+    int responders = input.firstResponders().size();
     terminal.explain(
         Text.format(
-            "%s%s, %s, %s and %s; travel %s.",
+            "%s%s, %s, %s%s and %s; travel %s.",
             loaded.scenario().isSynthetic() ? "Synthetic: " : "",
             Text.count(input.stations().size(), "station"),
             Text.count(input.hospitals().size(), "hospital"),
             Text.count(input.ambulances().size(), "ambulance"),
+            responders == 0 ? "" : ", " + Text.count(responders, "first responder"),
             Text.count(input.demand().places().length, "demand point"),
             travel(loaded)));
     operations(loaded.scenario()).forEach(terminal::explain);
@@ -69,6 +77,21 @@ public final class ScenarioOutput {
     list("Periods", scenario.getPeriods(), lines);
     list("Shifts", scenario.getShifts(), lines);
     list("Vehicle types", scenario.getVehicleTypes(), lines);
+    list(
+        "First responders, which never transport",
+        scenario.getVehicleTypes().stream().filter(type -> !type.isTransports()).toList(),
+        lines);
+    for (StationKind kind : List.of(StationKind.POST, StationKind.DEPOT)) {
+      List<Station> sites =
+          scenario.getStations().stream().filter(each -> each.getKind() == kind).toList();
+      list(kind == StationKind.POST ? "Posts" : "Depots", sites, lines);
+    }
+    if (!ResponsePlans.allRoles(scenario).isEmpty()) {
+      for (Priority priority : scenario.getPriorities()) {
+        lines.add(
+            ScenarioParts.label(priority) + " gets: " + ResponsePlans.describe(priority) + ".");
+      }
+    }
     if (!scenario.getCatchments().isEmpty()) {
       lines.add("Hospital shares for " + Text.count(scenario.getCatchments().size(), "zone") + ".");
     }
@@ -119,9 +142,11 @@ public final class ScenarioOutput {
     json.addProperty("stations", input.stations().size());
     json.addProperty("hospitals", input.hospitals().size());
     json.addProperty("ambulances", input.ambulances().size());
+    json.addProperty("firstResponders", input.firstResponders().size());
     json.addProperty("demandPoints", input.demand().places().length);
     JsonObject settings = new JsonObject();
     settings(loaded).forEach((setting, value) -> settings.addProperty(setting.key(), value));
+    Setting.ownValuesIn(loaded.scenario()).forEach(settings::addProperty);
     json.add("settings", settings);
     json.add("warnings", JsonValues.of(loaded.warnings()));
     return json;

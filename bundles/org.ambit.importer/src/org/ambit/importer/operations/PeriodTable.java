@@ -32,6 +32,8 @@ public final class PeriodTable {
     OptionalInt links = table.find("links");
     OptionalInt matrix = table.find("matrix");
     OptionalInt weight = table.find("weight", "weight column");
+    OptionalInt turnout = table.find("turnout", "turnout minutes");
+    OptionalInt vehicles = table.find("vehicles", "vehicle types", "types");
     Map<String, OptionalInt> classes = new LinkedHashMap<>();
     Stream.of(RoadClass.values())
         .map(each -> Text.lower(each.name()))
@@ -69,6 +71,10 @@ public final class PeriodTable {
           if (CellParser.isFilled(row, weight)) {
             period.setWeightColumn(row.text(weight.getAsInt()));
           }
+          if (CellParser.isFilled(row, turnout)) {
+            period.setTurnout(CellParser.duration(row, turnout.getAsInt()));
+          }
+          period.getVehicleTypes().addAll(PriorityTable.types(row, vehicles, scenario));
           ScenarioParts.add(
               scenario.getPeriods(),
               period,

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.importer.table.CellParser;
 import org.ambit.importer.table.NameIndex;
+import org.ambit.importer.table.Row;
 import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.VehicleType;
 
 /** Replaces a scenario's priorities with the rows of a table, the most urgent first. */
 public final class PriorityTable {
@@ -36,6 +39,7 @@ public final class PriorityTable {
     OptionalInt scene = table.find("scene", "scene minutes");
     OptionalInt transport = table.find("transport");
     OptionalInt handover = table.find("handover", "handover minutes");
+    BiConsumer<Row, Priority> dispatchRules = dispatchRules(table);
     table.warnOfUnusedColumns(name);
     Map<Setting, OptionalInt> settings =
         Map.of(
@@ -79,9 +83,8 @@ public final class PriorityTable {
               if (CellParser.isFilled(row, handover)) {
                 priority.setHandover(CellParser.duration(row, handover.getAsInt()));
               }
-              if (CellParser.isFilled(row, vehicles)) {
-                allow(row.text(vehicles.getAsInt()), priority, scenario);
-              }
+              priority.getVehicleTypes().addAll(types(row, vehicles, scenario));
+              dispatchRules.accept(row, priority);
             });
     if (clean) {
       scenario.getPriorities().clear();
@@ -90,15 +93,42 @@ public final class PriorityTable {
     return given;
   }
 
-  private static void allow(String types, Priority priority, Scenario scenario) {
-    for (String part : types.split("[;,|/]")) {
-      String name = part.strip();
-      if (!name.matches("(?i)|any|all")) {
-        priority
-            .getVehicleTypes()
-            .add(CellParser.named(scenario.getVehicleTypes(), name, FACTORY::createVehicleType));
+  /** Reads the columns that say how a priority's calls are dispatched and driven to. */
+  private static BiConsumer<Row, Priority> dispatchRules(Table table) {
+    OptionalInt delay = table.find("dispatch delay", "dispatch delay minutes", "delay");
+    OptionalInt speed = table.find("speed", "speed factor");
+    OptionalInt standDown = table.find("stand down", "stood down");
+    OptionalInt interrupts = table.find("interrupts breaks");
+    OptionalInt reserve = table.find("reserve");
+    OptionalInt holdLimit = table.find("hold limit", "hold limit minutes");
+    return (row, priority) -> {
+      if (CellParser.isFilled(row, delay)) {
+        priority.setDispatchDelay(CellParser.duration(row, delay.getAsInt()));
       }
+      if (CellParser.isFilled(row, speed)) {
+        priority.setSpeed(CellParser.factor(row, speed.getAsInt()));
+      }
+      if (CellParser.isFilled(row, standDown)) {
+        priority.setStandDown(CellParser.probability(row, standDown.getAsInt()));
+      }
+      priority.setInterruptsBreaks(CellParser.flag(row, interrupts, false));
+      if (CellParser.isFilled(row, reserve)) {
+        priority.setReserve(row.count(reserve.getAsInt()));
+      }
+      if (CellParser.isFilled(row, holdLimit)) {
+        priority.setHoldMinutes(row.amount(holdLimit.getAsInt()));
+      }
+    };
+  }
+
+  /** The vehicle types that a cell names. Those that the scenario lacks are added to it. */
+  static List<VehicleType> types(Row row, OptionalInt column, Scenario scenario) {
+    if (!CellParser.isFilled(row, column)) {
+      return List.of();
     }
+    return CellParser.names(row, column.getAsInt()).stream()
+        .map(name -> CellParser.named(scenario.getVehicleTypes(), name, FACTORY::createVehicleType))
+        .toList();
   }
 
   /** Finds the index of a scenario's priority by what a table calls it. */

@@ -1,10 +1,7 @@
 package org.ambit.importer.sites;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
@@ -15,60 +12,36 @@ import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
-import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Station;
 
-/**
- * Adds a fleet to a scenario: a row for each ambulance or, with a count column, for each station.
- */
+/** Adds a fleet to a scenario: a row for each unit or, with a count column, for each station. */
 public final class FleetTable {
   public static final int MOST_AMBULANCES = 5000;
 
-  private FleetTable() {}
+  private final List<Station> stations;
+  private final NameIndex names = new NameIndex();
+  private final NameIndex ids;
+
+  private FleetTable(Scenario scenario, SiteTables sites) {
+    stations = scenario.getStations();
+    ids = sites.stationIds();
+    IntStream.range(0, stations.size()).forEach(i -> names.add(stations.get(i).getName(), i));
+  }
 
   public static void read(
       Table table, Scenario scenario, SiteTables sites, Diagnostics diagnostics) {
-    List<Station> stations = scenario.getStations();
-    NameIndex names = new NameIndex();
-    IntStream.range(0, stations.size()).forEach(i -> names.add(stations.get(i).getName(), i));
+    FleetTable fleet = new FleetTable(scenario, sites);
     OptionalInt counts = countColumn(table);
-    BiConsumer<Row, Ambulance> duties = duties(table, scenario);
-    OptionalInt named = table.find("station");
-    int homeColumn =
-        named.orElse(
-            counts.orElse(-1) == table.lastColumn() ? table.firstColumn() : table.lastColumn());
-    if (named.isEmpty()) {
-      table.requireHeader(
-          homeColumn, cell -> names.contains(cell) || sites.stationIds().contains(cell));
-    }
+    DutyColumns duties = new DutyColumns(table, scenario, diagnostics);
+    int homeColumn = fleet.homeColumn(table, counts);
+    OptionalInt depot = fleet.depotColumn(table, homeColumn, diagnostics);
     int nameColumn =
         table
             .find("ambulance", "name", "unit", "vehicle", "call sign", "id")
             .orElse(table.firstColumn());
     table.forEach(
         row -> {
-          String home = row.requireText(homeColumn);
-          List<Integer> matches = (names.contains(home) ? names : sites.stationIds()).matches(home);
-          if (matches.isEmpty()) {
-            throw row.refusal(
-                "there is no station "
-                    + Text.quote(home)
-                    + ". Use a name from the stations table, such as "
-                    + Text.quote(stations.getFirst().getName())
-                    + ".");
-          }
-          if (matches.stream()
-                  .map(stations::get)
-                  .map(s -> s.getPlace() + " " + s.getX() + " " + s.getY())
-                  .distinct()
-                  .count()
-              > 1) {
-            throw row.refusal(
-                matches.size()
-                    + " stations are called "
-                    + Text.quote(home)
-                    + ". Give each its own name.");
-          }
+          Station home = fleet.station(row, homeColumn);
           int count = counts.isPresent() ? row.count(counts.getAsInt()) : 1;
           if (count > MOST_AMBULANCES - scenario.getAmbulances().size()) {
             throw row.refusal(
@@ -80,32 +53,79 @@ public final class FleetTable {
           for (int i = 0; i < count; i++) {
             String own =
                 name.isEmpty() ? "Ambulance " + (scenario.getAmbulances().size() + 1) : name;
-            duties.accept(
-                row, ScenarioParts.addAmbulance(scenario, own, stations.get(matches.getFirst())));
+            Ambulance unit = ScenarioParts.addAmbulance(scenario, own, home);
+            duties.read(row, unit);
+            if (CellParser.isFilled(row, depot)) {
+              unit.setDepot(fleet.station(row, depot.getAsInt()));
+            }
           }
         });
   }
 
-  /** Gives an ambulance the type and the shift that its row names. */
-  private static BiConsumer<Row, Ambulance> duties(Table table, Scenario scenario) {
-    ScenarioFactory factory = ScenarioFactory.eINSTANCE;
-    OptionalInt type = table.find("type", "vehicle type");
-    Function<Row, Optional<String>> hours = CellParser.hours(table, "hours", "shift");
-    return (row, ambulance) -> {
-      if (CellParser.isFilled(row, type)) {
-        ambulance.setType(
-            CellParser.named(
-                scenario.getVehicleTypes(), row.text(type.getAsInt()), factory::createVehicleType));
-      }
-      hours
-          .apply(row)
-          .ifPresent(
-              text -> {
-                ambulance.setShift(
-                    CellParser.named(scenario.getShifts(), text, factory::createShift));
-                ambulance.getShift().setHours(text);
-              });
-    };
+  private boolean isStation(String cell) {
+    return names.contains(cell) || ids.contains(cell);
+  }
+
+  private int homeColumn(Table table, OptionalInt counts) {
+    OptionalInt named =
+        table.called("depot").isPresent()
+            ? table.find("station", "post", "home")
+            : table.find("station");
+    if (named.isPresent()) {
+      return named.getAsInt();
+    }
+    int column = counts.orElse(-1) == table.lastColumn() ? table.firstColumn() : table.lastColumn();
+    table.requireHeader(column, this::isStation);
+    return column;
+  }
+
+  /**
+   * The column that says where shifts start. One of that name may instead be the home itself, or
+   * name an administrative area.
+   */
+  private OptionalInt depotColumn(Table table, int homeColumn, Diagnostics diagnostics) {
+    if (table.isGiven("depot")) {
+      return table.find("depot");
+    }
+    OptionalInt column = table.called("depot");
+    if (column.isEmpty() || column.getAsInt() == homeColumn) {
+      return OptionalInt.empty();
+    }
+    if (table.sample().stream().anyMatch(row -> CellParser.isFilled(row, column))
+        && table.sample().stream().noneMatch(row -> isStation(row.text(column.getAsInt())))) {
+      diagnostics.warning(
+          table.file(),
+          "the column \"depot\" names no station, so it is not used. To start shifts at depots, add them to the stations table.");
+      return OptionalInt.empty();
+    }
+    return table.find("depot");
+  }
+
+  private Station station(Row row, int column) {
+    String name = row.requireText(column);
+    List<Integer> matches = (names.contains(name) ? names : ids).matches(name);
+    if (matches.isEmpty()) {
+      throw row.refusal(
+          "there is no station "
+              + Text.quote(name)
+              + ". Use a name from the stations table, such as "
+              + Text.quote(stations.getFirst().getName())
+              + ".");
+    }
+    long places =
+        matches.stream()
+            .map(stations::get)
+            .map(each -> each.getPlace() + " " + each.getX() + " " + each.getY())
+            .distinct()
+            .count();
+    if (places > 1) {
+      throw row.refusal(
+          matches.size()
+              + " stations are called "
+              + Text.quote(name)
+              + ". Give each its own name.");
+    }
+    return stations.get(matches.getFirst());
   }
 
   /**

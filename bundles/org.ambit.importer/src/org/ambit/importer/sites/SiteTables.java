@@ -3,6 +3,7 @@ package org.ambit.importer.sites;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.ambit.foundation.Text;
@@ -19,6 +20,7 @@ import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 
 /** Adds the rows of station and hospital tables to a scenario. */
 public final class SiteTables {
@@ -46,6 +48,7 @@ public final class SiteTables {
   public boolean readStations(Table table) {
     OptionalInt capacity = table.find("capacity");
     OptionalInt id = table.find("id", "station id", "index", "number");
+    OptionalInt kind = kindColumn(table);
     return read(
         table,
         "Station",
@@ -55,13 +58,47 @@ public final class SiteTables {
           if (capacity.isPresent() && !row.isMissing(capacity.getAsInt())) {
             station.setCapacity(row.count(capacity.getAsInt()));
           }
+          if (CellParser.isFilled(row, kind)) {
+            station.setKind(kind(row, kind.getAsInt()));
+          }
           id.ifPresent(column -> stationIds.add(row.text(column), scenario.getStations().size()));
           return station;
         });
   }
 
+  /**
+   * The column that tells stations from posts and depots. Agencies' files have columns with these
+   * names for other purposes, so the name alone is not enough.
+   */
+  private static OptionalInt kindColumn(Table table) {
+    if (table.isGiven("kind")) {
+      return table.find("kind");
+    }
+    for (String name : List.of("kind", "type", "station type", "site type")) {
+      String telling = name.equals("kind") ? "(?i)post|depot" : "(?i)post";
+      OptionalInt column = table.called(name);
+      if (column.isPresent()
+          && table
+              .first(
+                  row -> Optional.of(row.text(column.getAsInt())).filter(t -> t.matches(telling)))
+              .isPresent()) {
+        return OptionalInt.of(table.assume("kind", column.getAsInt()));
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private static StationKind kind(Row row, int column) {
+    StationKind kind = StationKind.get(Text.lower(row.text(column)));
+    if (kind == null) {
+      throw row.wrong(column, "station, post or depot");
+    }
+    return kind;
+  }
+
   /** Says whether every row could be read. */
   public boolean readHospitals(Table table) {
+    OptionalInt bays = table.find("bays", "offload bays", "ambulance bays");
     OptionalInt share = table.find("share");
     OptionalInt handover = table.find("handover", "handover minutes");
     return read(
@@ -73,6 +110,12 @@ public final class SiteTables {
           share.ifPresent(column -> hospital.setShare(row.share(column)));
           if (CellParser.isFilled(row, handover)) {
             hospital.setHandover(CellParser.duration(row, handover.getAsInt()));
+          }
+          if (CellParser.isFilled(row, bays)) {
+            hospital.setBays(row.count(bays.getAsInt()));
+            if (hospital.getBays() == 0) {
+              throw row.wrong(bays.getAsInt(), "1 or more, or leave it empty for no limit");
+            }
           }
           return hospital;
         });

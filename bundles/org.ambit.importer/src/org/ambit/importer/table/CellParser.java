@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
@@ -32,6 +33,37 @@ public final class CellParser {
       throw row.refusal(column, e.getMessage());
     }
     return row.text(column);
+  }
+
+  /** A yes or a no, or the usual answer if the cell is empty or the table lacks the column. */
+  public static boolean flag(Row row, OptionalInt column, boolean usual) {
+    return isFilled(row, column) ? row.flag(column.getAsInt()) : usual;
+  }
+
+  /** A number from 0 to 1, or a percentage with its sign. */
+  public static double probability(Row row, int column) {
+    double chance = row.share(column);
+    if (chance > 1) {
+      throw row.wrong(column, "a probability from 0 to 1, or a percentage with its % sign");
+    }
+    return chance;
+  }
+
+  /** A factor on a speed. */
+  public static double factor(Row row, int column) {
+    double factor = row.share(column);
+    if (factor < 0.1 || factor > 10) {
+      throw row.wrong(column, "a factor from 0.1 to 10, such as 0.9 for 10% slower");
+    }
+    return factor;
+  }
+
+  /** The names in a cell such as "ALS; BLS". There are none if it is empty or says "any". */
+  public static List<String> names(Row row, int column) {
+    return Stream.of(row.text(column).split("[;,|/]"))
+        .map(String::strip)
+        .filter(name -> !name.matches("(?i)|any|all"))
+        .toList();
   }
 
   /** Finds weekly hours in one column or in {@code days}, {@code start} and {@code end}. */

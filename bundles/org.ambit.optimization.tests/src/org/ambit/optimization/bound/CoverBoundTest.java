@@ -22,7 +22,9 @@ import org.ambit.optimization.DrivingTables;
 import org.ambit.optimization.SiteChoices;
 import org.ambit.optimization.SiteLimits;
 import org.ambit.simulation.RandomStreams;
+import org.ambit.simulation.ResponsePlan;
 import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.UnitType;
 import org.ambit.simulation.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +51,8 @@ class CoverBoundTest {
                 Distribution.parse("exponential(" + SCENE + ")"),
                 transport,
                 Distribution.parse("exponential(" + HANDOVER + ")"),
-                Pace.SIREN)),
+                Pace.SIREN,
+                ResponsePlan.ONE_AMBULANCE)),
         new SimulationInput.Rules(
             Distribution.parse(delay),
             Distribution.parse("0"),
@@ -59,12 +62,26 @@ class CoverBoundTest {
             false,
             false,
             0,
-            SimulationInput.Sampling.PAIRED),
+            SimulationInput.Sampling.PAIRED,
+            0,
+            SimulationInput.Offload.USUAL),
         List.of(),
+        List.of(hospital(0, 1), hospital(minutes.length - 1, 3)),
         List.of(
-            new SimulationInput.Hospital("H0", 0, 1, Optional.empty()),
-            new SimulationInput.Hospital("H1", minutes.length - 1, 3, Optional.empty())),
+            new SimulationInput.Unit(
+                "Any",
+                0,
+                SimulationInput.Unit.NO_DEPOT,
+                WeeklyHours.ALWAYS,
+                UnitType.PLAIN,
+                new boolean[][] {{true}},
+                Optional.empty())),
         List.of());
+  }
+
+  private static SimulationInput.Hospital hospital(int place, double share) {
+    return new SimulationInput.Hospital(
+        "H" + place, place, share, Optional.empty(), SimulationInput.Hospital.UNLIMITED);
   }
 
   private static double[][] randomCity(Random random) {

@@ -1,7 +1,6 @@
 package org.ambit.optimization.bound;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.ambit.optimization.UncoveredDemand;
 import org.ambit.simulation.RandomStreams;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
-import org.ambit.simulation.engine.Arrivals;
+import org.ambit.simulation.calls.Arrivals;
 
 /**
  * The cover bound of Maxwell et al. (2014): a share of late calls that no policy can get below on
@@ -53,23 +52,29 @@ public final class CoverBound {
   private final int[] sites;
   private final int ambulances;
   private final Progress progress;
-  private final double[] delays;
-  private final Map<Pace, double[][]> drives = new EnumMap<>(Pace.class);
+
+  /** For each priority, the minutes of each level of delay. */
+  private final double[][] delays;
+
+  private final Map<Driving, double[][]> drives = new HashMap<>();
   private final Map<Reach, UncoveredDemand> uncovered = new HashMap<>();
   private final Map<Work, ServiceTimeBounds> services = new HashMap<>();
 
   /** The kinds of call that occur, keyed by {@code priority * patterns() + pattern}. */
   private final Map<Integer, Kind> kinds = new TreeMap<>();
 
+  /** How the calls of a priority are driven to. */
+  private record Driving(Pace pace, double speed) {}
+
   /**
    * All that a table of v depends on, so that kinds of call can share one. The minutes are those
    * left for the drive.
    */
-  private record Reach(Pace pace, int pattern, double minutes) {}
+  private record Reach(Driving driving, int pattern, double minutes) {}
 
   /** All that a table of service times depends on, so that kinds of call can share one. */
   private record Work(
-      Pace pace, int pattern, Distribution scene, double transport, Distribution handover) {}
+      Driving driving, int pattern, Distribution scene, double transport, Distribution handover) {}
 
   /**
    * The calls of one priority in one pattern of demand.
@@ -101,16 +106,16 @@ public final class CoverBound {
     this.sites = Arrays.stream(sites).distinct().toArray();
     this.ambulances = ambulances;
     this.progress = progress;
-    delays =
-        Arrays.stream(DELAY_QUANTILES)
-            .map(DistributionFunction.of(input.rules().dispatchDelay())::quantile)
-            .distinct()
-            .toArray();
+    delays = new double[input.priorities().size()][];
+    Arrays.setAll(
+        delays,
+        priority ->
+            Arrays.stream(DELAY_QUANTILES).map(delay(priority)::quantile).distinct().toArray());
     double[] shares = kindShares();
     int[] occurring = IntStream.range(0, shares.length).filter(kind -> shares[kind] > 0).toArray();
     List<Reach> reaches =
         Arrays.stream(occurring).mapToObj(this::reaches).flatMap(List::stream).distinct().toList();
-    reaches.forEach(reach -> drives(reach.pace));
+    reaches.forEach(reach -> drives(reach.driving));
     TimeBudget budget = new TimeBudget(seconds, progress);
     for (Reach reach : reaches) {
       uncovered.put(
@@ -165,43 +170,48 @@ public final class CoverBound {
     return normalised(input.demand().variation().weights().get(pattern));
   }
 
+  private DistributionFunction delay(int priority) {
+    return DistributionFunction.of(input.dispatchDelay(priority));
+  }
+
+  private Driving driving(int kind) {
+    return new Driving(priority(kind).pace(), priority(kind).plan().speed());
+  }
+
+  private DrivingTables.Timer timer(Driving driving) {
+    return DrivingTables.fastest(input, driving.pace, driving.speed);
+  }
+
   private List<Reach> reaches(int kind) {
-    return Arrays.stream(delays)
+    return Arrays.stream(delays[kind / patterns()])
         .mapToObj(
             delay ->
                 new Reach(
-                    priority(kind).pace(),
-                    kind % patterns(),
-                    priority(kind).thresholdMinutes() - delay))
+                    driving(kind), kind % patterns(), priority(kind).thresholdMinutes() - delay))
         .toList();
   }
 
-  private double[][] drives(Pace pace) {
+  private double[][] drives(Driving driving) {
     return drives.computeIfAbsent(
-        pace,
-        any ->
-            DrivingTables.table(
-                sites,
-                input.demand().places(),
-                DrivingTables.fastest(input.travel(), pace),
-                progress));
+        driving,
+        any -> DrivingTables.table(sites, input.demand().places(), timer(driving), progress));
   }
 
   private CoverSets sets(Reach reach) {
     double[] shares = pointShares(reach.pattern);
     CoverSets.Builder sets = new CoverSets.Builder();
     for (int point = 0; point < shares.length; point++) {
-      sets.add(CoverSets.within(drives(reach.pace)[point], reach.minutes), shares[point]);
+      sets.add(CoverSets.within(drives(reach.driving)[point], reach.minutes), shares[point]);
     }
     return sets.build(sites.length);
   }
 
   private ServiceTimeBounds service(int kind, Progress part) {
     SimulationInput.Priority priority = priority(kind);
-    Pace pace = priority.pace();
+    Driving driving = driving(kind);
     return services.computeIfAbsent(
         new Work(
-            pace,
+            driving,
             kind % patterns(),
             priority.scene(),
             priority.transportProbability(),
@@ -210,11 +220,7 @@ public final class CoverBound {
             new ServiceTimeBounds(
                 input,
                 priority,
-                DrivingTables.grouped(
-                    drives(pace),
-                    sites,
-                    DrivingTables.fastest(input.travel(), pace),
-                    MOST_SERVICE_SITES),
+                DrivingTables.grouped(drives(driving), sites, timer(driving), MOST_SERVICE_SITES),
                 pointShares(work.pattern),
                 ambulances,
                 part));
@@ -233,17 +239,26 @@ public final class CoverBound {
    * delay.
    */
   public double uncovered(int free) {
-    DistributionFunction delay = DistributionFunction.of(input.rules().dispatchDelay());
     double sum = 0;
-    double below = 0;
-    for (int level = 0; level < delays.length; level++) {
-      double upTo = level + 1 < delays.length ? delay.atMost(Math.nextDown(delays[level + 1])) : 1;
-      for (Kind kind : kinds.values()) {
-        sum += (upTo - below) * kind.share * kind.uncovered.get(level).with(free);
+    for (int level = 0; level < DELAY_QUANTILES.length; level++) {
+      for (Map.Entry<Integer, Kind> each : kinds.entrySet()) {
+        int priority = each.getKey() / patterns();
+        Kind kind = each.getValue();
+        if (level < delays[priority].length) {
+          double chance = chanceBelow(priority, level + 1) - chanceBelow(priority, level);
+          sum += chance * kind.share * kind.uncovered.get(level).with(free);
+        }
       }
-      below = upTo;
     }
     return sum;
+  }
+
+  /** The chance that a call of this priority has a level of delay below the given one. */
+  private double chanceBelow(int priority, int level) {
+    if (level == 0 || level == delays[priority].length) {
+      return level == 0 ? 0 : 1;
+    }
+    return delay(priority).atMost(Math.nextDown(delays[priority][level]));
   }
 
   /**
@@ -277,7 +292,7 @@ public final class CoverBound {
           int free = queue.freeAt(call.readyMinute());
           if (call.counted()) {
             calls[call.priority()]++;
-            late[call.priority()] += kind.uncovered.get(level(call.delayMinutes())).with(free);
+            late[call.priority()] += kind.uncovered.get(level(call)).with(free);
             waiting[0] += free == 0 ? 1 : 0;
           }
           queue.serve(call.readyMinute(), kind.service.minutes(free, call.chance()));
@@ -285,9 +300,9 @@ public final class CoverBound {
     return new Count(calls, late, waiting[0]);
   }
 
-  /** The index of the highest level of delay that is not above these minutes. */
-  private int level(double delayMinutes) {
-    int found = Arrays.binarySearch(delays, delayMinutes);
+  /** The index of the highest level of delay that is not above the call's delay. */
+  private int level(Arrivals.Arrival call) {
+    int found = Arrays.binarySearch(delays[call.priority()], call.delayMinutes());
     return found >= 0 ? found : Math.max(0, -found - 2);
   }
 }

@@ -42,6 +42,7 @@ final class WorkAfterArrival {
   private final SimulationInput input;
   private final SimulationInput.Priority priority;
   private final Pace pace;
+  private final DrivingTables.Timer toHospital;
   private final DistributionFunction scene;
   private final double[] sceneOnly;
   private final Map<Distribution, double[]> withHandover = new HashMap<>();
@@ -57,6 +58,7 @@ final class WorkAfterArrival {
     this.input = input;
     this.priority = priority;
     pace = priority.pace() == Pace.SIREN ? input.rules().hospitalTrip() : Pace.NORMAL;
+    toHospital = DrivingTables.fastest(input, pace, 1);
     scene = DistributionFunction.of(priority.scene());
     double longest = 0.01 + usualDriveMinutes + scene.quantile(KEPT);
     if (priority.transportProbability() > 0) {
@@ -127,11 +129,7 @@ final class WorkAfterArrival {
 
   private Leg leg(int place, int hospital, double share) {
     return new Leg(
-        hospital,
-        floor(
-            DrivingTables.fastest(input.travel(), pace)
-                .minutes(place, input.hospitals().get(hospital).place())),
-        share);
+        hospital, floor(toHospital.minutes(place, input.hospitals().get(hospital).place())), share);
   }
 
   private static float[] higher(float[] one, float[] other) {

@@ -1,6 +1,7 @@
 package org.ambit.policies.coverage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -35,25 +36,27 @@ final class CellReach {
       for (int type = 0; type < types.count(); type++) {
         PerPlace<int[]> fromRoad = table(period, types.example(type), 0);
         tables.add(fromRoad);
-        tables.add(
-            region.turnoutMinutes() == 0
-                ? fromRoad
-                : table(period, types.example(type), region.turnoutMinutes()));
+        double turnout = region.during(period).turnoutMinutes(types.example(type));
+        tables.add(turnout == 0 ? fromRoad : table(period, types.example(type), turnout));
       }
     }
   }
 
   private PerPlace<int[]> table(int period, int ambulance, double turnoutMinutes) {
-    double lost = region.dispatchDelayMinutes() + turnoutMinutes - Region.ROUNDING_MINUTES;
+    double[] lost = new double[region.priorityCount()];
+    Arrays.setAll(
+        lost,
+        priority ->
+            region.dispatchDelayMinutes(priority) + turnoutMinutes - Region.ROUNDING_MINUTES);
     return new PerPlace<>(
         cells.count() / 4 * region.periodCount() * types.count(),
         place -> cellsInTime(place, period, ambulance, lost));
   }
 
-  private int[] cellsInTime(int place, int period, int ambulance, double lostMinutes) {
+  private int[] cellsInTime(int place, int period, int ambulance, double[] lostMinutes) {
     IntPredicate inTime =
         cell ->
-            lostMinutes + cells.minutes(place, cell, period)
+            lostMinutes[cells.priority(cell)] + cells.minutes(ambulance, place, cell, period)
                 <= region.thresholdMinutes(cells.priority(cell));
     return IntStream.range(0, cells.count())
         .filter(cell -> region.mayTake(ambulance, cells.priority(cell)))

@@ -164,7 +164,9 @@ public final class Compliance implements RedeploymentPolicy {
     private boolean keepsPlace(int ambulance, int[] wanted, Fleet fleet) {
       int station = fleet.station(ambulance);
       boolean keeps =
-          fleet.status(ambulance) == Status.AT_STATION && present[station] < wanted[station];
+          station >= 0
+              && fleet.status(ambulance) != Status.RETURNING
+              && present[station] < wanted[station];
       if (keeps) {
         present[station]++;
       }

@@ -31,9 +31,10 @@ record DemandCells(Region region, Zones zones) {
   }
 
   /**
-   * The minutes from a place to a cell, at the period's speeds and the pace of the cell's priority.
+   * An ambulance's drive from a place to a cell, at the period's speeds and the pace of the cell's
+   * priority.
    */
-  double minutes(int place, int cell, int period) {
-    return region.during(period).driveMinutes(place, place(cell), priority(cell));
+  double minutes(int ambulance, int place, int cell, int period) {
+    return region.during(period).driveMinutes(ambulance, place, place(cell), priority(cell));
   }
 }

@@ -36,7 +36,7 @@ public final class Mexclp implements DispatchPolicy {
     private final IdleCoverage coverage;
     private final boolean real;
     private final double extraMinutes;
-    private final double turnoutMinutes;
+
     private final double[] driveMinutes;
     private final double[] losses;
     private final int[][] cells;
@@ -46,7 +46,7 @@ public final class Mexclp implements DispatchPolicy {
       this.reach = reach;
       this.real = real;
       this.extraMinutes = extraMinutes;
-      turnoutMinutes = region.turnoutMinutes();
+
       coverage = new IdleCoverage(reach.shares[0].length, busy, region.ambulanceCount());
       driveMinutes = new double[region.ambulanceCount()];
       losses = new double[driveMinutes.length];
@@ -59,15 +59,18 @@ public final class Mexclp implements DispatchPolicy {
           fleet.available().minimizing(each -> driveMinutes[each] = drive(each, call, fleet));
       double longest = driveMinutes[closest] + extraMinutes + Region.ROUNDING_MINUTES;
       double left = call.minutesLeft(fleet.minute());
+      int period = region.periodAt(fleet.minute());
+      Region now = region.during(period);
       Ambulances allowed = fleet.available().filter(each -> driveMinutes[each] <= longest);
       Ambulances inTime =
           allowed.filter(
-              each -> driveMinutes[each] + (turnsOut(each, fleet) ? turnoutMinutes : 0) <= left);
+              each ->
+                  driveMinutes[each] + (turnsOut(each, fleet) ? now.turnoutMinutes(each) : 0)
+                      <= left);
       Ambulances candidates = inTime.isEmpty() ? allowed : inTime;
       if (candidates.size() == 1) {
         return candidates.get(0);
       }
-      int period = region.periodAt(fleet.minute());
       updateCoverage(fleet, period);
       int leastMissed =
           candidates.minimizing(
@@ -83,11 +86,15 @@ public final class Mexclp implements DispatchPolicy {
           ? fleet.driveMinutes(ambulance, call)
           : region
               .during(region.periodAt(fleet.minute()))
-              .driveMinutes(fleet.destination(ambulance), call.place(), call.priority());
+              .driveMinutes(ambulance, fleet.destination(ambulance), call.place(), call.priority());
     }
 
     private boolean turnsOut(int ambulance, Fleet fleet) {
-      return real ? fleet.status(ambulance) == Status.AT_STATION : fleet.station(ambulance) >= 0;
+      if (real) {
+        return fleet.status(ambulance) == Status.AT_STATION;
+      }
+      int station = fleet.station(ambulance);
+      return station >= 0 && !region.isPost(station);
     }
 
     private void updateCoverage(Fleet fleet, int period) {

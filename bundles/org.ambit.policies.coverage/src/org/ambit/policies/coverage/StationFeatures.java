@@ -3,7 +3,6 @@ package org.ambit.policies.coverage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.policy.Fleet;
@@ -68,13 +67,14 @@ final class StationFeatures {
             pilot.meanResponseMinutes() - region.dispatchDelayMinutes() - region.turnoutMinutes(),
             0.1,
             60);
-    IntToDoubleFunction main =
-        priority -> late ? StationReach.timeToDrive(region, priority) : 1.3 * usualMinutes;
+    StationReach.DriveLimit main =
+        late ? StationReach.timeToDrive(region) : (priority, turnout) -> 1.3 * usualMinutes;
     Zones exact = preparation.zones(late ? Integer.MAX_VALUE : 2 * ROUGH_ZONES);
     Zones rough = preparation.zones(ROUGH_ZONES);
     reaches = new ArrayList<>();
     for (double radius : RADII) {
-      IntToDoubleFunction minutes = priority -> radius * main.applyAsDouble(priority);
+      StationReach.DriveLimit minutes =
+          (priority, turnout) -> radius * main.minutes(priority, turnout);
       reaches.add(StationReach.within(minutes, radius == 1 ? exact : rough, preparation, types));
     }
     leastGain = preparation.parameters().number("min-gain") / (1 - busy);

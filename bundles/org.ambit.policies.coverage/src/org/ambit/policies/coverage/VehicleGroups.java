@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.ambit.policy.Region;
 
 /**
- * Divides the fleet into types. Ambulances are of one type if they may take the same priorities.
+ * Divides the fleet into types. Ambulances are of one type if they may take the same priorities,
+ * and turn out and drive alike.
  */
 final class VehicleGroups {
   private final int[] typeOf;
@@ -14,19 +15,29 @@ final class VehicleGroups {
   private final int[] examples;
 
   VehicleGroups(Region region) {
-    List<List<Boolean>> rights =
+    List<Traits> traits =
         IntStream.range(0, region.ambulanceCount())
-            .mapToObj(ambulance -> prioritiesTaken(region, ambulance))
+            .mapToObj(ambulance -> traits(region, ambulance))
             .toList();
-    List<List<Boolean>> distinct = rights.stream().distinct().toList();
-    typeOf = rights.stream().mapToInt(distinct::indexOf).toArray();
-    examples = distinct.stream().mapToInt(rights::indexOf).toArray();
+    List<Traits> distinct = traits.stream().distinct().toList();
+    typeOf = traits.stream().mapToInt(distinct::indexOf).toArray();
+    examples = distinct.stream().mapToInt(traits::indexOf).toArray();
   }
 
-  private static List<Boolean> prioritiesTaken(Region region, int ambulance) {
-    return IntStream.range(0, region.priorityCount())
-        .mapToObj(priority -> region.mayTake(ambulance, priority))
-        .toList();
+  private record Traits(
+      List<Boolean> priorities, List<Double> turnouts, double speed, double overheadMinutes) {}
+
+  private static Traits traits(Region region, int ambulance) {
+    return new Traits(
+        IntStream.range(0, region.priorityCount())
+            .mapToObj(priority -> region.mayTake(ambulance, priority))
+            .toList(),
+        IntStream.range(0, region.periodCount())
+            .mapToDouble(period -> region.during(period).turnoutMinutes(ambulance))
+            .boxed()
+            .toList(),
+        region.speedFactor(ambulance),
+        region.tripOverheadMinutes(ambulance));
   }
 
   int count() {

@@ -20,7 +20,6 @@ final class CallKinds {
   final double[][] costs;
 
   private final boolean late;
-  private final double turnoutMinutes;
 
   /**
    * Works out the drives and costs. If {@code late} is true, a call costs 1 if it is late and 0
@@ -30,7 +29,7 @@ final class CallKinds {
     this.region = region;
     this.zones = zones;
     this.late = late;
-    turnoutMinutes = region.turnoutMinutes();
+
     shares = new double[zones.count() * region.priorityCount()];
     driveMinutes = new double[shares.length][region.ambulanceCount()];
     costs = new double[shares.length][];
@@ -39,14 +38,18 @@ final class CallKinds {
       int priority = priority(kind);
       double left =
           region.thresholdMinutes(priority(kind))
-              - region.dispatchDelayMinutes()
+              - region.dispatchDelayMinutes(priority)
               + Region.ROUNDING_MINUTES;
       shares[kind] = zones.share(kind % zones.count()) * region.priorityShare(priority(kind));
       Arrays.setAll(
           driveMinutes[kind],
-          each -> region.driveMinutes(region.stationPlace(region.home(each)), place, priority));
-      costs[kind] =
-          Arrays.stream(driveMinutes[kind]).map(drive -> cost(drive, true, left)).toArray();
+          each ->
+              region.driveMinutes(each, region.stationPlace(region.home(each)), place, priority));
+      double[] drives = driveMinutes[kind];
+      costs[kind] = new double[drives.length];
+      Arrays.setAll(
+          costs[kind],
+          each -> cost(turnoutMinutes(region, each, region.home(each)) + drives[each], left));
     }
   }
 
@@ -58,8 +61,13 @@ final class CallKinds {
     return kind / zones.count();
   }
 
-  double cost(double drive, boolean turnsOut, double minutesLeft) {
-    double minutes = (turnsOut ? turnoutMinutes : 0) + drive;
+  /** An ambulance's turnout from a station, or from the station -1 if it has none. */
+  static double turnoutMinutes(Region region, int ambulance, int station) {
+    return station >= 0 && region.isPost(station) ? 0 : region.turnoutMinutes(ambulance);
+  }
+
+  /** The cost of a response that takes these minutes of turnout and drive. */
+  double cost(double minutes, double minutesLeft) {
     if (!late) {
       return minutes;
     }

@@ -51,6 +51,13 @@ public final class Mdp implements DispatchPolicy {
       preparation.note(
           "Its model has every ambulance always on duty and able to take any call, which this scenario does not.");
     }
+    if (region.periodCount() > 1) {
+      preparation.note(
+          "Its model has no periods. Only the call at hand is timed by the period's speeds and turnout.");
+    }
+    if (IntStream.range(0, region.priorityCount()).anyMatch(each -> region.roleCount(each) > 1)) {
+      preparation.note("Its model has one ambulance for each call, and no other units.");
+    }
     Parameters parameters = preparation.parameters();
     boolean late = parameters.text("objective").equals("late");
     CallKinds kinds = new CallKinds(region, preparation.zones(parameters.integer("zones")), late);
@@ -123,11 +130,14 @@ public final class Mdp implements DispatchPolicy {
         driveMinutes[ambulance] =
             real
                 ? fleet.driveMinutes(ambulance, call)
-                : region.driveMinutes(fleet.destination(ambulance), call.place(), call.priority());
+                : region.driveMinutes(
+                    ambulance, fleet.destination(ambulance), call.place(), call.priority());
         boolean turnsOut = !real || fleet.status(ambulance) == Status.AT_STATION;
+        double turnout =
+            turnsOut ? CallKinds.turnoutMinutes(region, ambulance, fleet.station(ambulance)) : 0;
         costs[ambulance] =
             region.mayTake(ambulance, call.priority())
-                ? kinds.cost(driveMinutes[ambulance], turnsOut, call.minutesLeft(fleet.minute()))
+                ? kinds.cost(turnout + driveMinutes[ambulance], call.minutesLeft(fleet.minute()))
                 : Double.MAX_VALUE;
       }
       return solution.best(idle, costs, driveMinutes);

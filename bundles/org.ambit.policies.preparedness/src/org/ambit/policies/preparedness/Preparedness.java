@@ -23,6 +23,7 @@ public final class Preparedness implements DispatchPolicy {
             byPriority(parameters.numbers("delta"), region.priorityCount()),
             parameters.flag("composite"),
             parameters.text("ties").equals("closer"));
+    noteSimplifications(preparation);
     ZoneContribution contributions =
         new ZoneContribution(region, preparation.zones(parameters.integer("zones")));
     boolean halving = parameters.text("contribution").equals("halving");
@@ -42,6 +43,26 @@ public final class Preparedness implements DispatchPolicy {
     }
     Aggregate aggregate = Aggregate.valueOf(name.toUpperCase(Locale.ROOT));
     return () -> dispatcher(rankings.get(), aggregate);
+  }
+
+  /** Lee's measure has one driving time between two places, and one kind of ambulance. */
+  private static void noteSimplifications(Preparation preparation) {
+    Region region = preparation.region();
+    if (region.periodCount() > 1) {
+      preparation.note(
+          "It measures preparedness with the usual speeds and the whole week's demand in every period.");
+    }
+    if (IntStream.range(0, region.ambulanceCount()).anyMatch(each -> isUnusual(region, each))) {
+      preparation.note(
+          "It counts every free ambulance alike towards preparedness, whatever its type's speed and whichever calls it may take.");
+    }
+  }
+
+  private static boolean isUnusual(Region region, int ambulance) {
+    return region.speedFactor(ambulance) != region.speedFactor(0)
+        || region.tripOverheadMinutes(ambulance) != region.tripOverheadMinutes(0)
+        || IntStream.range(0, region.priorityCount())
+            .anyMatch(each -> region.mayTake(ambulance, each) != region.mayTake(0, each));
   }
 
   private static Dispatcher dispatcher(AmbulanceRanking ranking, Aggregate aggregate) {

@@ -59,7 +59,14 @@ public final class ResultsPlots {
     if (selection.hasDetails()) {
       all.put("Late, by hour", () -> byHour(Measure.LATE));
       all.put("Response, by hour", () -> byHour(Measure.MEAN_RESPONSE));
-      all.put("Busy, by ambulance", () -> busy("ambulance", PolicyBreakdown.Unit::name));
+      boolean onlyAmbulances =
+          shown.stream()
+              .allMatch(each -> each.details().ambulances() == each.details().fleet().size());
+      String unit = onlyAmbulances ? "ambulance" : "unit";
+      all.put("Busy, by " + unit, () -> busy(unit, PolicyBreakdown.Unit::name));
+      if (selection.hasTypes()) {
+        all.put("Busy, by type", () -> busy("vehicle type", PolicyBreakdown.Unit::typeLabel));
+      }
       all.put("Busy, by station", () -> busy("home station", PolicyBreakdown.Unit::station));
     }
     curves()

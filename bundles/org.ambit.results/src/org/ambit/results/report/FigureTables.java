@@ -13,6 +13,7 @@ import org.ambit.results.PolicyResult;
 import org.ambit.results.ResultsMap;
 import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.review.ResultsSummary;
+import org.ambit.results.review.WorkloadTable;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
@@ -138,6 +139,11 @@ final class FigureTables {
         selection.areas().stream().map(ResultsMap.Area::name).toList());
     addBusy("ambulances", policy, PolicyBreakdown.Unit::name);
     addBusy("stations", policy, PolicyBreakdown.Unit::station);
+    if (selection.hasTypes()) {
+      addBusy("types", policy, PolicyBreakdown.Unit::typeLabel);
+      addResponses("types", WorkloadTable.byType(policy));
+    }
+    addResponses("units", new WorkloadTable(policy, PolicyBreakdown.Unit::name));
   }
 
   private void addCells(
@@ -181,6 +187,16 @@ final class FigureTables {
     for (String name : policy.details().fleet().stream().map(group).distinct().toList()) {
       Estimate busy = policy.details().busy(unit -> group.apply(unit).equals(name)).estimate();
       add(table, policy, "", name, Measure.UTILIZATION.key(), busy, Optional.empty(), "");
+    }
+  }
+
+  private void addResponses(String table, WorkloadTable workload) {
+    PolicyResult policy = workload.policy();
+    for (WorkloadTable.Row row : workload.rows()) {
+      Estimate hours = plain(row.hoursPerWeek());
+      add(table, policy, "", row.name(), "unitHoursPerWeek", hours, Optional.empty(), "");
+      Estimate sent = row.responsesPerCrewDay();
+      add(table, policy, "", row.name(), "responsesPerCrewDay", sent, Optional.empty(), "");
     }
   }
 

@@ -13,6 +13,7 @@ import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.review.ResultsSummary;
 import org.ambit.results.review.ResultsText;
 import org.ambit.results.review.TextReport;
+import org.ambit.results.review.WorkloadTable;
 import org.ambit.results.statistics.Measure;
 
 /** Writes results as one web page: first the answer, then the evidence, then the assumptions. */
@@ -89,6 +90,7 @@ public final class HtmlReport {
     html.table(
         selection.priority() == Target.ALL ? text.byPolicy() : text.byPolicy(selection.metrics()));
     html.add("p class=\"note\"", summary.legend());
+    html.add(WorkloadTable.byType(selection));
   }
 
   private void addAreas() {

@@ -119,9 +119,7 @@ public record ResultsSelection(
   }
 
   public List<Metric> metrics() {
-    return priority == Target.ALL
-        ? results.metrics()
-        : PriorityMetric.of(priority, results.priorities().get(priority));
+    return priority == Target.ALL ? results.metrics() : results.metricsOf(priority);
   }
 
   /** What the chosen calls are called in a sentence: "calls", or for example "urgent calls". */
@@ -140,6 +138,13 @@ public record ResultsSelection(
   /** Whether every policy has figures by hour and ambulance. Early results files have none. */
   public boolean hasDetails() {
     return policies().stream().noneMatch(policy -> policy.details().batches().isEmpty());
+  }
+
+  /** Whether any policy's units are of a named type. */
+  public boolean hasTypes() {
+    return policies().stream()
+        .flatMap(policy -> policy.details().fleet().stream())
+        .anyMatch(unit -> !unit.type().isEmpty());
   }
 
   /** Whether the share reached within each time is known for the chosen calls. */

@@ -15,6 +15,7 @@ import org.ambit.results.Target;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.Metric;
+import org.ambit.results.statistics.OperationMeasure;
 
 /** Results in words and formatted figures, the same for the command line and the workbench. */
 public final class ResultsText {
@@ -144,7 +145,7 @@ public final class ResultsText {
    */
   String figure(Metric metric, Estimate estimate, String sign) {
     if (Double.isNaN(estimate.mean())) {
-      return "no calls";
+      return metric instanceof OperationMeasure ? "none" : "no calls";
     }
     double scale = metric.unit() == Metric.Unit.FRACTION ? 100 : 1;
     double half = scale * estimate.halfWidth();
@@ -176,6 +177,16 @@ public final class ResultsText {
   }
 
   String lateness() {
+    boolean severalUnits = results.metrics().contains(OperationMeasure.UNITS_PER_CALL);
+    boolean cancellations = results.metrics().contains(OperationMeasure.CANCELLED);
+    return lateThresholds()
+        + (severalUnits
+            ? "A response ends when a unit that stops the clock arrives. Utilization is the ambulances'. "
+            : "")
+        + (cancellations ? "Cancelled calls have no response, and are not among the calls. " : "");
+  }
+
+  private String lateThresholds() {
     return "Late: a response of over "
         + results.thresholdMinutes().stream().map(Text::plain).collect(Collectors.joining(" or "))
         + (results.thresholdMinutes().size() > 1 && !results.priorities().isEmpty()

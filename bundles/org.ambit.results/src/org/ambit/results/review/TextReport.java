@@ -48,7 +48,7 @@ public final class TextReport {
 
   /** Whether a column, other than the first, has only figures below its header. */
   public static boolean holdsFigures(List<List<String>> rows, int column) {
-    String figure = "|no calls|[-+−]?[\\d.,]+%?( ± [\\d.,]+)?( \\S{1,6})?";
+    String figure = "|no calls|none|[-+−]?[\\d.,]+%?( ± [\\d.,]+)?( \\S{1,6})?";
     return column > 0
         && rows.stream()
             .skip(1)

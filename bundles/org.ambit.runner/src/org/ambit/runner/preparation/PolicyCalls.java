@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.ambit.policy.Call;
 import org.ambit.policy.Dispatcher;
 import org.ambit.policy.Fleet;
 import org.ambit.policy.Moves;
@@ -53,11 +54,23 @@ public final class PolicyCalls {
   }
 
   public static Dispatcher marked(Dispatcher dispatcher) {
-    return (call, fleet) -> {
-      try {
-        return dispatcher.select(call, fleet);
-      } catch (Exception | Error e) {
-        throw new ThrownByPolicy(e);
+    return new Dispatcher() {
+      @Override
+      public int select(Call call, Fleet fleet) {
+        try {
+          return dispatcher.select(call, fleet);
+        } catch (Exception | Error e) {
+          throw new ThrownByPolicy(e);
+        }
+      }
+
+      @Override
+      public int selectFor(Call call, Fleet fleet) {
+        try {
+          return dispatcher.selectFor(call, fleet);
+        } catch (Exception | Error e) {
+          throw new ThrownByPolicy(e);
+        }
       }
     };
   }
@@ -85,11 +98,23 @@ public final class PolicyCalls {
   }
 
   static Observer marked(Observer observer) {
-    return (call, responseMinutes, fleet) -> {
-      try {
-        observer.assigned(call, responseMinutes, fleet);
-      } catch (Exception | Error e) {
-        throw new ThrownByPolicy(e);
+    return new Observer() {
+      @Override
+      public void assigned(Call call, double responseMinutes, Fleet fleet) {
+        try {
+          observer.assigned(call, responseMinutes, fleet);
+        } catch (Exception | Error e) {
+          throw new ThrownByPolicy(e);
+        }
+      }
+
+      @Override
+      public void finished(Call call, double responseMinutes, Fleet fleet) {
+        try {
+          observer.finished(call, responseMinutes, fleet);
+        } catch (Exception | Error e) {
+          throw new ThrownByPolicy(e);
+        }
       }
     };
   }

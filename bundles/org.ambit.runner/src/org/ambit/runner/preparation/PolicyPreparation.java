@@ -192,7 +192,8 @@ final class PolicyPreparation implements Preparation {
     boolean varies =
         region.periodCount() > 1
             || input.demand().variation().hourlyFactors().length > 1
-            || input.ambulances().stream().anyMatch(each -> each.hours().starts().count() > 0);
+            || input.units().stream()
+                .anyMatch(each -> each.hours().starts().count() > 0 || each.breaks().isPresent());
     return new Replication(
         loaded.input(),
         Workload.Generated.days(warmUpDays, days)

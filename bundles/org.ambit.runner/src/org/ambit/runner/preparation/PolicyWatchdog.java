@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ambit.foundation.Progress;
+import org.ambit.policy.Call;
 import org.ambit.policy.Dispatcher;
+import org.ambit.policy.Fleet;
 
 /**
  * Notices when a policy is stuck, as in an endless loop.
@@ -42,9 +44,18 @@ public final class PolicyWatchdog implements Progress {
 
   /** Wraps a dispatcher so that each of its decisions counts as a sign of life. */
   public Dispatcher watch(Dispatcher dispatcher) {
-    return (call, fleet) -> {
-      beat();
-      return dispatcher.select(call, fleet);
+    return new Dispatcher() {
+      @Override
+      public int select(Call call, Fleet fleet) {
+        beat();
+        return dispatcher.select(call, fleet);
+      }
+
+      @Override
+      public int selectFor(Call call, Fleet fleet) {
+        beat();
+        return dispatcher.selectFor(call, fleet);
+      }
     };
   }
 

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -39,9 +38,7 @@ class InvariantsTest {
     town.capacity = 2;
     town.homes = IntStream.range(0, 1 + random.nextInt(8)).map(i -> i % 4).toArray();
     town.hospitals =
-        List.of(
-            new SimulationInput.Hospital("H", 3, seed % 2, Optional.empty()),
-            new SimulationInput.Hospital("I", 17, 3 * (seed % 2), Optional.empty()));
+        List.of(Town.hospital("H", 3, seed % 2), Town.hospital("I", 17, 3 * (seed % 2)));
     town.demand =
         new SimulationInput.Demand(
             new int[] {1, 7, 12, 20}, new double[] {1, 2, 3, 4}, random.nextDouble(1, 12));

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Timetable;
@@ -20,6 +19,7 @@ import org.ambit.policy.Fleet;
 import org.ambit.policy.Moves;
 import org.ambit.policy.Redeployer;
 import org.ambit.simulation.IllegalDecision;
+import org.ambit.simulation.ResponsePlan;
 import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Totals;
@@ -116,8 +116,15 @@ class OperationsTest {
     town.priorities =
         List.of(
             new SimulationInput.Priority(
-                "P", 1, 9, Distribution.parse("0"), 1, Distribution.parse("0"), Pace.NORMAL));
-    town.hospitals = List.of(new SimulationInput.Hospital("H", 8, 0, Optional.empty()));
+                "P",
+                1,
+                9,
+                Distribution.parse("0"),
+                1,
+                Distribution.parse("0"),
+                Pace.NORMAL,
+                ResponsePlan.ONE_AMBULANCE));
+    town.hospitals = List.of(Town.hospital("H", 8, 0));
     ServedCall served = town.replay(new Workload.RecordedCall(0, 3, 1, true, 1, 0, -1)).getFirst();
     assertEquals(List.of(6.0, 10.0), List.of(served.driveMinutes(), served.transportMinutes()));
   }
@@ -131,7 +138,7 @@ class OperationsTest {
                 List.of(
                     new TravelByPeriod.Regime(usual, 1), new TravelByPeriod.Regime(usual, 0.5)));
     town.turnout = "2";
-    town.hospitals = List.of(new SimulationInput.Hospital("H", 8, 0, Optional.empty()));
+    town.hospitals = List.of(Town.hospital("H", 8, 0));
     ServedCall served =
         town.replay(new Workload.RecordedCall(56, 5, 52, true, 1, 0, -1)).getFirst();
     assertEquals(2 + 3 * 2, served.driveMinutes(), 1e-9);

@@ -4,13 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ambit.simulation.RandomStreams;
 import org.ambit.simulation.ServedCall;
-import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +29,7 @@ class PairedSamplingTest {
       String firstScene, double firstTransport, String secondScene, Workload workload) {
     Town town = new Town();
     town.homes = new int[] {0, 0, 0};
-    town.hospitals = List.of(new SimulationInput.Hospital("H", 3, 0, Optional.empty()));
+    town.hospitals = List.of(Town.hospital("H", 3, 0));
     town.priorities =
         List.of(
             Town.priority(1, 9, firstScene, firstTransport), Town.priority(1, 9, secondScene, 0.5));

@@ -1,22 +1,35 @@
 package org.ambit.simulation.engine;
 
+import org.ambit.foundation.WeeklyHours;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ambit.foundation.Progress;
+import org.ambit.foundation.distribution.Distribution;
+import org.ambit.network.Surface;
+import org.ambit.network.TravelByMatrix;
+import org.ambit.simulation.BreakRule;
+import org.ambit.simulation.OperationTotals;
+import org.ambit.simulation.Outcome;
 import org.ambit.simulation.RandomStreams;
+import org.ambit.simulation.ResponsePlan;
 import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.SimulatedRegion;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Totals;
+import org.ambit.simulation.UnitType;
 import org.ambit.simulation.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * With no travel the service is a textbook queue. Estimates must lie within four standard errors.
@@ -28,18 +41,16 @@ class QueueingTheoryTest {
     town.homes = new int[ambulances];
     town.demand = new SimulationInput.Demand(new int[] {0}, new double[] {1}, callsPerHour);
     town.priorities = List.of(Town.priority(1, 9, service, 0));
-    return IntStream.range(0, 30)
-        .mapToObj(
-            i ->
-                new Replication(
-                        town.problem(),
-                        Workload.Generated.calls(5, 40_000),
-                        new RandomStreams(5, i, false),
-                        town.dispatcher,
-                        town.redeployer)
-                    .run(Progress.NONE)
-                    .totals())
-        .toList();
+    return town.replications(40_000).stream().map(Outcome::totals).toList();
+  }
+
+  /** Erlang's C formula: the chance of waiting at so many servers with this offered load. */
+  private static double erlangC(int servers, double offered) {
+    double blocked = 1;
+    for (int k = 1; k <= servers; k++) {
+      blocked = offered * blocked / (k + offered * blocked);
+    }
+    return blocked / (1 - offered / servers * (1 - blocked));
   }
 
   private static <T> void assertAgrees(double expected, List<T> runs, ToDoubleFunction<T> measure) {
@@ -57,11 +68,7 @@ class QueueingTheoryTest {
   @CsvSource({"1,1.2", "3,4.2", "10,15"})
   void exponentialServiceAgreesWithErlangC(int servers, double callsPerHour) {
     double offered = callsPerHour / 2;
-    double blocked = 1;
-    for (int k = 1; k <= servers; k++) {
-      blocked = offered * blocked / (k + offered * blocked);
-    }
-    double waits = blocked / (1 - offered / servers * (1 - blocked));
+    double waits = erlangC(servers, offered);
     double drainPerMinute = (servers - offered) / 30;
 
     List<Totals> runs = simulate(servers, callsPerHour, "exponential(30)");
@@ -70,6 +77,134 @@ class QueueingTheoryTest {
     assertAgrees(waits * Math.exp(-9 * drainPerMinute), runs, Totals::lateFraction);
     assertAgrees(Math.log(waits / 0.1) / drainPerMinute, runs, Totals::p90ResponseMinutes);
     assertAgrees(offered / servers, runs, Totals::utilization);
+    // Poisson arrivals see time averages. A spell with all busy lasts as a busy period of M/M/1.
+    assertAgrees(waits, runs, run -> levelZero(run).minutes() / run.operations().minutes());
+    assertAgrees(
+        1 / drainPerMinute, runs, run -> levelZero(run).minutes() / levelZero(run).episodes());
+  }
+
+  private static OperationTotals.LevelZero levelZero(Totals run) {
+    return run.operations().levelZero();
+  }
+
+  /**
+   * With ambulances to spare, patients reach the hospital as a Poisson stream, whatever their times
+   * on scene. Its bays are then an M/M/c queue.
+   */
+  @ParameterizedTest
+  @CsvSource({"1,false", "3,false", "3,true"})
+  void offloadAgreesWithErlangC(int bays, boolean byPriority) {
+    double offered = 0.6 * bays;
+    double transported = 0.8;
+    town.homes = new int[60];
+    town.hospitals = List.of(Town.withBays(4, bays));
+    town.offload = new SimulationInput.Offload(byPriority, Integer.MAX_VALUE);
+    town.demand =
+        new SimulationInput.Demand(new int[] {0}, new double[] {1}, 60 * offered / 5 / transported);
+    town.priorities = Collections.nCopies(2, Town.priority(1, 9, "gamma(2,3)", transported));
+    List<Outcome> runs = town.replications(15_000);
+    assertAgrees(
+        erlangC(bays, offered) * 5 / (bays - offered),
+        runs,
+        run -> {
+          OperationTotals.Offload offload = run.totals().operations().offload();
+          return offload.waitMinutes() / offload.patients();
+        });
+  }
+
+  /** Larson and Odoni, section 5.4.3. Places 0 to 3 stand for its four areas. */
+  @Test
+  void fixedPreferencesGiveTheWorkloadsOfTheHypercubeModel() {
+    int[][] preferences = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {2, 0, 1}};
+    town.homes = new int[3];
+    town.traffic = usual -> new TravelByMatrix(new double[21][21], 1, Surface.PLANE, List.of());
+    town.demand =
+        new SimulationInput.Demand(
+            new int[] {0, 1, 2, 3}, new double[] {0.5, 0.25, 0.35, 0.4}, 1.5);
+    town.priorities = List.of(Town.priority(1, 9, "exponential(60)", 0));
+    town.dispatcher =
+        (call, fleet) ->
+            fleet
+                .available()
+                .minimizing(
+                    unit ->
+                        Arrays.stream(preferences[call.place()]).boxed().toList().indexOf(unit));
+    List<Outcome> runs = town.replications(20_000);
+    double[] workloads = {0.5574, 0.4734, 0.4693};
+    for (int each = 0; each < workloads.length; each++) {
+      int unit = each;
+      assertAgrees(
+          workloads[unit],
+          runs,
+          run ->
+              (double) run.breakdown().busyMillis().get(unit)
+                  / run.breakdown().dutyMillis().get(unit));
+    }
+    assertAgrees(9.0 / 38, runs, run -> (double) run.totals().queuedCalls() / run.totals().calls());
+  }
+
+  /** An optional role is a loss system, so Erlang's B formula gives the share left unfilled. */
+  @Test
+  void optionalRoleIsLostAsErlangBSays() {
+    town.homes = new int[30];
+    town.responderHomes = new int[2];
+    town.demand = new SimulationInput.Demand(new int[] {0}, new double[] {1}, 6);
+    ResponsePlan.Role engine =
+        new ResponsePlan.Role(
+            "engine", 0.5, false, false, true, 0, Optional.of(Distribution.parse("gamma(4,5)")));
+    town.priorities =
+        List.of(Town.priority(ResponsePlan.of(List.of(ResponsePlan.Role.ambulance(0), engine))));
+    // The offered load is 6 × 0.5 × 20 / 60 = 1, and B(2, 1) = (1/2) / (1 + 1 + 1/2).
+    assertAgrees(
+        0.5 * 0.2,
+        town.replications(10_000),
+        run ->
+            (double) run.totals().operations().responses().unfilledRoles() / run.totals().calls());
+  }
+
+  /** A crew that is on a break all week leaves a queue with n − 1. */
+  @Test
+  void breakTakesAServerFromErlangC() {
+    BreakRule.Window week = new BreakRule.Window(0, 0, WeeklyHours.WEEK);
+    town.breaks.put(3, new BreakRule(WeeklyHours.WEEK, 0, BreakRule.Place.HERE, List.of(week)));
+    List<Totals> runs = simulate(4, 4.2, "exponential(30)");
+    assertAgrees(erlangC(3, 2.1), runs, run -> (double) run.queuedCalls() / run.calls());
+  }
+
+  /** The trip is (2 + 8 / (1.25 × 0.8)) = 10 minutes, times a lognormal factor with mean 1. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 0.6})
+  void randomTravelAgreesWithTheLognormal(double noise) {
+    town.homes = new int[3];
+    IntStream.range(0, 3).forEach(unit -> town.types.put(unit, UnitType.of("Quick", 1.25, 2)));
+    town.travelNoise = noise;
+    town.dispatchReturning = false;
+    town.demand = new SimulationInput.Demand(new int[] {8}, new double[] {1}, 0.01);
+    ResponsePlan slow =
+        new ResponsePlan(ResponsePlan.ONE_AMBULANCE.roles(), Optional.empty(), 0.8, false, 0, 0);
+    town.priorities = List.of(Town.planned(Town.priority(1, 12, "1", 0), slow));
+    List<Totals> runs = town.replications(10_000).stream().map(Outcome::totals).toList();
+    double sigma = Math.sqrt(Math.log1p(noise * noise));
+    double late = 1 - standardNormal((Math.log(1.2) + sigma * sigma / 2) / sigma);
+    assertAgrees(10, runs, Totals::meanResponseMinutes);
+    assertAgrees(late, runs, Totals::lateFraction);
+    assertEquals(
+        10 * Math.exp(1.28155 * sigma - sigma * sigma / 2),
+        runs.stream().mapToDouble(Totals::p90ResponseMinutes).average().orElseThrow(),
+        0.08);
+    assertEquals(1 - late, new SimulatedRegion(town.problem()).chanceWithin(10, 12), 1e-6);
+  }
+
+  /** The standard normal distribution function, by the midpoint rule. */
+  private static double standardNormal(double z) {
+    int steps = 10_000;
+    return 0.5
+        + IntStream.range(0, steps)
+                .mapToDouble(i -> Math.exp(-Math.pow((i + 0.5) * z / steps, 2) / 2))
+                .sum()
+            * z
+            / steps
+            / Math.sqrt(2 * Math.PI);
   }
 
   /** The Weibull moments are 20 Γ(3/2) and 400 Γ(2). */

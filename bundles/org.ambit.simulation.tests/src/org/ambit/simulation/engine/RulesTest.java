@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.ambit.network.Pace;
 import org.ambit.policy.Redeployer;
 import org.ambit.simulation.IllegalDecision;
@@ -79,10 +78,7 @@ class RulesTest {
   @CsvSource({"SIREN,3", "NORMAL,6"})
   void patientGoesToTheNearestHospitalAndTheAmbulanceIsFreeThere(Pace pace, double minutes) {
     town.hospitalTrip = pace;
-    town.hospitals =
-        List.of(
-            new SimulationInput.Hospital("far", 2, 0, Optional.empty()),
-            new SimulationInput.Hospital("near", 13, 0, Optional.empty()));
+    town.hospitals = List.of(Town.hospital("far", 2, 0), Town.hospital("near", 13, 0));
     List<ServedCall> served =
         town.replay(new Workload.RecordedCall(0, 10, 5, true, 20, -1, -1), call(1, 14, 1));
     assertEquals(1, served.get(0).hospital());
@@ -115,7 +111,7 @@ class RulesTest {
   @Test
   void policySeesEachStageOfAnotherAmbulancesCall() {
     town.homes = new int[] {0, 0};
-    town.hospitals = List.of(new SimulationInput.Hospital("H", 8, 0, Optional.empty()));
+    town.hospitals = List.of(Town.hospital("H", 8, 0));
     List<String> seen = new ArrayList<>();
     town.dispatcher =
         (call, fleet) -> {

@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.ambit.policy.Ambulances;
+import org.ambit.policy.Call;
 import org.ambit.simulation.IllegalDecision;
+import org.ambit.simulation.calls.CallRecord;
 
 /**
  * A selection of ambulances that is handed to a policy. {@link FleetView} reuses these lists, so
@@ -63,6 +65,17 @@ final class AmbulanceList implements Ambulances {
   @Override
   public int closestTo(int place) {
     return minimizing(ambulance -> fleet.sirenMinutes(ambulance, place));
+  }
+
+  @Override
+  public Ambulances inTimeFor(Call call) {
+    double limit = call.thresholdMinutes() + CallRecord.ROUNDING_MINUTES;
+    return filter(unit -> fleet.expectedResponseMinutes(unit, call) <= limit);
+  }
+
+  @Override
+  public int closestTo(Call call) {
+    return minimizing(unit -> fleet.expectedResponseMinutes(unit, call));
   }
 
   @Override

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.ambit.network.Vehicle;
 import org.ambit.simulation.Recording;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
+import org.ambit.simulation.calls.CallRecord;
 
 /**
  * Makes a {@link Recording} of a span of one replication. It only watches, so the replication has
@@ -36,10 +36,12 @@ public final class DayRecorder {
     this.to = to;
   }
 
-  void start(SimulationInput input, AmbulanceState[] ambulances, double minute) {
-    List<Vehicle> vehicles = input.travel().vehicles(ambulances.length);
-    for (AmbulanceState ambulance : ambulances) {
-      trackers.add(new TrackRecorder(input, ambulance, vehicles.get(ambulance.index), from, to));
+  void start(SimulationInput input, FleetState fleet, double minute) {
+    List<UnitVehicle> vehicles = UnitVehicle.forUnitsOf(input);
+    for (UnitState unit : fleet.units) {
+      TrackRecorder tracker = new TrackRecorder(input, unit, vehicles.get(unit.index), from, to);
+      tracker.standAt(unit.hours.contains(minute) ? unit.home : unit.base);
+      trackers.add(tracker);
     }
     seen = minute;
   }
@@ -57,25 +59,28 @@ public final class DayRecorder {
     seen = minute;
   }
 
-  /** Notes which ambulances could take a call. It is called before the call's first dispatch. */
+  /**
+   * Notes which units could take a call's first role. It is called before the call's first
+   * dispatch.
+   */
   void offer(CallRecord call, double now) {
     passTo(now);
     if (call.receivedMinute <= to) {
       free.put(
           call.sequence,
           trackers.stream()
-              .filter(each -> each.ambulance.available && each.ambulance.takes[call.priority])
-              .map(each -> new Recording.Candidate(each.ambulance.index, each.minutesTo(call, now)))
+              .filter(each -> each.unit.available && each.unit.fills[call.priority][0])
+              .map(each -> new Recording.Candidate(each.unit.index, each.minutesTo(call, now)))
               .sorted(Comparator.comparingDouble(Recording.Candidate::driveMinutes))
               .toList());
     }
   }
 
-  void finish(CallRecord call, int ambulance) {
+  void finish(CallRecord call) {
     if (free.containsKey(call.sequence)) {
       List<Recording.Candidate> then = free.remove(call.sequence);
       if (seen >= from) {
-        calls.put(call.sequence, new Recording.CallHistory(call.served(ambulance), then));
+        calls.put(call.sequence, new Recording.CallHistory(call.served(), then));
       }
     }
   }

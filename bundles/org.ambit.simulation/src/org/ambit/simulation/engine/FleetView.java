@@ -2,6 +2,7 @@ package org.ambit.simulation.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
 import org.ambit.network.Pace;
 import org.ambit.policy.Ambulances;
@@ -9,8 +10,10 @@ import org.ambit.policy.Call;
 import org.ambit.policy.Fleet;
 import org.ambit.policy.Redeployer;
 import org.ambit.policy.Status;
+import org.ambit.simulation.ExpectedDelays;
 import org.ambit.simulation.RandomStreams;
 import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.calls.Assignment;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -20,9 +23,13 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class FleetView implements Fleet {
   private final SimulationInput input;
-  private final AmbulanceState[] ambulances;
+  private final FleetState fleet;
+  private final UnitState[] units;
   private final StationAssignments assignments;
-  private final CallQueue queue;
+  private final HospitalBays bays;
+  private final CrewBreaks breaks;
+  private final IntSupplier queuedCalls;
+  private final boolean diversion;
   private final RandomGenerator random;
   private final CallView callView = new CallView();
 
@@ -34,22 +41,24 @@ final class FleetView implements Fleet {
   /** The answer of {@link #available()} for this decision, once it has been asked for. */
   private @Nullable AmbulanceList available;
 
-  /** The call that is being dispatched, if any. */
-  private @Nullable CallRecord pending;
+  /** The role that is being dispatched, if any. */
+  private @Nullable Assignment pending;
+
+  /** It is made when first needed, since most policies never ask for it. */
+  private @Nullable ExpectedDelays delays;
 
   private double minute;
   private boolean drewRandom;
 
-  FleetView(
-      SimulationInput input,
-      AmbulanceState[] ambulances,
-      StationAssignments assignments,
-      CallQueue queue,
-      RandomStreams streams) {
-    this.input = input;
-    this.ambulances = ambulances;
-    this.assignments = assignments;
-    this.queue = queue;
+  FleetView(EngineParts parts, IntSupplier queuedCalls, RandomStreams streams) {
+    this.queuedCalls = queuedCalls;
+    input = parts.input();
+    fleet = parts.fleet();
+    units = fleet.units;
+    assignments = parts.stations();
+    bays = parts.bays();
+    breaks = parts.breaks();
+    diversion = input.rules().diversion();
     UniformRandomProvider source = streams.of(RandomStreams.Attribute.POLICY);
     this.random =
         () -> {
@@ -59,25 +68,26 @@ final class FleetView implements Fleet {
   }
 
   /**
-   * Starts a decision, about a call or about none. The selections of the previous decision become
-   * invalid.
+   * Starts a decision, about a role of a call or about none. The selections of the previous
+   * decision become invalid.
    */
-  Fleet at(double now, @Nullable CallRecord call) {
-    pending = call;
+  Fleet at(double now, @Nullable Assignment role) {
+    pending = role;
     minute = now;
     selectionsInUse = 0;
     available = null;
     return this;
   }
 
-  boolean canTake(AmbulanceState ambulance, int priority) {
-    return ambulance.takes[priority]
-        & (ambulance.available
-            || input.rules().diversion() && ambulance.canBeDivertedTo(priority, minute));
+  /** Whether a call of this priority could have the unit now, if its type suits. */
+  boolean isFreeFor(UnitState unit, int priority) {
+    return unit.available
+        | (diversion && unit.canBeDivertedTo(priority, minute))
+        | (unit.onBreak && breaks.mayInterrupt(unit, priority, minute));
   }
 
-  Call call(CallRecord call) {
-    callView.call = call;
+  Call call(Assignment role) {
+    callView.shown = role;
     return callView;
   }
 
@@ -87,7 +97,7 @@ final class FleetView implements Fleet {
 
   AmbulanceList emptySelection() {
     if (selectionsInUse == selections.size()) {
-      selections.add(new AmbulanceList(this, ambulances.length));
+      selections.add(new AmbulanceList(this, units.length));
     }
     return selections.get(selectionsInUse++).cleared();
   }
@@ -102,11 +112,15 @@ final class FleetView implements Fleet {
     AmbulanceList found = available;
     if (found == null) {
       found = emptySelection();
-      CallRecord call = pending;
-      for (AmbulanceState ambulance : ambulances) {
-        found.addIf(
-            call == null ? ambulance.available : canTake(ambulance, call.priority),
-            ambulance.index);
+      Assignment role = pending;
+      if (role == null) {
+        for (UnitState unit : fleet.ambulances) {
+          found.addIf(unit.available, unit.index);
+        }
+      } else {
+        for (UnitState unit : fleet.candidatesFor(role)) {
+          found.addIf(isFreeFor(unit, role.call.priority), unit.index);
+        }
       }
       available = found;
     }
@@ -115,76 +129,107 @@ final class FleetView implements Fleet {
 
   @Override
   public Ambulances idle() {
-    CallRecord call = pending;
-    if (call == null || input.priorities().size() == 1) {
+    Assignment role = pending;
+    if (role == null
+        || role.isFirstAmbulance() && fleet.candidatesFor(role).length == fleet.ambulances.length) {
       return available();
     }
+    int priority = role.call.priority;
     AmbulanceList found = emptySelection();
-    for (AmbulanceState ambulance : ambulances) {
-      found.addIf(ambulance.available || canTake(ambulance, call.priority), ambulance.index);
+    for (UnitState unit : units) {
+      found.addIf(
+          unit.fills[priority][role.index]
+              ? isFreeFor(unit, priority)
+              : unit.isAmbulance && unit.available,
+          unit.index);
     }
     return found;
   }
 
   /**
-   * Whether the ambulance's vehicle knows where it is. The engine moves a vehicle only while the
-   * ambulance has no call, or is driving to a call from which it could be diverted.
+   * Whether the unit's vehicle knows where it is. The engine moves a vehicle only while the unit
+   * has no call, or is driving to a call from which it could be diverted.
    */
-  private boolean isTracked(AmbulanceState ambulance) {
-    return ambulance.call == null
-        || input.rules().diversion() && ambulance.canBeDivertedTo(0, minute);
+  private boolean isTracked(UnitState unit) {
+    return unit.job == null || diversion && unit.canBeDivertedTo(0, minute);
   }
 
   @Override
   public Status status(int ambulance) {
-    return ambulances[ambulance].status(minute);
+    return units[ambulance].status(minute);
   }
 
   @Override
   public int place(int ambulance) {
-    AmbulanceState state = ambulances[ambulance];
-    CallRecord call = state.call;
-    if (call == null || isTracked(state)) {
-      return state.vehicle.place(Math.max(minute, state.setsOff));
+    UnitState unit = units[ambulance];
+    Assignment job = unit.job;
+    if (job == null || isTracked(unit)) {
+      return unit.vehicle.place(Math.max(minute, unit.setsOff));
     }
     Status status = status(ambulance);
     return status == Status.RESPONDING || status == Status.ON_SCENE
-        ? call.place
-        : input.hospitals().get(call.hospital).place();
+        ? job.call.place
+        : input.hospitals().get(job.call.hospital).place();
   }
 
   @Override
   public int station(int ambulance) {
-    return ambulances[ambulance].station;
+    return units[ambulance].station;
   }
 
   @Override
   public int destination(int ambulance) {
     int station = station(ambulance);
-    return station == AmbulanceState.NO_STATION
+    return station == UnitState.NO_STATION
         ? place(ambulance)
         : input.stations().get(station).place();
   }
 
   @Override
   public double sirenMinutes(int ambulance, int place) {
-    return minutes(ambulance, place, Pace.SIREN);
+    return units[ambulance].type.tripMinutes(modelMinutes(ambulance, place, Pace.SIREN), 1);
   }
 
   @Override
   public double normalMinutes(int ambulance, int place) {
-    return minutes(ambulance, place, Pace.NORMAL);
+    return modelMinutes(ambulance, place, Pace.NORMAL) / units[ambulance].type.speed();
   }
 
   @Override
   public double driveMinutes(int ambulance, Call call) {
-    return minutes(ambulance, call.place(), input.priorities().get(call.priority()).pace());
+    SimulationInput.Priority kind = input.priorities().get(call.priority());
+    return units[ambulance].type.tripMinutes(
+        modelMinutes(ambulance, call.place(), kind.pace()), kind.plan().speed());
   }
 
-  private double minutes(int ambulance, int place, Pace pace) {
-    AmbulanceState state = ambulances[ambulance];
-    return isTracked(state)
-        ? state.minutesTo(place, pace, minute)
+  @Override
+  public double expectedResponseMinutes(int unit, Call call) {
+    return minute - call.receivedMinute() + turnoutMinutes(units[unit]) + driveMinutes(unit, call);
+  }
+
+  /**
+   * The mean turnout of a unit in a building. One that is turning out already is expected to need
+   * what is left of the mean, since what is left in fact lies in the future.
+   */
+  private double turnoutMinutes(UnitState unit) {
+    Assignment job = unit.job;
+    boolean turningOut = job != null && minute < unit.setsOff;
+    if (!turningOut && !unit.mustTurnOut(minute)) {
+      return 0;
+    }
+    ExpectedDelays known = delays;
+    if (known == null) {
+      known = new ExpectedDelays(input);
+      delays = known;
+    }
+    double since = job == null ? minute : job.sentAt;
+    return Math.max(0, known.turnoutMinutes(unit.index, since) - (minute - since));
+  }
+
+  private double modelMinutes(int ambulance, int place, Pace pace) {
+    UnitState unit = units[ambulance];
+    return isTracked(unit)
+        ? unit.modelMinutesTo(place, pace, minute)
         : input.travel().minutesFrom(minute, place(ambulance), place, pace);
   }
 
@@ -209,7 +254,7 @@ final class FleetView implements Fleet {
 
   @Override
   public int queuedCalls() {
-    return queue.size();
+    return queuedCalls.getAsInt();
   }
 
   @Override
@@ -217,32 +262,23 @@ final class FleetView implements Fleet {
     return random;
   }
 
-  private static final class CallView implements Call {
-    private CallRecord call = new CallRecord();
+  @Override
+  public int waitingAt(int hospital) {
+    return bays.waitingAt(hospital);
+  }
 
-    @Override
-    public int place() {
-      return call.place;
-    }
+  @Override
+  public double shiftEndsMinute(int unit) {
+    return units[unit].shiftEnds;
+  }
 
-    @Override
-    public int demandPoint() {
-      return call.demandPoint;
-    }
+  @Override
+  public boolean isBreakDue(int unit) {
+    return breaks.isDue(units[unit]);
+  }
 
-    @Override
-    public double receivedMinute() {
-      return call.receivedMinute;
-    }
-
-    @Override
-    public int priority() {
-      return call.priority;
-    }
-
-    @Override
-    public double thresholdMinutes() {
-      return call.thresholdMinutes;
-    }
+  @Override
+  public double busySinceMinute(int unit) {
+    return units[unit].job instanceof Assignment job ? job.sentAt : Double.NaN;
   }
 }

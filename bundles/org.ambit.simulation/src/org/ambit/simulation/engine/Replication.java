@@ -17,17 +17,21 @@ import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.SimulatedRegion;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
+import org.ambit.simulation.calls.CallRecord;
+import org.ambit.simulation.calls.CallStream;
+import org.ambit.simulation.calls.ReceiptOrderBuffer;
+import org.ambit.simulation.tally.TotalsTally;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One run of the simulation, on one thread. Create it, then call {@link #run} once.
  *
  * <p>This is the event loop. It takes the calls from a {@link CallStream} one at a time, and before
- * each call it handles all events that are due by then. There is no single list of events. Each of
- * the four kinds has its own source, and the loop takes the earliest: a change of duty, an
- * ambulance coming free, a call whose dispatch delay ends, or the end of a period. {@link
- * Operations} carries out the events. After the last call has arrived, the loop goes on until every
- * open call has been served.
+ * each call it handles all events that are due by then. There is no single list of events. Each
+ * kind has its own source, and the loop takes the earliest: a change of duty, a unit's next step, a
+ * break falling due, a held call's limit, the end of a dispatch delay, or the end of a period.
+ * {@link Operations} and {@link CallDispatch} carry them out. After the last call has arrived, the
+ * loop goes on until every open call has been served.
  *
  * <p>A seed must give the same results, bit for bit, in every version. Saved results are played
  * back by simulating them again, and playback is refused if the summed response time differs at
@@ -35,15 +39,15 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * <ol>
  *   <li>An ambulance comes free at {@code now + (turnout + drive + scene + transport + handover)},
- *       added in that order ({@link CallRecord#busyMinutes}). An event for each leg would round
+ *       added in that order ({@link Assignment#busyMinutes}). An event for each leg would round
  *       differently.
- *   <li>A response time is the sum of its parts ({@link CallRecord#responseMinutes}), and calls are
- *       added to the totals in the order in which their ambulances come free.
- *   <li>Events at the same minute run in this order: changes of duty, ambulances coming free (by
- *       index), delayed calls, the end of a period, and last a new call.
- *   <li>{@link Operations#rebalance} follows every event. Some policies, such as {@code dmexclp},
- *       make one move each time they are asked, so a new kind of event that also calls it changes
- *       their results.
+ *   <li>A response time is the sum of its parts ({@link Assignment#arrivalMinutes}), and calls are
+ *       added to the totals in the order in which their last units come free.
+ *   <li>Events at the same minute run in this order: changes of duty, units' steps (by index),
+ *       breaks, held calls, delayed calls, the end of a period, and last a new call.
+ *   <li>{@link Operations#rebalance} follows every event that can change which ambulances are free,
+ *       and the end of a period. Some policies, such as {@code dmexclp}, make one move each time
+ *       they are asked, so asking at other times changes their results.
  *   <li>Each random stream is seeded by the ordinal of its {@link RandomStreams.Attribute}, so new
  *       attributes go at the end.
  * </ol>
@@ -56,6 +60,9 @@ public final class Replication {
   private final boolean trace;
   private final CallStream calls;
   private final TotalsTally tally;
+  private final FleetState fleet;
+  private final CrewBreaks breaks;
+  private final CallDispatch dispatch;
   private final Operations operations;
 
   /**
@@ -65,14 +72,14 @@ public final class Replication {
   private final Timetable periods;
 
   /**
-   * The ambulances that work shifts, by their next change of duty. At equal times, crews going off
-   * duty come first, which makes room at the stations for those coming on.
+   * The units that work shifts, by their next change of duty. At equal times, crews going off duty
+   * come first, which makes room at the stations for those coming on.
    */
-  private final PriorityQueue<AmbulanceState> roster =
+  private final PriorityQueue<UnitState> roster =
       new PriorityQueue<>(
-          Comparator.<AmbulanceState>comparingDouble(ambulance -> ambulance.dutyChanges)
-              .thenComparing(ambulance -> !ambulance.onDuty)
-              .thenComparingInt(ambulance -> ambulance.index));
+          Comparator.<UnitState>comparingDouble(unit -> unit.dutyChanges)
+              .thenComparing(unit -> !unit.onDuty)
+              .thenComparingInt(unit -> unit.index));
 
   /** The calls that have been received but whose dispatch delay has not yet passed. */
   private final PriorityQueue<CallRecord> delayed =
@@ -97,8 +104,12 @@ public final class Replication {
     this.input = input;
     trace = workload instanceof Workload.Trace;
     calls = new CallStream(input, workload, streams);
-    tally = new TotalsTally(input, calls.countingStarts());
-    operations = new Operations(input, streams, dispatcher, redeployer, tally, this::finish);
+    EngineParts parts = EngineParts.of(input, calls, redeployer);
+    tally = parts.tally();
+    fleet = parts.fleet();
+    breaks = parts.breaks();
+    dispatch = new CallDispatch(parts, streams, dispatcher, this::finish);
+    operations = new Operations(parts, dispatch);
     periods = input.rules().moveIdle() ? SimulatedRegion.periods(input) : Timetable.CONSTANT;
   }
 
@@ -114,19 +125,19 @@ public final class Replication {
    * @param areaOfPlace for each place, the index of its area, or -1 if it is in none
    */
   public Replication brokenDown(int[] areaOfPlace) {
-    tally.breakdown = new BreakdownTally(input, areaOfPlace);
+    tally.breakDown(areaOfPlace);
     return this;
   }
 
   public Replication recordedBy(DayRecorder given) {
-    given.start(input, operations.ambulances, calls.clockStarts());
+    given.start(input, fleet, calls.clockStarts());
     recorder = given;
     return this;
   }
 
   /** Makes the run tell an observer of each assignment, including those of the warm-up. */
   public Replication observedBy(Observer observer) {
-    operations.observer = observer;
+    dispatch.observer = observer;
     return this;
   }
 
@@ -146,14 +157,14 @@ public final class Replication {
         delayed.add(call);
       } else {
         dispatch(call, call.receivedMinute);
-        operations.rebalance(call.receivedMinute);
+        afterChange(call.receivedMinute);
       }
       if (call.sequence % CALLS_PER_REPORT == 0) {
         progress.step("Simulating", calls.fractionDone());
       }
     }
     advanceTo(calls.callsEnd(), progress);
-    tally.endCalls(calls.callsEnd(), operations.queue.size(), trace);
+    tally.endCalls(calls.callsEnd(), dispatch.queue.size() + dispatch.holding.size(), trace);
     while (openCalls > 0 && handleEventBy(Double.MAX_VALUE)) {
       progress.checkCancelled();
     }
@@ -161,29 +172,27 @@ public final class Replication {
       watching.end(calls.callsEnd());
     }
     operations.close();
-    return tally.outcome(operations.view.drewRandom());
+    return tally.outcome(dispatch.view.drewRandom());
   }
 
   /**
-   * Starts the shifts that are under way at the first minute, and schedules each ambulance's next
-   * change of duty.
+   * Starts the shifts that are under way at the first minute, and schedules each unit's next change
+   * of duty.
    */
   private void open(double minute) {
-    for (AmbulanceState ambulance : operations.ambulances) {
-      if (ambulance.hours.contains(minute)) {
-        operations.startShift(ambulance, minute);
-      } else {
-        ambulance.dutyChanges = ambulance.hours.nextChange(minute);
-      }
-      if (ambulance.dutyChanges < NEVER) {
-        roster.add(ambulance);
+    for (UnitState unit : fleet.units) {
+      operations.open(unit, minute);
+      if (unit.dutyChanges < NEVER) {
+        roster.add(unit);
       }
     }
+    breaks.open(minute);
+    tally.noteLevelZero(minute, fleet.freeAmbulances() == 0);
     periodEnds = periods.endAfter(minute);
   }
 
   private CallRecord blankRecord() {
-    return spareRecords.isEmpty() ? new CallRecord() : spareRecords.removeLast();
+    return spareRecords.isEmpty() ? calls.blankRecord() : spareRecords.removeLast();
   }
 
   private void advanceTo(double minute, Progress progress) {
@@ -200,61 +209,88 @@ public final class Replication {
    */
   private boolean handleEventBy(double minute) {
     double duty = nextDutyChange();
-    double free = operations.held.isEmpty() ? NEVER : operations.held.element().nextEvent;
+    double step = fleet.nextEvent();
+    double rest = breaks.nextEvent();
+    double held = dispatch.holding.nextExpiry();
     double ready = delayed.isEmpty() ? NEVER : delayed.element().readyMinute();
-    double now = Math.min(Math.min(duty, free), Math.min(ready, periodEnds));
+    double now =
+        earlier(earlier(earlier(duty, step), earlier(rest, held)), earlier(ready, periodEnds));
     if (now > minute) {
       return false;
     }
     if (recorder instanceof DayRecorder watching) {
       watching.passTo(now);
     }
+    boolean changes = true;
     if (now == duty) {
-      // All the changes of one minute count as one event, so the policy rebalances once.
-      while (nextDutyChange() == now) {
-        changeDuty(roster.remove(), now);
-      }
-    } else if (now == free) {
-      operations.release(now);
+      changes = changeDuties(now);
+    } else if (now == step) {
+      changes = operations.stepUnit(now);
+    } else if (now == rest) {
+      changes = operations.stepBreaks(now);
+    } else if (now == held) {
+      dispatch.releaseHeld(now);
     } else if (now == ready) {
       dispatch(delayed.remove(), now);
     } else {
       periodEnds = periods.endAfter(now);
     }
-    operations.rebalance(now);
+    if (changes) {
+      afterChange(now);
+    }
     return true;
+  }
+
+  /** No time is NaN, so this is quicker than {@link Math#min}. */
+  private static double earlier(double first, double second) {
+    return first < second ? first : second;
+  }
+
+  private void afterChange(double now) {
+    operations.rebalance(now);
+    tally.noteLevelZero(now, fleet.freeAmbulances() == 0);
   }
 
   private void dispatch(CallRecord call, double now) {
     if (recorder instanceof DayRecorder watching) {
       watching.offer(call, now);
     }
-    operations.dispatch(call, now);
+    dispatch.dispatch(call, now);
   }
 
   private double nextDutyChange() {
     return roster.isEmpty() ? NEVER : roster.element().dutyChanges;
   }
 
-  private void changeDuty(AmbulanceState ambulance, double now) {
-    if (ambulance.onDuty) {
-      operations.endShift(ambulance, now);
-    } else {
-      operations.startShift(ambulance, now);
+  /**
+   * Makes all the changes of duty of one minute, so that the policy rebalances once. Returns
+   * whether an ambulance was among them.
+   */
+  private boolean changeDuties(double now) {
+    boolean ofAmbulance = false;
+    while (nextDutyChange() == now) {
+      UnitState unit = roster.remove();
+      if (unit.onDuty) {
+        operations.endShift(unit, now);
+      } else {
+        operations.startShift(unit, unit.base != unit.home, now);
+      }
+      roster.add(unit);
+      ofAmbulance |= unit.isAmbulance;
     }
-    roster.add(ambulance);
+    return ofAmbulance;
   }
 
-  /** Tallies a call whose ambulance has just come free, and recycles its record. */
-  private void finish(CallRecord call, int ambulance) {
+  /** Tallies a call whose last unit has just come free, and recycles its record. */
+  private void finish(CallRecord call) {
     openCalls--;
     if (recorder instanceof DayRecorder watching) {
-      watching.finish(call, ambulance);
+      watching.finish(call);
     }
     if (call.counted) {
-      tally.add(call, ambulance);
+      tally.add(call);
       if (log != null) {
-        log.add(call.served(ambulance));
+        log.add(call.served());
       }
     }
     spareRecords.add(call);

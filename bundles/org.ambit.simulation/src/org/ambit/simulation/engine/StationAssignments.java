@@ -1,7 +1,6 @@
 package org.ambit.simulation.engine;
 
 import java.util.Arrays;
-import java.util.Queue;
 import org.ambit.foundation.Text;
 import org.ambit.network.Pace;
 import org.ambit.policy.Fleet;
@@ -9,19 +8,18 @@ import org.ambit.policy.Moves;
 import org.ambit.policy.Redeployer;
 import org.ambit.simulation.IllegalDecision;
 import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.tally.TotalsTally;
 
-/** Sends free ambulances to stations, and keeps the stations within their capacities. */
+/**
+ * Sends free units to stations, and keeps the stations within their capacities. Only ambulances are
+ * redeployed, and only they take up room. First responders always return to their homes.
+ */
 final class StationAssignments {
   private final SimulationInput input;
   private final Redeployer redeployer;
   private final TotalsTally tally;
-  private final AmbulanceState[] ambulances;
-
-  /**
-   * The queue {@link Operations#held}. An ambulance joins it here if it cannot be dispatched on its
-   * way to a station.
-   */
-  private final Queue<AmbulanceState> held;
+  private final FleetState fleet;
+  private final UnitState[] ambulances;
 
   /** For each station, the number of ambulances that are at it or heading for it. */
   private final int[] occupancy;
@@ -36,16 +34,12 @@ final class StationAssignments {
   private double now;
 
   StationAssignments(
-      SimulationInput input,
-      Redeployer redeployer,
-      TotalsTally tally,
-      AmbulanceState[] ambulances,
-      Queue<AmbulanceState> held) {
+      SimulationInput input, Redeployer redeployer, TotalsTally tally, FleetState fleet) {
     this.input = input;
     this.redeployer = redeployer;
     this.tally = tally;
-    this.ambulances = ambulances;
-    this.held = held;
+    this.fleet = fleet;
+    ambulances = fleet.ambulances;
     occupancy = new int[input.stations().size()];
     orders = new int[ambulances.length];
   }
@@ -54,67 +48,103 @@ final class StationAssignments {
     return occupancy[station] < input.stations().get(station).capacity();
   }
 
-  /**
-   * Gives up the ambulance's room at its station, and tallies its latest trip without a call as far
-   * as it got by this minute.
-   */
-  void leave(AmbulanceState ambulance, double minute) {
-    if (ambulance.station != AmbulanceState.NO_STATION) {
-      occupancy[ambulance.station]--;
-      ambulance.station = AmbulanceState.NO_STATION;
+  boolean hasRoomFor(UnitState unit, int station) {
+    return !unit.isAmbulance || hasRoom(station);
+  }
+
+  private void vacate(UnitState unit) {
+    if (unit.station != UnitState.NO_STATION && unit.isAmbulance) {
+      occupancy[unit.station]--;
     }
-    if (!Double.isNaN(ambulance.emptyTripStarts)) {
-      double until = Math.min(minute, ambulance.reachesStation);
-      tally.addEmptyTrip(ambulance.emptyTripStarts, until, ambulance.vehicle.metresDriven(minute));
-      ambulance.emptyTripStarts = Double.NaN;
+    unit.station = UnitState.NO_STATION;
+  }
+
+  /**
+   * Gives up the unit's room at its station, and tallies its latest trip without a call as far as
+   * it got by this minute.
+   */
+  void leave(UnitState unit, double minute) {
+    vacate(unit);
+    unit.waitsIndoors = false;
+    if (!Double.isNaN(unit.emptyTripStarts)) {
+      if (unit.isAmbulance) {
+        double until = Math.min(minute, unit.reachesStation);
+        tally.addEmptyTrip(unit.emptyTripStarts, until, unit.vehicle.metresDriven(minute));
+      }
+      unit.emptyTripStarts = Double.NaN;
     }
   }
 
   /** Starts the drive to a station. It does not reserve room there; {@link #settle} does. */
-  private void driveTo(AmbulanceState ambulance, int station, double minute) {
-    leave(ambulance, minute);
-    ambulance.emptyTripStarts = minute;
-    ambulance.reachesStation =
-        ambulance.vehicle.driveTo(input.stations().get(station).place(), Pace.NORMAL, minute);
+  void driveTo(UnitState unit, int station, double minute) {
+    leave(unit, minute);
+    SimulationInput.Station site = input.stations().get(station);
+    unit.emptyTripStarts = minute;
+    unit.emptyTripGoesTo = station;
+    unit.reachesStation = unit.vehicle.driveEmpty(site.place(), minute, unit.type.speed());
+    unit.waitsIndoors = !site.post();
   }
 
   /**
-   * Sends an ambulance home at the end of its shift. Off duty, it takes up no room at the station.
+   * Sends a unit to a station for a break or at the end of its shift, or leaves it where it is if
+   * the station is {@code NO_STATION}. It takes up no room there.
    */
-  void dismiss(AmbulanceState ambulance, double minute) {
-    if (ambulance.station == ambulance.home) {
-      occupancy[ambulance.home]--;
-      ambulance.station = AmbulanceState.NO_STATION;
+  void withdrawTo(UnitState unit, int station, double minute) {
+    if (unit.station == station) {
+      vacate(unit);
     } else {
-      driveTo(ambulance, ambulance.home, minute);
+      driveTo(unit, station, minute);
     }
   }
 
   /**
-   * Reserves room at the station that the ambulance is at or driving to. If the rules forbid
-   * dispatching it on the way, it is unavailable until it arrives.
+   * The nearest station or depot that is not a post. If there are only posts, it is the unit's
+   * base.
    */
-  void settle(AmbulanceState ambulance, int station, double minute) {
-    occupancy[station]++;
-    ambulance.station = station;
-    if (!input.rules().dispatchReturning() && ambulance.reachesStation > minute) {
-      ambulance.available = false;
-      ambulance.nextEvent = ambulance.reachesStation;
-      held.add(ambulance);
+  int nearestBuilding(UnitState unit, double minute) {
+    if (unit.station != UnitState.NO_STATION && unit.mustTurnOut(minute)) {
+      return unit.station;
+    }
+    int nearest = unit.base;
+    double least = Double.POSITIVE_INFINITY;
+    for (int station = 0; station < occupancy.length; station++) {
+      SimulationInput.Station site = input.stations().get(station);
+      double minutes = site.post() ? least : unit.modelMinutesTo(site.place(), Pace.NORMAL, minute);
+      if (minutes < least) {
+        least = minutes;
+        nearest = station;
+      }
+    }
+    return nearest;
+  }
+
+  /**
+   * Reserves room at the station that the unit is at or driving to. If the rules forbid dispatching
+   * it on the way, it is unavailable until it arrives.
+   */
+  void settle(UnitState unit, int station, double minute) {
+    occupancy[station] += unit.isAmbulance ? 1 : 0;
+    unit.station = station;
+    unit.waitsIndoors = !input.stations().get(station).post();
+    if (!input.rules().dispatchReturning() && unit.reachesStation > minute) {
+      fleet.setAvailable(unit, false);
+      fleet.schedule(unit, UnitState.Step.COME_FREE, unit.reachesStation);
     }
   }
 
-  /** Asks the redeployer where an ambulance without a station should go, and sends it there. */
-  void redeploy(AmbulanceState ambulance, Fleet fleet) {
-    now = fleet.minute();
-    int station = redeployer.stationFor(ambulance.index, fleet);
-    if (station != Redeployer.STAY) {
+  /** Decides where a unit without a station should go, and sends it there. */
+  void redeploy(UnitState unit, Fleet view) {
+    now = view.minute();
+    int station = unit.isAmbulance ? redeployer.stationFor(unit.index, view) : unit.home;
+    if (station == Redeployer.STAY) {
+      unit.waitsIndoors = false;
+    } else {
       requireExists(station);
-      if (!hasRoom(station)) {
+      if (!hasRoomFor(unit, station)) {
         throw new IllegalDecision("chose the full station " + name(station), now);
       }
-      driveTo(ambulance, station, now);
-      settle(ambulance, station, now);
+      driveTo(unit, station, now);
+      settle(unit, station, now);
     }
   }
 
@@ -122,13 +152,13 @@ final class StationAssignments {
    * Lets the redeployer move idle ambulances. Capacities are checked only after all the moves, so
    * two ambulances may swap full stations.
    */
-  void rebalance(Fleet fleet) {
-    now = fleet.minute();
-    Arrays.fill(orders, AmbulanceState.NO_STATION);
-    redeployer.rebalance(fleet, moves);
-    for (AmbulanceState ambulance : ambulances) {
+  void rebalance(Fleet view) {
+    now = view.minute();
+    Arrays.fill(orders, UnitState.NO_STATION);
+    redeployer.rebalance(view, moves);
+    for (UnitState ambulance : ambulances) {
       int station = orders[ambulance.index];
-      if (station != AmbulanceState.NO_STATION && station != ambulance.station) {
+      if (station != UnitState.NO_STATION && station != ambulance.station) {
         // Changing an order that was given at this same instant does not count as a move, since the
         // crew has not set off yet.
         if (ambulance.emptyTripStarts != now) {
@@ -139,7 +169,7 @@ final class StationAssignments {
       }
     }
     for (int station : orders) {
-      if (station != AmbulanceState.NO_STATION
+      if (station != UnitState.NO_STATION
           && occupancy[station] > input.stations().get(station).capacity()) {
         throw new IllegalDecision("overfilled the station " + name(station), now);
       }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.Text;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -130,7 +131,8 @@ public final class CandidateSites {
 
   /**
    * Changes a copy of the scenario so that it has a station at each kept site and nowhere else.
-   * Returns those stations by site.
+   * Returns those stations by site. A station that is a depot or the home of a first responder
+   * stays for that purpose alone, with no room for ambulances.
    */
   Map<Integer, Station> open(Scenario copy, IntPredicate kept) {
     Map<Integer, Station> stations = new TreeMap<>();
@@ -141,7 +143,14 @@ public final class CandidateSites {
               ? copy.getStations().get(site)
               : ScenarioParts.add(copy.getStations(), stationAt(places[site]), name(site)));
     }
-    copy.getStations().retainAll(Set.copyOf(stations.values()));
+    Set<Station> open = Set.copyOf(stations.values());
+    Set<Station> needed = new HashSet<>();
+    ResponsePlans.firstResponders(copy).forEach(unit -> needed.add(unit.getHome()));
+    copy.getAmbulances().stream()
+        .filter(unit -> unit.getDepot() != null)
+        .forEach(unit -> needed.add(unit.getDepot()));
+    needed.stream().filter(each -> !open.contains(each)).forEach(each -> each.setCapacity(0));
+    copy.getStations().removeIf(each -> !open.contains(each) && !needed.contains(each));
     return stations;
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
@@ -24,19 +25,21 @@ import org.ambit.model.scenario.Station;
 import org.ambit.study.SimulationInputBuilder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Changes the number and the homes of a scenario's ambulances. */
+/**
+ * Changes the number and the homes of a scenario's ambulances. First responders stay as they are.
+ */
 public final class FleetChanges {
   private FleetChanges() {}
 
   /** The hours on duty of each ambulance. */
   public static List<WeeklyHours> roster(Scenario scenario) {
-    return scenario.getAmbulances().stream().map(ScenarioParts::hours).toList();
+    return ResponsePlans.ambulances(scenario).stream().map(ScenarioParts::hours).toList();
   }
 
   /** Ambulances of one shift and type, which can stand in for each other. */
   private static List<List<Ambulance>> groups(Scenario scenario) {
     return List.copyOf(
-        scenario.getAmbulances().stream()
+        ResponsePlans.ambulances(scenario).stream()
             .collect(
                 Collectors.groupingBy(
                     each -> Arrays.asList(each.getShift(), each.getType()),
@@ -96,7 +99,7 @@ public final class FleetChanges {
    */
   public static Scenario withPeak(Scenario original, int peak) {
     Scenario scenario = EcoreUtil.copy(original);
-    int size = original.getAmbulances().size();
+    int size = ResponsePlans.ambulances(original).size();
     while (WeeklyHours.mostAtOnce(roster(scenario)) < peak) {
       scenario = resized(original, ++size);
     }

@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.ResponsePlans;
+import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.optimization.CoverSets;
 import org.ambit.optimization.LocationData;
@@ -72,22 +74,20 @@ public final class HomeRefinement {
       LoadedScenario loaded, Metric metric, Predicate<String> kept, Progress progress) {
     HomeRefinement search = new HomeRefinement(loaded.input(), metric, progress);
     Scenario scenario = EcoreUtil.copy(loaded.scenario());
-    for (int round = 1; round <= scenario.getAmbulances().size(); round++) {
+    List<Ambulance> ambulances = ResponsePlans.ambulances(scenario);
+    for (int round = 1; round <= ambulances.size(); round++) {
       Optional<Move> move = search.bestMove(kept, progress.within("Refining, move " + round));
       if (move.isEmpty()) {
         break;
       }
       search.input = search.after(move.get());
-      scenario
-          .getAmbulances()
-          .get(move.get().ambulance)
-          .setHome(scenario.getStations().get(move.get().station));
+      ambulances.get(move.get().ambulance).setHome(scenario.getStations().get(move.get().station));
     }
     return loaded.withFleetOf(scenario);
   }
 
   private SimulationInput after(Move move) {
-    List<SimulationInput.Ambulance> fleet = new ArrayList<>(input.ambulances());
+    List<SimulationInput.Unit> fleet = new ArrayList<>(input.ambulances());
     fleet.set(move.ambulance, fleet.get(move.ambulance).at(move.station));
     return input.withFleet(fleet);
   }
@@ -143,12 +143,13 @@ public final class HomeRefinement {
     int[] counts = counts(input);
     Set<List<Object>> seen = new HashSet<>();
     for (int index = 0; index < input.ambulances().size(); index++) {
-      SimulationInput.Ambulance ambulance = input.ambulances().get(index);
+      SimulationInput.Unit ambulance = input.ambulances().get(index);
       boolean stays =
           counts[ambulance.home()] == 1 && kept.test(input.stations().get(ambulance.home()).name());
       if (stays
           || !seen.add(
-              List.of(ambulance.home(), ambulance.hours(), Arrays.toString(ambulance.takes())))) {
+              List.of(
+                  ambulance.home(), ambulance.hours(), Arrays.deepToString(ambulance.fills())))) {
         continue;
       }
       for (int station = 0; station < counts.length; station++) {
@@ -160,11 +161,11 @@ public final class HomeRefinement {
     return moves;
   }
 
-  private boolean hasRoom(int station, SimulationInput.Ambulance newcomer) {
+  private boolean hasRoom(int station, SimulationInput.Unit newcomer) {
     return WeeklyHours.mostAtOnce(
             input.ambulances().stream()
                 .filter(each -> each.home() == station || each == newcomer)
-                .map(SimulationInput.Ambulance::hours)
+                .map(SimulationInput.Unit::hours)
                 .toList())
         <= input.stations().get(station).capacity();
   }

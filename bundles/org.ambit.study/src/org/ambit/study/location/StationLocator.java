@@ -76,13 +76,15 @@ public final class StationLocator {
    * What was found.
    *
    * @param totalWeight of all demand
+   * @param notes what the model leaves out of the scenario
    */
   public record Answer(
       Request request,
       Placement placement,
       List<Choice> choices,
       double totalWeight,
-      OptionalDouble busy) {
+      OptionalDouble busy,
+      List<String> notes) {
     public List<String> fixedNames() {
       return choices.stream().filter(Choice::fixed).map(Choice::name).toList();
     }
@@ -192,7 +194,8 @@ public final class StationLocator {
             new Choice(candidates.name(site), place, count, added, sites.least()[site] > 0));
       }
     }
-    return new Answer(request, placement, List.copyOf(choices), data.totalWeight(), busy);
+    return new Answer(
+        request, placement, List.copyOf(choices), data.totalWeight(), busy, data.simplifications());
   }
 
   private double busyFraction(Request request, int peak) {

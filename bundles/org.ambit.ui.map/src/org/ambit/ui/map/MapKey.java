@@ -38,7 +38,12 @@ record MapKey(MapStyle style, List<Marker.Kind> kinds, List<DemandShading.Key> e
   private List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
     for (Marker.Kind kind : kinds) {
-      String text = kind == Marker.Kind.HOSPITAL ? "H" : "2";
+      String text =
+          switch (kind) {
+            case HOSPITAL -> "H";
+            case DEPOT -> "D";
+            default -> "2";
+          };
       entries.add(
           new Entry(
               kind.label,

@@ -13,6 +13,8 @@ public record Marker(Object subject, Kind kind, String name, Location location, 
   /** The kinds of marker, each with its own symbol and its label in the legend. */
   public enum Kind {
     STATION("Station, with its ambulances"),
+    POST("Post, with its ambulances"),
+    DEPOT("Depot"),
     HOSPITAL("Hospital"),
     PROPOSED("Proposed station");
 

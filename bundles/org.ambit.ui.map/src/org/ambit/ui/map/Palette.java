@@ -15,6 +15,8 @@ final class Palette {
   static Color of(Marker.Kind kind) {
     return switch (kind) {
       case STATION -> Theme.colour(0x0b5cad, 0x2479cf);
+      case POST -> Theme.colour(0x0f7b6c, 0x1a9683);
+      case DEPOT -> Theme.colour(0x5c6470, 0x767f8c);
       case HOSPITAL -> Theme.colour(0xc42830, 0xd23c44);
       case PROPOSED -> Theme.colour(0x7b3fb0, 0x9557cc);
     };

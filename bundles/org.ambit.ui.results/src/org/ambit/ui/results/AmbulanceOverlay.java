@@ -111,19 +111,29 @@ record AmbulanceOverlay(
     canvas.drawPolygon(corners);
   }
 
-  /** Paints each ambulance as a dot. Several at the same pixel are spread out in a row. */
+  /**
+   * Paints each ambulance as a dot, and each first responder as a small square. Several at the same
+   * pixel are spread out in a row.
+   */
   private void paintAmbulances(Graphics canvas, Function<Location, Point> pixelOf) {
     canvas.setForegroundColor(Theme.paper());
     Map<Point, Integer> crowd = new HashMap<>();
-    for (Recording.Track track : recording.tracks()) {
+    int ambulances = playback.loaded().input().ambulances().size();
+    for (int unit = 0; unit < recording.tracks().size(); unit++) {
+      Recording.Track track = recording.tracks().get(unit);
       Optional<Location> location = playback.location(track, minute);
       if (location.isPresent()) {
         Point at = pixelOf.apply(contents.flatten(location.get()));
         int earlier = crowd.merge(at, 1, Integer::sum) - 1;
         Rectangle dot = new Rectangle(at.x - 6 + 7 * earlier, at.y - 6, 12, 12);
         canvas.setBackgroundColor(AmbulanceActivity.of(track.statusAt(minute)).colour());
-        canvas.fillOval(dot);
-        canvas.drawOval(dot);
+        if (unit < ambulances) {
+          canvas.fillOval(dot);
+          canvas.drawOval(dot);
+        } else {
+          canvas.fillRectangle(dot.shrink(2, 2));
+          canvas.drawRectangle(dot);
+        }
       }
     }
   }
@@ -132,6 +142,7 @@ record AmbulanceOverlay(
   public List<DemandShading.Key> legend() {
     return Stream.concat(
             Stream.of(AmbulanceActivity.values())
+                .filter(each -> each.occursIn(playback.loaded().input()))
                 .map(each -> new DemandShading.Key(each.label, each.rgb)),
             Stream.of(WAITING, LATE))
         .toList();

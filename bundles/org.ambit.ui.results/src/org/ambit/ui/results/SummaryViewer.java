@@ -9,6 +9,7 @@ import org.ambit.analysis.replay.RunAssumptions;
 import org.ambit.results.review.ResultsSelection;
 import org.ambit.results.review.ResultsSummary;
 import org.ambit.results.review.ResultsText;
+import org.ambit.results.review.WorkloadTable;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Metric;
 import org.ambit.ui.workbench.widgets.Banner;
@@ -61,6 +62,7 @@ final class SummaryViewer implements ResultsTab {
     summary.advice().ifPresent(advice -> new Banner(page).show(advice, choices));
     addTable(summary);
     Widgets.paragraph(page, summary.legend() + " Differences of percentages are in points.");
+    Widgets.add(page, WorkloadTable.byType(selection));
     selection.policies().stream()
         .filter(Predicate.not(Set.copyOf(selection.shown())::contains))
         .forEach(policy -> Widgets.paragraph(page, "•  " + summary.sentence(policy)));

@@ -1,5 +1,6 @@
 package org.ambit.ui.results;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.ambit.analysis.replay.Playback;
 import org.ambit.foundation.Text;
@@ -15,8 +16,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /**
- * A chart with a row for each ambulance, coloured by what it does through the day. A click moves
- * the playback to that time.
+ * A chart with a row for each unit, coloured by what it does through the day. A click moves the
+ * playback to that time.
  */
 final class Timeline {
   /** The width of the column of names, in pixels. */
@@ -24,7 +25,7 @@ final class Timeline {
 
   final Canvas canvas;
   private final Recording recording;
-  private final SimulationInput input;
+  private final List<SimulationInput.Unit> units;
   private double minute;
 
   Timeline(
@@ -34,7 +35,7 @@ final class Timeline {
       Font font,
       DoubleConsumer seek) {
     this.recording = recording;
-    this.input = input;
+    units = input.units();
     canvas = new Canvas(parent, SWT.BORDER | SWT.DOUBLE_BUFFERED);
     Theme.exempt(canvas);
     Theme.follow(canvas, () -> canvas.setBackground(Theme.paper()));
@@ -50,7 +51,7 @@ final class Timeline {
   private String tooltipAt(int x, int y) {
     int row = Math.clamp((long) (y / rowHeight()), 0, recording.tracks().size() - 1);
     double at = minuteAt(x);
-    String name = input.ambulances().get(row).name();
+    String name = units.get(row).name();
     String status = Text.lower(recording.tracks().get(row).statusAt(at).name()).replace('_', ' ');
     return LegacyActionTools.escapeMnemonics(name + ", " + Playback.clock(at) + ": " + status);
   }
@@ -88,7 +89,7 @@ final class Timeline {
       int top = (int) (row * height);
       if (row % (int) Math.ceil(line / Math.max(height, 0.1)) == 0) {
         gc.setClipping(0, 0, NAMES - 4, bottom + line);
-        gc.drawString(input.ambulances().get(row).name(), 2, top - 3, true);
+        gc.drawString(units.get(row).name(), 2, top - 3, true);
         gc.setClipping((Rectangle) null);
       }
       for (Recording.StatusInterval spell : recording.tracks().get(row).intervals()) {

@@ -11,11 +11,13 @@ import org.ambit.model.ScenarioFile;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.ui.scenario.form.ScenarioDocument;
+import org.ambit.ui.scenario.pages.CrewPage;
 import org.ambit.ui.scenario.pages.DemandPage;
 import org.ambit.ui.scenario.pages.EditorPage;
 import org.ambit.ui.scenario.pages.ExperimentsPage;
 import org.ambit.ui.scenario.pages.FleetPage;
 import org.ambit.ui.scenario.pages.MapPage;
+import org.ambit.ui.scenario.pages.ResponsePage;
 import org.ambit.ui.scenario.pages.ServicePage;
 import org.ambit.ui.scenario.pages.SitesPage;
 import org.ambit.ui.scenario.pages.TravelPage;
@@ -75,6 +77,8 @@ public final class ScenarioEditor extends FileViewer {
             new FleetPage(document),
             new DemandPage(document),
             new ServicePage(document),
+            new ResponsePage(document),
+            new CrewPage(document),
             new TravelPage(document),
             experiments);
     pages.forEach(page -> Widgets.addTab(tabs, page.title(), page.create(tabs)));

@@ -129,6 +129,33 @@ public record Property<T>(
         names);
   }
 
+  /** References to any number of the parts, as names with commas between. None reads "any". */
+  public static <T extends EObject> Property<T> references(
+      String title, EReference feature, Supplier<List<? extends Named>> parts) {
+    return text(
+        title,
+        feature,
+        part -> {
+          List<?> chosen = (List<?>) part.eGet(feature);
+          return chosen.isEmpty()
+              ? "any"
+              : chosen.stream()
+                  .map(Named.class::cast)
+                  .map(ScenarioParts::label)
+                  .collect(Collectors.joining(", "));
+        },
+        (part, text) -> {
+          List<String> names = parts.get().stream().map(ScenarioParts::label).toList();
+          part.eSet(
+              feature,
+              Stream.of(text.split("[,;]"))
+                  .filter(name -> !name.isBlank() && !name.strip().equalsIgnoreCase("any"))
+                  .map(name -> parts.get().get(index(name, names)))
+                  .distinct()
+                  .toList());
+        });
+  }
+
   /** Enters text as the value of a part. The property must be one that can be edited. */
   void enter(T part, String text) {
     BiConsumer<T, String> writer = write;

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -145,7 +146,7 @@ public final class ExperimentsPage extends EditorPage {
   }
 
   private String freshVariant() {
-    int fleet = scenario().getAmbulances().size();
+    int fleet = ResponsePlans.ambulances(scenario()).size();
     double rate = scenario().getDemand().getCallsPerHour();
     return texts(Experiment::getVariants).stream()
             .anyMatch(text -> text.startsWith(VariantSweep.FLEET + "="))

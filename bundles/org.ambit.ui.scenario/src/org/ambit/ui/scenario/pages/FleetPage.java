@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
@@ -27,31 +28,38 @@ public final class FleetPage extends EditorPage {
 
   @Override
   void fill(Composite page) {
-    List<Composite> columns = columns(page, 5, 6);
+    List<Composite> columns = columns(page, 1, 1);
     table(
         columns.getFirst(),
-        "Ambulances",
+        "Ambulances and first responders",
         TableRows.of(scenario()::getAmbulances, this::addAmbulance).unordered(),
         List.of(
             name(),
             Property.reference("Station", Literals.AMBULANCE__HOME, scenario()::getStations, null),
             Property.reference("Shift", Literals.AMBULANCE__SHIFT, scenario()::getShifts, "always"),
             Property.reference(
-                "Type", Literals.AMBULANCE__TYPE, scenario()::getVehicleTypes, "none")));
-    List<Composite> lists = columns(columns.getLast(), 3, 2);
+                "Type", Literals.AMBULANCE__TYPE, scenario()::getVehicleTypes, "none"),
+            Property.reference(
+                "Depot", Literals.AMBULANCE__DEPOT, scenario()::getStations, "none")));
     table(
-        lists.getFirst(),
+        columns.getFirst(),
         "Shifts",
         TableRows.of(scenario()::getShifts, this::addShift).unordered(),
         List.of(name(), Property.of("Hours", Literals.SHIFT__HOURS)));
     table(
-        lists.getLast(),
+        columns.getLast(),
         "Types",
         TableRows.of(
                 scenario()::getVehicleTypes,
                 () -> fresh(scenario().getVehicleTypes(), FACTORY.createVehicleType(), "Type"))
             .unordered(),
-        List.of(name()));
+        List.of(
+            name(),
+            Property.of("Transports", Literals.VEHICLE_TYPE__TRANSPORTS),
+            Property.of("Speed", Literals.VEHICLE_TYPE__SPEED),
+            Property.of("Turnout", Literals.VEHICLE_TYPE__TURNOUT),
+            Property.of("Overhead", Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
+            Property.of("Breaks", Literals.VEHICLE_TYPE__BREAKS)));
     plot(
         columns.getLast(),
         () ->
@@ -80,7 +88,7 @@ public final class FleetPage extends EditorPage {
   private double[] onDuty() {
     double[] counts = new double[168];
     Map<String, Long> byHours =
-        scenario().getAmbulances().stream()
+        ResponsePlans.ambulances(scenario()).stream()
             .collect(Collectors.groupingBy(FleetPage::hoursText, Collectors.counting()));
     byHours.forEach(
         (text, ambulances) -> {

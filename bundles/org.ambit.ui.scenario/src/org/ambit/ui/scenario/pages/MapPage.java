@@ -13,6 +13,7 @@ import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.network.Location;
 import org.ambit.network.Surface;
 import org.ambit.study.places.Geography;
@@ -100,7 +101,9 @@ public final class MapPage extends EditorPage {
   /** A site's name, after "H" for a hospital or the number of ambulances for a station. */
   private String outlineText(Site site) {
     String prefix =
-        site instanceof Hospital ? "H   " : SiteEdits.housed(scenario(), site).size() + "    ";
+        site instanceof Hospital
+            ? "H   "
+            : SiteEdits.ambulancesAt(scenario(), site).size() + "    ";
     return prefix + ScenarioParts.label(site);
   }
 
@@ -129,14 +132,14 @@ public final class MapPage extends EditorPage {
           Widgets.setShown(station.control(), !(selected instanceof Hospital));
           Widgets.setShown(hospital.control(), selected instanceof Hospital);
           more.setEnabled(selected instanceof Station);
-          fewer.setEnabled(!SiteEdits.housed(scenario(), selected).isEmpty());
+          fewer.setEnabled(!SiteEdits.ambulancesAt(scenario(), selected).isEmpty());
           delete.setEnabled(selected != null);
         });
   }
 
   private void changeAmbulances(int change) {
     if (selected instanceof Station station) {
-      int wanted = SiteEdits.housed(scenario(), station).size() + change;
+      int wanted = SiteEdits.ambulancesAt(scenario(), station).size() + change;
       document.edit(
           "Change Ambulances", () -> SiteEdits.setAmbulances(scenario(), station, wanted));
     }
@@ -214,8 +217,14 @@ public final class MapPage extends EditorPage {
     if (site instanceof Hospital) {
       return new Marker(site, Marker.Kind.HOSPITAL, name, at, "H");
     }
-    Marker.Kind kind = proposal.isPresent() ? Marker.Kind.PROPOSED : Marker.Kind.STATION;
-    return new Marker(site, kind, name, at, String.valueOf(SiteEdits.housed(shown, site).size()));
+    StationKind use = ((Station) site).getKind();
+    if (use == StationKind.DEPOT) {
+      return new Marker(site, Marker.Kind.DEPOT, name, at, "D");
+    }
+    Marker.Kind present = use == StationKind.POST ? Marker.Kind.POST : Marker.Kind.STATION;
+    Marker.Kind kind = proposal.isPresent() ? Marker.Kind.PROPOSED : present;
+    return new Marker(
+        site, kind, name, at, String.valueOf(SiteEdits.ambulancesAt(shown, site).size()));
   }
 
   private Optional<Geography> geography() {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
@@ -17,7 +16,6 @@ import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
-import org.ambit.model.scenario.VehicleType;
 import org.ambit.results.plot.Plot;
 import org.ambit.ui.scenario.form.PartTable;
 import org.ambit.ui.scenario.form.Property;
@@ -50,11 +48,8 @@ public final class ServicePage extends EditorPage {
                 Property.of("Scene", Literals.PRIORITY__SCENE),
                 Property.percent("Transport", Literals.PRIORITY__TRANSPORT_PROBABILITY),
                 Property.of("Handover", Literals.PRIORITY__HANDOVER),
-                Property.text(
-                    "Vehicles",
-                    Literals.PRIORITY__VEHICLE_TYPES,
-                    ServicePage::typesText,
-                    this::setTypes)));
+                Property.references(
+                    "Vehicles", Literals.PRIORITY__VEHICLE_TYPES, scenario()::getVehicleTypes)));
     List<Composite> columns = columns(page, 2, 3);
     addRules(columns.getFirst());
     Supplier<Optional<Priority>> shown =
@@ -72,13 +67,6 @@ public final class ServicePage extends EditorPage {
   private Priority addPriority() {
     return fresh(
         scenario().getPriorities(), ScenarioFactory.eINSTANCE.createPriority(), "Priority");
-  }
-
-  private static String typesText(Priority priority) {
-    List<VehicleType> types = priority.getVehicleTypes();
-    return types.isEmpty()
-        ? "any"
-        : types.stream().map(ScenarioParts::label).collect(Collectors.joining(", "));
   }
 
   private void addRules(Composite column) {
@@ -111,17 +99,6 @@ public final class ServicePage extends EditorPage {
             "With paired, a long call stays long in every variant. The original sampling keeps the figures of older scenarios.");
   }
 
-  private void setTypes(Priority priority, String text) {
-    List<VehicleType> types = scenario().getVehicleTypes();
-    priority.getVehicleTypes().clear();
-    List<String> names = types.stream().map(ScenarioParts::label).toList();
-    for (String name : text.split("[,;]")) {
-      if (!name.isBlank() && !name.strip().equalsIgnoreCase("any")) {
-        priority.getVehicleTypes().add(types.get(Property.index(name, names)));
-      }
-    }
-  }
-
   private Map<String, String> durations(Optional<Priority> priority) {
     Map<String, String> texts = new LinkedHashMap<>();
     priority.ifPresent(
@@ -129,7 +106,8 @@ public final class ServicePage extends EditorPage {
           texts.put("Scene, " + ScenarioParts.label(each), each.getScene());
           texts.put("Handover", each.getHandover());
         });
-    texts.put("Delay", scenario().getRules().getDispatchDelay());
+    String ownDelay = priority.isPresent() ? priority.get().getDispatchDelay() : null;
+    texts.put("Delay", ownDelay == null ? scenario().getRules().getDispatchDelay() : ownDelay);
     texts.put("Turnout", scenario().getRules().getTurnout());
     return texts;
   }

@@ -3,6 +3,7 @@ package org.ambit.ui.scenario.pages;
 import java.util.List;
 import org.ambit.foundation.InputException;
 import org.ambit.importer.sites.FleetTable;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -30,8 +31,21 @@ final class SiteEdits {
     return scenario.getAmbulances().stream().filter(each -> each.getHome() == station).toList();
   }
 
-  /** Removes a site, with any ambulances whose home it is and any shares that zones give it. */
+  /** Those of the units that are not first responders. */
+  static List<Ambulance> ambulancesAt(Scenario scenario, @Nullable Site station) {
+    return ResponsePlans.ambulances(scenario).stream()
+        .filter(each -> each.getHome() == station)
+        .toList();
+  }
+
+  /**
+   * Removes a site, with any units whose home it is and any shares that zones give it. Units whose
+   * depot it was start their shifts at home.
+   */
   static void remove(Scenario scenario, Site site) {
+    scenario.getAmbulances().stream()
+        .filter(each -> each.getDepot() == site)
+        .forEach(each -> each.setDepot(null));
     scenario.getAmbulances().removeAll(housed(scenario, site));
     scenario
         .getCatchments()
@@ -44,7 +58,7 @@ final class SiteEdits {
     return new Property<>(
         "Ambulances",
         null,
-        station -> String.valueOf(housed(document.scenario(), station).size()),
+        station -> String.valueOf(ambulancesAt(document.scenario(), station).size()),
         (station, text) -> setAmbulances(document.scenario(), station, FieldParser.number(text)),
         List::of);
   }
@@ -54,7 +68,7 @@ final class SiteEdits {
     if (wanted != (int) wanted || wanted < 0 || wanted > FleetTable.MOST_AMBULANCES) {
       throw new InputException("give a whole number from 0 to " + FleetTable.MOST_AMBULANCES + ".");
     }
-    List<Ambulance> present = housed(scenario, station);
+    List<Ambulance> present = ambulancesAt(scenario, station);
     scenario.getAmbulances().removeAll(present.stream().skip((int) wanted).toList());
     for (int count = present.size(); count < wanted; count++) {
       Ambulance added =

@@ -37,6 +37,7 @@ public final class SitesPage extends EditorPage {
                 .unordered(),
             site(
                 List.of(
+                    Property.of("Kind", Literals.STATION__KIND),
                     Property.of("Capacity", Literals.STATION__CAPACITY),
                     SiteEdits.ambulances(document))));
     stations.removeBy(gone -> new StationDeletion(page.getShell(), document, gone).ask());
@@ -72,7 +73,7 @@ public final class SitesPage extends EditorPage {
             Property.of("Share", Literals.HOSPITAL_SHARE__SHARE)));
     Widgets.paragraph(
         page,
-        "X and Y are longitude and latitude, or metres on a grid; with a matrix, Place holds instead. Without shares, patients go to the nearest hospital. Double-click a cell, or press Enter, to edit it.");
+        "X and Y are longitude and latitude, or metres on a grid; with a matrix, Place holds instead. A post has no turnout, and nobody waits at a depot. Without shares, patients go to the nearest hospital. Double-click a cell, or press Enter, to edit it.");
   }
 
   private static <T extends Site> List<Property<T>> site(List<Property<T>> own) {

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ambit.foundation.Diagnostics;
-import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Station;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.workbench.tasks.ProgressDialog;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -89,7 +90,7 @@ final class StationDeletion {
         stations.size() == 1
             ? ScenarioParts.label(stations.getFirst()) + " is"
             : "These stations are";
-    String fact = subject + " the home of " + Text.count(ambulances.size(), "ambulance") + ". ";
+    String fact = subject + " the home of " + ResponsePlans.count(ambulances) + ". ";
     String them = ambulances.size() == 1 ? "it" : "them";
     if (homes.isEmpty()) {
       return fact
@@ -141,11 +142,14 @@ final class StationDeletion {
   /** Ambulances whose shifts never overlap share one place. */
   private boolean hasRoom(Station station, Ambulance newcomer, Map<Ambulance, Station> moved) {
     Integer capacity = station.getCapacity();
-    if (capacity == null) {
+    if (station.getKind() == StationKind.DEPOT) {
+      return false;
+    }
+    if (capacity == null || ResponsePlans.isFirstResponder(newcomer)) {
       return true;
     }
     List<WeeklyHours> hours = new ArrayList<>();
-    for (Ambulance each : document.scenario().getAmbulances()) {
+    for (Ambulance each : ResponsePlans.ambulances(document.scenario())) {
       if (each == newcomer || each.getHome() == station || moved.get(each) == station) {
         hours.add(
             new Diagnostics().attempt(() -> ScenarioParts.hours(each)).orElse(WeeklyHours.ALWAYS));

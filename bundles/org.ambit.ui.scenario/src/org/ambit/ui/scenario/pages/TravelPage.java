@@ -9,6 +9,7 @@ import org.ambit.model.scenario.ClassSpeed;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.RoadTravel;
+import org.ambit.model.scenario.Rules;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
@@ -80,6 +81,14 @@ public final class TravelPage extends EditorPage {
         .add(
             Property.percent("Speed without siren", Literals.TRAVEL_MODEL__NO_SIREN_SPEED),
             "Of siren speed; empty for each road's limit, or 90% without roads");
+    add(new FieldGroup<Rules>(right, document, scenario()::getRules))
+        .labelWidth(labelWidth)
+        .add(
+            Property.of("Trip overhead (min)", Literals.RULES__TRIP_OVERHEAD_MINUTES),
+            "A fixed time on each trip of a call, for getting going and finding the door")
+        .add(
+            Property.percent("Travel noise", Literals.RULES__TRAVEL_NOISE),
+            "The standard deviation of a trip, as a share of its expected time");
     only(right, RoadTravel.class)
         .labelWidth(labelWidth)
         .addFile(
@@ -108,7 +117,7 @@ public final class TravelPage extends EditorPage {
   private void addPeriods(Composite page) {
     table(
         page,
-        "Periods with other speeds or demand",
+        "Periods with other speeds, demand or turnout",
         TableRows.of(scenario()::getPeriods, this::addPeriod).unordered(),
         List.of(
             name(),
@@ -121,7 +130,10 @@ public final class TravelPage extends EditorPage {
                 TravelPage::setClassSpeeds),
             Property.of("Link speeds file", Literals.PERIOD__LINKS_FILE),
             Property.of("Matrix file", Literals.PERIOD__MATRIX_FILE),
-            Property.of("Demand weight column", Literals.PERIOD__WEIGHT_COLUMN)));
+            Property.of("Demand weight column", Literals.PERIOD__WEIGHT_COLUMN),
+            Property.of("Turnout", Literals.PERIOD__TURNOUT),
+            Property.references(
+                "Turnout of", Literals.PERIOD__VEHICLE_TYPES, scenario()::getVehicleTypes)));
     Widgets.paragraph(
         page,
         "Write hours as Mon-Fri 07:00-09:00, and factors by road class as motorway=0.6; primary=0.8.");

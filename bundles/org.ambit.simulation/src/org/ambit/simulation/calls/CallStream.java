@@ -1,8 +1,9 @@
-package org.ambit.simulation.engine;
+package org.ambit.simulation.calls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ambit.foundation.distribution.Distribution;
 import org.ambit.network.Pace;
 import org.ambit.simulation.RandomStreams;
@@ -19,7 +20,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * Produces a replication's calls in order of receipt. All random attributes of a call are drawn
  * when it is produced, so they do not depend on what the policies decide.
  */
-final class CallStream {
+public final class CallStream {
   private final SimulationInput input;
   private final SimulationInput.Variation variation;
   private final Workload workload;
@@ -27,7 +28,12 @@ final class CallStream {
   private final DiscreteSampler[] demandPoint;
   private final DiscreteSampler priority;
   private final HospitalChoice hospital;
+  private final RoleSampler roles;
+  private final UniformRandomProvider keys;
+
+  /** Draws dispatch delays, from one distribution for each priority. */
   private final DurationSampler dispatchDelay;
+
   private final DurationSampler turnout;
   private final UniformRandomProvider transport;
 
@@ -44,7 +50,7 @@ final class CallStream {
   private long counted;
   private double minute;
 
-  CallStream(SimulationInput input, Workload workload, RandomStreams streams) {
+  public CallStream(SimulationInput input, Workload workload, RandomStreams streams) {
     this.input = input;
     this.variation = input.demand().variation();
     this.workload = workload;
@@ -63,7 +69,12 @@ final class CallStream {
             input.priorities().stream().mapToDouble(SimulationInput.Priority::share).toArray());
     hospital = new HospitalChoice(input, streams.of(Attribute.HOSPITAL));
     SimulationInput.Rules rules = input.rules();
-    dispatchDelay = sampler(List.of(rules.dispatchDelay()), streams.of(Attribute.DISPATCH_DELAY));
+    roles = new RoleSampler(input);
+    keys = streams.of(Attribute.CALL_KEY);
+    dispatchDelay =
+        sampler(
+            IntStream.range(0, input.priorities().size()).mapToObj(input::dispatchDelay).toList(),
+            streams.of(Attribute.DISPATCH_DELAY));
     turnout = sampler(List.of(rules.turnout()), streams.of(Attribute.TURNOUT));
     transport = streams.of(Attribute.TRANSPORT);
     scene =
@@ -100,15 +111,24 @@ final class CallStream {
     return handover.draw(call.priority * (input.hospitals().size() + 1) + call.hospital + 1);
   }
 
-  /** The minute at which the service starts, with every ambulance at home. */
-  double clockStarts() {
+  /** A record that {@link #next} can fill. */
+  public CallRecord blankRecord() {
+    return new CallRecord(roles.mostRoles());
+  }
+
+  public HospitalChoice hospitalChoice() {
+    return hospital;
+  }
+
+  /** The minute at which the service starts, with every unit on duty at its home. */
+  public double clockStarts() {
     return workload instanceof Workload.Generated generated
         ? generated.firstMinute()
         : countingStarts();
   }
 
   /** The minute from which calls are counted. */
-  double countingStarts() {
+  public double countingStarts() {
     return switch (workload) {
       case Workload.Generated generated -> generated.countingStarts();
       case Workload.Trace trace -> trace.calls().getFirst().minute();
@@ -119,11 +139,11 @@ final class CallStream {
    * The minute at which calls stop arriving. It is valid only after {@link #next} has returned
    * false.
    */
-  double callsEnd() {
+  public double callsEnd() {
     return minute;
   }
 
-  double fractionDone() {
+  public double fractionDone() {
     return switch (workload) {
       case Workload.Generated limits ->
           Math.max(minute / limits.end(), (double) counted / limits.maxCalls());
@@ -132,7 +152,7 @@ final class CallStream {
   }
 
   /** Overwrites the record with the next call. Returns false if there are no more calls. */
-  boolean next(CallRecord call) {
+  public boolean next(CallRecord call) {
     boolean found =
         workload instanceof Workload.Generated limits
             ? generate(limits, call)
@@ -140,7 +160,7 @@ final class CallStream {
     if (found) {
       call.sequence = produced++;
       call.number = call.counted ? ++counted : 0;
-      call.delayMinutes = dispatchDelay.draw(0);
+      call.delayMinutes = dispatchDelay.draw(call.priority);
       call.drawnTurnoutMinutes = turnout.draw(0);
     }
     return found;
@@ -161,10 +181,12 @@ final class CallStream {
     call.sceneMinutes = scene.draw(call.priority);
     call.transport = drawTransport(call);
     int[] catchments = input.demand().catchments().ofPoint();
-    call.hospital =
-        hospital.choose(call, catchments.length == 0 ? -1 : catchments[call.demandPoint]);
+    call.catchment = catchments.length == 0 ? -1 : catchments[call.demandPoint];
+    call.hospital = hospital.choose(call);
     double handoverMinutes = drawHandover(call);
     call.handoverMinutes = call.transport ? handoverMinutes : 0;
+    call.handoverRecorded = false;
+    roles.draw(call, false);
     return true;
   }
 
@@ -194,6 +216,11 @@ final class CallStream {
     call.place = place;
     call.priority = rank;
     call.thresholdMinutes = kind.thresholdMinutes();
+    call.key = keys.nextLong();
+    call.held = false;
+    call.hospitalDiverted = false;
+    call.divertedUnits.clear();
+    call.speed = kind.plan().speed();
     call.pace = kind.pace();
     call.hospitalPace = kind.pace() == Pace.SIREN ? input.rules().hospitalTrip() : Pace.NORMAL;
   }
@@ -211,8 +238,10 @@ final class CallStream {
     call.sceneMinutes =
         Double.isNaN(recorded.sceneMinutes()) ? scene.draw(call.priority) : recorded.sceneMinutes();
     call.transport = recorded.transport() instanceof Boolean known ? known : drawTransport(call);
-    call.hospital = hospital.choose(call, recorded.catchment());
-    if (call.transport && Double.isNaN(recorded.handoverMinutes())) {
+    call.catchment = recorded.catchment();
+    call.hospital = hospital.choose(call);
+    call.handoverRecorded = !Double.isNaN(recorded.handoverMinutes());
+    if (call.transport && !call.handoverRecorded) {
       call.handoverMinutes = drawHandover(call);
     } else {
       // Use up this call's draw anyway. Another variant of the scenario may transport the patient,
@@ -220,6 +249,7 @@ final class CallStream {
       handover.skip();
       call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
     }
+    roles.draw(call, Boolean.TRUE.equals(recorded.transport()));
     return true;
   }
 

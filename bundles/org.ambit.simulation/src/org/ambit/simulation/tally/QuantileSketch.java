@@ -1,4 +1,4 @@
-package org.ambit.simulation.engine;
+package org.ambit.simulation.tally;
 
 /**
  * Estimates quantiles of any number of durations in fixed memory. Durations fall into bins that are

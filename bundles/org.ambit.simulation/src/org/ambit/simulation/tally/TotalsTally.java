@@ -1,28 +1,27 @@
-package org.ambit.simulation.engine;
+package org.ambit.simulation.tally;
 
 import java.util.Arrays;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Totals;
+import org.ambit.simulation.calls.Assignment;
+import org.ambit.simulation.calls.CallRecord;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Adds up the statistics of a replication as it runs. A trip, a move or a stretch of overtime
- * counts if it begins after the warm-up and before calls stop arriving. In a trace, those that
- * begin later count too.
+ * Adds up the statistics of a replication as it runs. A trip, a move, a break or a stretch of
+ * overtime counts if it begins after the warm-up and before calls stop arriving. In a trace, those
+ * that begin later count too.
  */
-final class TotalsTally {
+public final class TotalsTally {
   /** The sums over the counted calls of one priority. */
   private static final class Sums {
     long calls;
     long lateCalls;
     double responseMinutes;
     double queueMinutes;
-    double workMinutes;
 
     Totals.OfPriority totals() {
       return new Totals.OfPriority(calls, lateCalls, responseMinutes, queueMinutes);
@@ -35,7 +34,9 @@ final class TotalsTally {
   private final QuantileSketch responses = new QuantileSketch();
   private final long[] perStep = new long[Outcome.CURVE_POINTS + 1];
   private final Sums[] priorities;
-  @Nullable BreakdownTally breakdown;
+  private final FleetLoad load;
+  private final OperationsTally operations;
+  private @Nullable BreakdownTally breakdown;
   private long queuedCalls;
   private long backlog;
   private double callsEnd;
@@ -51,17 +52,33 @@ final class TotalsTally {
   private double emptyMetres;
   private long moves;
   private long diversions;
+  private boolean atLevelZero;
+  private double levelZeroStarts;
 
-  TotalsTally(SimulationInput input, double countingStarts) {
+  public TotalsTally(SimulationInput input, double countingStarts) {
     this.input = input;
     curveStepMinutes = Outcome.curveStepMinutes(input);
     start = countingStarts;
     clock = countingStarts;
     priorities = Stream.generate(Sums::new).limit(input.priorities().size()).toArray(Sums[]::new);
+    load = new FleetLoad(input);
+    operations = new OperationsTally(input, responses);
   }
 
-  /** Notes that the number of busy ambulances changes at this minute, by 1 or -1. */
-  void changeBusy(double minute, int change) {
+  /**
+   * Makes the outcome include a {@code Breakdown}.
+   *
+   * @param areaOfPlace for each place, the index of its area, or -1 if it is in none
+   */
+  public void breakDown(int[] areaOfPlace) {
+    breakdown = new BreakdownTally(input, areaOfPlace);
+  }
+
+  /**
+   * Notes that a unit takes or leaves a call at this minute. The number of busy ambulances changes
+   * by 1 or -1, or by 0 if the unit is a first responder.
+   */
+  public void changeBusy(double minute, int change) {
     double until = Math.min(minute, end);
     if (until > clock) {
       busyMinutes += busy * (until - clock);
@@ -70,11 +87,24 @@ final class TotalsTally {
     busy += change;
   }
 
+  /** Notes whether no ambulance is free, now that an event has been handled. */
+  public void noteLevelZero(double minute, boolean noneFree) {
+    if (noneFree == atLevelZero) {
+      return;
+    }
+    atLevelZero = noneFree;
+    if (noneFree) {
+      levelZeroStarts = minute;
+    } else {
+      operations.addLevelZero(Math.max(levelZeroStarts, start), Math.min(minute, end));
+    }
+  }
+
   /**
    * Notes that calls have stopped arriving. With generated calls, the measuring of busy time and
    * trips ends here. In a trace it goes on until the last call has been served.
    */
-  void endCalls(double minute, int queued, boolean trace) {
+  public void endCalls(double minute, int queued, boolean trace) {
     callsEnd = minute;
     backlog = queued;
     end = trace ? Double.POSITIVE_INFINITY : minute;
@@ -84,43 +114,74 @@ final class TotalsTally {
     return minute >= start && minute <= end;
   }
 
-  void addEmptyTrip(double from, double until, double metres) {
+  public void addEmptyTrip(double from, double until, double metres) {
     if (counts(from)) {
       emptyMinutes += until - from;
       emptyMetres += metres;
     }
   }
 
-  void addMove(double minute) {
+  public void addMove(double minute) {
     moves += counts(minute) ? 1 : 0;
   }
 
-  void addOvertime(double from, double until) {
+  public void addOvertime(double from, double until) {
     overtimeMinutes += counts(from) ? Math.max(0, until - from) : 0;
   }
 
-  void addDiversion(CallRecord displaced) {
-    diversions += displaced.counted ? 1 : 0;
+  /** Adds a break that has been taken in full or missed. */
+  public void addBreak(double dueMinute, boolean missed, boolean late, boolean interrupted) {
+    if (counts(dueMinute)) {
+      operations.addBreak(missed, late, interrupted);
+    }
   }
 
-  void add(CallRecord call, int ambulance) {
-    double response = call.responseMinutes();
+  /** Notes that a role is about to lose its unit to a more urgent call. */
+  public void addDiversion(Assignment displaced, double minute) {
+    if (displaced.call.counted) {
+      diversions++;
+      operations.addDivertedUnit();
+      if (breakdown instanceof BreakdownTally cells) {
+        cells.addResponse(displaced.unit, minute - displaced.sentAt);
+      }
+    }
+  }
+
+  /** Adds a counted call that has been closed. */
+  public void add(CallRecord call) {
+    operations.add(call);
+    for (int index = 0; index < call.roleCount; index++) {
+      Assignment role = call.roles[index];
+      if (role.sent) {
+        operations.add(role);
+      }
+      if (role.unit != Assignment.NO_UNIT) {
+        load.add(role);
+        if (breakdown instanceof BreakdownTally cells) {
+          cells.addResponse(role.unit, role.busyMinutes());
+        }
+      }
+    }
+    if (!Double.isNaN(call.responseMinutes)) {
+      addResponseTime(call);
+    }
+  }
+
+  private void addResponseTime(CallRecord call) {
+    double response = call.responseMinutes;
+    double queueMinutes = call.mainRole().queueMinutes;
     Sums sums = priorities[call.priority];
     sums.calls++;
     sums.lateCalls += call.isLate() ? 1 : 0;
     sums.responseMinutes += response;
-    sums.queueMinutes += call.queueMinutes;
-    sums.workMinutes += call.busyMinutes();
-    queuedCalls += call.queueMinutes > 0 ? 1 : 0;
+    sums.queueMinutes += queueMinutes;
+    queuedCalls += queueMinutes > 0 ? 1 : 0;
     responses.add(response);
-    int step =
-        (int)
-            Math.min(
-                Math.ceil((response - CallRecord.ROUNDING_MINUTES) / curveStepMinutes),
-                Outcome.CURVE_POINTS);
+    double steps = Math.ceil((response - CallRecord.ROUNDING_MINUTES) / curveStepMinutes);
+    int step = (int) Math.min(steps, Outcome.CURVE_POINTS);
     perStep[step]++;
     if (breakdown instanceof BreakdownTally cells) {
-      cells.add(call, ambulance, step);
+      cells.add(call, step);
     }
   }
 
@@ -134,9 +195,10 @@ final class TotalsTally {
     return reachedWithin;
   }
 
-  Outcome outcome(boolean policyDrewRandom) {
+  public Outcome outcome(boolean policyDrewRandom) {
     double until = Double.isFinite(end) ? end : clock;
-    double dutyMinutes = dutyMinutes(ambulance -> true, until);
+    noteLevelZero(until, false);
+    double dutyMinutes = FleetLoad.dutyMinutes(input.ambulances(), start, until);
     boolean mapped = input.travel().position(0).isPresent();
     Totals totals =
         new Totals(
@@ -147,8 +209,8 @@ final class TotalsTally {
             sum(sums -> sums.queueMinutes),
             responses.percentile(50),
             responses.percentile(90),
-            ratio(busyMinutes, dutyMinutes + overtimeMinutes),
-            load(),
+            FleetLoad.ratio(busyMinutes, dutyMinutes + overtimeMinutes),
+            load.highest(start, callsEnd),
             backlog,
             Stream.of(priorities).filter(any -> priorities.length > 1).map(Sums::totals).toList(),
             new Totals.Crews(
@@ -157,59 +219,21 @@ final class TotalsTally {
                 moves,
                 emptyMinutes,
                 mapped ? Double.valueOf(emptyMetres / 1000) : null,
-                diversions));
+                diversions),
+            operations.totals(until - start));
     return new Outcome(
         totals,
         cumulative(perStep),
-        workMinutes(),
+        load.ambulanceMinutes(),
         policyDrewRandom,
         breakdown instanceof BreakdownTally cells
             ? cells.finish(
-                input.roster().stream().mapToDouble(hours -> hours.minutesBetween(start, until)))
+                input.units().stream()
+                    .mapToDouble(unit -> unit.hours().minutesBetween(start, until)))
             : null);
-  }
-
-  private double workMinutes() {
-    return sum(sums -> sums.workMinutes);
-  }
-
-  /**
-   * The highest ratio of work to rostered time: either that of the whole fleet, or that of the
-   * ambulances that may take some priority, counting only the work that no other ambulance may do.
-   */
-  private double load() {
-    double load = ratio(workMinutes(), dutyMinutes(ambulance -> true, callsEnd));
-    for (int priority = 0; priority < priorities.length; priority++) {
-      int taken = priority;
-      Predicate<SimulationInput.Ambulance> group = ambulance -> ambulance.takes()[taken];
-      double confined =
-          IntStream.range(0, priorities.length)
-              .filter(other -> isConfinedTo(group, other))
-              .mapToDouble(other -> priorities[other].workMinutes)
-              .sum();
-      load = Math.max(load, ratio(confined, dutyMinutes(group, callsEnd)));
-    }
-    return load;
-  }
-
-  /** Whether no ambulance outside the group may take calls of this priority. */
-  private boolean isConfinedTo(Predicate<SimulationInput.Ambulance> group, int priority) {
-    return input.ambulances().stream()
-        .allMatch(ambulance -> group.test(ambulance) || !ambulance.takes()[priority]);
-  }
-
-  private double dutyMinutes(Predicate<SimulationInput.Ambulance> group, double until) {
-    return input.ambulances().stream()
-        .filter(group)
-        .mapToDouble(ambulance -> ambulance.hours().minutesBetween(start, until))
-        .sum();
   }
 
   private double sum(ToDoubleFunction<Sums> figure) {
     return Stream.of(priorities).mapToDouble(figure).sum();
-  }
-
-  private static double ratio(double part, double whole) {
-    return whole > 0 ? part / whole : 0;
   }
 }

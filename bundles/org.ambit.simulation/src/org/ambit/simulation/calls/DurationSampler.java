@@ -1,4 +1,4 @@
-package org.ambit.simulation.engine;
+package org.ambit.simulation.calls;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

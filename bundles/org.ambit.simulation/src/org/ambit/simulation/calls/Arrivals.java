@@ -1,4 +1,4 @@
-package org.ambit.simulation.engine;
+package org.ambit.simulation.calls;
 
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -45,7 +45,7 @@ public final class Arrivals {
     Timetable patterns = input.demand().variation().timetable();
     PriorityQueue<Arrival> delayed =
         new PriorityQueue<>(Comparator.comparingDouble(Arrival::readyMinute));
-    for (CallRecord call = new CallRecord(); calls.next(call); ) {
+    for (CallRecord call = calls.blankRecord(); calls.next(call); ) {
       delayed.add(
           new Arrival(
               call.readyMinute(),

@@ -1,4 +1,4 @@
-package org.ambit.simulation.engine;
+package org.ambit.simulation.tally;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ambit.simulation.Breakdown;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.SimulationInput;
+import org.ambit.simulation.calls.CallRecord;
 
 /** Adds up a {@link Breakdown} as a replication runs. */
 final class BreakdownTally {
@@ -26,29 +27,36 @@ final class BreakdownTally {
   private final long[][] perStep;
 
   private final long[] busyMillis;
+  private final long[] responses;
 
   BreakdownTally(SimulationInput input, int[] areaOfPlace) {
     this.areaOfPlace = areaOfPlace;
     areaCount = Arrays.stream(areaOfPlace).max().orElse(-1) + 1;
     cells = new long[input.priorities().size()][SUMS * (Breakdown.HOURS + areaCount)];
     perStep = new long[input.priorities().size()][Outcome.CURVE_POINTS + 1];
-    busyMillis = new long[input.ambulances().size()];
+    busyMillis = new long[input.units().size()];
+    responses = new long[busyMillis.length];
   }
 
   private static long millis(double minutes) {
     return (long) (minutes * Breakdown.MILLIS_PER_MINUTE + 0.5);
   }
 
-  void add(CallRecord call, int ambulance, int step) {
+  /** Notes that a unit was sent to a call, which kept it for these minutes. */
+  void addResponse(int unit, double busyMinutes) {
+    responses[unit]++;
+    busyMillis[unit] += millis(busyMinutes);
+  }
+
+  void add(CallRecord call, int step) {
     long[] sums = cells[call.priority];
     int late = call.isLate() ? 1 : 0;
-    long response = millis(call.responseMinutes());
+    long response = millis(call.responseMinutes);
     add(sums, (int) ((long) call.receivedMinute / 60 % Breakdown.HOURS), late, response);
     if (areaOfPlace[call.place] >= 0) {
       add(sums, Breakdown.HOURS + areaOfPlace[call.place], late, response);
     }
     perStep[call.priority][step]++;
-    busyMillis[ambulance] += millis(call.busyMinutes());
   }
 
   private static void add(long[] sums, int cell, int late, long responseMillis) {
@@ -61,7 +69,8 @@ final class BreakdownTally {
     return new Breakdown(
         IntStream.range(0, cells.length).mapToObj(this::ofPriority).toList(),
         Arrays.stream(busyMillis).boxed().toList(),
-        dutyMinutes.mapToLong(BreakdownTally::millis).boxed().toList());
+        dutyMinutes.mapToLong(BreakdownTally::millis).boxed().toList(),
+        Arrays.stream(responses).boxed().toList());
   }
 
   private Breakdown.OfPriority ofPriority(int priority) {

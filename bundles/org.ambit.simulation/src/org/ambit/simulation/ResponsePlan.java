@@ -1,0 +1,75 @@
+package org.ambit.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import org.ambit.foundation.distribution.Distribution;
+
+/**
+ * Who goes to the calls of one priority, and how.
+ *
+ * @param roles those that transport come first. At least one is always sent and not optional, and
+ *     the first that transports is not optional.
+ * @param dispatchDelay if present, it replaces that of the rules
+ * @param speed a factor on the speed of the drive to the scene
+ * @param interruptsBreaks whether a crew can be called from its break
+ * @param reserve a call is held back while this many ambulances or fewer are free; 0 for never
+ * @param holdMinutes the longest that it is held back
+ */
+public record ResponsePlan(
+    List<Role> roles,
+    Optional<Distribution> dispatchDelay,
+    double speed,
+    boolean interruptsBreaks,
+    int reserve,
+    double holdMinutes) {
+  public static final ResponsePlan ONE_AMBULANCE = of(List.of(Role.ambulance(0)));
+
+  /** A plan with these roles, which is otherwise like any other. */
+  public static ResponsePlan of(List<Role> roles) {
+    return new ResponsePlan(roles, Optional.empty(), 1, false, 0, 0);
+  }
+
+  /**
+   * A part that one unit plays at a call.
+   *
+   * @param chance the share of the calls to which it is sent
+   * @param stopsClock whether its arrival ends the response time
+   * @param optional whether it is left out, rather than queued for, if no unit is free
+   * @param standDown the chance that its unit is stood down before it arrives
+   * @param scene its time on scene, unless it has the patient; if absent, the patient's time
+   */
+  public record Role(
+      String name,
+      double chance,
+      boolean transports,
+      boolean stopsClock,
+      boolean optional,
+      double standDown,
+      Optional<Distribution> scene) {
+    /** The only role of a priority that has no plan of its own. */
+    public static Role ambulance(double standDown) {
+      return new Role("ambulance", 1, true, true, false, standDown, Optional.empty());
+    }
+
+    boolean isCertain() {
+      return (chance == 0 || chance == 1)
+          && standDown == 0
+          && scene.map(Distribution::isFixed).orElse(true);
+    }
+  }
+
+  /** Whether each call gets exactly one ambulance, which always arrives. */
+  public boolean isOneAmbulance() {
+    return roles.size() == 1 && sendsAmbulance() && roles.getFirst().standDown == 0;
+  }
+
+  /** Whether role 0 transports. If not, no role does. */
+  public boolean sendsAmbulance() {
+    return roles.getFirst().transports;
+  }
+
+  /** Whether every call gets role 0, and that role transports. */
+  public boolean alwaysSendsAmbulance() {
+    return sendsAmbulance() && roles.getFirst().chance == 1;
+  }
+}
