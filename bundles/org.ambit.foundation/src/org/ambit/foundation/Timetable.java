@@ -55,6 +55,8 @@ public final class Timetable {
 
   /** When the period that holds at this minute ends; infinity if it never does. */
   public double endAfter(double minute) {
-    return (long) minute + remaining[(int) ((long) minute % WEEK)];
+    return count == 1
+        ? Double.POSITIVE_INFINITY
+        : (long) minute + remaining[(int) ((long) minute % WEEK)];
   }
 }

@@ -61,15 +61,6 @@ public final class TravelByPeriod implements Travel {
     return new TravelByPeriod(Timetable.CONSTANT, List.of(new Regime(travel, speed)));
   }
 
-  /** Creates vehicles as {@link Travel#vehicles} does, but such that trips can be retimed. */
-  public static List<RetimedVehicle> retimedVehicles(Travel travel, int count) {
-    TravelByPeriod periods =
-        travel instanceof TravelByPeriod given
-            ? given
-            : new TravelByPeriod(Timetable.CONSTANT, List.of(new Regime(travel, 1)));
-    return periods.vehicles(count).stream().map(RetimedVehicle.class::cast).toList();
-  }
-
   @Override
   public double minutes(int from, int to, Pace pace) {
     return minutesIn(0, from, to, pace);

@@ -28,6 +28,7 @@ import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.Shift;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.StraightLineTravel;
+import org.ambit.model.scenario.VehicleType;
 import org.ambit.optimization.bound.CoverBound;
 import org.ambit.results.Bound;
 import org.ambit.results.PolicyResult;
@@ -38,6 +39,7 @@ import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.simulation.Totals;
 import org.ambit.study.LoadedScenario;
 import org.ambit.testing.TestFiles;
+import org.ambit.testing.scenarios.WorkingServices;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +104,21 @@ class CoverBoundOfCitiesTest {
       night.setWeightColumn("night");
       Setting.apply("dispatch-delay=lognormal(1,0.5)", scenario);
     }
+    if ((seed & 16) > 0) {
+      WorkingServices.addEngines(scenario);
+      VehicleType quick =
+          ScenarioParts.add(scenario.getVehicleTypes(), FACTORY.createVehicleType(), "Quick");
+      scenario.getAmbulances().getLast().setType(quick);
+      Stream.of(
+              "bays=1",
+              "break=45",
+              "S1.kind=post",
+              "turnout=0.5",
+              "trip-overhead=1",
+              "Quick.trip-overhead=0.2",
+              "Quick.speed=1.3")
+          .forEach(setting -> Setting.apply(setting, scenario));
+    }
   }
 
   /** A small random city. The seed's bits choose what it has beyond the paper's model. */
@@ -148,7 +165,7 @@ class CoverBoundOfCitiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 16, 19, 23})
   void noPolicyThatRespondsFromStationsBeatsTheBound(int seed) {
     LoadedScenario loaded = city(seed);
     Experiment experiment = FACTORY.createExperiment();
@@ -179,7 +196,7 @@ class CoverBoundOfCitiesTest {
 
     for (PolicyResult policy : policies) {
       Estimate gap = bound.gap(policy);
-      // Twice the interval, since there are 64 comparisons.
+      // Twice the interval, since there are 88 comparisons.
       assertTrue(gap.mean() > -2 * (gap.high() - gap.mean()), policy.policy() + " " + gap);
     }
     assertTrue(bound.estimate(Target.ALL).mean() > 0.01, "the bound says nothing");

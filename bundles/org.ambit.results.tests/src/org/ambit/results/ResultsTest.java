@@ -60,7 +60,8 @@ class ResultsTest {
                         0.5,
                         0,
                         List.of(),
-                        new Totals.Crews(2880, 30, 5, 60, null, 0), null))
+                        new Totals.Crews(2880, 30, 5, 60, null, 0),
+                        null))
             .toList();
     return new PolicyResult(
         name,

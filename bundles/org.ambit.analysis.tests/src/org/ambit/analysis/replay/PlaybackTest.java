@@ -1,5 +1,6 @@
 package org.ambit.analysis.replay;
 
+import static org.ambit.testing.Messages.assertMentions;
 import static org.ambit.testing.Messages.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -10,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.ambit.examples.Example;
@@ -37,9 +40,11 @@ import org.ambit.runner.ResultsContextBuilder;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.simulation.Recording;
 import org.ambit.simulation.ServedCall;
+import org.ambit.simulation.UnitResponse;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.places.Geography;
 import org.ambit.testing.TestFiles;
+import org.ambit.testing.scenarios.WorkingServices;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +76,10 @@ class PlaybackTest {
       Stream.of("diversion=true", "move-idle=true")
           .forEach(setting -> Setting.apply(setting, scenario));
     }
+    return run(scenario, file, policy);
+  }
+
+  private static Results run(Scenario scenario, Path file, String policy) {
     Experiment experiment = ScenarioFactory.eINSTANCE.createExperiment();
     experiment.setDays(3);
     experiment.setReplications(2);
@@ -139,11 +148,56 @@ class PlaybackTest {
             .forEach(nearest -> assertEquals(call.driveMinutes(), nearest.driveMinutes(), 1e-6));
       }
     }
-    geography.roads().ifPresent(roads -> assertDrivesAlong(roads, playback, recording));
+    geography.roads().ifPresent(roads -> assertDrivesAlong(roads, playback, recording, 150));
+  }
+
+  @Test
+  void everyUnitOfAWorkingServiceIsWhereItsCallSaysItIs() {
+    Path file = Example.AMBLEFORD.in(folder.resolve("study"));
+    Scenario scenario = ScenarioFile.read(file);
+    WorkingServices.addEngines(scenario);
+    WorkingServices.addEverythingElse(scenario);
+    Results results = run(scenario, file, "closest+dmexclp");
+    Playback playback = playback(results, results.policies().getFirst());
+    Recording recording = playback.record(1, 1, Progress.NONE);
+    Geography geography = playback.loaded().geography();
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    StringBuilder stories = new StringBuilder();
+
+    for (Recording.CallHistory each : recording.calls()) {
+      stories.append(CallStory.of(each, playback.loaded().input()));
+      for (UnitResponse unit : each.call().units()) {
+        if (unit.arrived()
+            && unit.sentMinute() > recording.from()
+            && unit.freeMinute() < recording.to()) {
+          Recording.Track track = recording.tracks().get(unit.unit());
+          double onScene = unit.tripEndsMinute() + unit.sceneMinutes() / 2;
+          Location scene = geography.locations().get(each.call().place());
+          assertEquals(
+              0,
+              geography.surface().metres(scene, playback.location(track, onScene).orElseThrow()),
+              1);
+          assertEquals(Status.ON_SCENE, track.statusAt(onScene));
+        }
+      }
+    }
+    for (double minute = recording.from(); minute < recording.to(); minute++) {
+      for (Recording.Track track : recording.tracks()) {
+        seen.add(track.statusAt(minute));
+      }
+    }
+
+    assertTrue(
+        seen.containsAll(Set.of(Status.ON_BREAK, Status.WAITING_AT_HOSPITAL, Status.STANDING)),
+        seen.toString());
+    assertMentions(
+        stories.toString(), "Engine 0 on scene", "stood down", "gets a bay", "cancelled");
+    assertDrivesAlong(geography.roads().orElseThrow(), playback, recording, 600);
   }
 
   /** It never jumps, and it keeps to the roads but for the last metres to a door. */
-  private static void assertDrivesAlong(RoadNetwork roads, Playback playback, Recording recording) {
+  private static void assertDrivesAlong(
+      RoadNetwork roads, Playback playback, Recording recording, double fastestKmh) {
     Snapper snapper = new Snapper(roads);
     List<Double> offRoad = new ArrayList<>();
     for (Recording.Track track : recording.tracks()) {
@@ -151,7 +205,7 @@ class PlaybackTest {
         Location at = playback.location(track, minute).orElseThrow();
         double metres =
             Surface.GLOBE.metres(at, playback.location(track, minute + 0.25).orElseThrow());
-        assertTrue(metres < 150_000 / 240.0, metres + " m at minute " + minute);
+        assertTrue(metres < fastestKmh * 1000 / 240, metres + " m at minute " + minute);
         if (metres > 150) {
           offRoad.add(snapper.call(at).offRoadMetres());
         }

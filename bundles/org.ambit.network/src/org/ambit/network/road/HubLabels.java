@@ -22,6 +22,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * the vertex itself. Building is slow, so the labels are cached by the graph's fingerprint.
  */
 final class HubLabels {
+  private static final int RECENT_SLOTS = 16;
+
   private final TimedGraph graph;
 
   /**
@@ -112,6 +114,14 @@ final class HubLabels {
     private @Nullable RoadPoint target;
 
     /**
+     * The latest answers for the target, each in the slot that its vertex's number gives. A vehicle
+     * that follows a route asks about each vertex on it several times in a row.
+     */
+    private final int[] recentVertices = new int[RECENT_SLOTS];
+
+    private final int[] recentMillis = new int[RECENT_SLOTS];
+
+    /**
      * Returns the routes towards a point. The time from a vertex is worked out only when it is
      * asked for.
      */
@@ -120,7 +130,12 @@ final class HubLabels {
         @Override
         int millis(int vertex) {
           aimAt(root);
-          return times.fastest(labels[2 * vertex], labels[2 * vertex].length);
+          int slot = vertex % RECENT_SLOTS;
+          if (recentVertices[slot] != vertex) {
+            recentVertices[slot] = vertex;
+            recentMillis[slot] = times.fastest(labels[2 * vertex], labels[2 * vertex].length);
+          }
+          return recentMillis[slot];
         }
       };
     }
@@ -128,6 +143,7 @@ final class HubLabels {
     private void aimAt(RoadPoint to) {
       if (to != target) {
         target = to;
+        Arrays.fill(recentVertices, -1);
         times.clear();
         for (int arc = 2 * to.edge(); arc < 2 * to.edge() + 2; arc++) {
           times.include(

@@ -18,7 +18,11 @@ import org.ambit.network.Vehicle;
 final class RoadVehicle implements Vehicle {
   private final TravelByRoad travel;
   private final Function<Pace, HubLabels.Probe> probes;
+  private final SiteDistances distances;
   private Routes routes;
+
+  /** Whether the trip is one whose length {@link #distances} remembers. */
+  private boolean betweenSites;
 
   /** The point at which the trip began. */
   private RoadPoint start;
@@ -53,7 +57,9 @@ final class RoadVehicle implements Vehicle {
   private double fraction;
   private double offRoadMetres;
 
-  RoadVehicle(TravelByRoad travel, Function<Pace, HubLabels.Probe> probes) {
+  RoadVehicle(
+      TravelByRoad travel, Function<Pace, HubLabels.Probe> probes, SiteDistances distances) {
+    this.distances = distances;
     this.travel = travel;
     this.probes = probes;
     routes = travel.towards(0);
@@ -105,6 +111,7 @@ final class RoadVehicle implements Vehicle {
     start = point(minute);
     origin = here;
     fromPlace = atPlace;
+    betweenSites = atPlace && pace == Pace.NORMAL && distances.areSites(origin, place);
     routes =
         travel.hasTreeTowards(place, pace)
             ? travel.towards(place)
@@ -180,6 +187,16 @@ final class RoadVehicle implements Vehicle {
     if (minute <= departure || arrival <= departure) {
       return 0;
     }
+    if (!betweenSites || minute < arrival) {
+      return walkedMetres(minute);
+    }
+    if (Double.isNaN(distances.get(origin, destination))) {
+      distances.put(origin, destination, walkedMetres(minute));
+    }
+    return distances.get(origin, destination);
+  }
+
+  private double walkedMetres(double minute) {
     moveTo(Math.min(minute, arrival));
     if (minute < joinsRoad) {
       return start.offRoadMetres() - offRoadMetres;

@@ -196,7 +196,10 @@ public final class TravelByRoad implements Travel {
             pace == Pace.SIREN
                 ? probe
                 : others.computeIfAbsent(pace, any -> normal.labels().new Probe());
-    return Stream.<Vehicle>generate(() -> new RoadVehicle(this, probes)).limit(count).toList();
+    SiteDistances distances = new SiteDistances(siteCount);
+    return Stream.<Vehicle>generate(() -> new RoadVehicle(this, probes, distances))
+        .limit(count)
+        .toList();
   }
 
   RoadPoint point(int place) {

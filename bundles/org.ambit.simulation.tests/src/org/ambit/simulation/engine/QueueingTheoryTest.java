@@ -1,6 +1,5 @@
 package org.ambit.simulation.engine;
 
-import org.ambit.foundation.WeeklyHours;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambit.foundation.WeeklyHours;
 import org.ambit.foundation.distribution.Distribution;
 import org.ambit.network.Surface;
 import org.ambit.network.TravelByMatrix;

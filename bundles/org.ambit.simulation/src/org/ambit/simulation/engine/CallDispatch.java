@@ -110,7 +110,7 @@ final class CallDispatch {
       assign(unit, role, now);
       return;
     }
-    tally.changeBusy(now, unit.isAmbulance ? -1 : 0);
+    changeBusy(unit, now, -1);
     tally.addDiversion(displaced, now);
     displaced.call.loseUnit(displaced, now);
     assign(unit, role, now);
@@ -142,9 +142,15 @@ final class CallDispatch {
     unit.job = role;
     fleet.setAvailable(unit, false);
     planner.plan(unit, role, now);
-    tally.changeBusy(now, unit.isAmbulance ? 1 : 0);
+    changeBusy(unit, now, 1);
     if (observer instanceof Observer learner && role.isFirstAmbulance() && role.arrives) {
       learner.assigned(view.call(role), role.arrivalMinutes(), view.at(now, null));
+    }
+  }
+
+  private void changeBusy(UnitState unit, double now, int change) {
+    if (unit.isAmbulance) {
+      tally.changeBusy(now, change);
     }
   }
 
@@ -152,7 +158,7 @@ final class CallDispatch {
   void endJob(UnitState unit, Assignment role, double now) {
     unit.job = null;
     planner.finish(unit, role, now);
-    tally.changeBusy(now, unit.isAmbulance ? -1 : 0);
+    changeBusy(unit, now, -1);
     CallRecord call = role.call;
     // Once the lead is free, the roles that still wait for a unit are given up.
     for (int index = 0;

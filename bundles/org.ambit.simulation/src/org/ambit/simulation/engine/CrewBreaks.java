@@ -1,9 +1,7 @@
 package org.ambit.simulation.engine;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.simulation.BreakRule;
 import org.ambit.simulation.SimulationInput;
@@ -78,11 +76,7 @@ final class CrewBreaks {
   /** By unit; null for one that takes no breaks. */
   private final @Nullable Crew[] crews;
 
-  private final PriorityQueue<Crew> events =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(Crew::nextEvent).thenComparingInt(crew -> crew.unit.index));
-
-  private double nextEvent = Double.POSITIVE_INFINITY;
+  private final EventQueue<Crew> events = new EventQueue<>();
 
   CrewBreaks(
       SimulationInput input, FleetState fleet, StationAssignments stations, TotalsTally tally) {
@@ -115,18 +109,17 @@ final class CrewBreaks {
   }
 
   private void schedule(Crew crew) {
-    events.add(crew);
-    nextEvent = events.element().nextEvent();
+    events.add(crew, crew.nextEvent(), crew.unit.index);
   }
 
   /** When the next break falls due or has its last chance; infinite if no unit takes breaks. */
   double nextEvent() {
-    return nextEvent;
+    return events.nextMinute();
   }
 
   /** Handles that event, and returns its unit, which may now have to start a break or find work. */
   UnitState handleEvent(double now) {
-    Crew crew = events.remove();
+    Crew crew = events.take();
     if (crew.due) {
       giveUp(crew.unit, now);
       crew.nextWindow();

@@ -2,7 +2,6 @@ package org.ambit.simulation.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.calls.Assignment;
@@ -17,7 +16,7 @@ final class FleetState {
   /** The units that may fill a role, as [priority][role]. */
   private final UnitState[][][] candidates;
 
-  private final PriorityQueue<UnitState> events = new PriorityQueue<>();
+  private final EventQueue<UnitState> events = new EventQueue<>();
   private int freeAmbulances;
 
   FleetState(SimulationInput input) {
@@ -61,9 +60,9 @@ final class FleetState {
   void schedule(UnitState unit, UnitState.Step step, double minute) {
     cancelEvent(unit);
     unit.nextStep = step;
-    unit.nextEvent = minute;
+
     unit.scheduled = true;
-    events.add(unit);
+    events.add(unit, minute, unit.index);
   }
 
   void cancelEvent(UnitState unit) {
@@ -75,12 +74,12 @@ final class FleetState {
 
   /** When the next unit has its event; infinite if none has one. */
   double nextEvent() {
-    return events.isEmpty() ? Double.POSITIVE_INFINITY : events.element().nextEvent;
+    return events.nextMinute();
   }
 
   /** Removes the earliest event, and returns its unit. */
   UnitState takeEvent() {
-    UnitState unit = events.remove();
+    UnitState unit = events.take();
     unit.scheduled = false;
     return unit;
   }

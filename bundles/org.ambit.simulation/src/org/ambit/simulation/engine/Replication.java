@@ -1,9 +1,7 @@
 package org.ambit.simulation.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.ambit.foundation.Progress;
@@ -75,17 +73,10 @@ public final class Replication {
    * The units that work shifts, by their next change of duty. At equal times, crews going off duty
    * come first, which makes room at the stations for those coming on.
    */
-  private final PriorityQueue<UnitState> roster =
-      new PriorityQueue<>(
-          Comparator.<UnitState>comparingDouble(unit -> unit.dutyChanges)
-              .thenComparing(unit -> !unit.onDuty)
-              .thenComparingInt(unit -> unit.index));
+  private final EventQueue<UnitState> roster = new EventQueue<>();
 
   /** The calls that have been received but whose dispatch delay has not yet passed. */
-  private final PriorityQueue<CallRecord> delayed =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(CallRecord::readyMinute)
-              .thenComparingLong(call -> call.sequence));
+  private final EventQueue<CallRecord> delayed = new EventQueue<>();
 
   /** The records of finished calls, which are reused to avoid allocating one for each call. */
   private final List<CallRecord> spareRecords = new ArrayList<>();
@@ -154,7 +145,7 @@ public final class Replication {
       advanceTo(call.receivedMinute, progress);
       openCalls++;
       if (call.delayMinutes > 0) {
-        delayed.add(call);
+        delayed.add(call, call.readyMinute(), call.sequence);
       } else {
         dispatch(call, call.receivedMinute);
         afterChange(call.receivedMinute);
@@ -183,7 +174,7 @@ public final class Replication {
     for (UnitState unit : fleet.units) {
       operations.open(unit, minute);
       if (unit.dutyChanges < NEVER) {
-        roster.add(unit);
+        scheduleDuty(unit);
       }
     }
     breaks.open(minute);
@@ -208,11 +199,11 @@ public final class Replication {
    * order of the branches breaks ties between kinds of event, so changing it changes results.
    */
   private boolean handleEventBy(double minute) {
-    double duty = nextDutyChange();
+    double duty = roster.nextMinute();
     double step = fleet.nextEvent();
     double rest = breaks.nextEvent();
     double held = dispatch.holding.nextExpiry();
-    double ready = delayed.isEmpty() ? NEVER : delayed.element().readyMinute();
+    double ready = delayed.nextMinute();
     double now =
         earlier(earlier(earlier(duty, step), earlier(rest, held)), earlier(ready, periodEnds));
     if (now > minute) {
@@ -231,7 +222,7 @@ public final class Replication {
     } else if (now == held) {
       dispatch.releaseHeld(now);
     } else if (now == ready) {
-      dispatch(delayed.remove(), now);
+      dispatch(delayed.take(), now);
     } else {
       periodEnds = periods.endAfter(now);
     }
@@ -258,8 +249,8 @@ public final class Replication {
     dispatch.dispatch(call, now);
   }
 
-  private double nextDutyChange() {
-    return roster.isEmpty() ? NEVER : roster.element().dutyChanges;
+  private void scheduleDuty(UnitState unit) {
+    roster.add(unit, unit.dutyChanges, (unit.onDuty ? 0 : fleet.units.length) + unit.index);
   }
 
   /**
@@ -268,14 +259,14 @@ public final class Replication {
    */
   private boolean changeDuties(double now) {
     boolean ofAmbulance = false;
-    while (nextDutyChange() == now) {
-      UnitState unit = roster.remove();
+    while (roster.nextMinute() == now) {
+      UnitState unit = roster.take();
       if (unit.onDuty) {
         operations.endShift(unit, now);
       } else {
         operations.startShift(unit, unit.base != unit.home, now);
       }
-      roster.add(unit);
+      scheduleDuty(unit);
       ofAmbulance |= unit.isAmbulance;
     }
     return ofAmbulance;

@@ -11,9 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The changing state of one ambulance or first responder during a replication. All times are
- * minutes on the simulation's clock. States are ordered by their next event, and then by index.
+ * minutes on the simulation's clock.
  */
-final class UnitState implements Comparable<UnitState> {
+final class UnitState {
   static final int NO_STATION = -1;
 
   /** What happens at a unit's next event. */
@@ -88,10 +88,9 @@ final class UnitState implements Comparable<UnitState> {
   /** Whether it is on a break, or driving to one. */
   boolean onBreak;
 
-  /** Whether it is in {@link FleetState}'s queue of events. The next two fields hold only then. */
+  /** Whether it is in {@link FleetState}'s queue of events. {@link #nextStep} holds only then. */
   boolean scheduled;
 
-  double nextEvent;
   Step nextStep = Step.COME_FREE;
 
   UnitState(int index, boolean isAmbulance, SimulationInput.Unit unit, UnitVehicle vehicle) {
@@ -160,12 +159,5 @@ final class UnitState implements Comparable<UnitState> {
       return Status.RETURNING;
     }
     return waitsIndoors ? Status.AT_STATION : Status.STANDING;
-  }
-
-  @Override
-  public int compareTo(UnitState other) {
-    return nextEvent != other.nextEvent
-        ? (nextEvent < other.nextEvent ? -1 : 1)
-        : index - other.index;
   }
 }

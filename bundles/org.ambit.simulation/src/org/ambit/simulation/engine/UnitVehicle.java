@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.ambit.network.Location;
 import org.ambit.network.Pace;
 import org.ambit.network.RetimedVehicle;
-import org.ambit.network.TravelByPeriod;
 import org.ambit.network.Vehicle;
 import org.ambit.simulation.SimulationInput;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,7 +29,7 @@ final class UnitVehicle {
     int count = input.units().size();
     return input.drivesAsModelled()
         ? input.travel().vehicles(count).stream().map(each -> new UnitVehicle(each, null)).toList()
-        : TravelByPeriod.retimedVehicles(input.travel(), count).stream()
+        : RetimedVehicle.fleet(input.travel(), count).stream()
             .map(each -> new UnitVehicle(each, each))
             .toList();
   }

@@ -36,6 +36,9 @@ public final class Benchmark {
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("simulation", benchmark::run);
     parts.put(
+        "operations",
+        new OperationsBenchmark(Files.createDirectory(folder.resolve("operations")))::run);
+    parts.put(
         "planning",
         new PlanningBenchmark(new Ambit(Files.createDirectory(folder.resolve("planning"))))::run);
     parts.put(
