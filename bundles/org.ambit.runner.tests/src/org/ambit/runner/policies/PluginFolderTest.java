@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginFolderTest {
   private static final String MANIFEST =
@@ -139,6 +142,17 @@ class PluginFolderTest {
           """)
   void incompatibleManifestIsExplained(String header, String reason) throws IOException {
     assertNotInstalled(jar(MANIFEST + header + "\n", XML, compiled), reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[0.1.0,0.2.0)", "[0.2.0,1.0.0)"})
+  void pluginForAnyReleasedApiIsAccepted(String range) throws IOException {
+    String header = "Require-Bundle: org.ambit.policy;bundle-version=\"" + range + "\"\n";
+    Manifest manifest =
+        new Manifest(
+            new ByteArrayInputStream(
+                ("Bundle-SymbolicName: mine\n" + header).getBytes(StandardCharsets.UTF_8)));
+    assertEquals("mine", PluginManifest.of(manifest).id());
   }
 
   @Test

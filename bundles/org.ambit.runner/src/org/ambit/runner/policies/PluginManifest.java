@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.foundation.BundleJars;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
@@ -61,11 +63,19 @@ record PluginManifest(String id, String version) {
     return value == null ? List.of() : List.of(ManifestElement.parseHeader(name, value));
   }
 
+  /** The API only ever grows, so it also serves plug-ins that ask for an earlier release. */
+  private static Stream<Version> servedBy(Version ours) {
+    return Stream.concat(
+        Stream.of(ours),
+        IntStream.range(1, ours.getMinor())
+            .mapToObj(minor -> new Version(ours.getMajor(), minor, 0, ours.getQualifier())));
+  }
+
   private static void check(ManifestElement need, String versionAttribute) {
     if (need.getValue().equals(API)) {
       Version ours = Version.valueOf(BundleJars.version(DispatchPolicy.class));
       String range = need.getAttribute(versionAttribute);
-      if (range != null && !VersionRange.valueOf(range).includes(ours)) {
+      if (range != null && servedBy(ours).noneMatch(VersionRange.valueOf(range)::includes)) {
         throw new InputException(
             Text.format(
                 "it needs version %s of the policy API, and this Ambit has %d.%d.%d. Update Ambit, or build the plug-in against this one.",

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 class ClusterTest {
   private static final Path SPARK = Ambit.ROOT.resolve("cluster/target/spark");
   private static final String RUN =
-      "run ambleford.ambit --policy reserve --policy closest+random --days 100 --replications 24 -o ";
+      "run ambleford.ambit --policy reserve --policy closest+random --days 100 --replications 24"
+          + " --set travel-noise=0.3 --set stand-down=0.1 --set bays=2 --set break=30 -o ";
 
   @TempDir Path folder;
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What programs and files of the first release may rely on, as releng/baseline records it. */
 class CompatibilityTest {
@@ -49,12 +50,13 @@ class CompatibilityTest {
             .toList();
   }
 
-  @Test
-  void policyApiHasNoBreak() {
+  @ParameterizedTest
+  @ValueSource(strings = {"org.ambit.policy.jar", "org.ambit.policy-0.2.jar"})
+  void policyApiHasNoBreak(String released) {
     assertEquals(
         List.of(),
         breaks(
-            BASELINE.resolve("org.ambit.policy.jar"),
+            BASELINE.resolve(released),
             Path.of(Ambit.brief(folder).run("plugins api").text().strip())));
   }
 
