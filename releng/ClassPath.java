@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class ClassPath {
   private static final String NEEDED =
-      "(org\\.ambit\\.(?!ui\\.)|org\\.apache\\.commons\\.|org\\.locationtech\\.|com\\.google\\.|com\\.fasterxml\\.|de\\.siegmar\\.|picocli|stax2|wrapped\\.(?!xml)"
+      "(org\\.ambit\\.(?!ui\\.)|org\\.apache\\.commons\\.|org\\.hipparchus\\.|org\\.locationtech\\.|com\\.google\\.|com\\.fasterxml\\.|de\\.siegmar\\.|picocli|stax2|wrapped\\.(?!xml)"
           + "|org\\.eclipse\\.emf\\.(common|ecore|ecore\\.xmi)_|org\\.eclipse\\.osgi_).*\\.jar";
 
   private ClassPath() {}

@@ -14,6 +14,7 @@
     <command id="org.ambit.ui.scenario.locate" name="Locate…"/>
     <command id="org.ambit.ui.scenario.size" name="Fleet Size…"/>
     <command id="org.ambit.ui.scenario.calibrate" name="Calibrate…"/>
+    <command id="org.ambit.ui.scenario.validate" name="Validate…"/>
     <command id="org.ambit.ui.scenario.import.roads" name="Roads…"/>
     <command id="org.ambit.ui.scenario.import.stations" name="Stations…"/>
     <command id="org.ambit.ui.scenario.import.hospitals" name="Hospitals…"/>
@@ -54,6 +55,7 @@
       <command commandId="org.ambit.ui.scenario.locate" mnemonic="L"/>
       <command commandId="org.ambit.ui.scenario.size" mnemonic="F"/>
       <command commandId="org.ambit.ui.scenario.calibrate" mnemonic="C"/>
+      <command commandId="org.ambit.ui.scenario.validate" mnemonic="V"/>
     </menuContribution>
     <menuContribution locationURI="menu:tools?after=additions">
       <command commandId="org.ambit.ui.scenario.install" mnemonic="I"/>

@@ -13,8 +13,10 @@ import org.ambit.foundation.files.CsvOutput;
 import org.ambit.foundation.files.TemporaryFolder;
 import org.ambit.importer.calls.CallLocations;
 import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.CleanTables;
 import org.ambit.importer.calls.LogFit;
 import org.ambit.importer.calls.RateFit;
+import org.ambit.importer.calls.UnitKinds;
 import org.ambit.importer.demand.DemandPoints;
 import org.ambit.importer.demand.DemandTable;
 import org.ambit.importer.geo.Boundary;
@@ -22,12 +24,16 @@ import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.ShapeReader;
 import org.ambit.importer.table.Table;
 import org.ambit.model.ScenarioParts;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Demand;
 import org.ambit.model.scenario.LogReading;
 import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.network.Location;
+import org.ambit.network.road.RoadFile;
+import org.ambit.network.road.RoadNetwork;
 import org.ambit.study.ScenarioLog;
 import org.ambit.study.places.PlaceIndex;
 
@@ -91,7 +97,7 @@ final class NewDemand implements AutoCloseable {
             + ", "
             + read.summary()
             + (read.rejected().isEmpty() ? "" : " \"ambit import calls\" lists those rows."));
-    LogFit fit = new LogFit(read.calls(), scenario);
+    LogFit fit = new LogFit(LogFit.ofAmbulances(read, scenario), scenario);
     fit.fitStart();
     if (!sources.extras().containsKey(NewScenario.Extra.PRIORITIES)) {
       fit.fitPriorities(read.priorities());
@@ -117,24 +123,61 @@ final class NewDemand implements AutoCloseable {
     if (sources.demand() instanceof Path file) {
       fromTable(imports.mapping().open("demand", file, diagnostics), places);
     }
-    log.map(all -> all.reachedBy(places, diagnostics))
-        .ifPresent(
-            reached -> {
-              demand.setCallsFile(folder.path().resolve("calls.csv").toString());
-              reached.write(Path.of(demand.getCallsFile()));
-              if (sources.demand() == null) {
-                write(CallLocations.of(reached, places, notes));
-                demand.setWeightColumn("calls");
-              }
-              if (!sources.extras().containsKey(NewScenario.Extra.HOURLY)) {
-                RateFit rates = RateFit.of(reached);
-                demand.getHourlyRates().addAll(rates.hourly());
-                demand.setCallsPerHour(
-                    demand.getCallsPerHour() > 0 ? demand.getCallsPerHour() : rates.callsPerHour());
-                notes.addAll(rates.notes());
-              }
-            });
+    log = log.map(all -> servedByFleet(all).reachedBy(places, diagnostics));
+    log.ifPresent(
+        reached -> {
+          demand.setCallsFile(folder.path().resolve("calls.csv").toString());
+          new CleanTables(reached).writeCalls(Path.of(demand.getCallsFile()));
+          demand.setUnitsFile(null);
+          if (reached.hasUnitDetails()) {
+            demand.setUnitsFile(folder.path().resolve("unit-rows.csv").toString());
+            new CleanTables(reached).writeUnits(Path.of(demand.getUnitsFile()));
+          }
+          if (sources.demand() == null) {
+            write(CallLocations.of(reached, places, notes));
+            demand.setWeightColumn("calls");
+          }
+          if (!sources.extras().containsKey(NewScenario.Extra.HOURLY)) {
+            RateFit rates = RateFit.of(reached);
+            demand.getHourlyRates().addAll(rates.hourly());
+            if (demand.getCallsPerHour() <= 0) {
+              demand.setCallsPerHour(rates.callsPerHour());
+              SettingOrigins.noteFitted(demand, Literals.DEMAND__CALLS_PER_HOUR);
+            }
+            notes.addAll(rates.notes());
+          }
+        });
     return demand;
+  }
+
+  /**
+   * Leaves out the calls that no unit of the fleet went to, and fits the priorities' shares to the
+   * rest.
+   */
+  private CallLog servedByFleet(CallLog all) {
+    CallLog served = new UnitKinds(all.calls(), scenario).servedByFleet(all, diagnostics);
+    if (served != all && !sources.extras().containsKey(NewScenario.Extra.PRIORITIES)) {
+      notes.removeIf(note -> note.startsWith(LogFit.SHARES_NOTE));
+      notes.addAll(LogFit.fitShares(served.calls(), scenario));
+    }
+    return served;
+  }
+
+  /**
+   * The log, once it has been read. After {@link #locate}, it has only the calls that the scenario
+   * keeps.
+   */
+  Optional<CallLog> log() {
+    return log;
+  }
+
+  /** Writes imported roads among the temporary files, so that loading them again is quick. */
+  void keepRoads(RoadTravel travel, RoadNetwork roads) {
+    if (!RoadFile.recognises(Path.of(travel.getFile()))) {
+      Path copy = folder.path().resolve(Text.stem(Path.of(travel.getFile())) + ".roads");
+      RoadFile.write(roads, copy);
+      travel.setFile(copy.toString());
+    }
   }
 
   private void fromTable(Table table, PlaceIndex places) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ambit.authoring.inference.ServiceInference;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
@@ -34,7 +35,9 @@ import org.ambit.model.ScenarioParts;
 import org.ambit.model.ScenarioValidator;
 import org.ambit.model.Setting;
 import org.ambit.model.SettingAssignment;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.Station;
@@ -55,8 +58,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * priorities, periods and hourly rates are read, and then the user's settings are applied. Next the
  * roads or the matrix are opened, since the sites and the demand need them to find their places.
  * Response plans, vehicle types and the settings of single parts follow the sites and the fleet. If
- * the user gave only the size of the fleet, the ambulances get the homes with the most expected
- * coverage.
+ * there is a log, {@link ServiceInference} then fits to it what the user has not given. If the user
+ * gave only the size of the fleet, the ambulances get the homes with the most expected coverage.
  *
  * <p>Errors are collected rather than thrown, so that the user hears of as many as possible at
  * once. Nothing is written to the scenario's folder until the scenario has loaded without error.
@@ -67,7 +70,8 @@ public final class NewScenario {
    * What to make it from.
    *
    * @param travel with the paths of its files as the user gave them
-   * @param fleet a table; if absent, {@code fleetSize} ambulances are placed
+   * @param fleet a table; if absent, {@code fleetSize} ambulances are placed, or the log tells the
+   *     fleet if that is {@link #FLEET_FROM_LOG}
    * @param demand if absent, the call log gives it
    * @param callsPerHour if absent, the mean of the hourly rates or of the log
    * @param settings each as NAME=VALUE
@@ -84,7 +88,13 @@ public final class NewScenario {
       @Nullable Double callsPerHour,
       List<String> settings,
       Map<Extra, Path> extras,
-      Imports imports) {}
+      Imports imports) {
+    public static final int FLEET_FROM_LOG = Integer.MIN_VALUE;
+
+    boolean infersFleet() {
+      return fleet == null && fleetSize == FLEET_FROM_LOG;
+    }
+  }
 
   /**
    * The further files and options that reading an agency's raw data may need.
@@ -128,6 +138,9 @@ public final class NewScenario {
    */
   public record Made(LoadedScenario loaded, Set<Setting> given, LogFit fit, List<String> notes) {}
 
+  /** Until the scenario is saved, its paths are relative to the working folder. */
+  private static final Path UNSAVED = Path.of("unsaved.ambit");
+
   private final Path file;
   private final Sources sources;
   private final Scenario scenario;
@@ -158,15 +171,13 @@ public final class NewScenario {
     scenario.setCrs(sources.crs());
     Optional<LogFit> fit = diagnostics.attempt(() -> demand.readLog(progress));
     configure();
-    // Until the scenario is saved, its paths are relative to the working folder.
-    ScenarioLoader loader =
-        new ScenarioLoader(scenario, Path.of("unsaved.ambit"), diagnostics, progress);
+    ScenarioLoader loader = new ScenarioLoader(scenario, UNSAVED, diagnostics, progress);
     ColumnMapping mapping = sources.imports().mapping();
     Optional<PlaceIndex> places =
         loader.openPlaces(
             new ImportedRoads.Options(sources.crs(), sources.imports().nodes(), mapping));
     if (places.isPresent()) {
-      Map<Site, PlaceReference> sites = readTables(places.get());
+      Map<Site, PlaceReference> sites = readTables(places.get(), demand.log());
       if (diagnostics.attempt(() -> demand.locate(places.get())).isEmpty()) {
         scenario.getDemand().setFile(null);
       }
@@ -177,11 +188,27 @@ public final class NewScenario {
     diagnostics.requireNoErrors();
     mapping.reportUnknown(diagnostics);
     requireEveryTypeInFleet();
-    ofParts.forEach(setting -> diagnostics.check(() -> setting.applyTo(scenario)));
+    // The log may bring the parts that some settings name, so those are tried again after it.
+    ofParts.removeIf(
+        setting ->
+            demand.log().isEmpty()
+                ? apply(setting, diagnostics)
+                : apply(setting, new Diagnostics()));
     settings.forEach(setting -> setting.warningIn(scenario).ifPresent(diagnostics::warning));
+    if (demand.log().isPresent()) {
+      diagnostics.requireNoErrors();
+      places
+          .orElseThrow()
+          .geography()
+          .roads()
+          .ifPresent(roads -> demand.keepRoads((RoadTravel) scenario.getTravel(), roads));
+      infer(demand.log().get(), fit.orElseThrow(), progress);
+      loader = new ScenarioLoader(scenario, UNSAVED, diagnostics, progress);
+      loader.readAll(LoadedScenario.Additions.NONE);
+    }
     ScenarioValidator.flaws(scenario).forEach(diagnostic -> diagnostics.add(diagnostic.in(file)));
     LoadedScenario loaded = loader.finish();
-    if (sources.fleet() == null) {
+    if (sources.fleet() == null && !sources.infersFleet()) {
       loaded = StationLocator.house(loaded, progress);
       notes.add(
           "The ambulances' homes give the most expected coverage; \"ambit locate\" offers other ways.");
@@ -194,6 +221,19 @@ public final class NewScenario {
     new ScenarioFolder(file, notes, demand::holds)
         .save(loaded.scenario(), loaded.geography().roads());
     return new Made(loaded.savedAt(file), given, fit.orElseThrow(), notes);
+  }
+
+  private boolean apply(SettingAssignment setting, Diagnostics refusals) {
+    refusals.check(() -> setting.applyTo(scenario));
+    return refusals.errors().isEmpty();
+  }
+
+  private void infer(CallLog log, LogFit fit, Progress progress) {
+    given.stream()
+        .filter(Setting.SIREN::equals)
+        .forEach(setting -> SettingOrigins.noteGiven(setting, scenario));
+    notes.addAll(ServiceInference.fit(scenario, UNSAVED, log, fit, progress).notes());
+    ofParts.forEach(setting -> apply(setting, diagnostics));
   }
 
   private List<Path> tables() {
@@ -273,7 +313,7 @@ public final class NewScenario {
     }
   }
 
-  private Map<Site, PlaceReference> readTables(PlaceIndex places) {
+  private Map<Site, PlaceReference> readTables(PlaceIndex places, Optional<CallLog> log) {
     SiteTables sites = new SiteTables(scenario, places);
     boolean hasStations =
         diagnostics
@@ -292,6 +332,10 @@ public final class NewScenario {
           hasStations
               ? () -> FleetTable.read(open("fleet", fleet), scenario, sites, diagnostics)
               : () -> Table.open(fleet, diagnostics));
+      log.ifPresent(read -> ServiceInference.markTransporting(read, scenario, notes));
+    } else if (hasStations && sources.infersFleet()) {
+      log.ifPresent(
+          read -> diagnostics.check(() -> ServiceInference.addTypes(read, scenario, notes)));
     } else if (hasStations) {
       diagnostics.check(this::addAmbulancesAnywhere);
     }

@@ -1,6 +1,8 @@
 package org.ambit.model;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
@@ -19,7 +21,6 @@ import org.eclipse.emf.ecore.EObject;
  */
 final class ResponseCheck {
   private static final double LONGEST_OVERHEAD = 60;
-  private static final int MOST_ROLES = 20;
 
   private final ScenarioValidator validator;
   private final Scenario scenario;
@@ -72,15 +73,25 @@ final class ResponseCheck {
     }
     roles.forEach(role -> check(role, priority));
     validator.expect(
-        roles.size() <= MOST_ROLES,
+        roles.size() <= ResponsePlans.MOST_ROLES,
         priority,
         Literals.PRIORITY__ROLES,
-        "it has " + roles.size() + " roles. Give it at most " + MOST_ROLES + ".");
+        "it has " + roles.size() + " roles. Give it at most " + ResponsePlans.MOST_ROLES + ".");
     validator.expect(
-        roles.stream().anyMatch(role -> role.getChance() >= 1 && !role.isOptional()),
+        roles.stream()
+            .anyMatch(
+                role -> (role.getChance() >= 1 || !role.isTransports()) && !role.isOptional()),
         priority,
         Literals.PRIORITY__ROLES,
-        "some of its calls would get no unit at all. Give one role a chance of 1, and do not make it optional.");
+        "some of its calls would get no unit at all. Give a role that is not optional a chance of 1, or add a first responder.");
+    Set<String> names = new HashSet<>();
+    for (Role role : roles) {
+      validator.expect(
+          names.add(Text.lower(ResponsePlans.label(role))),
+          role,
+          Literals.ROLE__NAME,
+          "its priority has another role of this name. Give each its own.");
+    }
     Role first = ResponsePlans.rolesOf(priority).getFirst();
     validator.expect(
         !first.isTransports() || !first.isOptional(),
@@ -113,7 +124,9 @@ final class ResponseCheck {
           priority.getVehicleTypes().isEmpty() || priority.getVehicleTypes().contains(type),
           role,
           Literals.ROLE__VEHICLE_TYPES,
-          "the priority does not allow the type " + name + ". Allow it there, or remove it here.");
+          "the priority does not allow the type "
+              + name
+              + ". Add it to the priority's vehicles, or remove it from the role's.");
     }
   }
 

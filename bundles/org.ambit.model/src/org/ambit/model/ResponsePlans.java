@@ -14,6 +14,9 @@ import org.ambit.model.scenario.VehicleType;
 
 /** Says who may go to which calls, by a scenario's vehicle types and response plans. */
 public final class ResponsePlans {
+  /** The most roles that one priority may have. */
+  public static final int MOST_ROLES = 20;
+
   private ResponsePlans() {}
 
   public static boolean isFirstResponder(Ambulance unit) {

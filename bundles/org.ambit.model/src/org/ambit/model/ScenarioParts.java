@@ -12,6 +12,7 @@ import org.ambit.foundation.Timetable;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.scenario.Ambulance;
 import org.ambit.model.scenario.Experiment;
+import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.QueueOrder;
@@ -121,6 +122,7 @@ public final class ScenarioParts {
             Literals.PERIOD__MATRIX_FILE,
             Literals.DEMAND__FILE,
             Literals.DEMAND__CALLS_FILE,
+            Literals.DEMAND__UNITS_FILE,
             Literals.LOG_READING__BOUNDARY_FILE);
     for (EObject part : scenario.eContents()) {
       for (EAttribute path : paths) {
@@ -176,6 +178,11 @@ public final class ScenarioParts {
                 each.getVehicleTypes().isEmpty()
                     || type != null && each.getVehicleTypes().contains(type))
         .toList();
+  }
+
+  /** The hospitals that take patients. The engine knows no others. */
+  public static List<Hospital> openHospitals(Scenario scenario) {
+    return scenario.getHospitals().stream().filter(Hospital::isOpen).toList();
   }
 
   /** The stations, then the hospitals. */

@@ -161,6 +161,13 @@ public final class ScenarioValidator {
       }
     }
     List<Hospital> hospitals = scenario.getHospitals();
+    if (!hospitals.isEmpty()) {
+      expect(
+          !ScenarioParts.openHospitals(scenario).isEmpty(),
+          hospitals.getLast(),
+          Literals.HOSPITAL__OPEN,
+          "it is closed, as all others are. Open one, or remove them all.");
+    }
     for (Hospital hospital : hospitals) {
       optionalDuration(hospital, Literals.HOSPITAL__HANDOVER, "handover");
       between(hospital, Literals.HOSPITAL__BAYS, "bays", 1, MOST_BAYS);

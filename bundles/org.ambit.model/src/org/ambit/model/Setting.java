@@ -1,8 +1,7 @@
 package org.ambit.model;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -61,6 +60,9 @@ public enum Setting {
   OPTIONAL(Literals.ROLE__OPTIONAL),
   STOPS_CLOCK(Literals.ROLE__STOPS_CLOCK),
   KIND(Literals.STATION__KIND),
+  OPEN(Literals.HOSPITAL__OPEN),
+  TRANSPORTS(Literals.VEHICLE_TYPE__TRANSPORTS),
+  BREAKS(Literals.VEHICLE_TYPE__BREAKS),
   BAYS(Literals.HOSPITAL__BAYS),
   OFFLOAD_QUEUE(Literals.RULES__OFFLOAD_ORDER),
   HOSPITAL_DIVERT(Literals.RULES__HOSPITAL_DIVERT),
@@ -91,6 +93,11 @@ public enum Setting {
     return Text.lower(name()).replace('_', '-');
   }
 
+  /** The attribute of the general value, and then those of the parts' own. */
+  List<EAttribute> features() {
+    return Stream.concat(Stream.of(feature), ownFeatures.stream()).toList();
+  }
+
   /** Whether it is a distribution of minutes. */
   public boolean isDuration() {
     return feature.getEType().getInstanceClass() == String.class;
@@ -103,18 +110,33 @@ public enum Setting {
     return parsed.setting();
   }
 
+  /** A value that one part has for itself, under the name that sets it. */
+  public record OwnValue(String name, String value, SettingOrigins.Source source, boolean ofRole) {}
+
   /**
    * The values that single parts have for themselves, by the names that set them, such as {@code
    * Engine.turnout}. Those of stations and the plain facts of roles are left to the descriptions of
    * sites and plans.
    */
-  public static Map<String, String> ownValuesIn(Scenario scenario) {
-    Map<String, String> values = new LinkedHashMap<>();
+  public static List<OwnValue> ownValuesIn(Scenario scenario) {
+    List<OwnValue> values = new ArrayList<>();
     for (Setting setting : values()) {
-      for (EAttribute own : setting == BAYS ? List.of(BAYS.feature) : setting.ownFeatures) {
+      for (EAttribute own :
+          setting == BAYS || setting == OPEN ? List.of(setting.feature) : setting.ownFeatures) {
         for (EObject part : partsWith(own, scenario)) {
           if (part.eIsSet(own)) {
-            values.put(fullName(part) + "." + setting.key(), setting.shown(part.eGet(own)));
+            SettingOrigins.Source source =
+                part instanceof Role
+                    ? FittedPart.RESPONSES.sourceIn(scenario)
+                    : setting == OPEN
+                        ? FittedPart.HOSPITALS.sourceIn(scenario)
+                        : SettingOrigins.of(part, own);
+            values.add(
+                new OwnValue(
+                    fullName(part) + "." + setting.key(),
+                    setting.shown(part.eGet(own)),
+                    source,
+                    part instanceof Role));
           }
         }
       }
@@ -129,9 +151,9 @@ public enum Setting {
         : ScenarioParts.label((Named) part);
   }
 
-  /** Whether it belongs to sites or roles, which have no general value. */
+  /** Whether it belongs to sites, types or roles, which have no general value. */
   boolean isOfSitesOrRoles() {
-    return List.of(Literals.ROLE, Literals.STATION, Literals.HOSPITAL)
+    return List.of(Literals.ROLE, Literals.STATION, Literals.HOSPITAL, Literals.VEHICLE_TYPE)
         .contains(feature.getEContainingClass());
   }
 
@@ -177,15 +199,6 @@ public enum Setting {
       return "empirical, " + Text.count(text.split(",").length, "value");
     }
     return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "none");
-  }
-
-  /**
-   * The value without the shortening that {@link #valueIn} applies, for a setting that only one
-   * part of a scenario has. It is empty text if the value is not set.
-   */
-  String exactValueIn(Scenario scenario) {
-    Object value = owners(scenario).getFirst().eGet(feature);
-    return value instanceof Double number ? Text.plain(number) : Objects.toString(value, "");
   }
 
   /** The parts of the scenario that have this setting, such as the rules or every priority. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.Scenario;
 import org.eclipse.emf.ecore.EAttribute;
@@ -76,8 +77,23 @@ public record SettingAssignment(String text, Setting setting, String part, Strin
         throw refusal(text, flaw.cause().replace(setting.key() + ": ", ""));
       }
     }
-    if (part.isEmpty()) {
-      SettingOrigins.noteGiven(setting, scenario);
+    fields.stream()
+        .filter(field -> !(field.owner instanceof Role))
+        .forEach(field -> SettingOrigins.noteGiven(field.owner, field.feature));
+    if (part.isEmpty() && setting != Setting.SPEED) {
+      dropFittedOwnValues(scenario);
+    }
+  }
+
+  /** What the user gives goes before what was fitted for single parts. */
+  private void dropFittedOwnValues(Scenario scenario) {
+    for (Field field : fields(setting.ownFeatures, scenario).toList()) {
+      if (SettingOrigins.of(field.owner, field.feature) == SettingOrigins.Source.FITTED) {
+        SettingOrigins.unfit(field.owner, field.feature);
+        if (field.owner instanceof Period period) {
+          scenario.getPeriods().remove(period);
+        }
+      }
     }
   }
 

@@ -43,6 +43,11 @@ public record PolicyBreakdown(List<Unit> fleet, List<Breakdown> batches) {
   public record Unit(
       String name, String station, String type, boolean transports, @Nullable Double hoursPerWeek) {
     /** What its type is called in tables. */
+    /** Its home, under which first responders are kept apart from ambulances. */
+    public String stationLabel() {
+      return transports ? station : station + " (first responders)";
+    }
+
     public String typeLabel() {
       return type.isEmpty() ? "No type" : type;
     }

@@ -14,10 +14,21 @@ import java.util.Map;
  *     within i times {@link Results#curveStepMinutes}, and one more entry at the end counts all
  *     calls that have a response time. The list is empty if no such log was replayed.
  */
-public record ResultsContext(Map<String, String> files, ResultsMap atlas, List<Long> recorded) {
+public record ResultsContext(
+    Map<String, String> files, ResultsMap atlas, List<Long> recorded, Standing standing) {
+  /**
+   * How far the scenario is known to match its service's log.
+   *
+   * @param text empty for a scenario that has no log
+   * @param doubtful whether it was found not to match, or has changed since it was compared
+   */
+  public record Standing(String text, boolean doubtful) {
+    public static final Standing NONE = new Standing("", false);
+  }
+
   /** The key of the scenario's own file. */
   public static final String SCENARIO = "";
 
   public static final ResultsContext NONE =
-      new ResultsContext(Map.of(), ResultsMap.NONE, List.of());
+      new ResultsContext(Map.of(), ResultsMap.NONE, List.of(), Standing.NONE);
 }

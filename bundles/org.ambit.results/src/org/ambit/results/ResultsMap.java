@@ -42,8 +42,13 @@ public record ResultsMap(
     }
   }
 
-  /** A station or a hospital on the flat map. */
-  public record Site(String name, boolean hospital, int ambulances, Location position) {}
+  /**
+   * A station or a hospital on the flat map.
+   *
+   * @param kind "post" or "depot" for such a station, and otherwise empty
+   */
+  public record Site(
+      String name, boolean hospital, String kind, int ambulances, Location position) {}
 
   public boolean isMapped() {
     return origin != null;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Text;
 
@@ -38,7 +39,10 @@ public final class ResultsMerger {
             sources.stream().mapToInt(Results::ambulances).min().orElseThrow());
     return named.with(
         new ResultsContext(
-            Map.of(), shareAreas(sources) ? first.annex().atlas() : ResultsMap.NONE, List.of()));
+            Map.of(),
+            shareAreas(sources) ? first.annex().atlas() : ResultsMap.NONE,
+            List.of(),
+            standing(sources)));
   }
 
   /**
@@ -105,7 +109,7 @@ public final class ResultsMerger {
         policies,
         samePriorities && agree(parts, Results::targets) ? first.targets() : List.of(),
         null,
-        ResultsContext.NONE);
+        new ResultsContext(Map.of(), ResultsMap.NONE, List.of(), first.annex().standing()));
   }
 
   /**
@@ -164,5 +168,16 @@ public final class ResultsMerger {
       caveats.add("The results have no areas in common, so there are no maps.");
     }
     return caveats;
+  }
+
+  /** What is known of each scenario's match with its log, under its name. */
+  private static ResultsContext.Standing standing(List<Results> sources) {
+    return new ResultsContext.Standing(
+        sources.stream()
+            .filter(each -> !each.annex().standing().text().isEmpty())
+            .map(each -> each.name() + ": " + each.annex().standing().text())
+            .distinct()
+            .collect(Collectors.joining(" ")),
+        sources.stream().anyMatch(each -> each.annex().standing().doubtful()));
   }
 }

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  *
  * <p>Version 2 added priorities, the crews' work, and what policies report while preparing. Version
  * 3 added targets, the cover bound, variants, the map, and the results by hour, area and ambulance.
- * Version 5 added how the service operated, and each unit's type, hours and responses.
+ * Version 5 added how the service operated, each unit's type, hours and responses, the kinds of
+ * station, and how far the scenario matches its log.
  */
 final class ResultsMigration {
   private ResultsMigration() {}
@@ -59,6 +60,10 @@ final class ResultsMigration {
     }
     if (new JsonPrimitive(4).equals(file.get("version"))) {
       objects(file, "results", "policies").forEach(ResultsMigration::addOperations);
+      for (JsonObject annex : objects(file, "results", "annex")) {
+        annex.add("standing", ResultsFile.GSON.toJsonTree(ResultsContext.Standing.NONE));
+        objects(annex, "atlas", "sites").forEach(site -> site.addProperty("kind", ""));
+      }
       file.addProperty("version", 5);
     }
   }

@@ -186,7 +186,8 @@ final class SavedPaths {
       Optional<Path> found = locate(results, hint.getKey(), hint.getValue(), folderOf(file));
       found.ifPresent(path -> paths.put(hint.getKey(), path.toString()));
     }
-    return results.with(new ResultsContext(paths, context.atlas(), context.recorded()));
+    return results.with(
+        new ResultsContext(paths, context.atlas(), context.recorded(), context.standing()));
   }
 
   /**

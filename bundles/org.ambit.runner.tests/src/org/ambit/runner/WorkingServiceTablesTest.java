@@ -9,13 +9,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ambit.authoring.NewScenario.Extra;
 import org.ambit.foundation.Progress;
 import org.ambit.model.Setting;
 import org.ambit.model.SettingAssignment;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -104,6 +106,34 @@ class WorkingServiceTablesTest {
     assertMinutes(replay("10,C,20,no,0\n"), ServedCall::responseMinutes, 0);
   }
 
+  private List<ServedCall> replayUntransported(int calls) {
+    return replay(
+        IntStream.range(0, calls)
+            .mapToObj(call -> 100 * call + ",C,5,no,0\n")
+            .collect(Collectors.joining()));
+  }
+
+  @Test
+  void firstResponderGoesToEveryCallThatWouldGetNobody() {
+    village.settings = List.of("transport=0", "ambulance.chance=0.5", "engine.chance=0.2");
+    List<ServedCall> calls = replayUntransported(4000);
+
+    assertTrue(calls.stream().noneMatch(ServedCall::isCancelled));
+    // Both go to 0.5 × 0.2 of the calls.
+    assertEquals(
+        1.1, calls.stream().mapToInt(call -> call.units().size()).average().orElseThrow(), 0.02);
+  }
+
+  /** Of all calls 20% are stood down, and 0.8 × 0.25 are attended but not transported. */
+  @Test
+  void replayStandsDownAsManyAsARandomRunWould() {
+    useOnlyAmbulances("ambulance,station\nOne,West\n");
+    village.settings = List.of("transport=0.75", "stand-down=0.2");
+
+    assertEquals(
+        2000, replayUntransported(4000).stream().filter(ServedCall::isCancelled).count(), 120);
+  }
+
   @Test
   void secondAmbulanceWaitsForTheOnlyBay() {
     useOnlyAmbulances("ambulance,station\nOne,West\nTwo,West\n");
@@ -134,7 +164,7 @@ class WorkingServiceTablesTest {
         "Red,ambulance,ALS,7,yes | row 2 | chance",
         "Red,ambulance,ALS,1,perhaps | row 2 | perhaps",
         "Red,crew,ALS,1,yes~Red,Crew,Engine,1,no | row 3 | give each role its own name",
-        "Red,ambulance,ALS,0.9,yes~Red,engine,Engine,0.5,no | \"Red\" | no unit at all"
+        "Red,ambulance,ALS;Engine,0.9,yes | \"Red\" | no unit at all"
       })
   void badPlanIsRefusedWithItsPlaceAndCause(String rows, String place, String cause) {
     village.extras.put(Extra.RESPONSES, RESPONSES + rows.replace('~', '\n') + "\n");
@@ -177,11 +207,13 @@ class WorkingServiceTablesTest {
     SettingAssignment general = SettingAssignment.parse("turnout=1");
 
     general.applyTo(scenario);
-    assertEquals(Map.of("Engine.turnout", "2"), Setting.ownValuesIn(scenario));
+    assertEquals(
+        List.of(new Setting.OwnValue("Engine.turnout", "2", SettingOrigins.Source.GIVEN, false)),
+        Setting.ownValuesIn(scenario));
     assertMentions(general.warningIn(scenario).orElseThrow(), "set \"Engine.turnout\"");
 
     Setting.apply("engine.turnout=none", scenario);
-    assertEquals(Map.of(), Setting.ownValuesIn(scenario));
+    assertEquals(List.of(), Setting.ownValuesIn(scenario));
     assertEquals(Optional.empty(), general.warningIn(scenario));
   }
 

@@ -82,7 +82,7 @@ record CallRows(LoadedScenario loaded, List<SimulationInput.Unit> units) {
         .forEach(cells::add);
     cells.addAll(
         List.of(
-            String.valueOf(call.late()),
+            call.isCancelled() ? "" : String.valueOf(call.late()),
             CsvOutput.minutes(call.sceneMinutes()),
             String.valueOf(transported)));
     cells.addAll(

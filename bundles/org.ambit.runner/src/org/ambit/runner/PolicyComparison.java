@@ -30,6 +30,7 @@ import org.ambit.results.PolicyBreakdown;
 import org.ambit.results.PolicyResult;
 import org.ambit.results.Results;
 import org.ambit.results.ResultsContext;
+import org.ambit.results.ResultsMap;
 import org.ambit.results.Target;
 import org.ambit.results.statistics.OperationMeasure;
 import org.ambit.runner.policies.PolicyCatalog;
@@ -49,6 +50,7 @@ import org.ambit.simulation.Workload;
 import org.ambit.simulation.engine.Replication;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.SimulationInputBuilder;
+import org.ambit.study.ValidationStanding;
 
 /**
  * Runs an experiment on a loaded scenario, simulating each pair of policies on the same calls.
@@ -163,7 +165,7 @@ public final class PolicyComparison {
         policies,
         targets(scenario),
         null,
-        ResultsContext.NONE);
+        new ResultsContext(Map.of(), ResultsMap.NONE, List.of(), ValidationStanding.of(loaded)));
   }
 
   /** Prepares every policy that has not been prepared yet. */
@@ -294,11 +296,16 @@ public final class PolicyComparison {
    * @throws PolicyFailure if one of the policies failed to prepare
    */
   public BiFunction<Integer, PolicyWatchdog, Replication> replications(PolicyPair pair) {
+    return replications(pair, loaded.input());
+  }
+
+  private BiFunction<Integer, PolicyWatchdog, Replication> replications(
+      PolicyPair pair, SimulationInput input) {
     Supplier<Dispatcher> dispatcher = dispatchers.source(pair.dispatch());
     Supplier<Redeployer> redeployer = redeployers.source(pair.redeployment());
     return (index, watchdog) ->
         new Replication(
-            loaded.input(),
+            input,
             workload,
             new RandomStreams(experiment.getSeed(), index, false),
             PolicyCalls.marked(watchdog.watch(PolicyCalls.make(dispatcher))),
@@ -381,5 +388,18 @@ public final class PolicyComparison {
     List<Path> written = new ArrayList<>();
     reports().forEach(report -> report.export(folder, DataFile.paths(inputs()), written, progress));
     return written;
+  }
+
+  /**
+   * Simulates one replication of the first policy, which must have been prepared, and passes on its
+   * calls. The input may differ from the scenario's in times and speeds, but not in its parts.
+   */
+  public void readCalls(SimulationInput input, int replication, Consumer<ServedCall> reader) {
+    PolicyPair pair = pairs.getFirst();
+    PolicyWatchdog watchdog = new PolicyWatchdog(progress.silent());
+    PolicyFailure.guardDecisions(
+        "While simulating " + pair.label(),
+        progress,
+        () -> replications(pair, input).apply(replication, watchdog).logTo(reader).run(watchdog));
   }
 }

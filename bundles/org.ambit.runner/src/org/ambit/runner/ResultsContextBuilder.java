@@ -16,6 +16,7 @@ import org.ambit.foundation.files.DataFile;
 import org.ambit.importer.calls.CallInterval;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
+import org.ambit.model.scenario.StationKind;
 import org.ambit.network.Location;
 import org.ambit.network.road.RoadClass;
 import org.ambit.network.road.RoadNetwork;
@@ -26,6 +27,7 @@ import org.ambit.results.ResultsMap;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.study.LoadedScenario;
+import org.ambit.study.ValidationStanding;
 import org.ambit.study.places.Geography;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -58,7 +60,11 @@ public final class ResultsContextBuilder {
     }
     inputs.forEach(input -> files.put(input.key(), absolute(input.path())));
     return results.with(
-        new ResultsContext(files, map(loaded), recorded(loaded, results.curveStepMinutes())));
+        new ResultsContext(
+            files,
+            map(loaded),
+            recorded(loaded, results.curveStepMinutes()),
+            ValidationStanding.of(loaded)));
   }
 
   private static String absolute(Path file) {
@@ -85,9 +91,9 @@ public final class ResultsContextBuilder {
     return List.copyOf(counts);
   }
 
-  private static ResultsMap map(LoadedScenario loaded) {
+  /** The region of a scenario, as the maps of results and reports show it. */
+  public static ResultsMap map(LoadedScenario loaded) {
     Geography geography = loaded.geography();
-    SimulationInput input = loaded.input();
     ResultAreas areas = ResultAreas.of(loaded);
     if (areas.origin().isEmpty()) {
       return new ResultsMap(geography.surface(), null, areas.areas(), List.of(), List.of(), "");
@@ -95,7 +101,7 @@ public final class ResultsContextBuilder {
     Location origin = areas.origin().get();
     UnaryOperator<Location> flat = location -> geography.surface().flatten(location, origin);
     List<ResultsMap.Site> sites =
-        sites(input, place -> flat.apply(geography.locations().get(place)));
+        sites(loaded, place -> flat.apply(geography.locations().get(place)));
     Envelope extent = new Envelope();
     areas.areas().stream()
         .flatMap(area -> area.outline().stream())
@@ -110,18 +116,21 @@ public final class ResultsContextBuilder {
   }
 
   private static List<ResultsMap.Site> sites(
-      SimulationInput input, IntFunction<Location> positionOfPlace) {
+      LoadedScenario loaded, IntFunction<Location> positionOfPlace) {
+    SimulationInput input = loaded.input();
     List<ResultsMap.Site> sites = new ArrayList<>();
     for (int i = 0; i < input.stations().size(); i++) {
       int index = i;
       SimulationInput.Station station = input.stations().get(index);
       int housed = (int) input.ambulances().stream().filter(each -> each.home() == index).count();
       Location position = positionOfPlace.apply(station.place());
-      sites.add(new ResultsMap.Site(station.name(), false, housed, position));
+      StationKind kind = loaded.scenario().getStations().get(index).getKind();
+      String special = kind == StationKind.STATION ? "" : kind.getLiteral();
+      sites.add(new ResultsMap.Site(station.name(), false, special, housed, position));
     }
     for (SimulationInput.Hospital hospital : input.hospitals()) {
       Location position = positionOfPlace.apply(hospital.place());
-      sites.add(new ResultsMap.Site(hospital.name(), true, 0, position));
+      sites.add(new ResultsMap.Site(hospital.name(), true, "", 0, position));
     }
     return List.copyOf(sites);
   }

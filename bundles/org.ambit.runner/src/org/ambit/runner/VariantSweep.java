@@ -116,10 +116,13 @@ public final class VariantSweep {
           || Integer.parseInt(value) > FleetTable.MOST_AMBULANCES) {
         throw new InputException(
             Text.format(
-                "A fleet of %s is not possible. Give whole numbers from %d to %,d, as in fleet=12|14|16.",
+                "A fleet of %s is not possible. Give whole numbers from %d to %,d, as in fleet=12|14|16.%s",
                 Text.quote(value),
                 Math.max(1, FleetChanges.fewest(scenario)),
-                FleetTable.MOST_AMBULANCES));
+                FleetTable.MOST_AMBULANCES,
+                FleetChanges.fewest(scenario) > 1
+                    ? " Every fleet keeps an ambulance of each shift and type."
+                    : ""));
       }
     } else if (isParameter(name, experiment, catalog)) {
       catalog

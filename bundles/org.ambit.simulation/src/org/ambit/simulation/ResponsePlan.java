@@ -2,13 +2,14 @@ package org.ambit.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ambit.foundation.distribution.Distribution;
 
 /**
  * Who goes to the calls of one priority, and how.
  *
- * @param roles those that transport come first. At least one is always sent and not optional, and
- *     the first that transports is not optional.
+ * @param roles those that transport come first. The first that transports is not optional. Some
+ *     role that is not optional either is always sent or does not transport.
  * @param dispatchDelay if present, it replaces that of the rules
  * @param speed a factor on the speed of the drive to the scene
  * @param interruptsBreaks whether a crew can be called from its break
@@ -61,6 +62,17 @@ public record ResponsePlan(
   /** Whether each call gets exactly one ambulance, which always arrives. */
   public boolean isOneAmbulance() {
     return roles.size() == 1 && sendsAmbulance() && roles.getFirst().standDown == 0;
+  }
+
+  /**
+   * The role that goes to a call for which chance has chosen no required role: the first required
+   * one that does not transport. It is -1 if there is none.
+   */
+  public int lastResort() {
+    return IntStream.range(0, roles.size())
+        .filter(index -> !roles.get(index).transports && !roles.get(index).optional)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Whether role 0 transports. If not, no role does. */

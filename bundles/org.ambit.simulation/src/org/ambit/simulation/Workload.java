@@ -79,6 +79,7 @@ public sealed interface Workload {
    *
    * @param priority its index, or -1 to draw one by the priorities' shares
    * @param catchment the zone that decides its hospital, or -1 for none
+   * @param hospital the index of the hospital that the patient went to, or -1 to choose one
    */
   record RecordedCall(
       double minute,
@@ -87,5 +88,39 @@ public sealed interface Workload {
       @Nullable Boolean transport,
       double handoverMinutes,
       int priority,
-      int catchment) {}
+      int catchment,
+      int hospital,
+      Attendance ambulance) {
+    /** A call of which neither the hospital nor the ambulance's attendance is recorded. */
+    public RecordedCall(
+        double minute,
+        int place,
+        double sceneMinutes,
+        @Nullable Boolean transport,
+        double handoverMinutes,
+        int priority,
+        int catchment) {
+      this(
+          minute,
+          place,
+          sceneMinutes,
+          transport,
+          handoverMinutes,
+          priority,
+          catchment,
+          -1,
+          Attendance.UNKNOWN);
+    }
+  }
+
+  /**
+   * Whether a recorded call got an ambulance. A replay follows the record as far as the response
+   * plan leaves that to chance.
+   */
+  enum Attendance {
+    UNKNOWN,
+    NOT_SENT,
+    STOOD_DOWN,
+    CAME
+  }
 }

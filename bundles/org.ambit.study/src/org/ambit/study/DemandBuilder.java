@@ -8,6 +8,8 @@ import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.demand.DemandTable;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Catchment;
+import org.ambit.model.scenario.Hospital;
+import org.ambit.model.scenario.HospitalShare;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.simulation.SimulationInput;
 
@@ -71,11 +73,13 @@ final class DemandBuilder {
   }
 
   private static double[] shares(Scenario scenario, Catchment catchment) {
-    double[] shares = new double[scenario.getHospitals().size()];
-    catchment
-        .getShares()
-        .forEach(
-            each -> shares[scenario.getHospitals().indexOf(each.getHospital())] += each.getShare());
+    List<Hospital> open = ScenarioParts.openHospitals(scenario);
+    double[] shares = new double[open.size()];
+    for (HospitalShare each : catchment.getShares()) {
+      if (each.getHospital().isOpen()) {
+        shares[open.indexOf(each.getHospital())] += each.getShare();
+      }
+    }
     return shares;
   }
 }

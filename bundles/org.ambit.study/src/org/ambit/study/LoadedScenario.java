@@ -12,14 +12,11 @@ import org.ambit.foundation.Progress;
 import org.ambit.foundation.files.DataFile;
 import org.ambit.foundation.files.Fingerprint;
 import org.ambit.foundation.files.OutputFiles;
+import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.calls.LoggedCall;
-import org.ambit.importer.sites.SiteTables;
-import org.ambit.importer.table.ColumnMapping;
-import org.ambit.importer.table.Table;
-import org.ambit.importer.ways.ImportedRoads;
 import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
-import org.ambit.model.ScenarioValidator;
+import org.ambit.model.scenario.Demand;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.Workload;
@@ -54,11 +51,19 @@ public record LoadedScenario(
   /**
    * What is read beside a scenario's own data.
    *
-   * @param asLog whether the trace is read as a log even if it has every value
+   * @param log calls to replay that have been read already, in place of a trace
    * @param stations a table whose stations are added to the scenario
    */
-  public record Additions(Optional<Path> trace, boolean asLog, Optional<Path> stations) {
-    public static final Additions NONE = new Additions(Optional.empty(), false, Optional.empty());
+  public record Additions(Optional<Path> trace, Optional<CallLog> log, Optional<Path> stations) {
+    public static final Additions NONE = ofTrace(Optional.empty());
+
+    static Additions ofTrace(Optional<Path> trace) {
+      return new Additions(trace, Optional.empty(), Optional.empty());
+    }
+
+    public static Additions of(CallLog log) {
+      return new Additions(Optional.empty(), Optional.of(log), Optional.empty());
+    }
   }
 
   /**
@@ -70,7 +75,9 @@ public record LoadedScenario(
           file,
           "the scenario has no recorded calls. Make it with \"ambit new --call-log\", or name a log.");
     }
-    return ScenarioFile.resolve(file, scenario.getDemand().getCallsFile());
+    Demand demand = scenario.getDemand();
+    return ScenarioFile.resolve(
+        file, demand.getUnitsFile() == null ? demand.getCallsFile() : demand.getUnitsFile());
   }
 
   /**
@@ -84,8 +91,7 @@ public record LoadedScenario(
         scenario,
         file,
         progress,
-        new Additions(
-            trace == null ? Optional.empty() : Optional.of(trace), false, Optional.empty()));
+        Additions.ofTrace(trace == null ? Optional.empty() : Optional.of(trace)));
   }
 
   public static LoadedScenario load(
@@ -100,19 +106,12 @@ public record LoadedScenario(
       Progress progress,
       Additions additions,
       Diagnostics diagnostics) {
-    ScenarioValidator.flaws(scenario).forEach(diagnostic -> diagnostics.add(diagnostic.in(file)));
-    ScenarioLoader loader = new ScenarioLoader(scenario, file, diagnostics, progress);
-    loader
-        .openPlaces(new ImportedRoads.Options(scenario.getCrs(), null, new ColumnMapping()))
-        .ifPresent(
-            places -> {
-              SiteTables sites = new SiteTables(scenario, places);
-              additions.stations.ifPresent(
-                  table ->
-                      diagnostics.check(() -> sites.readStations(Table.open(table, diagnostics))));
-              loader.locate(places, sites.references(), additions);
-            });
-    return loader.finish();
+    return ScenarioLoader.prepared(scenario, file, additions, diagnostics, progress).finish();
+  }
+
+  /** Returns a copy with another input for the engine. */
+  public LoadedScenario with(SimulationInput other) {
+    return new LoadedScenario(scenario, file, other, geography, dataFiles, trace, warnings);
   }
 
   /** Reuses the loaded data for a scenario that differs from this one only in its ambulances. */
@@ -182,7 +181,7 @@ public record LoadedScenario(
             .filter(each -> each.kind() == DataFile.Kind.TRACE)
             .map(DataFile::path)
             .findFirst();
-    return load(changed, file, progress, new Additions(calls, false, Optional.empty()))
+    return load(changed, file, progress, Additions.ofTrace(calls))
         .knowing(dataFiles.stream().filter(each -> each.kind() == DataFile.Kind.POLICY).toList());
   }
 
@@ -199,6 +198,7 @@ public record LoadedScenario(
     bare.setDescription(null);
     bare.getExperiments().clear();
     bare.getOrigins().clear();
+    bare.setValidation(null);
     return new Fingerprint()
         .add(BundleJars.version(Replication.class))
         .add(ScenarioFile.toXml(bare))

@@ -15,12 +15,15 @@ import org.ambit.foundation.files.Cache;
 import org.ambit.foundation.files.DataFile;
 import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.calls.LoggedCall;
+import org.ambit.importer.calls.UnitKinds;
 import org.ambit.importer.demand.DemandTable;
 import org.ambit.importer.demand.TraceTable;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.geo.Subject;
 import org.ambit.importer.roads.RoadImporter;
+import org.ambit.importer.sites.SiteTables;
+import org.ambit.importer.table.ColumnMapping;
 import org.ambit.importer.table.Table;
 import org.ambit.importer.travel.MatrixTable;
 import org.ambit.importer.ways.ImportedRoads;
@@ -38,6 +41,7 @@ import org.ambit.model.scenario.Site;
 import org.ambit.model.scenario.StraightLineTravel;
 import org.ambit.model.scenario.TravelModel;
 import org.ambit.network.Location;
+import org.ambit.network.Travel;
 import org.ambit.network.TravelByPeriod;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.study.places.MatrixPlaces;
@@ -45,7 +49,6 @@ import org.ambit.study.places.PeriodTravel;
 import org.ambit.study.places.PlaceIndex;
 import org.ambit.study.places.RoadPlaces;
 import org.ambit.study.places.StraightLinePlaces;
-import org.ambit.study.places.TravelSource;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -69,7 +72,7 @@ public final class ScenarioLoader {
   private final Map<Site, Integer> sitePlaces = new HashMap<>();
   private Optional<PlaceIndex> located = Optional.empty();
   private Optional<DemandTable> demand = Optional.empty();
-  private Optional<TravelSource> travelSource = Optional.empty();
+  private Optional<PeriodTravel> travelSource = Optional.empty();
   private Optional<List<TraceTable.Entry>> recorded = Optional.empty();
   private String traceName = "";
   private List<LoggedCall> logged = List.of();
@@ -157,7 +160,12 @@ public final class ScenarioLoader {
       Path trace = additions.trace().get();
       traceName = String.valueOf(trace.getFileName());
       dataFiles.add(new DataFile(DataFile.Kind.TRACE, traceName, trace));
-      recorded = diagnostics.attempt(() -> readTrace(trace, additions.asLog(), places));
+      recorded = diagnostics.attempt(() -> readTrace(trace, places));
+    }
+    if (additions.log().isPresent()) {
+      CallLog log = additions.log().get();
+      traceName = String.valueOf(log.table().file().getFileName());
+      recorded = diagnostics.attempt(() -> entries(log, places));
     }
     travelSource = Optional.of(new PeriodTravel(scenario, places, this::data, diagnostics));
     places.checkTogether(diagnostics);
@@ -168,16 +176,25 @@ public final class ScenarioLoader {
     return DemandTable.read(table, scenario, places, diagnostics);
   }
 
-  private List<TraceTable.Entry> readTrace(Path trace, boolean asLog, PlaceIndex places) {
+  private List<TraceTable.Entry> readTrace(Path trace, PlaceIndex places) {
     Table table = ScenarioLog.open(scenario, trace, diagnostics);
-    if (!asLog && !TraceTable.isLog(table)) {
+    if (!TraceTable.isLog(table)) {
       return TraceTable.read(table, places, scenario);
     }
     CallLog all =
         ScenarioLog.read(scenario, table, places.system(), this::data, diagnostics, progress);
-    if (all.calls().size() < all.reasons().size()) {
+    if (all.calls().size() < all.reasons().size()
+        && (!all.rejected().isEmpty() || !CallLog.isAmbitsOwn(table))) {
       diagnostics.warning(table.file(), all.summary());
     }
+    return entries(
+        scenario.getDemand() == null || scenario.getDemand().getUnitsFile() == null
+            ? all
+            : new UnitKinds(all.calls(), scenario).servedByFleet(all, diagnostics),
+        places);
+  }
+
+  private List<TraceTable.Entry> entries(CallLog all, PlaceIndex places) {
     CallLog log = all.reachedBy(places, diagnostics);
     // Replay goes by the local clock, which repeats an hour when the clocks go back. So sort again.
     logged = log.calls().stream().sorted(Comparator.comparingDouble(log::minuteOf)).toList();
@@ -207,14 +224,7 @@ public final class ScenarioLoader {
     diagnostics.requireNoErrors();
     ResponsePlans.warnings(scenario).forEach(diagnostics::warning);
     PlaceIndex places = located.orElseThrow();
-    SimulationInput input =
-        SimulationInputBuilder.of(
-            scenario,
-            TravelByPeriod.faster(
-                travelSource.orElseThrow().travel(Cache.ofUser(), progress),
-                ScenarioParts.speed(scenario)),
-            sitePlaces,
-            demand.orElseThrow());
+    SimulationInput input = input();
     Optional<LoadedScenario.Replay> replay =
         recorded.map(
             calls ->
@@ -230,6 +240,52 @@ public final class ScenarioLoader {
         List.copyOf(dataFiles),
         replay,
         diagnostics.warnings());
+  }
+
+  /**
+   * Builds the engine's input from the scenario as it now is. After {@link #finish} this is quick,
+   * and allows for any change but to the sites, the data, and the periods that have routes of their
+   * own.
+   */
+  public SimulationInput input() {
+    Travel travel = travelSource.orElseThrow().travel(Cache.ofUser(), progress);
+    return SimulationInputBuilder.of(
+        scenario,
+        TravelByPeriod.faster(travel, ScenarioParts.speed(scenario)),
+        sitePlaces,
+        demand.orElseThrow());
+  }
+
+  /** Makes a loader that has checked and read everything, so that only {@link #finish} is left. */
+  public static ScenarioLoader prepared(
+      Scenario scenario,
+      Path file,
+      LoadedScenario.Additions additions,
+      Diagnostics diagnostics,
+      Progress progress) {
+    ScenarioValidator.flaws(scenario).forEach(diagnostic -> diagnostics.add(diagnostic.in(file)));
+    ScenarioLoader loader = new ScenarioLoader(scenario, file, diagnostics, progress);
+    loader.readAll(additions);
+    return loader;
+  }
+
+  /** Takes the first two stages for a scenario whose sites are its own. */
+  public void readAll(LoadedScenario.Additions additions) {
+    Optional<PlaceIndex> places =
+        openPlaces(new ImportedRoads.Options(scenario.getCrs(), null, new ColumnMapping()));
+    if (places.isPresent()) {
+      SiteTables sites = new SiteTables(scenario, places.get());
+      additions
+          .stations()
+          .ifPresent(
+              table -> diagnostics.check(() -> sites.readStations(Table.open(table, diagnostics))));
+      locate(places.get(), sites.references(), additions);
+    }
+  }
+
+  /** The place of each site, including closed hospitals, which the engine's input leaves out. */
+  public Map<Site, Integer> sitePlaces() {
+    return Map.copyOf(sitePlaces);
   }
 
   private boolean hasDemandFile() {

@@ -13,11 +13,13 @@ import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
 import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.calls.LogFit;
+import org.ambit.importer.calls.UnitKinds;
 import org.ambit.importer.demand.TraceTable;
 import org.ambit.importer.geo.Boundary;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.table.ColumnMapping;
 import org.ambit.importer.table.Table;
+import org.ambit.model.ScenarioFile;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.SettingOrigins;
@@ -44,11 +46,30 @@ public final class ScenarioLog {
     reading.setDates(options.datesText().isEmpty() ? null : options.datesText());
     reading.getFilters().addAll(options.filters());
     reading.getPriorities().addAll(options.priorities());
+    reading.getAmbulanceTypes().addAll(options.ambulanceTypes());
     mapping.overrides().stream()
         .filter(entry -> entry.startsWith(TABLE + "."))
         .forEach(reading.getColumns()::add);
     scenario.setLogReading(reading);
     return reading;
+  }
+
+  /** Reads a log for the scenario that is saved at {@code file}, as a replay would. */
+  public static CallLog read(
+      Scenario scenario, Path file, Path log, Diagnostics diagnostics, Progress progress) {
+    CallLog all =
+        read(
+            scenario,
+            open(scenario, log, diagnostics),
+            CoordinateSystem.of(scenario.getCrs(), scenario.getTravel() instanceof RoadTravel),
+            path -> ScenarioFile.resolve(file, path),
+            diagnostics,
+            progress);
+    diagnostics.requireNoErrors();
+    if (!all.rejected().isEmpty()) {
+      diagnostics.warning(log, all.summary());
+    }
+    return new UnitKinds(all.calls(), scenario).servedByFleet(all, diagnostics);
   }
 
   /**

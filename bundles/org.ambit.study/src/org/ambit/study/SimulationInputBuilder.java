@@ -43,7 +43,9 @@ public final class SimulationInputBuilder {
         scenario.getPriorities().stream().map(SimulationInputBuilder::priority).toList(),
         rules(scenario.getRules()),
         scenario.getStations().stream().map(each -> station(each, places.get(each))).toList(),
-        scenario.getHospitals().stream().map(each -> hospital(each, places.get(each))).toList(),
+        ScenarioParts.openHospitals(scenario).stream()
+            .map(each -> hospital(each, places.get(each)))
+            .toList(),
         fleet.ambulances(),
         fleet.firstResponders());
   }
@@ -161,6 +163,8 @@ public final class SimulationInputBuilder {
         call.transport(),
         call.handoverMinutes(),
         call.priority(),
-        catchment);
+        catchment,
+        call.hospital(),
+        Workload.Attendance.valueOf(call.ambulance().name()));
   }
 }

@@ -11,14 +11,14 @@ public final class CalibrationPlot {
   private CalibrationPlot() {}
 
   public static Plot of(Calibration found) {
-    Calibration.Responses all = found.all();
+    Calibration.Responses all = found.responses(any -> true);
     double[] minutes =
         IntStream.rangeClosed(0, 200)
             .mapToDouble(i -> i * all.recorded().quantile(0.98) / 200)
             .toArray();
     return new Plot(
         "Recorded against simulated, on the days held out",
-        "Response time (minutes)",
+        "The ambulance's response (minutes)",
         "Calls (%)",
         List.of(
             line("recorded", 0, minutes, all.recorded()),

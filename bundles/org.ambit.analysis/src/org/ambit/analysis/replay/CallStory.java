@@ -43,7 +43,7 @@ final class CallStory {
     steps.forEach(step -> lines.add(Text.format("+%.1f min: %s", step.minutes, step.what)));
     lines.add(call.isCancelled() ? "The call was cancelled.\n" : "");
     String none = priority.plan().sendsAmbulance() ? "No ambulance was free." : "No unit was free.";
-    lines.add(free.isEmpty() ? none : "Free, with their drives:");
+    lines.add(free.isEmpty() ? none : "Free for this call, with their drives:");
     for (Recording.Candidate each : free) {
       lines.add(
           Text.format("%s, %.1f min", units.get(each.ambulance()).name(), each.driveMinutes()));

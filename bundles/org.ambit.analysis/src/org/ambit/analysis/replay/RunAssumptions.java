@@ -111,7 +111,7 @@ public final class RunAssumptions {
     for (Setting setting : Setting.values()) {
       setting.valueIn(scenario).ifPresent(value -> facts.put(setting.key(), value));
     }
-    facts.putAll(Setting.ownValuesIn(scenario));
+    Setting.ownValuesIn(scenario).forEach(own -> facts.put(own.name(), own.value()));
     facts.put(
         "demand",
         scenario.getDemand() == null || scenario.getDemand().getHourlyRates().isEmpty()

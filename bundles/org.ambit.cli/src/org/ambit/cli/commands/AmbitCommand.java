@@ -41,6 +41,7 @@ public final class AmbitCommand implements Callable<Integer> {
           NewCommand.class,
           CheckCommand.class,
           CalibrateCommand.class,
+          ValidateCommand.class,
           RunCommand.class,
           ReportCommand.class,
           ExportCommand.class,

@@ -3,16 +3,20 @@ package org.ambit.cli.commands;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ambit.analysis.calibration.Calibration;
 import org.ambit.analysis.calibration.CalibrationSummary;
 import org.ambit.cli.options.JsonOption;
 import org.ambit.cli.output.FitJson;
 import org.ambit.cli.output.JsonValues;
+import org.ambit.cli.output.ValidationJson;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
 import org.ambit.foundation.distribution.DistributionFunction;
 import org.ambit.foundation.files.OutputFiles;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.study.LoadedScenario;
@@ -29,7 +33,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     sortSynopsis = false,
     description =
-        "Scale the speeds to a log's first days, and compare simulated with recorded responses on the rest.")
+        "Fit all that you have not given to a log's first days, and validate the model on the rest.")
 @NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE})
 final class CalibrateCommand extends ScenarioSubcommand {
 
@@ -47,10 +51,13 @@ final class CalibrateCommand extends ScenarioSubcommand {
           "The share of the days, at the log's end, that is not fitted to; 0.3 by default.")
   private double heldOut = 0.3;
 
-  @Option(
-      names = "--refit",
-      description = "Also fit a dispatch delay, turnout or speed that you gave.")
+  @Option(names = "--refit", description = "Also fit the delays, speeds and noise that you gave.")
   private boolean refits;
+
+  @Option(
+      names = "--all-days",
+      description = "After the validation, fit the model again to every day of the log.")
+  private boolean usesAllDays;
 
   @Option(
       names = {"-o", "--output"},
@@ -75,7 +82,7 @@ final class CalibrateCommand extends ScenarioSubcommand {
             scenario,
             file,
             log == null ? LoadedScenario.callLog(scenario, file) : log,
-            new Calibration.Options(heldOut, refits),
+            new Calibration.Options(heldOut, refits, usesAllDays),
             terminal());
     terminal().warn(diagnostics.warnings());
     terminal().warn(found.loaded().warnings());
@@ -93,7 +100,11 @@ final class CalibrateCommand extends ScenarioSubcommand {
           .say(
               output == null
                   ? "\nAdd -o NEW.ambit to keep the calibration."
-                  : "\nWrote " + output + ".");
+                  : "\nWrote "
+                      + output
+                      + ". For every check, with charts: ambit validate "
+                      + output
+                      + " -o validation.html");
     }
     return 0;
   }
@@ -108,14 +119,22 @@ final class CalibrateCommand extends ScenarioSubcommand {
 
   private static JsonObject json(Calibration found) {
     JsonObject json = new JsonObject();
-    json.addProperty("speed", found.speed());
-    json.addProperty("matched", Text.lower(found.matched().name()));
-    json.addProperty("fittingDays", found.fittingDays());
-    json.addProperty("heldOutDays", found.heldOutDays());
-    json.add("fits", FitJson.json(found.fits()));
+    json.addProperty("speed", ScenarioParts.speed(found.loaded().scenario()));
+    json.addProperty("matched", Text.lower(found.fitted().matched().name()));
+    json.addProperty("fittingDays", found.split().fittingDays());
+    json.addProperty("heldOutDays", found.split().heldOutDays());
+    json.add("fits", FitJson.json(found.fitted().durations()));
+    json.add("parameters", JsonValues.of(found.fitted().parameters()));
     json.add("kept", JsonValues.of(found.kept().stream().map(Setting::key).toList()));
-    json.add("responses", json(found.all()));
-    json.add("byHour", JsonValues.of(found.byHour().stream().map(CalibrateCommand::json).toList()));
+    json.add("responses", json(found.responses(any -> true)));
+    json.add(
+        "byHour",
+        JsonValues.of(
+            IntStream.range(0, 24)
+                .mapToObj(hour -> json(found.responses(each -> each == hour)))
+                .toList()));
+    json.add("validation", ValidationJson.of(found.validation()));
+    json.add("notes", JsonValues.of(found.fitted().notes()));
     return json;
   }
 
@@ -131,7 +150,7 @@ final class CalibrateCommand extends ScenarioSubcommand {
   private static JsonObject figures(DistributionFunction law) {
     JsonObject figures = new JsonObject();
     figures.addProperty("mean", law.mean());
-    for (double chance : CalibrationSummary.QUANTILES) {
+    for (double chance : List.of(0.1, 0.25, 0.5, 0.75, 0.9, 0.95)) {
       figures.addProperty("p" + Math.round(100 * chance), law.quantile(chance));
     }
     return figures;

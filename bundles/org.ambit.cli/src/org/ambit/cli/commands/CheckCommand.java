@@ -14,11 +14,15 @@ import org.ambit.foundation.InputPosition;
 import org.ambit.foundation.Text;
 import org.ambit.model.ScenarioDiagnostic;
 import org.ambit.model.ScenarioFile;
+import org.ambit.model.Setting;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.results.review.TextReport;
 import org.ambit.runner.policies.PolicyCatalog;
 import org.ambit.study.LoadedScenario;
+import org.ambit.study.ValidationStanding;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import picocli.CommandLine.Command;
@@ -54,7 +58,9 @@ final class CheckCommand extends Subcommand {
     terminal().warn(loaded.orElseThrow().warnings());
     if (!json.wanted) {
       terminal().say(file + " is ready to run.");
-      ScenarioOutput.print(loaded.orElseThrow(), setting -> "", terminal());
+      Scenario scenario = loaded.orElseThrow().scenario();
+      ScenarioOutput.print(loaded.orElseThrow(), setting -> origin(setting, scenario), terminal());
+      terminal().print(new TextReport().say(ValidationStanding.of(loaded.orElseThrow()).text()));
     }
     return 0;
   }
@@ -88,5 +94,16 @@ final class CheckCommand extends Subcommand {
     json.addProperty("field", position.field().isEmpty() ? null : position.field());
     json.addProperty("cause", diagnostic.cause());
     return json;
+  }
+
+  /**
+   * Only a scenario that has a log keeps track of where its values came from. What was given gets
+   * no remark.
+   */
+  private static String origin(Setting setting, Scenario scenario) {
+    SettingOrigins.Source source = SettingOrigins.of(setting, scenario);
+    return scenario.getLogReading() == null || source == SettingOrigins.Source.GIVEN
+        ? ""
+        : source.word();
   }
 }

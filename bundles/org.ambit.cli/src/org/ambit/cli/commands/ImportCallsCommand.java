@@ -12,6 +12,7 @@ import org.ambit.cli.output.JsonValues;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.CleanTables;
 import org.ambit.importer.geo.Boundary;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.table.ColumnMapping;
@@ -88,7 +89,7 @@ final class ImportCallsCommand extends Subcommand {
             terminal());
     mapping.reportUnknown(diagnostics);
     diagnostics.requireNoErrors();
-    log.write(output);
+    new CleanTables(log).writeCalls(output);
     if (!toDevice) {
       log.writeRejected(rejected);
     }

@@ -22,6 +22,7 @@ import org.ambit.foundation.InputException;
 import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.table.ColumnMapping;
 import org.ambit.model.Setting;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.MatrixTravel;
 import org.ambit.model.scenario.RoadTravel;
 import org.ambit.model.scenario.ScenarioFactory;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     customSynopsis = {
       "ambit new SCENARIO (--roads FILE | --matrix CSV [--places CSV] | --straight-line KMH)",
-      "           [--crs CODE] --stations FILE [--hospitals FILE] --fleet FILE|N",
+      "           [--crs CODE] --stations FILE [--hospitals FILE] [--fleet FILE|N]",
       "           (--demand FILE [--weight COLUMN] --calls-per-hour X | --call-log FILE)",
       "           [--boundary FILE] [--column TABLE.ROLE=COLUMN]... [--set NAME=VALUE]... [--json]",
       "           [--hourly FILE] [--periods FILE] [--priorities FILE] [--hospital-shares FILE]",
@@ -106,11 +107,10 @@ final class NewCommand extends Subcommand {
 
   @Option(
       names = "--fleet",
-      required = true,
       paramLabel = "FILE|N",
       description =
-          "Columns: ambulance, station, and optionally shift, type, depot and break. Or a number of ambulances to place.")
-  private Path fleet;
+          "Columns: ambulance, station, and optionally shift, type, depot and break. Or a number of ambulances to place. A call log that names its units can take its place.")
+  private @Nullable Path fleet;
 
   @Option(
       names = "--demand",
@@ -122,10 +122,17 @@ final class NewCommand extends Subcommand {
   @Option(
       names = "--call-log",
       paramLabel = "FILE",
-      description = "Recorded calls, to which demand, priorities and service times are fitted.")
+      description = "Recorded calls, to which all that you do not give is fitted.")
   private @Nullable Path callLog;
 
   @Mixin private LogOptions logOptions;
+
+  @Option(
+      names = "--ambulances",
+      paramLabel = "TYPES",
+      description =
+          "The log's types of unit that are ambulances, as in \"MEDIC|PRIVATE\"; by default those that transport.")
+  private String ambulanceTypes = "";
 
   @Option(
       names = "--boundary",
@@ -208,9 +215,14 @@ final class NewCommand extends Subcommand {
     if (demand == null && callLog == null) {
       throw new InputException("The demand is missing. Give --demand or --call-log.");
     }
-    if (callLog == null && !logOptions.options().equals(CallLog.Options.USUAL)) {
+    if (fleet == null && callLog == null) {
       throw new InputException(
-          "--zone, --dates, --where and --priority go with --call-log. Leave them out.");
+          "The fleet is missing. Give --fleet, or a --call-log that names its units.");
+    }
+    CallLog.Options reading = logOptions.options().withAmbulances(ambulanceTypes);
+    if (callLog == null && !reading.equals(CallLog.Options.USUAL)) {
+      throw new InputException(
+          "--zone, --dates, --where, --priority and --ambulances go with --call-log. Leave them out.");
     }
     Stream<@Nullable Path> files =
         Stream.of(
@@ -223,7 +235,7 @@ final class NewCommand extends Subcommand {
       throw new InputException(
           "The call rate is missing. Give --calls-per-hour, --hourly or both.");
     }
-    boolean counted = fleet.toString().matches("-?\\d{1,9}");
+    boolean counted = String.valueOf(fleet).matches("-?\\d{1,9}");
     NewScenario.Made made =
         NewScenario.create(
             file,
@@ -233,13 +245,15 @@ final class NewCommand extends Subcommand {
                 stations,
                 hospitals,
                 counted ? null : fleet,
-                counted ? Integer.parseInt(fleet.toString()) : 0,
+                counted
+                    ? Integer.parseInt(String.valueOf(fleet))
+                    : NewScenario.Sources.FLEET_FROM_LOG,
                 demand,
                 weight,
                 callsPerHour,
                 settings.assignments(),
                 extras,
-                new NewScenario.Imports(mapping, nodes, boundary, callLog, logOptions.options())),
+                new NewScenario.Imports(mapping, nodes, boundary, callLog, reading)),
             terminal());
     columns.save(mapping);
     print(made, mapping);
@@ -270,7 +284,12 @@ final class NewCommand extends Subcommand {
       ColumnOptions.print(mapping, terminal());
       terminal().say("");
       made.notes().forEach(terminal()::explain);
-      terminal().say("Change an assumption with --set NAME=VALUE. Next: ambit run " + file);
+      terminal()
+          .say(
+              "Change an assumption with --set NAME=VALUE. Next: ambit "
+                  + (callLog == null
+                      ? "run " + file
+                      : "calibrate " + file + " -o calibrated.ambit"));
     }
   }
 
@@ -288,7 +307,10 @@ final class NewCommand extends Subcommand {
     }
     // Without hospitals nobody is transported, whatever the log says.
     boolean overruled = setting == Setting.TRANSPORT && hospitals == null;
-    return made.fit().settings().contains(setting) && !overruled ? "fitted" : "assumed";
+    boolean fitted =
+        made.fit().settings().contains(setting)
+            || SettingOrigins.of(setting, made.loaded().scenario()) == SettingOrigins.Source.FITTED;
+    return fitted && !overruled ? "fitted" : "assumed";
   }
 
   private TravelModel travel() {

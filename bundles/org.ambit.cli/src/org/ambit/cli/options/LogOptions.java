@@ -29,7 +29,8 @@ public final class LogOptions {
   @Option(
       names = "--priority",
       paramLabel = "NAME=VALUES",
-      description = "Name a priority, as in \"Red=3|E\". Repeat it, the most urgent first.")
+      description =
+          "Name a priority, as in \"Red=3|E\". Repeat it, the most urgent first. Conditions may follow, as in \"Red=3 & Call Type=Medical\", and \"Other=*\" takes the rest.")
   private List<String> priorities = new ArrayList<>();
 
   public CallLog.Options options() {

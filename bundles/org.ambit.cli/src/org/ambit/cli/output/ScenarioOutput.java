@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ambit.authoring.OriginSummary;
 import org.ambit.foundation.Text;
 import org.ambit.importer.roads.RoadSummary;
 import org.ambit.model.ResponsePlans;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Named;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
@@ -26,6 +28,8 @@ import org.ambit.study.places.Geography;
 
 /** Prints what a scenario holds. */
 public final class ScenarioOutput {
+  private static final int MOST_LISTED = 10;
+
   private ScenarioOutput() {}
 
   public static void print(
@@ -37,8 +41,15 @@ public final class ScenarioOutput {
         .forEach(
             (setting, value) ->
                 rows.add(List.of("  " + setting.key(), value, remark.apply(setting))));
-    Setting.ownValuesIn(loaded.scenario())
-        .forEach((name, value) -> rows.add(List.of("  " + name, value, "")));
+    Setting.ownValuesIn(loaded.scenario()).stream()
+        .filter(own -> !own.ofRole() || own.source() == SettingOrigins.Source.GIVEN)
+        .forEach(
+            own ->
+                rows.add(
+                    List.of(
+                        "  " + own.name(),
+                        own.value(),
+                        own.source() == SettingOrigins.Source.FITTED ? "fitted" : "")));
     int responders = input.firstResponders().size();
     terminal.explain(
         Text.format(
@@ -51,6 +62,7 @@ public final class ScenarioOutput {
             Text.count(input.demand().places().length, "demand point"),
             travel(loaded)));
     operations(loaded.scenario()).forEach(terminal::explain);
+    terminal.print(OriginSummary.fleet(loaded.scenario()));
     terminal.table(rows);
   }
 
@@ -99,7 +111,9 @@ public final class ScenarioOutput {
   }
 
   private static void list(String title, List<? extends Named> parts, List<String> lines) {
-    if (!parts.isEmpty()) {
+    if (parts.size() > MOST_LISTED) {
+      lines.add(title + ": " + parts.size() + ".");
+    } else if (!parts.isEmpty()) {
       lines.add(
           parts.stream()
               .map(ScenarioParts::label)
@@ -146,8 +160,10 @@ public final class ScenarioOutput {
     json.addProperty("demandPoints", input.demand().places().length);
     JsonObject settings = new JsonObject();
     settings(loaded).forEach((setting, value) -> settings.addProperty(setting.key(), value));
-    Setting.ownValuesIn(loaded.scenario()).forEach(settings::addProperty);
+    Setting.ownValuesIn(loaded.scenario())
+        .forEach(own -> settings.addProperty(own.name(), own.value()));
     json.add("settings", settings);
+    json.add("origins", JsonValues.of(OriginSummary.origins(loaded.scenario())));
     json.add("warnings", JsonValues.of(loaded.warnings()));
     return json;
   }

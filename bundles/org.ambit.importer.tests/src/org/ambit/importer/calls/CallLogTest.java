@@ -239,8 +239,9 @@ class CallLogTest {
 
   @Test
   void cleanTableReadsBackAsTheSameCalls() throws IOException {
-    read(UNITS.replace("\nB,", "\n=B,")).write(folder.resolve("once.csv"));
-    read(folder.resolve("once.csv"), CallLog.Options.USUAL).write(folder.resolve("twice.csv"));
+    new CleanTables(read(UNITS.replace("\nB,", "\n=B,"))).writeCalls(folder.resolve("once.csv"));
+    new CleanTables(read(folder.resolve("once.csv"), CallLog.Options.USUAL))
+        .writeCalls(folder.resolve("twice.csv"));
 
     assertEquals(
         Files.readString(folder.resolve("once.csv")).replace(",2,true", ",1,true"),

@@ -2,21 +2,16 @@ package org.ambit.importer.calls;
 
 import java.nio.file.Path;
 import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
@@ -48,6 +43,9 @@ public record CallLog(
     Map<String, Integer> rejected,
     List<String> priorities,
     Traits traits) {
+  /** The column of the units' table for the minutes from receipt until the unit was free. */
+  public static final String CLEARED_COLUMN = "cleared_minutes";
+
   /** Whether a date such as 03/04/2024 has its day or its month first. */
   public enum DateOrder {
     UNKNOWN,
@@ -59,12 +57,36 @@ public record CallLog(
    * How to read a log.
    *
    * @param filters each as COLUMN=VALUE|VALUE or COLUMN!=VALUE|VALUE
-   * @param priorities each as NAME=VALUE|VALUE, the most urgent first
+   * @param priorities each as NAME=VALUE|VALUE, perhaps followed by conditions, the most urgent
+   *     first
+   * @param ambulanceTypes the types of unit that are ambulances; if there are none, the log tells
    */
   public record Options(
-      Optional<ZoneId> zone, DateOrder dates, List<String> filters, List<String> priorities) {
+      Optional<ZoneId> zone,
+      DateOrder dates,
+      List<String> filters,
+      List<String> priorities,
+      List<String> ambulanceTypes) {
     public static final Options USUAL =
         new Options(Optional.empty(), DateOrder.UNKNOWN, List.of(), List.of());
+
+    public Options(
+        Optional<ZoneId> zone, DateOrder dates, List<String> filters, List<String> priorities) {
+      this(zone, dates, filters, priorities, List.of());
+    }
+
+    /** Returns a copy with the types of ambulance that a user typed, as TYPE|TYPE. */
+    public Options withAmbulances(String types) {
+      return new Options(
+          zone,
+          dates,
+          filters,
+          priorities,
+          Stream.of(types.split("\\|"))
+              .map(String::strip)
+              .filter(type -> !type.isEmpty())
+              .toList());
+    }
 
     /** The order of dates as a user would type it; empty if the dates must tell. */
     public String datesText() {
@@ -194,7 +216,35 @@ public record CallLog(
       }
       diagnostics.warning(table.file(), message + " They were left out.");
     }
-    return new CallLog(table, system, reached, reasons, rejected, priorities, traits);
+    return withOnly(reached);
+  }
+
+  /** Returns a copy with some of its calls, of which there must be at least one. */
+  public CallLog withOnly(List<LoggedCall> some) {
+    return new CallLog(table, system, some, reasons, rejected, priorities, traits);
+  }
+
+  /** Returns a copy with at most this many calls, the last ones. */
+  public CallLog last(int most) {
+    return withOnly(calls.subList(Math.max(0, calls.size() - most), calls.size()));
+  }
+
+  /** Whether most rows name their unit. */
+  public boolean namesUnits() {
+    return 2 * calls.stream().filter(call -> !call.units.getFirst().name().isEmpty()).count()
+        > calls.size();
+  }
+
+  /** Whether the rows say more than the clean table, with its one row for each call, can keep. */
+  public boolean hasUnitDetails() {
+    return traits.timing != Timing.DATES
+        && calls.stream()
+            .anyMatch(
+                call ->
+                    call.units.size() > 1
+                        || !call.district.isEmpty()
+                        || !(call.units.getFirst().name() + call.units.getFirst().hospital())
+                            .isEmpty());
   }
 
   /**
@@ -207,50 +257,6 @@ public record CallLog(
         0,
         call.received.localSecond() / 60
             - (first.day() - first.hourOfWeek() / 24) * WeeklyHours.DAY);
-  }
-
-  /** Writes the clean table, which reads back as the same calls. */
-  public void write(Path file) {
-    boolean byId = calls.getFirst().reference() instanceof PlaceReference.Id;
-    List<String> header =
-        new ArrayList<>(
-            switch (traits.timing) {
-              case FULL -> List.of("call", "received", "minute");
-              case DATES -> List.of("call", "date");
-              case MINUTES -> List.of("call", "minute");
-            });
-    header.addAll(byId ? List.of("place") : system.header());
-    header.addAll(List.of("priority", "units", "transport"));
-    Stream.of(CallInterval.values()).map(CallInterval::column).forEach(header::add);
-    CsvOutput.write(
-        file,
-        csv -> {
-          csv.row(header);
-          IntStream.range(0, calls.size())
-              .forEach(index -> csv.row(cells(calls.get(index), index)));
-        });
-  }
-
-  private List<String> cells(LoggedCall call, int index) {
-    // Calls without an id get one, lest two that are alike be read back as a duplicate.
-    List<String> cells =
-        new ArrayList<>(List.of(call.id.isEmpty() ? "unnumbered " + (index + 1) : call.id));
-    String minute = CsvOutput.minutes(minuteOf(call));
-    cells.addAll(
-        switch (traits.timing) {
-          case FULL -> List.of(call.received.iso(traits.zoned), minute);
-          case DATES -> List.of(LocalDate.ofEpochDay(call.received.day()).toString());
-          case MINUTES -> List.of(minute);
-        });
-    cells.addAll(
-        call.reference() instanceof PlaceReference.At at
-            ? system.cells(at.location())
-            : List.of(((PlaceReference.Id) call.reference()).place()));
-    cells.addAll(
-        List.of(call.priority, String.valueOf(call.rows), Objects.toString(call.transported, "")));
-    Arrays.stream(call.minutes)
-        .forEach(minutes -> cells.add(Double.isNaN(minutes) ? "" : CsvOutput.minutes(minutes)));
-    return cells;
   }
 
   /** Where the rejected rows go when the clean table goes to this file. */

@@ -1,6 +1,7 @@
 package org.ambit.importer.calls;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -10,22 +11,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ambit.foundation.Text;
 import org.ambit.importer.operations.PriorityTable;
+import org.ambit.importer.table.NameIndex;
 import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Gives a scenario the priorities and service times of a log. */
 public final class LogFit {
+  /** How the note on the priorities' shares begins. */
+  public static final String SHARES_NOTE = "The priorities' shares are ";
+
   /** A column with more values is a list of call types, not of priorities. */
   private static final int MOST_PRIORITIES = 8;
 
@@ -52,6 +61,17 @@ public final class LogFit {
     this.scenario = scenario;
   }
 
+  /**
+   * A log's calls with the times of their ambulances, which are what service times are fitted to.
+   */
+  public static List<LoggedCall> ofAmbulances(CallLog log, Scenario scenario) {
+    if (!log.hasUnitDetails()) {
+      return log.calls();
+    }
+    UnitKinds kinds = new UnitKinds(log.calls(), scenario);
+    return log.calls().stream().map(call -> call.seenBy(kinds::isAmbulance)).toList();
+  }
+
   public List<Fitted> fits() {
     return fits;
   }
@@ -69,31 +89,65 @@ public final class LogFit {
     return calls.stream().mapToDouble(call -> call.minutes(interval));
   }
 
-  /** Fits the dispatch delay and the turnout, unless the user gave them. */
+  /**
+   * Fits the dispatch delay and the turnout to every call as recorded, unless the user gave them.
+   */
   public void fitStart() {
     fitUnlessGiven(
         Setting.DISPATCH_DELAY,
-        DurationFit.of(minutes(calls, CallInterval.DELAY)),
-        scenario.getRules()::setDispatchDelay);
+        Literals.RULES__DISPATCH_DELAY,
+        DurationFit.of(minutes(calls, CallInterval.DELAY)));
     // A unit that was already out has a turnout of 0, and the simulation gives it none either.
     Optional<DurationFit> turnout =
         DurationFit.of(minutes(calls, CallInterval.TURNOUT).filter(value -> value > 0))
             .or(() -> DurationFit.of(minutes(calls, CallInterval.TURNOUT)));
-    fitUnlessGiven(Setting.TURNOUT, turnout, scenario.getRules()::setTurnout);
+    fitUnlessGiven(Setting.TURNOUT, Literals.RULES__TURNOUT, turnout);
   }
 
-  private void fitUnlessGiven(Setting setting, Optional<DurationFit> fit, Consumer<String> setter) {
-    if (fit.isEmpty()) {
-      return;
-    }
-    if (SettingOrigins.isGiven(setting, scenario)) {
+  private void fitUnlessGiven(Setting setting, EAttribute feature, Optional<DurationFit> fit) {
+    if (fit.isPresent() && !fit(scenario.getRules(), feature, new Fitted(setting, "", fit.get()))) {
       notes.add(
           Text.format(
               "Your %s is kept. The log's has a mean of %.2f minutes.",
               setting.key(), fit.get().mean()));
+    }
+  }
+
+  /**
+   * Sets a fitted duration unless the user gave one, and returns whether it did. It replaces any
+   * earlier fit of the same name.
+   */
+  public boolean fit(EObject part, EAttribute feature, Fitted fitted) {
+    if (!SettingOrigins.fit(part, feature, fitted.fit.text())) {
+      return false;
+    }
+    int earlier = fits.stream().map(Fitted::name).toList().indexOf(fitted.name());
+    if (earlier < 0) {
+      fits.add(fitted);
     } else {
-      note(setting, "", fit).ifPresent(setter);
-      SettingOrigins.noteFitted(setting, scenario);
+      fits.set(earlier, fitted);
+    }
+    settings.add(fitted.setting);
+    return true;
+  }
+
+  /** Fits the priorities' service times again, as far as they were fitted before. */
+  public void refitService() {
+    NameIndex names = PriorityTable.names(scenario);
+    List<Priority> priorities = scenario.getPriorities();
+    for (Priority priority : priorities) {
+      List<LoggedCall> own =
+          calls.stream()
+              .filter(
+                  call ->
+                      priorities.size() == 1
+                          || names.matches(call.priority).contains(priorities.indexOf(priority)))
+              .toList();
+      fitService(
+          priority,
+          "",
+          own,
+          feature -> SettingOrigins.of(priority, feature) == SettingOrigins.Source.FITTED);
     }
   }
 
@@ -179,12 +233,11 @@ public final class LogFit {
       Priority priority = find(name).orElseGet(() -> addLeastUrgent(name));
       callsOf.computeIfAbsent(priority, any -> new ArrayList<>()).addAll(groups.get(name));
     }
-    List<String> shares = new ArrayList<>();
+    notes.addAll(fitShares(calls, scenario));
     for (Priority priority : scenario.getPriorities()) {
       String name = ScenarioParts.label(priority);
       List<LoggedCall> own = callsOf.getOrDefault(priority, List.of());
-      priority.setShare(Math.rint(1e6 * own.size() / total) / 1e6);
-      shares.add(Text.format("%s %.1f%%", name, 100 * priority.getShare()));
+
       if (own.isEmpty()) {
         notes.add(
             "The log has no call of the priority " + Text.quote(name) + ", so its share is now 0.");
@@ -192,7 +245,31 @@ public final class LogFit {
         fitService(priority, name, own);
       }
     }
-    notes.add("The priorities' shares are " + String.join(", ", shares) + ".");
+  }
+
+  /**
+   * Sets the priorities' shares to those of some calls, if any has one of them. Returns a note, or
+   * none.
+   */
+  public static List<String> fitShares(List<LoggedCall> calls, Scenario scenario) {
+    List<Priority> priorities = scenario.getPriorities();
+    NameIndex names = PriorityTable.names(scenario);
+    long[] counts = new long[priorities.size()];
+    calls.forEach(
+        call ->
+            names.matches(call.priority).stream().findFirst().ifPresent(index -> counts[index]++));
+    long total = Arrays.stream(counts).sum();
+    if (total == 0 || counts.length == 1) {
+      return List.of();
+    }
+    List<String> shares = new ArrayList<>();
+    for (int index = 0; index < counts.length; index++) {
+      Priority priority = priorities.get(index);
+      priority.setShare(Math.rint(1e6 * counts[index] / total) / 1e6);
+      shares.add(
+          Text.format("%s %.1f%%", ScenarioParts.label(priority), 100 * priority.getShare()));
+    }
+    return List.of(SHARES_NOTE + String.join(", ", shares) + ".");
   }
 
   private Priority addLeastUrgent(String name) {
@@ -241,12 +318,26 @@ public final class LogFit {
    * values of its own, those of all calls are used.
    */
   private void fitService(Priority priority, String name, List<LoggedCall> own) {
+    fitService(priority, name, own, any -> true);
+  }
+
+  private void fitService(
+      Priority priority, String name, List<LoggedCall> own, Predicate<EAttribute> wanted) {
+    BiConsumer<EAttribute, Object> set =
+        (feature, value) -> {
+          if (wanted.test(feature)) {
+            priority.eSet(feature, value);
+            SettingOrigins.noteFitted(priority, feature);
+          }
+        };
     Function<CallInterval, Optional<DurationFit>> fit =
         interval ->
             DurationFit.of(minutes(own, interval))
                 .or(() -> DurationFit.of(minutes(calls, interval)));
-    note(Setting.SCENE, name, fit.apply(CallInterval.SCENE)).ifPresent(priority::setScene);
-    note(Setting.HANDOVER, name, fit.apply(CallInterval.HANDOVER)).ifPresent(priority::setHandover);
+    note(Setting.SCENE, name, fit.apply(CallInterval.SCENE))
+        .ifPresent(text -> set.accept(Literals.PRIORITY__SCENE, text));
+    note(Setting.HANDOVER, name, fit.apply(CallInterval.HANDOVER))
+        .ifPresent(text -> set.accept(Literals.PRIORITY__HANDOVER, text));
     for (List<LoggedCall> group : List.of(own, calls)) {
       DoubleSummaryStatistics carried =
           group.stream()
@@ -254,7 +345,8 @@ public final class LogFit {
               .mapToDouble(call -> Boolean.TRUE.equals(call.transported) ? 1 : 0)
               .summaryStatistics();
       if (carried.getCount() >= DurationFit.FEWEST_VALUES) {
-        priority.setTransportProbability(Math.rint(1e4 * carried.getAverage()) / 1e4);
+        set.accept(
+            Literals.PRIORITY__TRANSPORT_PROBABILITY, Math.rint(1e4 * carried.getAverage()) / 1e4);
         settings.add(Setting.TRANSPORT);
         return;
       }

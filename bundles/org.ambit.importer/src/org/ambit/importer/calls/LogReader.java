@@ -57,7 +57,7 @@ final class LogReader {
   private final TimeColumns times;
   private final RowFilter rowFilter;
   private final OptionalInt idColumn;
-  private final boolean hasUnits;
+  private final UnitColumns unitColumns;
   private final int[] runColumns;
   private final Set<Long> digests = new HashSet<>();
   private final Map<String, LoggedCall> byId = new HashMap<>();
@@ -88,16 +88,14 @@ final class LogReader {
             "cad number",
             "master incident number",
             "id");
-    hasUnits =
-        table
-            .find("unit", "unit id", "ambulance", "vehicle", "call sign", "resource", "unit name")
-            .isPresent();
+
     runColumns =
         Stream.of("policy", "replication")
             .flatMapToInt(name -> table.called(name).stream())
             .toArray();
     placeColumns = CoordinateColumns.find(table, "", system).orElseGet(() -> placeIds(table));
     times = new TimeColumns(table, options);
+    unitColumns = new UnitColumns(table);
   }
 
   private static PlaceColumns placeIds(Table table) {
@@ -198,6 +196,7 @@ final class LogReader {
             reference);
     unit.priority = priority.get();
     times.fill(unit, row);
+    unitColumns.fill(unit, row);
     return join(unit);
   }
 
@@ -244,7 +243,7 @@ final class LogReader {
         other = other.namesake;
       }
       if (same.isPresent()) {
-        if (!hasUnits && !times.hasSteps()) {
+        if (!unitColumns.namesUnits() && !times.hasSteps()) {
           return "duplicate call";
         }
         same.get().addUnit(unit);
@@ -288,7 +287,7 @@ final class LogReader {
       warnings.add(
           "no column gives the time of day, so the calls are spread over each day at random. Name one with --column calls.hour=COLUMN.");
     }
-    if (idColumn.isEmpty() && hasUnits) {
+    if (idColumn.isEmpty() && unitColumns.namesUnits()) {
       warnings.add(
           "no column numbers the calls, so each unit's row counts as one. Name it with --column calls.call=COLUMN.");
     }

@@ -1,6 +1,10 @@
 package org.ambit.importer.calls;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ambit.foundation.InputPosition;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.geo.Subject;
@@ -24,7 +28,16 @@ public final class LoggedCall {
   LoggedTime received;
   String priority = "";
   @Nullable Boolean transported;
+  String district = "";
   int rows = 1;
+
+  /** The wait in the queue, where a simulated log gives it apart from the delay. */
+  double queueMinutes;
+
+  /** From receipt until the unit of the call's first row was free, or NaN. */
+  double clearedMinutes = Double.NaN;
+
+  final List<LoggedUnit> units = new ArrayList<>(1);
 
   /** The call that was last read with the same id, since some systems reuse their ids. */
   @Nullable LoggedCall namesake;
@@ -53,6 +66,41 @@ public final class LoggedCall {
   /** The name of the call's priority, or empty text if the log gives none. */
   public String priority() {
     return priority;
+  }
+
+  /** The part of the region that the log puts the call in, or empty text. */
+  public String district() {
+    return district;
+  }
+
+  /** A unit for each of the call's rows. */
+  public List<LoggedUnit> units() {
+    return units;
+  }
+
+  /**
+   * The call as it would be if the log had only the rows of some units. If none of those arrived,
+   * it does not say whether the patient needed transport.
+   */
+  public LoggedCall seenBy(Predicate<LoggedUnit> chosen) {
+    if (units.stream().allMatch(chosen.and(LoggedUnit::arrived))) {
+      return this;
+    }
+    LoggedCall seen = new LoggedCall(id, received, reference);
+    seen.priority = priority;
+    for (LoggedUnit unit : units.stream().filter(chosen).toList()) {
+      LoggedCall row = new LoggedCall(id, received, reference);
+      Stream.of(CallInterval.values())
+          .forEach(interval -> row.minutes[interval.ordinal()] = unit.minutes(interval));
+      row.transported = unit.arrived() ? unit.transported() : null;
+      row.units.add(unit);
+      if (seen.transported == null) {
+        seen.transported = row.transported;
+        seen.copy(row, CallInterval.SCENE, CallInterval.TRANSPORT, CallInterval.HANDOVER);
+      }
+      seen.addUnit(row);
+    }
+    return seen;
   }
 
   /** Whether the patient was taken to hospital, or null if the log does not say. */
@@ -89,9 +137,14 @@ public final class LoggedCall {
       transported = unit.transported;
     }
     priority = priority.isEmpty() ? unit.priority : priority;
+    district = district.isEmpty() ? unit.district : district;
+    units.addAll(unit.units);
   }
 
   private void countFrom(LoggedTime earlier) {
+    if (received.minutesSince(earlier) > 0) {
+      units.forEach(unit -> unit.countFromEarlier(received.minutesSince(earlier)));
+    }
     minutes[CallInterval.DELAY.ordinal()] += received.minutesSince(earlier);
     minutes[CallInterval.RESPONSE.ordinal()] += received.minutesSince(earlier);
     received = earlier;

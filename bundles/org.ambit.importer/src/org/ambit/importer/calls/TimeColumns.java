@@ -57,6 +57,8 @@ final class TimeColumns {
   private final Map<Step, Integer> steps = new EnumMap<>(Step.class);
   private final Map<CallInterval, Integer> durations = new EnumMap<>(CallInterval.class);
   private final OptionalInt transport;
+  private final OptionalInt queueMinutes;
+  private final OptionalInt clearedMinutes;
   private OptionalInt received;
   private OptionalInt date = OptionalInt.empty();
   private OptionalInt hour = OptionalInt.empty();
@@ -68,6 +70,8 @@ final class TimeColumns {
         .forEach(
             interval ->
                 table.find(interval.column()).ifPresent(column -> durations.put(interval, column)));
+    queueMinutes = table.find("queue_minutes");
+    clearedMinutes = table.find(CallLog.CLEARED_COLUMN);
     received =
         table.isGiven("received")
             ? table.find("received")
@@ -260,5 +264,32 @@ final class TimeColumns {
       unit.minutes[i] =
           possible && (carries || i < CallInterval.TRANSPORT.ordinal()) ? spans[i] : Double.NaN;
     }
+    unit.queueMinutes =
+        queueMinutes.isEmpty() ? 0 : number(row, queueMinutes.getAsInt()).orElse(0.0);
+    unit.clearedMinutes =
+        cleared(
+            unit,
+            clearedMinutes.isEmpty()
+                ? cleared
+                : number(row, clearedMinutes.getAsInt()).orElse(Double.NaN));
+  }
+
+  /**
+   * The minutes until a unit was free: as recorded or, failing that, as the sum of its stretches.
+   */
+  private static double cleared(LoggedCall unit, double recorded) {
+    double hospital =
+        Boolean.TRUE.equals(unit.transported)
+            ? unit.minutes(CallInterval.TRANSPORT) + unit.minutes(CallInterval.HANDOVER)
+            : 0;
+    double minutes =
+        Double.isNaN(recorded)
+            ? unit.minutes(CallInterval.RESPONSE) + unit.minutes(CallInterval.SCENE) + hospital
+            : recorded;
+    boolean impossible =
+        minutes < 0
+            || minutes < unit.minutes(CallInterval.DELAY)
+            || minutes > 2 * LoggedCall.LONGEST_MINUTES;
+    return impossible ? Double.NaN : minutes;
   }
 }

@@ -67,7 +67,7 @@ public final class ResultsPlots {
       if (selection.hasTypes()) {
         all.put("Busy, by type", () -> busy("vehicle type", PolicyBreakdown.Unit::typeLabel));
       }
-      all.put("Busy, by station", () -> busy("home station", PolicyBreakdown.Unit::station));
+      all.put("Busy, by station", () -> busy("home station", PolicyBreakdown.Unit::stationLabel));
     }
     curves()
         .map(curve -> curve.getValue().name())

@@ -138,7 +138,7 @@ final class FigureTables {
         selection::byArea,
         selection.areas().stream().map(ResultsMap.Area::name).toList());
     addBusy("ambulances", policy, PolicyBreakdown.Unit::name);
-    addBusy("stations", policy, PolicyBreakdown.Unit::station);
+    addBusy("stations", policy, PolicyBreakdown.Unit::stationLabel);
     if (selection.hasTypes()) {
       addBusy("types", policy, PolicyBreakdown.Unit::typeLabel);
       addResponses("types", WorkloadTable.byType(policy));

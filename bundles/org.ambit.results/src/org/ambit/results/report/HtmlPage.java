@@ -1,10 +1,12 @@
 package org.ambit.results.report;
 
 import java.util.List;
+import org.ambit.results.plot.AreaMap;
+import org.ambit.results.plot.Plot;
 import org.ambit.results.review.TextReport;
 
 /** A web page in one file, without scripts, for the screen and for paper. All text is escaped. */
-final class HtmlPage {
+public final class HtmlPage {
   private static final String STYLE =
       """
       body { font: 15px/1.45 system-ui, sans-serif; color: #282c34; background: #fff; max-width: 760px; margin: 2em auto; padding: 0 1em }
@@ -41,7 +43,7 @@ final class HtmlPage {
    * Adds an element with escaped text. The tag may include attributes. It is not escaped, so it
    * must not hold a user's text.
    */
-  HtmlPage add(String tag, String text) {
+  public HtmlPage add(String tag, String text) {
     return addMarkup("<" + tag + ">" + SvgPicture.escape(text) + "</" + tag.split(" ")[0] + ">\n");
   }
 
@@ -72,7 +74,15 @@ final class HtmlPage {
     addMarkup("</table>\n");
   }
 
-  void add(TextReport report) {
+  public void add(Plot plot) {
+    addMarkup(PlotSvg.of(plot));
+  }
+
+  public void add(AreaMap map) {
+    addMarkup(MapSvg.of(map));
+  }
+
+  public void add(TextReport report) {
     for (TextReport.Block block : report.blocks()) {
       switch (block) {
         case TextReport.Paragraph paragraph -> add("p", paragraph.text());
@@ -81,7 +91,7 @@ final class HtmlPage {
     }
   }
 
-  String page(String title) {
+  public String page(String title) {
     return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
         + SvgPicture.escape(title)
         + "</title>\n<style>\n"

@@ -181,7 +181,7 @@ public final class ResultsText {
     boolean cancellations = results.metrics().contains(OperationMeasure.CANCELLED);
     return lateThresholds()
         + (severalUnits
-            ? "A response ends when a unit that stops the clock arrives. Utilization is the ambulances'. "
+            ? "A response ends when a unit that stops the clock arrives. Utilization and the wait in queue are the ambulances'. "
             : "")
         + (cancellations ? "Cancelled calls have no response, and are not among the calls. " : "");
   }
@@ -212,6 +212,9 @@ public final class ResultsText {
    */
   public List<String> notes() {
     Set<String> lines = new LinkedHashSet<>();
+    if (!results.annex().standing().doubtful() && !results.annex().standing().text().isEmpty()) {
+      lines.add(results.annex().standing().text());
+    }
     if (results.bound() instanceof Bound bound) {
       lines.addAll(bound.notes());
     }
@@ -225,9 +228,12 @@ public final class ResultsText {
     return List.copyOf(lines);
   }
 
-  /** Failures and overloads, which the user must not miss. */
+  /** Failures, overloads and doubts about the model, which the user must not miss. */
   public List<String> alerts() {
     List<String> alerts = new ArrayList<>();
+    if (results.annex().standing().doubtful()) {
+      alerts.add(results.annex().standing().text());
+    }
     for (PolicyResult policy : results.policies()) {
       if (policy.failed()) {
         alerts.add(policy.policy() + " has no results: " + policy.failure());

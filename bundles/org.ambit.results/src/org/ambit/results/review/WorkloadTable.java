@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.ambit.foundation.Text;
 import org.ambit.results.PolicyBreakdown;
 import org.ambit.results.PolicyResult;
+import org.ambit.results.Target;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
 import org.ambit.results.statistics.OperationMeasure;
@@ -78,7 +79,13 @@ public record WorkloadTable(PolicyResult policy, Function<PolicyBreakdown.Unit, 
       }
     }
     return report.table(
-        List.of("Workload", "Type", "Units", "Hours a week", "On calls (%)", "Calls per crew-day"),
+        List.of(
+            selection.priority() == Target.ALL ? "Workload" : "Workload, all calls",
+            "Type",
+            "Units",
+            "Hours a week",
+            "On calls (%)",
+            "Calls per crew-day"),
         rows.stream());
   }
 }

@@ -186,7 +186,7 @@ public final class CallStream {
     double handoverMinutes = drawHandover(call);
     call.handoverMinutes = call.transport ? handoverMinutes : 0;
     call.handoverRecorded = false;
-    roles.draw(call, false);
+    roles.draw(call);
     return true;
   }
 
@@ -239,7 +239,8 @@ public final class CallStream {
         Double.isNaN(recorded.sceneMinutes()) ? scene.draw(call.priority) : recorded.sceneMinutes();
     call.transport = recorded.transport() instanceof Boolean known ? known : drawTransport(call);
     call.catchment = recorded.catchment();
-    call.hospital = hospital.choose(call);
+    int chosen = hospital.choose(call);
+    call.hospital = call.transport && recorded.hospital() >= 0 ? recorded.hospital() : chosen;
     call.handoverRecorded = !Double.isNaN(recorded.handoverMinutes());
     if (call.transport && !call.handoverRecorded) {
       call.handoverMinutes = drawHandover(call);
@@ -249,7 +250,7 @@ public final class CallStream {
       handover.skip();
       call.handoverMinutes = call.transport ? recorded.handoverMinutes() : 0;
     }
-    roles.draw(call, Boolean.TRUE.equals(recorded.transport()));
+    roles.draw(call, recorded);
     return true;
   }
 

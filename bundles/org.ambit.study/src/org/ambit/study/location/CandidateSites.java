@@ -71,7 +71,7 @@ public final class CandidateSites {
             EcoreUtil.copy(scenario),
             file,
             progress,
-            new LoadedScenario.Additions(Optional.empty(), false, Optional.of(table))),
+            new LoadedScenario.Additions(Optional.empty(), Optional.empty(), Optional.of(table))),
         scenario.getStations().size(),
         false);
   }

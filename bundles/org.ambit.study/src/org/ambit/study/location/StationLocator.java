@@ -116,15 +116,15 @@ public final class StationLocator {
   public LoadedScenario withFleetOf(Scenario copy) {
     List<WeeklyHours> roster = FleetChanges.roster(copy);
     double busy = busyFraction(roster, WeeklyHours.mostAtOnce(roster));
+    SiteLimits limits =
+        sites(
+            new int[candidates.places.length],
+            site -> candidates.capacity(site),
+            WeeklyHours.mostAtOnce(roster));
     int[] counts =
-        cover(
-                sites(
-                    new int[candidates.places.length],
-                    site -> candidates.capacity(site),
-                    WeeklyHours.mostAtOnce(roster)),
-                busy,
-                BRIEF_SECONDS)
-            .counts();
+        new TieBreaker(sets(), limits, busy)
+            .improve(
+                cover(limits, busy, BRIEF_SECONDS).counts(), input, data.totalWeight(), progress);
     FleetChanges.house(
         copy,
         Arrays.stream(ExpectedCoverModel.ranked(sets(), counts, busy))

@@ -26,15 +26,19 @@ import org.ambit.network.TravelByPeriod;
  */
 public final class PeriodTravel implements TravelSource {
   private final PlaceIndex places;
-  private final List<Period> periods;
+  private final Scenario scenario;
+
+  /** The routes that have been built, so that asking again after a change of speeds is quick. */
+  private final Map<List<?>, Travel> built = new HashMap<>();
+
   private final Map<List<?>, TravelSource> sources = new HashMap<>();
 
   public PeriodTravel(
       Scenario scenario, PlaceIndex places, Function<String, Path> data, Diagnostics diagnostics) {
     this.places = places;
-    periods = ScenarioParts.travelPeriods(scenario);
+    this.scenario = scenario;
     sources.put(List.of(), places);
-    for (Period period : periods) {
+    for (Period period : ScenarioParts.travelPeriods(scenario)) {
       diagnostics.check(
           () ->
               sources.computeIfAbsent(
@@ -53,11 +57,12 @@ public final class PeriodTravel implements TravelSource {
 
   @Override
   public Travel travel(Cache cache, Progress progress) {
-    Travel usual = places.travel(cache, progress);
+    List<Period> periods = ScenarioParts.travelPeriods(scenario);
+    Travel usual = built.computeIfAbsent(List.of(), any -> places.travel(cache, progress));
     if (periods.isEmpty()) {
       return usual;
     }
-    Map<List<?>, Travel> built = new HashMap<>(Map.of(List.of(), usual));
+
     List<TravelByPeriod.Regime> regimes =
         new ArrayList<>(List.of(new TravelByPeriod.Regime(usual, 1)));
     for (Period period : periods) {

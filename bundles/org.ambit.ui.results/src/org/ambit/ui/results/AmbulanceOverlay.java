@@ -82,9 +82,14 @@ record AmbulanceOverlay(
     canvas.setAlpha(255);
     canvas.setAntialias(SWT.ON);
     canvas.setForegroundColor(Theme.ink());
-    input.stations().stream()
-        .map(station -> pixelOf.apply(position(station.place())))
-        .forEach(at -> canvas.drawRectangle(at.x - 8, at.y - 8, 16, 16));
+    for (SimulationInput.Station station : input.stations()) {
+      Point at = pixelOf.apply(position(station.place()));
+      if (station.post()) {
+        canvas.drawOval(at.x - 9, at.y - 9, 18, 18);
+      } else {
+        canvas.drawRectangle(at.x - 8, at.y - 8, 16, 16);
+      }
+    }
     canvas.setBackgroundColor(Theme.colour(0xc42830, 0xd23c44));
     input.hospitals().stream()
         .map(hospital -> pixelOf.apply(position(hospital.place())))

@@ -16,10 +16,22 @@ final class SiteMarkers {
             site ->
                 new Marker(
                     site,
-                    site.hospital() ? Marker.Kind.HOSPITAL : Marker.Kind.STATION,
+                    kind(site),
                     site.name(),
                     resultsMap.unflatten(site.position()),
-                    site.hospital() ? "H" : String.valueOf(site.ambulances())))
+                    switch (kind(site)) {
+                      case HOSPITAL -> "H";
+                      case DEPOT -> "D";
+                      default -> String.valueOf(site.ambulances());
+                    }))
         .toList();
+  }
+
+  private static Marker.Kind kind(ResultsMap.Site site) {
+    return switch (site.kind()) {
+      case "post" -> Marker.Kind.POST;
+      case "depot" -> Marker.Kind.DEPOT;
+      default -> site.hospital() ? Marker.Kind.HOSPITAL : Marker.Kind.STATION;
+    };
   }
 }

@@ -107,6 +107,7 @@ public final class ScenarioEditor extends FileViewer {
   }
 
   private void offer(StudyMenu analyses) {
+    LogStudies logStudies = new LogStudies(getSite().getWorkbenchWindow(), document, analyses);
     Map.<String, Runnable>of(
             "run",
             analyses::run,
@@ -121,7 +122,9 @@ public final class ScenarioEditor extends FileViewer {
             "size",
             analyses::size,
             "calibrate",
-            analyses::calibrate)
+            logStudies::calibrate,
+            "validate",
+            logStudies::validate)
         .forEach((id, work) -> handle(COMMANDS + id, work));
     for (InputKind kind : InputKind.values()) {
       handle(

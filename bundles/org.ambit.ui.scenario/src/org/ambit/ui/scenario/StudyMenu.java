@@ -5,9 +5,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ambit.analysis.calibration.Calibration;
-import org.ambit.analysis.calibration.CalibrationPlot;
-import org.ambit.analysis.calibration.CalibrationSummary;
 import org.ambit.analysis.planning.CoverBoundAnalysis;
 import org.ambit.analysis.planning.FleetSizing;
 import org.ambit.analysis.planning.FleetSizingPlot;
@@ -54,8 +51,6 @@ import org.eclipse.ui.IWorkbenchWindow;
 final class StudyMenu {
   private static final int THREADS = Runtime.getRuntime().availableProcessors();
   private static final List<String> WAITING = List.of("at stations", "also at any point of demand");
-
-  private static final String GIVEN_VALUES = "My own values";
 
   private final IWorkbenchWindow window;
   private final ScenarioDocument document;
@@ -308,45 +303,9 @@ final class StudyMenu {
                 FleetSizingPlot.of(sizing)));
   }
 
-  void calibrate() {
-    new FormDialog(
-            window.getShell(),
-            "Calibrate",
-            "Scales the speeds to a log's first days, and compares simulated with recorded responses on the rest.")
-        .file("Call log", "the scenario's own")
-        .text("Days held out (%)", "30", "")
-        .choice(GIVEN_VALUES, List.of("Keep the delays and speed that I set", "Fit them anew"))
-        .ask(
-            answers -> {
-              Path log =
-                  answers.answer("Call log").isEmpty()
-                      ? LoadedScenario.callLog(document.scenario(), document.file())
-                      : FileField.path(answers.answer("Call log"));
-              Calibration.Options options =
-                  new Calibration.Options(
-                      answers.number("Days held out (%)", 0, 99) / 100,
-                      answers.index(GIVEN_VALUES) == 1);
-              return () -> startCalibration(log, options);
-            });
-  }
-
-  private void startCalibration(Path log, Calibration.Options options) {
-    start(
-        "Calibrating",
-        (copy, progress) -> Calibration.of(copy.scenario, copy.file, log, options, progress),
-        this::offer);
-  }
-
-  private void offer(Calibration found) {
-    if (AnalysisDialog.show(
-        window.getShell(),
-        "Calibration",
-        "Apply",
-        found.loaded().warnings(),
-        CalibrationSummary.of(found),
-        CalibrationPlot.of(found))) {
-      document.edit("Calibrate", () -> found.applyTo(document.scenario()));
-    }
+  /** Starts work on a copy of the scenario and its file, as the other studies do. */
+  <T> void onCopy(String title, LogStudies.Work<T> work, Consumer<T> succeeded) {
+    start(title, (copy, progress) -> work.on(copy.scenario, copy.file, progress), succeeded);
   }
 
   void locate() {

@@ -6,17 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ambit.foundation.Diagnostics;
+import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.model.ResponsePlans;
+import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Ambulance;
+import org.ambit.model.scenario.Named;
+import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.model.scenario.Shift;
+import org.ambit.model.scenario.VehicleType;
 import org.ambit.results.plot.Plot;
+import org.ambit.ui.scenario.form.PartTable;
 import org.ambit.ui.scenario.form.Property;
 import org.ambit.ui.scenario.form.ScenarioDocument;
 import org.ambit.ui.scenario.form.TableRows;
+import org.ambit.ui.workbench.widgets.TextReportDialog;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 
 /** Ambulances, shifts and types, with the staffing set against the demand. */
 public final class FleetPage extends EditorPage {
@@ -46,20 +55,22 @@ public final class FleetPage extends EditorPage {
         "Shifts",
         TableRows.of(scenario()::getShifts, this::addShift).unordered(),
         List.of(name(), Property.of("Hours", Literals.SHIFT__HOURS)));
-    table(
-        columns.getLast(),
-        "Types",
-        TableRows.of(
-                scenario()::getVehicleTypes,
-                () -> fresh(scenario().getVehicleTypes(), FACTORY.createVehicleType(), "Type"))
-            .unordered(),
-        List.of(
-            name(),
-            Property.of("Transports", Literals.VEHICLE_TYPE__TRANSPORTS),
-            Property.of("Speed", Literals.VEHICLE_TYPE__SPEED),
-            Property.of("Turnout", Literals.VEHICLE_TYPE__TURNOUT),
-            Property.of("Overhead", Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
-            Property.of("Breaks", Literals.VEHICLE_TYPE__BREAKS)));
+    PartTable<VehicleType> types =
+        table(
+            columns.getLast(),
+            "Types",
+            TableRows.of(
+                    scenario()::getVehicleTypes,
+                    () -> fresh(scenario().getVehicleTypes(), FACTORY.createVehicleType(), "Type"))
+                .unordered(),
+            List.of(
+                name(),
+                Property.of("Transports", Literals.VEHICLE_TYPE__TRANSPORTS),
+                Property.of("Speed", Literals.VEHICLE_TYPE__SPEED),
+                Property.of("Turnout", Literals.VEHICLE_TYPE__TURNOUT),
+                Property.of("Overhead", Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
+                Property.of("Breaks", Literals.VEHICLE_TYPE__BREAKS)));
+    types.removeBy(gone -> removeTypes(page.getShell(), gone));
     plot(
         columns.getLast(),
         () ->
@@ -67,6 +78,34 @@ public final class FleetPage extends EditorPage {
                 Arrays.toString(onDuty()),
                 Arrays.toString(DemandPage.weeklyRates(scenario().getDemand()))),
         this::staffing);
+  }
+
+  /**
+   * Removing a type that is in use would quietly turn its units into ambulances that take any call.
+   */
+  private void removeTypes(Shell shell, List<VehicleType> gone) {
+    for (VehicleType type : gone) {
+      List<String> users =
+          EcoreUtil.UsageCrossReferencer.find(type, scenario()).stream()
+              .map(
+                  use ->
+                      use.getEObject() instanceof Role role
+                          ? "the role " + Text.quote(ResponsePlans.label(role))
+                          : ScenarioParts.describe((Named) use.getEObject()))
+              .toList();
+      if (!users.isEmpty()) {
+        String more = users.size() > 1 ? " and " + Text.count(users.size() - 1, "other") : "";
+        TextReportDialog.show(
+            shell,
+            "The type is in use",
+            List.of(
+                Text.format(
+                    "%s is used by %s%s. Give those another type or remove them, and then remove the type.",
+                    Text.quote(ScenarioParts.label(type)), users.getFirst(), more)));
+        return;
+      }
+    }
+    document.edit("Remove Types", () -> List.copyOf(gone).forEach(EcoreUtil::delete));
   }
 
   private Ambulance addAmbulance() {

@@ -49,6 +49,7 @@ public final class SitesPage extends EditorPage {
             .removingBy(site -> SiteEdits.remove(scenario(), site)),
         site(
             List.of(
+                Property.of("Open", Literals.HOSPITAL__OPEN),
                 Property.of("Share", Literals.HOSPITAL__SHARE),
                 Property.of("Handover", Literals.HOSPITAL__HANDOVER))));
     table(

@@ -83,9 +83,11 @@ public final class NewWizard extends SourceWizard {
   }
 
   private NewScenario.Sources sources() {
-    if (file(InputKind.FLEET) == null && start.number("fleet") == null) {
+    if (file(InputKind.FLEET) == null
+        && start.number("fleet") == null
+        && file(InputKind.CALLS) == null) {
       throw new InputException(
-          "Give a fleet table, or the number of ambulances on the first page.");
+          "Give a fleet table, a call log that names its units, or the number of ambulances on the first page.");
     }
     if (file(InputKind.CALLS) == null && start.number("rate") == null) {
       throw new InputException("Give a call log, or the calls an hour on the first page.");
@@ -101,7 +103,9 @@ public final class NewWizard extends SourceWizard {
         stations,
         file(InputKind.HOSPITALS),
         file(InputKind.FLEET),
-        start.number("fleet") instanceof Double size ? size.intValue() : 0,
+        start.number("fleet") instanceof Double size
+            ? size.intValue()
+            : NewScenario.Sources.FLEET_FROM_LOG,
         file(InputKind.DEMAND),
         null,
         start.number("rate"),

@@ -18,6 +18,7 @@ import org.ambit.authoring.NewScenario;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.files.OutputFiles;
 import org.ambit.importer.calls.CallLog;
+import org.ambit.importer.calls.CleanTables;
 import org.ambit.importer.table.ColumnMapping;
 import org.ambit.ui.workbench.tasks.BackgroundWorker;
 import org.ambit.ui.workbench.tasks.ProgressDialog;
@@ -178,7 +179,7 @@ final class SourcePage extends WizardPage {
     Path rejected = CallLog.rejectedBeside(target);
     OutputFiles.requireApart(target, List.of(log.table().file()));
     OutputFiles.requireApart(rejected, List.of(log.table().file()));
-    log.write(target);
+    new CleanTables(log).writeCalls(target);
     log.writeRejected(rejected);
     return target;
   }

@@ -1,0 +1,224 @@
+package org.ambit.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.ambit.analysis.validation.LogReplay;
+import org.ambit.analysis.validation.Observations;
+import org.ambit.analysis.validation.Quantity;
+import org.ambit.analysis.validation.Statistic;
+import org.ambit.authoring.inference.InferredFleet;
+import org.ambit.model.ScenarioParts;
+import org.ambit.model.Setting;
+import org.ambit.model.SettingOrigins;
+import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioFactory;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
+import org.ambit.model.scenario.VehicleType;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * Chooses the parameters of a calibration: those of a short list of physical ones that the user has
+ * not given, and that the log has enough calls for.
+ */
+final class ParameterChoice {
+  /** The hours that may get a speed of their own. */
+  static final Map<String, String> PERIODS =
+      new TreeMap<>(
+          Map.of("Night", "23:00-06:00", "Rush hours", "Mon-Fri 07:00-09:00; Mon-Fri 16:00-19:00"));
+
+  static final Parameter.Span SPEEDS = new Parameter.Span(Math.log(0.2), 0, Math.log(5));
+  private static final int FEWEST_FOR_SPEED = 50;
+  private static final int FEWEST_FOR_OVERHEAD = 300;
+
+  private final Scenario scenario;
+  private final LogReplay replay;
+  private final List<Parameter> parameters = new ArrayList<>();
+
+  private ParameterChoice(LogReplay replay) {
+    this.replay = replay;
+    scenario = replay.loaded().scenario();
+  }
+
+  static List<Parameter> of(LogReplay replay, Optional<InferredFleet> fleet) {
+    ParameterChoice choice = new ParameterChoice(replay);
+    choice.addGeneral();
+    choice.addPriorities();
+    choice.addTypes();
+    choice.addPeriods();
+    fleet
+        .filter(InferredFleet::hasMargin)
+        .ifPresent(
+            inferred ->
+                choice.parameters.add(
+                    new Parameter(
+                        "minutes added to both ends of average shifts",
+                        new Parameter.Span(-60, 0, 90),
+                        15,
+                        20,
+                        inferred::setMargin,
+                        Optional.of(() -> inferred.setMargin(0)))));
+    return choice.parameters;
+  }
+
+  /**
+   * Takes out of a scenario all that an earlier calibration put in, so that no other days have a
+   * say.
+   */
+  static void clearEarlier(Scenario scenario) {
+    SettingOrigins.unfit(scenario.getTravel(), Literals.TRAVEL_MODEL__SPEED);
+    SettingOrigins.unfit(scenario.getRules(), Literals.RULES__TRIP_OVERHEAD_MINUTES);
+    SettingOrigins.unfit(scenario.getRules(), Literals.RULES__TRAVEL_NOISE);
+    scenario
+        .getPriorities()
+        .forEach(priority -> SettingOrigins.unfit(priority, Literals.PRIORITY__SPEED));
+    for (VehicleType type : scenario.getVehicleTypes()) {
+      SettingOrigins.unfit(type, Literals.VEHICLE_TYPE__SPEED);
+      SettingOrigins.unfit(type, Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES);
+    }
+    List.copyOf(scenario.getPeriods()).forEach(period -> removeIfFitted(period, scenario));
+  }
+
+  private static void removeIfFitted(Period period, Scenario scenario) {
+    if (scenario.getPeriods().contains(period)
+        && SettingOrigins.of(period, Literals.PERIOD__SPEED) == SettingOrigins.Source.FITTED) {
+      SettingOrigins.unfit(period, Literals.PERIOD__SPEED);
+      scenario.getPeriods().remove(period);
+    }
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(1000 * value) / 1000;
+  }
+
+  private void add(
+      EObject part,
+      EAttribute feature,
+      Parameter.Span span,
+      double unit,
+      double usualSize,
+      DoubleUnaryOperator value) {
+    if (!SettingOrigins.isGiven(part, feature)) {
+      Runnable remover = () -> SettingOrigins.unfit(part, feature);
+      parameters.add(
+          new Parameter(
+              SettingOrigins.key(part, feature),
+              span,
+              unit,
+              usualSize,
+              x -> SettingOrigins.fit(part, feature, rounded(value.applyAsDouble(x))),
+              feature == Literals.TRAVEL_MODEL__SPEED ? Optional.empty() : Optional.of(remover)));
+    }
+  }
+
+  private void addGeneral() {
+    add(scenario.getTravel(), Literals.TRAVEL_MODEL__SPEED, SPEEDS, 0.05, 2, Math::exp);
+    add(
+        scenario.getRules(),
+        Literals.RULES__TRIP_OVERHEAD_MINUTES,
+        new Parameter.Span(0, 0.5, 15),
+        0.25,
+        2,
+        x -> x);
+    add(
+        scenario.getRules(),
+        Literals.RULES__TRAVEL_NOISE,
+        new Parameter.Span(0, 0.3, 1.2),
+        0.06,
+        1,
+        x -> x);
+  }
+
+  private int known(Function<Observations, float[]> column, IntStream calls) {
+    return Statistic.Sample.of(replay.recorded(), column, calls.toArray()).recorded().length;
+  }
+
+  /**
+   * The general speed is that of the drives to hospital. If the log lacks those, it is the first
+   * priority's.
+   */
+  private void addPriorities() {
+    boolean firstIsFree =
+        known(log -> log.of(Quantity.TO_HOSPITAL), replay.counted()) >= FEWEST_FOR_SPEED;
+    for (int index = firstIsFree ? 0 : 1; index < scenario.getPriorities().size(); index++) {
+      int own = index;
+      if (known(
+              log -> log.of(Quantity.FIRST_UNIT),
+              replay.counted().filter(call -> replay.priority(call) == own))
+          >= FEWEST_FOR_SPEED) {
+        add(
+            scenario.getPriorities().get(index),
+            Literals.PRIORITY__SPEED,
+            SPEEDS,
+            0.05,
+            0.5,
+            Math::exp);
+      }
+    }
+  }
+
+  /** The commonest type of ambulance keeps the general values. */
+  private void addTypes() {
+    ToIntFunction<VehicleType> trips =
+        type -> known(log -> log.travelOf(ScenarioParts.label(type)), replay.counted());
+    Optional<VehicleType> usual =
+        scenario.getVehicleTypes().stream()
+            .filter(VehicleType::isTransports)
+            .max(Comparator.comparingInt(trips));
+    for (VehicleType type : scenario.getVehicleTypes()) {
+      if (!usual.equals(Optional.of(type)) && trips.applyAsInt(type) >= FEWEST_FOR_SPEED) {
+        add(type, Literals.VEHICLE_TYPE__SPEED, SPEEDS, 0.05, 0.4, Math::exp);
+        if (trips.applyAsInt(type) >= FEWEST_FOR_OVERHEAD
+            && !type.isTransports()
+            && !SettingOrigins.isGiven(Setting.TRIP_OVERHEAD, scenario)) {
+          add(
+              type,
+              Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES,
+              new Parameter.Span(-10, 0, 10),
+              0.25,
+              1,
+              x -> Math.max(0, scenario.getRules().getTripOverheadMinutes() + x));
+        }
+      }
+    }
+  }
+
+  private void addPeriods() {
+    if (!ScenarioParts.travelPeriods(scenario).isEmpty()) {
+      return;
+    }
+    PERIODS.forEach(
+        (name, hours) -> {
+          if (scenario.getPeriods().stream()
+              .noneMatch(each -> name.equalsIgnoreCase(each.getName()))) {
+            Period period = ScenarioFactory.eINSTANCE.createPeriod();
+            period.setHours(hours);
+            DoubleConsumer setter =
+                x -> {
+                  if (period.eContainer() == null) {
+                    ScenarioParts.add(scenario.getPeriods(), period, name);
+                  }
+                  SettingOrigins.fit(period, Literals.PERIOD__SPEED, rounded(Math.exp(x)));
+                };
+            parameters.add(
+                new Parameter(
+                    name + ".speed",
+                    SPEEDS,
+                    0.05,
+                    0.15,
+                    setter,
+                    Optional.of(() -> removeIfFitted(period, scenario))));
+          }
+        });
+  }
+}
