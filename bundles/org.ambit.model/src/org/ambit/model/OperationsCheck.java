@@ -54,6 +54,7 @@ final class OperationsCheck {
     scenario.getPeriods().forEach(this::check);
     checkOverlaps(ScenarioParts.travelPeriods(scenario), "speeds");
     checkOverlaps(ScenarioParts.demandPeriods(scenario), "a pattern of demand");
+    checkOverlaps(ScenarioParts.delayPeriods(scenario), "a factor on delays");
     checkTurnoutOverlaps();
     scenario.getStations().forEach(this::checkCapacity);
     new BreakCheck(validator, scenario).run(hours);
@@ -125,18 +126,21 @@ final class OperationsCheck {
         Literals.PERIOD__MATRIX_FILE,
         "it has a matrix, but travel is not by matrix. Give a speed instead.");
     validator.optionalDuration(period, Literals.PERIOD__TURNOUT, "turnout");
+    validator.between(period, Literals.PERIOD__DELAY_FACTOR, "delay-factor", 0.1, 10);
     boolean changesMore =
-        ScenarioParts.travelPeriods(scenario).contains(period) || period.getWeightColumn() != null;
+        period.getDelayFactor() != null
+            || ScenarioParts.travelPeriods(scenario).contains(period)
+            || period.getWeightColumn() != null;
     validator.expect(
         changesMore || period.getTurnout() != null,
         period,
         Literals.PERIOD__SPEED,
-        "it changes nothing. Give it a speed, a weight column or a turnout, or remove it.");
+        "it changes nothing. Give it a speed, a weight column, a turnout or a delay factor, or remove it.");
     validator.expect(
         !changesMore || period.getVehicleTypes().isEmpty(),
         period,
         Literals.PERIOD__VEHICLE_TYPES,
-        "only a turnout can be confined to vehicle types, not speeds or demand. Give the turnout a period of its own.");
+        "only a turnout can be confined to vehicle types, not speeds, delays or demand. Give the turnout a period of its own.");
   }
 
   private void checkTurnoutOverlaps() {

@@ -58,6 +58,12 @@ final class ResponseCheck {
   private void check(Priority priority) {
     validator.optionalDuration(priority, Literals.PRIORITY__DISPATCH_DELAY, "dispatch-delay");
     validator.between(priority, Literals.PRIORITY__SPEED, "speed, a factor,", 0.1, 10);
+    validator.between(
+        priority,
+        Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES,
+        "extra-overhead in minutes",
+        0,
+        LONGEST_OVERHEAD);
     checkStandDown(priority, Literals.PRIORITY__STAND_DOWN);
     validator.between(priority, Literals.PRIORITY__RESERVE, "reserve, in ambulances,", 0, 5000);
     validator.between(

@@ -169,6 +169,11 @@ public final class ScenarioParts {
     return scenario.getPeriods().stream().filter(each -> each.getWeightColumn() != null).toList();
   }
 
+  /** The periods that change dispatch delays. */
+  public static List<Period> delayPeriods(Scenario scenario) {
+    return scenario.getPeriods().stream().filter(each -> each.getDelayFactor() != null).toList();
+  }
+
   /** The periods that change the turnout of a type, or of units without one. */
   public static List<Period> turnoutPeriods(Scenario scenario, @Nullable VehicleType type) {
     return scenario.getPeriods().stream()

@@ -55,6 +55,8 @@ public enum Setting {
   TRAVEL_NOISE(Literals.RULES__TRAVEL_NOISE),
   TRIP_OVERHEAD(
       Literals.RULES__TRIP_OVERHEAD_MINUTES, Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
+  EXTRA_OVERHEAD(Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES),
+  DELAY_FACTOR(Literals.PERIOD__DELAY_FACTOR),
   STAND_DOWN(Literals.PRIORITY__STAND_DOWN, Literals.ROLE__STAND_DOWN),
   CHANCE(Literals.ROLE__CHANCE),
   OPTIONAL(Literals.ROLE__OPTIONAL),
@@ -122,7 +124,9 @@ public enum Setting {
     List<OwnValue> values = new ArrayList<>();
     for (Setting setting : values()) {
       for (EAttribute own :
-          setting == BAYS || setting == OPEN ? List.of(setting.feature) : setting.ownFeatures) {
+          List.of(BAYS, OPEN, DELAY_FACTOR).contains(setting)
+              ? List.of(setting.feature)
+              : setting.ownFeatures) {
         for (EObject part : partsWith(own, scenario)) {
           if (part.eIsSet(own)) {
             SettingOrigins.Source source =
@@ -151,9 +155,14 @@ public enum Setting {
         : ScenarioParts.label((Named) part);
   }
 
-  /** Whether it belongs to sites, types or roles, which have no general value. */
+  /** Whether it belongs to sites, types, periods or roles, which have no general value. */
   boolean isOfSitesOrRoles() {
-    return List.of(Literals.ROLE, Literals.STATION, Literals.HOSPITAL, Literals.VEHICLE_TYPE)
+    return List.of(
+            Literals.ROLE,
+            Literals.STATION,
+            Literals.HOSPITAL,
+            Literals.VEHICLE_TYPE,
+            Literals.PERIOD)
         .contains(feature.getEContainingClass());
   }
 

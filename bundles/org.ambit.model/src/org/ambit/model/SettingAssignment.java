@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Text;
 import org.ambit.model.scenario.Named;
-import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -87,14 +87,11 @@ public record SettingAssignment(String text, Setting setting, String part, Strin
 
   /** What the user gives goes before what was fitted for single parts. */
   private void dropFittedOwnValues(Scenario scenario) {
-    for (Field field : fields(setting.ownFeatures, scenario).toList()) {
-      if (SettingOrigins.of(field.owner, field.feature) == SettingOrigins.Source.FITTED) {
-        SettingOrigins.unfit(field.owner, field.feature);
-        if (field.owner instanceof Period period) {
-          scenario.getPeriods().remove(period);
-        }
-      }
+    List<EAttribute> features = new ArrayList<>(setting.ownFeatures);
+    if (setting == Setting.DISPATCH_DELAY) {
+      features.add(Literals.PERIOD__DELAY_FACTOR);
     }
+    features.forEach(feature -> SettingOrigins.unfitAll(feature, scenario));
   }
 
   /** A warning if parts of the scenario keep their own values in spite of this general one. */

@@ -34,6 +34,7 @@ public final class SettingOrigins {
           Setting.TURNOUT,
           Setting.SPEED,
           Setting.TRIP_OVERHEAD,
+          Setting.EXTRA_OVERHEAD,
           Setting.TRAVEL_NOISE);
 
   /** Longer values of single parts are noted by their digest. */
@@ -101,6 +102,32 @@ public final class SettingOrigins {
       part.eUnset(feature);
       forget(scenarioOf(part), key(part, feature));
     }
+  }
+
+  /**
+   * Unfits an attribute of every part that has it. A period that was there only for its fitted
+   * value goes too.
+   */
+  public static void unfitAll(EAttribute feature, Scenario scenario) {
+    for (EObject part : Setting.partsWith(feature, scenario)) {
+      boolean wasFitted = of(part, feature) == Source.FITTED;
+      unfit(part, feature);
+      if (wasFitted && part instanceof Period period && changesNothing(period)) {
+        scenario.getPeriods().remove(period);
+      }
+    }
+  }
+
+  private static boolean changesNothing(Period period) {
+    return period.getClassSpeeds().isEmpty()
+        && Stream.of(
+                Literals.PERIOD__SPEED,
+                Literals.PERIOD__TURNOUT,
+                Literals.PERIOD__DELAY_FACTOR,
+                Literals.PERIOD__WEIGHT_COLUMN,
+                Literals.PERIOD__LINKS_FILE,
+                Literals.PERIOD__MATRIX_FILE)
+            .noneMatch(period::eIsSet);
   }
 
   /** Notes that the present value was fitted, so that it may be fitted again. */

@@ -41,7 +41,15 @@ class EngineFaultTest {
     return new LoadedScenario(
         loaded.scenario(),
         loaded.file(),
-        input.with(travel, input.rules()),
+        new SimulationInput(
+            travel,
+            input.demand(),
+            input.priorities(),
+            input.rules(),
+            input.stations(),
+            input.hospitals(),
+            input.ambulances(),
+            input.firstResponders()),
         loaded.geography(),
         loaded.dataFiles(),
         loaded.trace(),

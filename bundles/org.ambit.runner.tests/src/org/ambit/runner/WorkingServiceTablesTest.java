@@ -83,20 +83,29 @@ class WorkingServiceTablesTest {
   void delaysAndSpeedsOfEveryTableAddUp() {
     village.stations = "name,place,kind\nYard,A,depot\nCorner,B,post\nEast,C,station\n";
     village.fleet = "ambulance,station,type,depot\nEngine 1,East,Engine,\nMedic,Corner,ALS,Yard\n";
-    village.extras.put(Extra.PRIORITIES, "name,share,dispatch_delay,speed\nRed,1,1,1.25\n");
+    village.extras.put(
+        Extra.PRIORITIES, "name,share,dispatch_delay,speed,extra_overhead\nRed,1,0.75,1.25,0.25\n");
     village.extras.put(Extra.VEHICLES, "type,speed,turnout,trip_overhead\nEngine,0.5,2,0.25\n");
     village.extras.put(Extra.PERIODS, "name,hours,turnout,vehicles\nNight,23:00-24:00,4,Engine\n");
     village.settings = List.of("turnout=7", "trip-overhead=0.5", "dispatch-delay=9");
 
     List<ServedCall> calls = replay("100,C,20,no,0\n300,B,20,no,0\n1400,C,20,no,0\n");
 
-    // From its post the ambulance needs no turnout: 1 + 0.5 + 5 / 1.25 to C.
+    // From its post the ambulance needs no turnout: 0.75 + 0.25 + 0.5 + 5 / 1.25 to C.
     assertMinutes(calls, ServedCall::ambulanceMinutes, 5.5, 1.5, 5.5);
     assertMinutes(calls, ServedCall::responseMinutes, 5.5, 1.5, 5.5);
     // The engine stands at C: 1 + 2 + 0.25 by day, and 1 + 4 + 0.25 at night.
     assertMinutes(calls, ServedCall::firstUnitMinutes, 3.25, 1.5, 5.25);
     UnitResponse engine = calls.get(1).units().getLast();
-    assertEquals(0.25 + 5 / (0.5 * 1.25), engine.driveMinutes(), 1e-9);
+    assertEquals(0.25 + 0.25 + 5 / (0.5 * 1.25), engine.driveMinutes(), 1e-9);
+  }
+
+  @Test
+  void periodScalesTheDelayOfTheCallsReceivedInIt() {
+    village.extras.put(Extra.PERIODS, "name,hours,delay_factor\nNight,00:00-06:00,1.5\n");
+    village.settings = List.of("dispatch-delay=2");
+    assertMinutes(
+        replay("100,C,5,no,0\n359,C,5,no,0\n500,C,5,no,0\n"), ServedCall::delayMinutes, 3, 3, 2);
   }
 
   @Test

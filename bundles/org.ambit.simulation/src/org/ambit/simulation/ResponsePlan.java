@@ -12,6 +12,7 @@ import org.ambit.foundation.distribution.Distribution;
  *     role that is not optional either is always sent or does not transport.
  * @param dispatchDelay if present, it replaces that of the rules
  * @param speed a factor on the speed of the drive to the scene
+ * @param extraMinutes a fixed time on that drive, on top of the unit's own
  * @param interruptsBreaks whether a crew can be called from its break
  * @param reserve a call is held back while this many ambulances or fewer are free; 0 for never
  * @param holdMinutes the longest that it is held back
@@ -20,6 +21,7 @@ public record ResponsePlan(
     List<Role> roles,
     Optional<Distribution> dispatchDelay,
     double speed,
+    double extraMinutes,
     boolean interruptsBreaks,
     int reserve,
     double holdMinutes) {
@@ -27,7 +29,7 @@ public record ResponsePlan(
 
   /** A plan with these roles, which is otherwise like any other. */
   public static ResponsePlan of(List<Role> roles) {
-    return new ResponsePlan(roles, Optional.empty(), 1, false, 0, 0);
+    return new ResponsePlan(roles, Optional.empty(), 1, 0, false, 0, 0);
   }
 
   /**

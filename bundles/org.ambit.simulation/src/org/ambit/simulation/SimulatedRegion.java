@@ -258,9 +258,8 @@ public final class SimulatedRegion implements Region {
 
   private double driveMinutes(UnitType type, int fromPlace, int toPlace, int priority) {
     SimulationInput.Priority kind = input.priorities().get(priority);
-    return type.tripMinutes(
-        input.travel().minutesIn(travelPeriod, fromPlace, toPlace, kind.pace()),
-        kind.plan().speed());
+    return type.minutesToScene(
+        input.travel().minutesIn(travelPeriod, fromPlace, toPlace, kind.pace()), kind.plan());
   }
 
   @Override

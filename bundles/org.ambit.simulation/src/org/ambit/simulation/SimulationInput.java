@@ -32,18 +32,6 @@ public record SimulationInput(
         travel, demand, priorities, rules, stations, hospitals, fleet, firstResponders);
   }
 
-  public SimulationInput with(Travel otherTravel, Rules otherRules) {
-    return new SimulationInput(
-        otherTravel,
-        demand,
-        priorities,
-        otherRules,
-        stations,
-        hospitals,
-        ambulances,
-        firstResponders);
-  }
-
   /** The ambulances, then the first responders. A unit's number is its index in this list. */
   public List<Unit> units() {
     return Stream.concat(ambulances.stream(), firstResponders.stream()).toList();
@@ -62,7 +50,8 @@ public record SimulationInput(
   /** Whether every trip takes just what the travel model says. */
   public boolean drivesAsModelled() {
     return rules.travelNoise == 0
-        && priorities.stream().allMatch(priority -> priority.plan.speed() == 1)
+        && priorities.stream()
+            .allMatch(priority -> priority.plan.speed() == 1 && priority.plan.extraMinutes() == 0)
         && units().stream().allMatch(unit -> unit.type.drivesAsModelled());
   }
 
@@ -152,7 +141,8 @@ public record SimulationInput(
       double windDownMinutes,
       Sampling sampling,
       double travelNoise,
-      Offload offload) {
+      Offload offload,
+      DelayPeriods delayPeriods) {
     /** The distribution of the factor on each trip of a call. */
     public Distribution tripFactor() {
       return travelNoise == 0
@@ -171,6 +161,24 @@ public record SimulationInput(
    */
   public record Offload(boolean byPriority, int divertAt) {
     public static final Offload USUAL = new Offload(false, Integer.MAX_VALUE);
+  }
+
+  /**
+   * How dispatch delays change through the week.
+   *
+   * @param factors for each period of the timetable, the factor on the delay of a call received in
+   *     it
+   */
+  public record DelayPeriods(Timetable timetable, double[] factors) {
+    public static final DelayPeriods NONE = new DelayPeriods(Timetable.CONSTANT, new double[] {1});
+
+    public boolean vary() {
+      return factors.length > 1;
+    }
+
+    public double factorAt(double minute) {
+      return vary() ? factors[timetable.at(minute)] : 1;
+    }
   }
 
   /** How the durations of calls are drawn. */

@@ -37,6 +37,11 @@ public record UnitType(
     return overheadMinutes + modelMinutes / (speed * haste);
   }
 
+  /** The expected minutes of the trip to a call with this plan. */
+  public double minutesToScene(double modelMinutes, ResponsePlan plan) {
+    return tripMinutes(modelMinutes, plan.speed()) + plan.extraMinutes();
+  }
+
   /** Whether its trips take just what the travel model says. */
   public boolean drivesAsModelled() {
     return speed == 1 && overheadMinutes == 0;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Text;
@@ -17,6 +18,7 @@ import org.ambit.model.ScenarioParts;
 import org.ambit.model.scenario.Experiment;
 import org.ambit.model.scenario.Hospital;
 import org.ambit.model.scenario.OffloadOrder;
+import org.ambit.model.scenario.Period;
 import org.ambit.model.scenario.Priority;
 import org.ambit.model.scenario.Role;
 import org.ambit.model.scenario.Rules;
@@ -41,7 +43,7 @@ public final class SimulationInputBuilder {
         travel,
         DemandBuilder.of(scenario, demand),
         scenario.getPriorities().stream().map(SimulationInputBuilder::priority).toList(),
-        rules(scenario.getRules()),
+        rules(scenario.getRules(), ScenarioParts.delayPeriods(scenario)),
         scenario.getStations().stream().map(each -> station(each, places.get(each))).toList(),
         ScenarioParts.openHospitals(scenario).stream()
             .map(each -> hospital(each, places.get(each)))
@@ -95,6 +97,7 @@ public final class SimulationInputBuilder {
             ResponsePlans.rolesOf(priority).stream().map(role -> role(role, priority)).toList(),
             Optional.ofNullable(priority.getDispatchDelay()).map(Distribution::parse),
             priority.getSpeed(),
+            priority.getExtraOverheadMinutes(),
             priority.isInterruptsBreaks(),
             priority.getReserve(),
             priority.getHoldMinutes()));
@@ -111,7 +114,7 @@ public final class SimulationInputBuilder {
         Optional.ofNullable(role.getScene()).map(Distribution::parse));
   }
 
-  public static SimulationInput.Rules rules(Rules rules) {
+  private static SimulationInput.Rules rules(Rules rules, List<Period> delayPeriods) {
     return new SimulationInput.Rules(
         Distribution.parse(rules.getDispatchDelay()),
         Distribution.parse(rules.getTurnout()),
@@ -125,7 +128,12 @@ public final class SimulationInputBuilder {
         rules.getTravelNoise(),
         new SimulationInput.Offload(
             rules.getOffloadOrder() == OffloadOrder.PRIORITY,
-            requireNonNullElse(rules.getHospitalDivert(), Integer.MAX_VALUE)));
+            requireNonNullElse(rules.getHospitalDivert(), Integer.MAX_VALUE)),
+        new SimulationInput.DelayPeriods(
+            ScenarioParts.timetable(delayPeriods),
+            DoubleStream.concat(
+                    DoubleStream.of(1), delayPeriods.stream().mapToDouble(Period::getDelayFactor))
+                .toArray()));
   }
 
   /**

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Progress;
 import org.ambit.foundation.WeeklyHours;
@@ -152,6 +154,26 @@ class PlanningTest {
         List.of("East", "West"),
         homes(
             HomeRefinement.refine(loaded, Measure.LATE, "West"::equals, Progress.NONE).scenario()));
+  }
+
+  /**
+   * Every call of the town is in reach from either of its stations, so further units there add
+   * almost no coverage.
+   */
+  @Test
+  void automaticPlacementDoesNotCrowdAnIsland() {
+    village.matrix = ",A,B,C\nA,0,6,30\nB,6,0,30\nC,30,30,0\n";
+    village.stations = "name,place\nWest,A\nEast,B\nIsland,C\n";
+    village.demand = "place,weight\nA,100\nB,99\nC,1\n";
+    village.settings = List.of("threshold=9", "transport=0", "scene=480");
+    village.fleetSize = 16;
+    village.create();
+
+    Map<String, Long> housed =
+        village.homes().stream()
+            .collect(Collectors.groupingBy(home -> home, Collectors.counting()));
+    assertTrue(housed.getOrDefault("Island", 0L) <= 2, housed.toString());
+    assertEquals(housed.get("West"), housed.get("East"), 1);
   }
 
   private FleetSizing size(String... settings) {

@@ -25,6 +25,7 @@ import org.ambit.model.ScenarioValidator;
 import org.ambit.model.Setting;
 import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Scenario;
+import org.ambit.model.scenario.ScenarioPackage.Literals;
 import org.ambit.study.LoadedScenario;
 import org.ambit.study.ScenarioLog;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -102,12 +103,15 @@ public record Calibration(
             .filter(setting -> SettingOrigins.isGiven(setting, copy))
             .toList();
     Scenario tested = EcoreUtil.copy(copy);
-    Fitted fitted = fit(tested, file, log.withOnly(log.calls().subList(0, split)), progress);
+    ModelFit first =
+        new ModelFit(tested, file, log.withOnly(log.calls().subList(0, split)), progress);
+    Fitted fitted = describe(first, first.run(), tested);
     Validation validation =
         Validation.of(tested, file, log, split, true, new Diagnostics(), progress);
     Scenario result = options.usesAllDays ? copy : tested;
     if (options.usesAllDays) {
-      fitted = fit(result, file, log, progress.within("All days"));
+      ModelFit again = new ModelFit(result, file, log, progress.within("All days"));
+      fitted = describe(again, again.runLike(first), result);
     }
     validation.recordIn(result, file);
     if (options.usesAllDays) {
@@ -143,14 +147,19 @@ public record Calibration(
         .toList();
   }
 
-  private static Fitted fit(Scenario scenario, Path file, CallLog log, Progress progress) {
-    ModelFit fit = new ModelFit(scenario, file, log, progress);
+  private static Fitted describe(ModelFit fit, Map<Parameter, Double> values, Scenario scenario) {
     Map<String, String> settings = new HashMap<>();
-    Map<Parameter, Double> values = fit.run();
     Stream.of(Setting.values())
         .forEach(
             setting ->
                 setting.valueIn(scenario).ifPresent(value -> settings.put(setting.key(), value)));
+    scenario
+        .getPriorities()
+        .forEach(
+            each ->
+                settings.put(
+                    SettingOrigins.key(each, Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES),
+                    Text.plain(each.getExtraOverheadMinutes())));
     Setting.ownValuesIn(scenario).forEach(own -> settings.put(own.name(), own.value()));
     Map<String, String> parameters = new LinkedHashMap<>();
     values.forEach(
@@ -162,7 +171,7 @@ public record Calibration(
         fit.durations.fits(),
         parameters,
         fit.tellsDrives() ? CallInterval.DRIVE : CallInterval.RESPONSE,
-        fit.notes);
+        fit.notes());
   }
 
   /** Three distributions of the ambulances' response minutes for the same held-out calls. */

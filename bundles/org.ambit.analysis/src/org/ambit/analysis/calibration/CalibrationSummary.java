@@ -3,7 +3,6 @@ package org.ambit.analysis.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ambit.analysis.validation.ValidationSummary;
-import org.ambit.authoring.ImportSummary;
 import org.ambit.authoring.OriginSummary;
 import org.ambit.foundation.Text;
 import org.ambit.model.Setting;
@@ -31,9 +30,9 @@ public final class CalibrationSummary {
                 found.fitted().parameters().entrySet().stream()
                     .map(each -> List.of("  " + each.getKey(), each.getValue())))
             .say(kept(found))
-            .add(OriginSummary.fleet(found.loaded().scenario()))
-            .add(ImportSummary.of(found.fitted().durations()));
-    return report.say(String.join(" ", found.fitted().notes()));
+            .add(OriginSummary.fleet(found.loaded().scenario()));
+    found.fitted().notes().forEach(report::say);
+    return report;
   }
 
   private static String kept(Calibration found) {

@@ -1,6 +1,7 @@
 package org.ambit.analysis.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,8 +27,8 @@ final class CalibrationTargets {
   /** Keeps the ratio of two figures finite where they are near 0. */
   private static final double OFFSET = 0.05;
 
-  /** The responses by priority are what the model is for, so they count this much more. */
-  private static final double HEADLINE = 3;
+  /** The mean responses by priority are what the model is for, so they count this much more. */
+  private static final double HEADLINE = 5;
 
   private record Target(Statistic figure, double weight) {}
 
@@ -44,26 +45,9 @@ final class CalibrationTargets {
             ? List.of(Quantity.AMBULANCE)
             : List.of(Quantity.AMBULANCE, Quantity.FIRST_UNIT);
     for (Quantity arrival : arrivals) {
-      groups
-          .byPriority()
-          .values()
-          .forEach(calls -> addShape(Statistic.Sample.of(log, arrival, calls), HEADLINE));
-      for (String hours : ParameterChoice.PERIODS.values()) {
-        WeeklyHours within = WeeklyHours.parse(hours);
-        add(
-            Statistic.Sample.of(
-                    log,
-                    arrival,
-                    replay.counted().filter(call -> within.contains(replay.minute(call))).toArray())
-                .steadyMean(),
-            1);
-      }
+      groups.byPriority().values().forEach(calls -> addPriority(replay, arrival, calls));
     }
-    groups
-        .byQuarterOfDay()
-        .values()
-        .forEach(
-            calls -> add(Statistic.Sample.of(log, Quantity.TO_HOSPITAL, calls).steadyMean(), 1));
+    add(Statistic.Sample.of(log, Quantity.TO_HOSPITAL, all).steadyMean(), 1);
     groups
         .byArea(4)
         .values()
@@ -71,7 +55,7 @@ final class CalibrationTargets {
     Statistic.busyBands(log, all)
         .forEach(
             band -> add(Statistic.Sample.whileBusy(log, all, band[0], band[1]).steadyMean(), 1));
-    add(Statistic.Sample.of(log, Quantity.BACK_TO_BACK, all).mean(), 1);
+    add(Statistic.Sample.of(log, Quantity.BACK_TO_BACK, all).mean(), 0.5);
     boolean timesTravel = Statistic.Sample.of(log, Quantity.TRAVEL, all).mean().isTelling();
     for (int[] third :
         homesAreKnown ? groups.byRemoteness(input.ambulances()) : List.<int[]>of(all)) {
@@ -79,6 +63,22 @@ final class CalibrationTargets {
           Statistic.Sample.of(log, timesTravel ? Quantity.TRAVEL : Quantity.AMBULANCE, third), 1);
     }
     addTypes(input, groups);
+  }
+
+  private void addPriority(LogReplay replay, Quantity arrival, int[] calls) {
+    addShape(Statistic.Sample.of(log, arrival, calls), HEADLINE);
+    for (String hours : ParameterChoice.PERIODS.values()) {
+      WeeklyHours within = WeeklyHours.parse(hours);
+      add(
+          Statistic.Sample.of(
+                  log,
+                  arrival,
+                  Arrays.stream(calls)
+                      .filter(call -> within.contains(replay.minute(call)))
+                      .toArray())
+              .steadyMean(),
+          1.5);
+    }
   }
 
   private void addTypes(SimulationInput input, CallGroups groups) {
@@ -101,7 +101,7 @@ final class CalibrationTargets {
 
   private void addShape(Statistic.Sample sample, double weight) {
     add(sample.steadyMean(), weight);
-    add(sample.quantile(0.9, true), weight);
+    add(sample.quantile(0.9, true), Math.sqrt(weight));
     add(sample.quantile(0.5, true), 1);
     add(sample.quantile(0.1, true), 0.5);
   }
@@ -124,8 +124,18 @@ final class CalibrationTargets {
       double error =
           Math.log((figure.meanIn(replays) + OFFSET) / recorded)
               / Math.hypot(figure.recordedError() / recorded, MODEL_ERROR);
-      residuals[index] = Double.isFinite(error) ? targets.get(index).weight * error : 0;
+      residuals[index] = Double.isFinite(error) ? error : 0;
     }
     return residuals;
+  }
+
+  /**
+   * How much each target counts. Without emphasis the responses by priority count little more than
+   * the rest, which lets a search see the shape of the model through their noise.
+   */
+  double[] weights(boolean emphasised) {
+    return targets.stream()
+        .mapToDouble(target -> emphasised ? target.weight : Math.min(1.5, target.weight))
+        .toArray();
   }
 }

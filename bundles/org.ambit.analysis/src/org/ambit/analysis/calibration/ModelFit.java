@@ -1,11 +1,11 @@
 package org.ambit.analysis.calibration;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.analysis.validation.LogReplay;
 import org.ambit.analysis.validation.Quantity;
 import org.ambit.analysis.validation.Statistic;
@@ -16,7 +16,6 @@ import org.ambit.authoring.inference.ServiceInference;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.InputException;
 import org.ambit.foundation.Progress;
-import org.ambit.foundation.Text;
 import org.ambit.importer.calls.CallLog;
 import org.ambit.importer.calls.LogFit;
 import org.ambit.model.FittedPart;
@@ -47,9 +46,9 @@ final class ModelFit {
   private static final List<String> POLICIES =
       List.of(
           PolicyCatalog.DEFAULT_POLICY,
-          "closest+nearest",
           "closest+priority-list",
-          "closest+dmexclp");
+          "closest+dmexclp",
+          "closest+nearest");
 
   /**
    * Another layout or policy replaces the present one if it lowers the sum of squares by this
@@ -57,19 +56,26 @@ final class ModelFit {
    */
   private static final double CLEARLY_BETTER = 0.05;
 
+  /** Where roaming ambulances wait, and the sum of squares that this could reach. */
+  private record Waiting(PostLayout layout, String policy, double squares) {}
+
   private final Scenario scenario;
   private final Path file;
   private final CallLog log;
   private final Progress progress;
   final LogFit durations;
-  final List<String> notes = new ArrayList<>();
+  private final ServiceInference inferred;
   private final Optional<InferredFleet> fleet;
   private final CalibrationTargets targets;
   private final ParameterSearch search;
   private LogReplay replay;
   private int stage;
 
-  /** Infers what it can, which changes the scenario. {@link #run} does the rest. */
+  private PostLayout layout = PostLayout.GIVEN_SITES;
+
+  /**
+   * Infers what it can, which changes the scenario. {@link #run} or {@link #runLike} does the rest.
+   */
   ModelFit(Scenario scenario, Path file, CallLog log, Progress progress) {
     this.scenario = scenario;
     this.file = file;
@@ -81,9 +87,10 @@ final class ModelFit {
     }
     new LogFit(LogFit.ofAmbulances(log, scenario), scenario).refitService();
     durations = new LogFit(List.of(), scenario);
-    ServiceInference inferred = ServiceInference.fit(scenario, file, log, durations, progress);
-    notes.addAll(inferred.notes());
+    inferred = ServiceInference.fit(scenario, file, log, durations, progress);
+
     fleet = inferred.fleet();
+    fleet.ifPresent(found -> layout = found.layouts().getFirst());
     replay = load();
     if (!Statistic.Sample.of(replay.recorded(), Quantity.AMBULANCE, replay.counted().toArray())
         .mean()
@@ -91,7 +98,7 @@ final class ModelFit {
       throw Validation.tooFewResponses(log);
     }
     targets = new CalibrationTargets(replay, fleet.filter(InferredFleet::allRoam).isEmpty());
-    search = new ParameterSearch(ParameterChoice.of(replay, fleet));
+    search = new ParameterSearch(ParameterChoice.of(replay, fleet), targets.weights(false));
   }
 
   private LogReplay load() {
@@ -104,6 +111,17 @@ final class ModelFit {
         end,
         new Diagnostics(),
         progress.silent());
+  }
+
+  /** What was found, and what the log could not tell. */
+  List<String> notes() {
+    boolean chosen = FittedPart.POLICY.sourceIn(scenario) == SettingOrigins.Source.FITTED;
+    String policy =
+        "Of the ways to redeploy that were tried, "
+            + LogReplay.policyOf(scenario)
+            + " fits the log best, so it is the scenario's first policy.";
+    return Stream.concat(inferred.notes().stream(), Stream.of(policy).filter(any -> chosen))
+        .toList();
   }
 
   /** Whether the log times the drive apart from the rest of the response. */
@@ -121,9 +139,30 @@ final class ModelFit {
       search.run(trials(LogReplay.policyOf(scenario)));
     }
     stage++;
-    if (search.dropNeedless()) {
-      search.run(trials(LogReplay.policyOf(scenario)));
+    search.dropNeedless();
+    return finish();
+  }
+
+  /**
+   * Takes the layout, the policy and the choice of parameters from a fit to fewer days, and
+   * searches from its values.
+   */
+  Map<Parameter, Double> runLike(ModelFit earlier) {
+    if (fleet.isPresent() && fleet.get().layouts().contains(earlier.layout)) {
+      fleet.get().post(earlier.layout);
+      replay = load();
+      if (fleet.get().allRoam() && !FittedPart.POLICY.isGivenIn(scenario)) {
+        setPolicy(LogReplay.policyOf(earlier.scenario));
+      }
     }
+    stage = 2;
+    search.startFrom(earlier.search);
+    return finish();
+  }
+
+  private Map<Parameter, Double> finish() {
+    search.weigh(targets.weights(true));
+    search.run(trials(LogReplay.policyOf(scenario)));
     search
         .values()
         .forEach(
@@ -140,45 +179,51 @@ final class ModelFit {
   }
 
   /**
-   * Tries each layout of posts with each policy, and returns whether the best is not the present
-   * one.
+   * Tries each layout of posts under the likeliest policies, and then the other policies in the
+   * best layout. Returns whether the best is not the present one.
    */
-  private boolean chooseWaiting(InferredFleet inferred) {
-    String present = LogReplay.policyOf(scenario);
+  private boolean chooseWaiting(InferredFleet crews) {
+    Waiting present = new Waiting(layout, LogReplay.policyOf(scenario), Double.POSITIVE_INFINITY);
     List<String> policies =
-        inferred.allRoam() && !FittedPart.POLICY.isGivenIn(scenario) ? POLICIES : List.of(present);
-    List<PostLayout> layouts = inferred.layouts();
-    if (layouts.size() * policies.size() == 1) {
+        crews.allRoam() && !FittedPart.POLICY.isGivenIn(scenario)
+            ? POLICIES
+            : List.of(present.policy);
+    if (crews.layouts().size() * policies.size() == 1) {
       return false;
     }
-    double least = Double.POSITIVE_INFINITY;
-    PostLayout bestLayout = layouts.getFirst();
-    String bestPolicy = present;
-    for (PostLayout layout : layouts) {
-      inferred.post(layout);
-      replay = load();
-      for (String policy : policies) {
-        ParameterSearch.Trials trials = trials(policy);
-        double squares = search.bestReachable(trials.residuals(List.of(trials.input())).getFirst());
-        if (squares < least * (1 - CLEARLY_BETTER)) {
-          least = squares;
-          bestLayout = layout;
-          bestPolicy = policy;
-        }
-      }
+    int likeliest = Math.min(2, policies.size());
+    Waiting best = present;
+    for (PostLayout each : crews.layouts()) {
+      post(each, crews);
+      best = bestOf(best, policies.subList(0, likeliest));
     }
-    inferred.post(bestLayout);
+    post(best.layout, crews);
+    best = bestOf(best, policies.subList(likeliest, policies.size()));
     if (policies.size() > 1) {
-      setPolicy(bestPolicy);
-      notes.add(
-          "Of "
-              + Text.count(policies.size(), "way")
-              + " to redeploy, "
-              + bestPolicy
-              + " fits the log best. It is now the scenario's first policy.");
+      setPolicy(best.policy);
     }
-    replay = load();
-    return !bestLayout.equals(layouts.getFirst()) || !bestPolicy.equals(present);
+    return !best.layout.equals(present.layout) || !best.policy.equals(present.policy);
+  }
+
+  private void post(PostLayout wanted, InferredFleet crews) {
+    if (!wanted.equals(layout)) {
+      layout = wanted;
+      crews.post(wanted);
+      replay = load();
+    }
+  }
+
+  private Waiting bestOf(Waiting known, List<String> policies) {
+    Waiting best = known;
+    for (String policy : policies) {
+      ParameterSearch.Trials trials = trials(policy);
+      double squares = search.bestReachable(trials.residuals(List.of(trials.input())).getFirst());
+      best =
+          squares < best.squares * (1 - CLEARLY_BETTER)
+              ? new Waiting(layout, policy, squares)
+              : best;
+    }
+    return best;
   }
 
   private void setPolicy(String policy) {

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambit.analysis.validation.LogReplay;
 import org.ambit.analysis.validation.Observations;
 import org.ambit.analysis.validation.Quantity;
@@ -35,7 +36,7 @@ final class ParameterChoice {
   /** The hours that may get a speed of their own. */
   static final Map<String, String> PERIODS =
       new TreeMap<>(
-          Map.of("Night", "23:00-06:00", "Rush hours", "Mon-Fri 07:00-09:00; Mon-Fri 16:00-19:00"));
+          Map.of("Night", "00:00-07:00", "Rush hours", "Mon-Fri 07:00-09:00; Mon-Fri 16:00-19:00"));
 
   static final Parameter.Span SPEEDS = new Parameter.Span(Math.log(0.2), 0, Math.log(5));
   private static final int FEWEST_FOR_SPEED = 50;
@@ -63,9 +64,9 @@ final class ParameterChoice {
                 choice.parameters.add(
                     new Parameter(
                         "minutes added to both ends of average shifts",
-                        new Parameter.Span(-60, 0, 90),
+                        new Parameter.Span(-45, 0, 45),
                         15,
-                        20,
+                        8,
                         inferred::setMargin,
                         Optional.of(() -> inferred.setMargin(0)))));
     return choice.parameters;
@@ -76,22 +77,20 @@ final class ParameterChoice {
    * say.
    */
   static void clearEarlier(Scenario scenario) {
-    SettingOrigins.unfit(scenario.getTravel(), Literals.TRAVEL_MODEL__SPEED);
-    SettingOrigins.unfit(scenario.getRules(), Literals.RULES__TRIP_OVERHEAD_MINUTES);
-    SettingOrigins.unfit(scenario.getRules(), Literals.RULES__TRAVEL_NOISE);
-    scenario
-        .getPriorities()
-        .forEach(priority -> SettingOrigins.unfit(priority, Literals.PRIORITY__SPEED));
-    for (VehicleType type : scenario.getVehicleTypes()) {
-      SettingOrigins.unfit(type, Literals.VEHICLE_TYPE__SPEED);
-      SettingOrigins.unfit(type, Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES);
-    }
-    List.copyOf(scenario.getPeriods()).forEach(period -> removeIfFitted(period, scenario));
+    Stream.of(
+            Literals.TRAVEL_MODEL__SPEED,
+            Literals.RULES__TRIP_OVERHEAD_MINUTES,
+            Literals.RULES__TRAVEL_NOISE,
+            Literals.PRIORITY__SPEED,
+            Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES,
+            Literals.VEHICLE_TYPE__SPEED,
+            Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES,
+            Literals.PERIOD__SPEED)
+        .forEach(feature -> SettingOrigins.unfitAll(feature, scenario));
   }
 
-  private static void removeIfFitted(Period period, Scenario scenario) {
-    if (scenario.getPeriods().contains(period)
-        && SettingOrigins.of(period, Literals.PERIOD__SPEED) == SettingOrigins.Source.FITTED) {
+  private void remove(Period period) {
+    if (period.eContainer() != null) {
       SettingOrigins.unfit(period, Literals.PERIOD__SPEED);
       scenario.getPeriods().remove(period);
     }
@@ -161,8 +160,17 @@ final class ParameterChoice {
             Literals.PRIORITY__SPEED,
             SPEEDS,
             0.05,
-            0.5,
+            0.15,
             Math::exp);
+        if (index > 0) {
+          add(
+              scenario.getPriorities().get(index),
+              Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES,
+              new Parameter.Span(0, 0, 20),
+              0.3,
+              3,
+              x -> x);
+        }
       }
     }
   }
@@ -177,7 +185,13 @@ final class ParameterChoice {
             .max(Comparator.comparingInt(trips));
     for (VehicleType type : scenario.getVehicleTypes()) {
       if (!usual.equals(Optional.of(type)) && trips.applyAsInt(type) >= FEWEST_FOR_SPEED) {
-        add(type, Literals.VEHICLE_TYPE__SPEED, SPEEDS, 0.05, 0.4, Math::exp);
+        add(
+            type,
+            Literals.VEHICLE_TYPE__SPEED,
+            SPEEDS,
+            0.05,
+            type.isTransports() ? 0.1 : 0.2,
+            Math::exp);
         if (trips.applyAsInt(type) >= FEWEST_FOR_OVERHEAD
             && !type.isTransports()
             && !SettingOrigins.isGiven(Setting.TRIP_OVERHEAD, scenario)) {
@@ -217,7 +231,7 @@ final class ParameterChoice {
                     0.05,
                     0.15,
                     setter,
-                    Optional.of(() -> removeIfFitted(period, scenario))));
+                    Optional.of(() -> remove(period))));
           }
         });
   }

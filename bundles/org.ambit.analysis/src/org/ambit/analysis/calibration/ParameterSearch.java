@@ -41,7 +41,10 @@ final class ParameterSearch {
   private static final double SETTLED = 0.02;
 
   /** A parameter is kept if the sum of squares would be this much higher without it. */
-  private static final double WORTH_KEEPING = 8;
+  private static final double WORTH_KEEPING = 4;
+
+  /** Residuals of up to about this many standard errors count in full. */
+  private static final double PLAUSIBLE = 2;
 
   /** Simulates some inputs, and gives the targets' residuals for each. */
   interface Trials {
@@ -52,10 +55,13 @@ final class ParameterSearch {
 
   private final List<Parameter> parameters;
   private RealVector point;
-  private RealVector residuals = new ArrayRealVector();
+
   private RealMatrix slopes = new Array2DRowRealMatrix();
 
-  ParameterSearch(List<Parameter> all) {
+  private double[] weights;
+
+  ParameterSearch(List<Parameter> all, double[] weights) {
+    this.weights = weights;
     parameters = new ArrayList<>(all);
     point =
         new ArrayRealVector(
@@ -68,6 +74,23 @@ final class ParameterSearch {
     IntStream.range(0, parameters.size())
         .forEach(i -> values.put(parameters.get(i), point.getEntry(i) * parameters.get(i).unit()));
     return values;
+  }
+
+  /** Keeps only the parameters that another search has kept, and takes their values from it. */
+  void startFrom(ParameterSearch other) {
+    Map<String, Double> known = new HashMap<>();
+    other.values().forEach((parameter, value) -> known.put(parameter.name(), value));
+    parameters.removeIf(each -> !known.containsKey(each.name()));
+    point =
+        new ArrayRealVector(
+            parameters.stream()
+                .mapToDouble(each -> known.get(each.name()) / each.unit())
+                .toArray());
+  }
+
+  /** Changes how much each target counts from now on. */
+  void weigh(double[] others) {
+    weights = others;
   }
 
   private void write(RealVector at) {
@@ -95,6 +118,26 @@ final class ParameterSearch {
     return new ArrayRealVector(ofTargets, priors);
   }
 
+  /**
+   * The factor by which each residual counts. Beside a target's weight, it shrinks large residuals
+   * so that their squares grow only in proportion to them (the pseudo-Huber loss). A figure that
+   * the model cannot match then does not bend the parameters out of shape.
+   */
+  private RealVector factors(RealVector residuals) {
+    double[] factors = new double[residuals.getDimension()];
+    Arrays.setAll(
+        factors,
+        i ->
+            i < weights.length
+                ? weights[i] * Math.sqrt(2 / (1 + Math.hypot(1, residuals.getEntry(i) / PLAUSIBLE)))
+                : 1);
+    return new ArrayRealVector(factors);
+  }
+
+  private RealVector weighted(RealVector residuals) {
+    return residuals.ebeMultiply(factors(residuals));
+  }
+
   private RealMatrix slopesAt(RealVector at, RealVector base, Trials trials) {
     List<RealVector> moved = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
@@ -104,7 +147,8 @@ final class ParameterSearch {
     RealMatrix matrix = new Array2DRowRealMatrix(base.getDimension(), parameters.size());
     List<RealVector> found = evaluate(moved, trials);
     IntStream.range(0, found.size())
-        .forEach(i -> matrix.setColumnVector(i, found.get(i).subtract(base)));
+        .forEach(
+            i -> matrix.setColumnVector(i, found.get(i).subtract(base).ebeMultiply(factors(base))));
     return matrix;
   }
 
@@ -123,14 +167,15 @@ final class ParameterSearch {
   /** Searches from the present point, and leaves the best that it finds in the scenario. */
   void run(Trials trials) {
     if (parameters.isEmpty()) {
-      residuals = evaluate(List.of(point), trials).getFirst();
+
       return;
     }
     Map<RealVector, RealVector> tried = new LinkedHashMap<>();
     Function<RealVector, RealVector> valueAt =
         at -> tried.computeIfAbsent(at.copy(), key -> evaluate(List.of(key), trials).getFirst());
     Map<RealVector, RealMatrix> derived = new HashMap<>();
-    MultivariateVectorFunction value = at -> valueAt.apply(new ArrayRealVector(at)).toArray();
+    MultivariateVectorFunction value =
+        at -> weighted(valueAt.apply(new ArrayRealVector(at))).toArray();
     MultivariateMatrixFunction derivative =
         at -> {
           slopes =
@@ -161,13 +206,14 @@ final class ParameterSearch {
       }
     }
     point = bestOf(tried);
-    residuals = valueAt.apply(point);
+
     write(point);
   }
 
-  private static RealVector bestOf(Map<RealVector, RealVector> tried) {
+  private RealVector bestOf(Map<RealVector, RealVector> tried) {
     return Collections.min(
-            tried.entrySet(), Comparator.comparingDouble(each -> each.getValue().getNorm()))
+            tried.entrySet(),
+            Comparator.comparingDouble(each -> weighted(each.getValue()).getNorm()))
         .getKey();
   }
 
@@ -176,7 +222,7 @@ final class ParameterSearch {
    * the present point. This lets scenarios be compared without a search for each.
    */
   double bestReachable(double[] ofTargets) {
-    RealVector own = withPriors(ofTargets, point);
+    RealVector own = weighted(withPriors(ofTargets, point));
     RealVector left =
         parameters.isEmpty()
             ? own
@@ -186,11 +232,9 @@ final class ParameterSearch {
 
   /**
    * Takes out of the scenario the parameters that the log gives no clear reason for, the weakest
-   * first, and returns whether there were any. Each is judged with the others free to make up for
-   * it.
+   * first. Each is judged with the others free to make up for it.
    */
-  boolean dropNeedless() {
-    int before = parameters.size();
+  void dropNeedless() {
     while (parameters.stream().anyMatch(each -> each.remover().isPresent())) {
       RealMatrix covariance = MatrixUtils.inverse(slopes.transposeMultiply(slopes));
       IntToDoubleFunction worth = i -> Math.pow(point.getEntry(i), 2) / covariance.getEntry(i, i);
@@ -200,9 +244,7 @@ final class ParameterSearch {
               .boxed()
               .min(Comparator.comparingDouble(worth::applyAsDouble))
               .orElseThrow();
-      if (worth.applyAsDouble(weakest)
-          > WORTH_KEEPING
-              * Math.max(1, residuals.dotProduct(residuals) / residuals.getDimension() / 2)) {
+      if (worth.applyAsDouble(weakest) > WORTH_KEEPING) {
         break;
       }
       drop(
@@ -212,7 +254,6 @@ final class ParameterSearch {
                   .getColumnVector(weakest)
                   .mapMultiply(point.getEntry(weakest) / covariance.getEntry(weakest, weakest))));
     }
-    return parameters.size() < before;
   }
 
   private void drop(int index, RealVector moved) {

@@ -77,6 +77,9 @@ final class BoundDoubts {
   }
 
   private void addOperations() {
+    add(
+        input.rules().delayPeriods().vary(),
+        "dispatch delays change with the time of day (delay-factor)");
     add(input.rules().travelNoise() > 0, "a trip can be quicker than expected (travel-noise)");
     add(
         anyPlan(plan -> plan.roles().stream().skip(1).anyMatch(ResponsePlan.Role::stopsClock)),

@@ -73,11 +73,11 @@ public record Statistic(
     }
 
     /**
-     * The mean with the longest of two hundred recorded values cut short, since those are mostly
+     * The mean with the longest of five hundred recorded values cut short, since those are mostly
      * recording errors.
      */
     public Statistic steadyMean() {
-      return meanUpTo(quantileOf(recorded(), 0.995, 0));
+      return meanUpTo(quantileOf(recorded(), 0.998, 0));
     }
 
     private Statistic meanUpTo(double cap) {

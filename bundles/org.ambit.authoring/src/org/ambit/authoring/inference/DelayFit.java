@@ -3,14 +3,17 @@ package org.ambit.authoring.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Text;
-import org.ambit.foundation.WeeklyHours;
+import org.ambit.foundation.Timetable;
 import org.ambit.importer.calls.CallInterval;
 import org.ambit.importer.calls.DurationFit;
 import org.ambit.importer.calls.LogFit;
@@ -63,23 +66,35 @@ final class DelayFit {
    * Leaves out the calls that waited for a free unit, since the simulation adds that wait itself.
    */
   void fitDispatchDelays() {
-    scenario
-        .getPriorities()
-        .forEach(each -> SettingOrigins.unfit(each, Literals.PRIORITY__DISPATCH_DELAY));
+    SettingOrigins.unfitAll(Literals.PRIORITY__DISPATCH_DELAY, scenario);
+    SettingOrigins.unfitAll(Literals.PERIOD__DELAY_FACTOR, scenario);
     if (SettingOrigins.isGiven(Setting.DISPATCH_DELAY, scenario)) {
       return;
     }
     NavigableSet<Double> freed = new TreeSet<>();
     List<Job> first = new ArrayList<>();
+    Map<Integer, Integer> balance = new HashMap<>();
+    for (int call = 0; call < record.calls.size(); call++) {
+      balance.merge(
+          record.priority(call),
+          leadAmbulance(record.jobsOfCall.get(call)).isPresent() ? 1 : -1,
+          Integer::sum);
+    }
     for (List<Job> jobs : record.jobsOfCall) {
-      first.add(
-          jobs.stream().filter(job -> job.kind().ambulance()).findFirst().orElse(jobs.getFirst()));
+      // The ambulance tells the delay of a priority whose calls mostly get one, and otherwise the
+      // first unit does.
+      if (balance.getOrDefault(record.priority(jobs.getFirst().call()), 0) >= 0) {
+        leadAmbulance(jobs).ifPresent(first::add);
+      } else {
+        first.add(jobs.getFirst());
+      }
       jobs.stream()
           .filter(job -> job.kind().ambulance() && !Double.isNaN(job.unit().clearedMinutes()))
           .forEach(job -> freed.add(job.cleared()));
     }
     List<Job> prompt = first.stream().filter(job -> !hasWaited(job, freed)).toList();
-    double[] all = delays(prompt.stream());
+    ToDoubleFunction<Job> usualDelay = withoutNightFactor(prompt);
+    double[] all = Samples.known(prompt.stream().mapToDouble(usualDelay));
     fit(scenario.getRules(), Literals.RULES__DISPATCH_DELAY, Setting.DISPATCH_DELAY, all);
     if (all.length > 0 && prompt.size() < 0.99 * first.size()) {
       notes.add(
@@ -91,7 +106,10 @@ final class DelayFit {
         IntStream.range(0, scenario.getPriorities().size())
             .mapToObj(
                 index ->
-                    delays(prompt.stream().filter(job -> record.priority(job.call()) == index)))
+                    Samples.known(
+                        prompt.stream()
+                            .filter(job -> record.priority(job.call()) == index)
+                            .mapToDouble(usualDelay)))
             .toList();
     if (anyDiffer(own)) {
       for (int index = 0; index < own.size(); index++) {
@@ -102,6 +120,41 @@ final class DelayFit {
             own.get(index));
       }
     }
+  }
+
+  /**
+   * Gives the night a factor on delays if it clearly has one, and returns a job's delay without
+   * that factor.
+   */
+  private ToDoubleFunction<Job> withoutNightFactor(List<Job> jobs) {
+    ToDoubleFunction<Job> delay = job -> job.unit().minutes(CallInterval.DELAY);
+    Optional<Night> found =
+        ScenarioParts.delayPeriods(scenario).isEmpty()
+            ? Night.of(jobs, delay, WORTH_TELLING / 2)
+            : Optional.empty();
+    if (found.isPresent()) {
+      Period period =
+          ScenarioParts.add(
+              scenario.getPeriods(), ScenarioFactory.eINSTANCE.createPeriod(), "Dispatch at night");
+      period.setHours(found.get().hours());
+      double factor = Samples.mean(found.get().within()) / Samples.mean(found.get().outside());
+      SettingOrigins.fit(
+          period, Literals.PERIOD__DELAY_FACTOR, Math.clamp(Samples.rounded(factor), 0.1, 10));
+    }
+    List<Period> periods = ScenarioParts.delayPeriods(scenario);
+    Timetable timetable = ScenarioParts.timetable(periods);
+    return job -> {
+      int period = timetable.at(record.minute(job.call()));
+      return delay.applyAsDouble(job)
+          / (period == 0 ? 1 : periods.get(period - 1).getDelayFactor());
+    };
+  }
+
+  /** The ambulance that arrived first or, if none did, that was sent first. */
+  private static Optional<Job> leadAmbulance(List<Job> jobs) {
+    return jobs.stream()
+        .filter(job -> job.kind().ambulance())
+        .min(Comparator.comparingDouble(job -> job.unit().minutes(CallInterval.RESPONSE)));
   }
 
   private static boolean anyDiffer(List<double[]> groups) {
@@ -119,28 +172,19 @@ final class DelayFit {
     return job.followsAtOnce() && job.sent() - job.idleMinutes() > received;
   }
 
-  private static double[] delays(Stream<Job> jobs) {
-    return Samples.known(jobs.mapToDouble(job -> job.unit().minutes(CallInterval.DELAY)));
+  /** Only a unit that starts from a building has a turnout, so any other's is NaN. */
+  private static double turnout(Job job) {
+    double minutes = job.unit().minutes(CallInterval.TURNOUT);
+    return job.startsFromRest() && minutes > 0 ? minutes : Double.NaN;
   }
 
-  /** Only a unit that starts from a building has a turnout, so the others' are left out. */
   private static double[] turnouts(Stream<Job> jobs) {
-    return Samples.known(
-        jobs.filter(Job::startsFromRest)
-            .mapToDouble(job -> job.unit().minutes(CallInterval.TURNOUT))
-            .filter(minutes -> minutes > 0));
+    return Samples.known(jobs.mapToDouble(DelayFit::turnout));
   }
 
   void fitTurnouts() {
-    scenario
-        .getVehicleTypes()
-        .forEach(type -> SettingOrigins.unfit(type, Literals.VEHICLE_TYPE__TURNOUT));
-    for (Period period : List.copyOf(scenario.getPeriods())) {
-      if (SettingOrigins.of(period, Literals.PERIOD__TURNOUT) == SettingOrigins.Source.FITTED) {
-        SettingOrigins.unfit(period, Literals.PERIOD__TURNOUT);
-        scenario.getPeriods().remove(period);
-      }
-    }
+    SettingOrigins.unfitAll(Literals.VEHICLE_TYPE__TURNOUT, scenario);
+    SettingOrigins.unfitAll(Literals.PERIOD__TURNOUT, scenario);
     if (SettingOrigins.isGiven(Setting.TURNOUT, scenario)) {
       return;
     }
@@ -185,41 +229,23 @@ final class DelayFit {
    * turnouts.
    */
   private boolean fitNight(Kind kind) {
-    List<Job> jobs = record.jobs(kind);
-    String best = "";
-    double clearest = 0;
-    for (int start = 20; start <= 25; start++) {
-      for (int end = 5; end <= 8; end++) {
-        String hours = Text.format("%02d:00-%02d:00", start % 24, end);
-        double contrast = Samples.contrast(during(jobs, hours, true), during(jobs, hours, false));
-        best = contrast > clearest ? hours : best;
-        clearest = Math.max(clearest, contrast);
-      }
+    Optional<Night> found = Night.of(record.jobs(kind), DelayFit::turnout, 2 * WORTH_TELLING);
+    if (found.isPresent()) {
+      Period night =
+          ScenarioParts.add(
+              scenario.getPeriods(),
+              ScenarioFactory.eINSTANCE.createPeriod(),
+              kind.name() + " at night");
+      night.setHours(found.get().hours());
+      night.getVehicleTypes().add(record.type(kind));
+      fit(night, Literals.PERIOD__TURNOUT, Setting.TURNOUT, found.get().within());
+      fit(
+          record.type(kind),
+          Literals.VEHICLE_TYPE__TURNOUT,
+          Setting.TURNOUT,
+          found.get().outside());
     }
-    if (best.isEmpty()
-        || !Samples.differ(
-            during(jobs, best, true), during(jobs, best, false), 2 * WORTH_TELLING)) {
-      return false;
-    }
-    Period night =
-        ScenarioParts.add(
-            scenario.getPeriods(),
-            ScenarioFactory.eINSTANCE.createPeriod(),
-            kind.name() + " at night");
-    night.setHours(best);
-    night.getVehicleTypes().add(record.type(kind));
-    fit(night, Literals.PERIOD__TURNOUT, Setting.TURNOUT, during(jobs, best, true));
-    fit(
-        record.type(kind),
-        Literals.VEHICLE_TYPE__TURNOUT,
-        Setting.TURNOUT,
-        during(jobs, best, false));
-    return true;
-  }
-
-  private static double[] during(List<Job> jobs, String hours, boolean within) {
-    WeeklyHours parsed = WeeklyHours.parse(hours);
-    return turnouts(jobs.stream().filter(job -> parsed.contains(job.sent()) == within));
+    return found.isPresent();
   }
 
   /**

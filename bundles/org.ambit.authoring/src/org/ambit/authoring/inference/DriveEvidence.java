@@ -21,6 +21,7 @@ import org.ambit.importer.calls.UnitKinds.Kind;
  */
 final class DriveEvidence {
   private static final int MOST_JOBS = 150;
+  private static final int MOST_NEAR = 40;
   private static final int FEWEST_AT_REST = 8;
   private static final double LEAST_SPREAD = 0.08;
 
@@ -84,14 +85,34 @@ final class DriveEvidence {
   }
 
   /**
-   * Finds the best of some places for each unit, given as its jobs, and fits the drives to those.
+   * The few of some places that are nearest to a unit's calls. Its home is hardly ever farther off.
    */
-  int[] fitHomes(List<List<Job>> units, int[] places) {
+  private IntStream near(List<Job> jobs, int[] places) {
+    List<Job> some = Samples.last(jobs, 10);
+    double[] minutes =
+        Arrays.stream(places).mapToDouble(place -> meanMapMinutes(place, some)).toArray();
+    return IntStream.range(0, places.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> minutes[i]))
+        .limit(MOST_NEAR)
+        .mapToInt(i -> places[i]);
+  }
+
+  /**
+   * Finds the best home for each unit, given as its jobs, and fits the drives to those.
+   *
+   * @param others further places, of which those near a unit's calls are tried
+   */
+  int[] fitHomes(List<List<Job>> units, int[] sites, int[] others) {
+    List<int[]> places =
+        units.stream()
+            .map(jobs -> IntStream.concat(Arrays.stream(sites), near(jobs, others)).toArray())
+            .toList();
     spread = Double.POSITIVE_INFINITY;
     constant = 0;
     int[] homes = new int[units.size()];
-    for (int round = 0; round < 4; round++) {
-      Arrays.setAll(homes, unit -> best(units.get(unit), places));
+    for (int round = 0; round < 3; round++) {
+      Arrays.parallelSetAll(homes, unit -> best(units.get(unit), places.get(unit)));
       fitDrives(units, homes);
     }
     return homes;

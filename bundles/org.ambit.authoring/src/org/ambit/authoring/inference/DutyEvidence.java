@@ -114,9 +114,7 @@ final class DutyEvidence {
     for (Run run : runs) {
       if (run.misses() > odds * Math.log(100.0 * runs.size())) {
         Spell gap =
-            new Spell(
-                onTheClock(edge(twice, run.taken, odds)),
-                onTheClock(edge(twice, run.nextTaken, -odds)));
+            new Spell(roundEdge(twice, run.taken, odds), roundEdge(twice, run.nextTaken, -odds));
         if (gap.end - gap.start >= SHORTEST_DAILY_GAP) {
           gaps.add(gap);
         }
@@ -131,9 +129,18 @@ final class DutyEvidence {
     return windows.isEmpty() ? List.of(new DailyShift(0, DAY, DailyShift.EVERY_DAY)) : windows;
   }
 
-  /** Shifts mostly change on the half hour. */
-  private static double onTheClock(double minute) {
-    return 30 * Math.rint(minute / 30);
+  /**
+   * Shifts mostly change on the hour, so an edge is put there if the evidence allows, and else on
+   * the half hour.
+   */
+  private static double roundEdge(List<Chance> all, int taken, double odds) {
+    double seen = all.get(taken).minute;
+    double edge = edge(all, taken, odds);
+    double hour = odds > 0 ? 60 * Math.ceil(seen / 60 - 0.02) : 60 * Math.floor(seen / 60 + 0.02);
+    return Math.abs(hour - edge) <= Math.max(20, 2 * Math.abs(edge - seen))
+            && Math.abs(hour - edge) < 60
+        ? hour
+        : 30 * Math.rint(edge / 30);
   }
 
   /**

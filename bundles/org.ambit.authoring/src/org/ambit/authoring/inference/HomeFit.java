@@ -75,10 +75,6 @@ final class HomeFit {
     return record.waitingSites().stream().mapToInt(record::place).toArray();
   }
 
-  private int[] anyPlaces() {
-    return IntStream.concat(Arrays.stream(sitePlaces()), Arrays.stream(cells.centres())).toArray();
-  }
-
   private Station siteAt(int place) {
     return record.waitingSites().stream()
         .filter(site -> record.place(site) == place)
@@ -101,7 +97,7 @@ final class HomeFit {
         return;
       }
     }
-    int[] best = evidence.fitHomes(units, rooted ? anyPlaces() : sitePlaces());
+    int[] best = evidence.fitHomes(units, sitePlaces(), rooted ? cells.centres() : new int[0]);
     Arrays.setAll(best, unit -> evidence.best(units.get(unit), sitePlaces()));
     boolean namesTell = rooted && namesAgree(names, best);
     int byName = 0;
@@ -144,7 +140,7 @@ final class HomeFit {
     if (fitting.isEmpty()) {
       return false;
     }
-    int[] found = evidence.fitHomes(fitting, anyPlaces());
+    int[] found = evidence.fitHomes(fitting, sitePlaces(), cells.centres());
     List<Job> all = Samples.last(record.jobs(kind), 500);
     double own = 0;
     double anyones = 0;

@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.InputException;
+import org.ambit.foundation.Text;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.importer.calls.UnitKinds.Kind;
 import org.ambit.model.FittedPart;
@@ -41,6 +43,7 @@ public final class InferredFleet {
   private final List<PostLayout> layouts = new ArrayList<>();
   private final Map<Crew, Station> homes = new IdentityHashMap<>();
   private final List<Station> invented = new ArrayList<>();
+  private final List<Kind> roamingKinds;
   private final boolean inTheStreet;
   private double[][] betweenCells = {};
   private double marginMinutes;
@@ -59,25 +62,33 @@ public final class InferredFleet {
     cells = CallCells.of(record);
     HomeFit found = new HomeFit(record, cells, notes);
     crews = RosterFit.of(record, found, notes);
-    List<Kind> roaming =
+    roamingKinds =
         record.typedKinds().stream().filter(kind -> kind.ambulance() && found.roams(kind)).toList();
     inTheStreet =
-        HomeFit.waitInTheStreet(roaming.stream().flatMap(kind -> record.jobs(kind).stream()));
+        HomeFit.waitInTheStreet(roamingKinds.stream().flatMap(kind -> record.jobs(kind).stream()));
     boolean invents = inTheStreet && !hasGivenPosts();
     layouts.addAll(invents ? PostLayout.INVENTED : List.of());
     layouts.add(PostLayout.GIVEN_SITES);
     post(layouts.getFirst());
-    if (!roaming.isEmpty()) {
-      String who =
-          "The calls of "
-              + roaming.stream().map(Kind::name).collect(Collectors.joining(" and "))
-              + " show no fixed homes";
-      notes.add(
-          invents
-              ? who
-                  + ", and crews set off at once, so they are taken to wait at posts. The log does not say where those are; a stations table with the kind \"post\" would. Until then they are placed by demand."
-              : who + ", so they are spread over the given sites by demand.");
-    }
+  }
+
+  /** A note on where the roaming ambulances now wait, if there are any. */
+  public Optional<String> postingNote() {
+    String who =
+        "The calls of "
+            + roamingKinds.stream().map(Kind::name).collect(Collectors.joining(" and "))
+            + " show no fixed homes";
+    String where =
+        invented.isEmpty()
+            ? "they are spread over the given sites by demand."
+            : "they are given " + Text.count(invented.size(), "post") + " by demand.";
+    String note =
+        inTheStreet && !hasGivenPosts()
+            ? who
+                + ", and crews set off at once, so they wait at posts. The log does not say where those are; a stations table with the kind \"post\" would. Until then "
+                + where
+            : who + ", so " + where;
+    return Optional.of(note).filter(any -> !roamingKinds.isEmpty());
   }
 
   private boolean hasGivenPosts() {

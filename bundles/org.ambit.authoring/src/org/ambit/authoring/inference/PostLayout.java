@@ -12,7 +12,7 @@ import java.util.List;
  *     them more evenly
  */
 public record PostLayout(double postsPerAmbulance, double pull) {
-  static final PostLayout GIVEN_SITES = new PostLayout(0, 1);
+  public static final PostLayout GIVEN_SITES = new PostLayout(0, 1);
 
   /** The layouts that calibration tries, the usual one first. */
   static final List<PostLayout> INVENTED =

@@ -33,9 +33,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * Fits to a log all that it shows of how a service is run, as far as the user has not given it.
  *
  * @param fleet the inferred fleet; empty if the user gave one
- * @param notes what was found, and what the log could not tell
+ * @param findings what was found, and what the log could not tell
  */
-public record ServiceInference(Optional<InferredFleet> fleet, List<String> notes) {
+public record ServiceInference(Optional<InferredFleet> fleet, List<String> findings) {
   /** Of a longer log, only the last so many calls are used. They say most about today. */
   public static final int MOST_CALLS = 40_000;
 
@@ -154,6 +154,12 @@ public record ServiceInference(Optional<InferredFleet> fleet, List<String> notes
                   + LocalDate.ofEpochDay(log.calls().getLast().received().day()));
     }
     return new ServiceInference(fleet, notes);
+  }
+
+  /** The findings, and where roaming ambulances now wait. */
+  public List<String> notes() {
+    return Stream.concat(findings.stream(), fleet.flatMap(InferredFleet::postingNote).stream())
+        .toList();
   }
 
   /** A type may have no rows in the days that are fitted to. */

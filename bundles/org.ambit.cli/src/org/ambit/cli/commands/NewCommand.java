@@ -166,7 +166,7 @@ final class NewCommand extends Subcommand {
       names = "--periods",
       paramLabel = "FILE",
       description =
-          "Times with other speeds, demand or turnout. Columns: hours, and any of speed, a road class such as motorway, links, matrix, weight, turnout and vehicles.")
+          "Times with other speeds, demand or turnout. Columns: hours, and any of speed, a road class such as motorway, links, matrix, weight, delay_factor, turnout and vehicles.")
   void periods(Path table) {
     extras.put(NewScenario.Extra.PERIODS, table);
   }
@@ -175,7 +175,7 @@ final class NewCommand extends Subcommand {
       names = "--priorities",
       paramLabel = "FILE",
       description =
-          "The most urgent first. Columns: name, share, and any of threshold, siren, scene, transport, handover, vehicles, dispatch_delay, speed, stand_down, interrupts_breaks, reserve and hold_limit.")
+          "The most urgent first. Columns: name, share, and any of threshold, siren, scene, transport, handover, vehicles, dispatch_delay, speed, extra_overhead, stand_down, interrupts_breaks, reserve and hold_limit.")
   void priorities(Path table) {
     extras.put(NewScenario.Extra.PRIORITIES, table);
   }

@@ -131,18 +131,24 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
     boolean weekly = Arrays.stream(seen).allMatch(times -> times >= 2);
     DoubleStream rates;
     String how;
+    double[] ofDay = new double[7];
+    Arrays.setAll(ofDay, day -> Arrays.stream(counts, 24 * day, 24 * day + 24).sum());
+    double[] patterned = new double[168];
+    Arrays.setAll(patterned, hour -> ofHour[hour % 24] / calls * ofDay[hour / 24]);
     if (timed && weekly && calls >= 168 * CALLS_PER_RATE) {
-      rates = IntStream.range(0, 168).mapToDouble(hour -> counts[hour] / seen[hour / 24]);
+      double real = realShare(counts, patterned);
+      rates =
+          IntStream.range(0, 168)
+              .mapToDouble(
+                  hour ->
+                      (patterned[hour] + real * (counts[hour] - patterned[hour]))
+                          / seen[hour / 24]);
       how = "one for each hour of the week";
     } else if (!timed || calls < 24 * CALLS_PER_RATE) {
       rates = DoubleStream.of(calls / days / 24);
       how = "steady, since the log tells no more";
     } else if (weekly) {
-      double[] ofDay = new double[7];
-      Arrays.setAll(ofDay, day -> Arrays.stream(counts, 24 * day, 24 * day + 24).sum());
-      rates =
-          IntStream.range(0, 168)
-              .mapToDouble(hour -> ofHour[hour % 24] / calls * ofDay[hour / 24] / seen[hour / 24]);
+      rates = IntStream.range(0, 168).mapToDouble(hour -> patterned[hour] / seen[hour / 24]);
       how = "one daily pattern, scaled for each day of the week";
     } else {
       rates = Arrays.stream(ofHour).map(count -> count / days);
@@ -154,6 +160,20 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
         rounded(all.stream().mapToDouble(Double::doubleValue).average().orElseThrow()),
         all.size() == 1 ? List.of() : all,
         notes);
+  }
+
+  /**
+   * The share of the counts' departures from one daily pattern that chance does not explain. Taking
+   * the rest for real would put peaks into every simulated week, and so overstate the queues.
+   */
+  private static double realShare(double[] counts, double[] patterned) {
+    double squares =
+        IntStream.range(0, 168)
+            .filter(hour -> patterned[hour] > 0)
+            .mapToDouble(hour -> Math.pow(counts[hour] - patterned[hour], 2) / patterned[hour])
+            .sum();
+    int freedom = (24 - 1) * (7 - 1);
+    return Math.max(0, 1 - freedom / squares);
   }
 
   private static double rounded(double rate) {

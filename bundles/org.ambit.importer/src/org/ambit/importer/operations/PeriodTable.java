@@ -33,6 +33,7 @@ public final class PeriodTable {
     OptionalInt matrix = table.find("matrix");
     OptionalInt weight = table.find("weight", "weight column");
     OptionalInt turnout = table.find("turnout", "turnout minutes");
+    OptionalInt delayFactor = table.find("delay factor");
     OptionalInt vehicles = table.find("vehicles", "vehicle types", "types");
     Map<String, OptionalInt> classes = new LinkedHashMap<>();
     Stream.of(RoadClass.values())
@@ -70,6 +71,9 @@ public final class PeriodTable {
           }
           if (CellParser.isFilled(row, weight)) {
             period.setWeightColumn(row.text(weight.getAsInt()));
+          }
+          if (CellParser.isFilled(row, delayFactor)) {
+            period.setDelayFactor(CellParser.factor(row, delayFactor.getAsInt()));
           }
           if (CellParser.isFilled(row, turnout)) {
             period.setTurnout(CellParser.duration(row, turnout.getAsInt()));

@@ -97,6 +97,7 @@ public final class PriorityTable {
   private static BiConsumer<Row, Priority> dispatchRules(Table table) {
     OptionalInt delay = table.find("dispatch delay", "dispatch delay minutes", "delay");
     OptionalInt speed = table.find("speed", "speed factor");
+    OptionalInt extra = table.find("extra overhead", "extra overhead minutes");
     OptionalInt standDown = table.find("stand down", "stood down");
     OptionalInt interrupts = table.find("interrupts breaks");
     OptionalInt reserve = table.find("reserve");
@@ -107,6 +108,9 @@ public final class PriorityTable {
       }
       if (CellParser.isFilled(row, speed)) {
         priority.setSpeed(CellParser.factor(row, speed.getAsInt()));
+      }
+      if (CellParser.isFilled(row, extra)) {
+        priority.setExtraOverheadMinutes(row.amount(extra.getAsInt()));
       }
       if (CellParser.isFilled(row, standDown)) {
         priority.setStandDown(CellParser.probability(row, standDown.getAsInt()));

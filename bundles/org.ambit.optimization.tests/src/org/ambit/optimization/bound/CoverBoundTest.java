@@ -64,7 +64,8 @@ class CoverBoundTest {
             0,
             SimulationInput.Sampling.PAIRED,
             0,
-            SimulationInput.Offload.USUAL),
+            SimulationInput.Offload.USUAL,
+            SimulationInput.DelayPeriods.NONE),
         List.of(),
         List.of(hospital(0, 1), hospital(minutes.length - 1, 3)),
         List.of(

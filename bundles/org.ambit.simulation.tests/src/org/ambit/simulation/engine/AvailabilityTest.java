@@ -30,6 +30,7 @@ class AvailabilityTest {
         ResponsePlan.ONE_AMBULANCE.roles(),
         Optional.empty(),
         1,
+        0,
         interruptsBreaks,
         reserve,
         holdMinutes);

@@ -181,7 +181,7 @@ class QueueingTheoryTest {
     town.dispatchReturning = false;
     town.demand = new SimulationInput.Demand(new int[] {8}, new double[] {1}, 0.01);
     ResponsePlan slow =
-        new ResponsePlan(ResponsePlan.ONE_AMBULANCE.roles(), Optional.empty(), 0.8, false, 0, 0);
+        new ResponsePlan(ResponsePlan.ONE_AMBULANCE.roles(), Optional.empty(), 0.8, 0, false, 0, 0);
     town.priorities = List.of(Town.planned(Town.priority(1, 12, "1", 0), slow));
     List<Totals> runs = town.replications(10_000).stream().map(Outcome::totals).toList();
     double sigma = Math.sqrt(Math.log1p(noise * noise));

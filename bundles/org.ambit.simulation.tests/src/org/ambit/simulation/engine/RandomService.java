@@ -94,6 +94,7 @@ final class RandomService {
         roles,
         sometimes() ? Optional.of(Distribution.parse("gamma(2,1)")) : Optional.empty(),
         any(List.of(1.0, 0.7, 1.2)),
+        any(List.of(0.0, 0.0, 1.5)),
         random.nextBoolean(),
         priority > 0 && sometimes() ? 1 + random.nextInt(3) : 0,
         40);

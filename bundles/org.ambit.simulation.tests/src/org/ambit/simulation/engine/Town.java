@@ -149,7 +149,8 @@ final class Town {
             windDown,
             sampling,
             travelNoise,
-            offload),
+            offload,
+            SimulationInput.DelayPeriods.NONE),
         IntStream.range(0, stations.length)
             .mapToObj(
                 i ->

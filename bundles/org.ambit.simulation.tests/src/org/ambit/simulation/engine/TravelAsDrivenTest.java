@@ -33,6 +33,7 @@ class TravelAsDrivenTest {
         ResponsePlan.ONE_AMBULANCE.roles(),
         Optional.of(Distribution.parse(delay)),
         speed,
+        0,
         false,
         0,
         0);

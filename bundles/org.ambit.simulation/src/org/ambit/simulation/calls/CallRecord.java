@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ambit.network.Pace;
 import org.ambit.policy.Region;
+import org.ambit.simulation.ResponsePlan;
 import org.ambit.simulation.ServedCall;
 import org.ambit.simulation.UnitResponse;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,8 +43,8 @@ public final class CallRecord {
   public Pace pace = Pace.SIREN;
   public Pace hospitalPace = Pace.SIREN;
 
-  /** Its priority's factor on the speed of the drive to the scene. */
-  public double speed;
+  /** Its priority's plan, which says how it is driven to. */
+  public ResponsePlan plan = ResponsePlan.ONE_AMBULANCE;
 
   public double delayMinutes;
 

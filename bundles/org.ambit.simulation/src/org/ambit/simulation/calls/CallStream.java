@@ -160,7 +160,8 @@ public final class CallStream {
     if (found) {
       call.sequence = produced++;
       call.number = call.counted ? ++counted : 0;
-      call.delayMinutes = dispatchDelay.draw(call.priority);
+      call.delayMinutes =
+          dispatchDelay.draw(call.priority) * input.rules().delayPeriods().factorAt(minute);
       call.drawnTurnoutMinutes = turnout.draw(0);
     }
     return found;
@@ -220,7 +221,7 @@ public final class CallStream {
     call.held = false;
     call.hospitalDiverted = false;
     call.divertedUnits.clear();
-    call.speed = kind.plan().speed();
+    call.plan = kind.plan();
     call.pace = kind.pace();
     call.hospitalPace = kind.pace() == Pace.SIREN ? input.rules().hospitalTrip() : Pace.NORMAL;
   }

@@ -198,8 +198,8 @@ final class FleetView implements Fleet {
   @Override
   public double driveMinutes(int ambulance, Call call) {
     SimulationInput.Priority kind = input.priorities().get(call.priority());
-    return units[ambulance].type.tripMinutes(
-        modelMinutes(ambulance, call.place(), kind.pace()), kind.plan().speed());
+    return units[ambulance].type.minutesToScene(
+        modelMinutes(ambulance, call.place(), kind.pace()), kind.plan());
   }
 
   @Override

@@ -56,8 +56,8 @@ final class TrackRecorder {
   }
 
   double minutesTo(CallRecord call, double now) {
-    return unit.type.tripMinutes(
-        vehicle.minutesTo(call.place, call.pace, Math.max(now, departure)), call.speed);
+    return unit.type.minutesToScene(
+        vehicle.minutesTo(call.place, call.pace, Math.max(now, departure)), call.plan);
   }
 
   /**

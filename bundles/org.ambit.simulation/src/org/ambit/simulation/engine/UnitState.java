@@ -111,7 +111,7 @@ final class UnitState {
 
   /** The expected drive to a call. */
   double minutesTo(CallRecord call, double minute) {
-    return type.tripMinutes(modelMinutesTo(call.place, call.pace, minute), call.speed);
+    return type.minutesToScene(modelMinutesTo(call.place, call.pace, minute), call.plan);
   }
 
   /** Whether it would need the whole turnout if it were sent at this minute. */

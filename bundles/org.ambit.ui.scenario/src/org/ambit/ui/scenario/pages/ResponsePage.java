@@ -50,6 +50,7 @@ public final class ResponsePage extends EditorPage {
             Property.text("Priority", Literals.PRIORITY__ROLES, ScenarioParts::label, null),
             Property.of("Dispatch delay", Literals.PRIORITY__DISPATCH_DELAY),
             Property.of("Speed factor", Literals.PRIORITY__SPEED),
+            Property.of("Extra overhead", Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES),
             Property.percent("Stood down", Literals.PRIORITY__STAND_DOWN),
             Property.of("Interrupts breaks", Literals.PRIORITY__INTERRUPTS_BREAKS),
             Property.of("Reserve", Literals.PRIORITY__RESERVE),

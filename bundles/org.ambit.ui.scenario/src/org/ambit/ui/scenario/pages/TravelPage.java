@@ -131,6 +131,7 @@ public final class TravelPage extends EditorPage {
             Property.of("Link speeds file", Literals.PERIOD__LINKS_FILE),
             Property.of("Matrix file", Literals.PERIOD__MATRIX_FILE),
             Property.of("Demand weight column", Literals.PERIOD__WEIGHT_COLUMN),
+            Property.of("Delay factor", Literals.PERIOD__DELAY_FACTOR),
             Property.of("Turnout", Literals.PERIOD__TURNOUT),
             Property.references(
                 "Turnout of", Literals.PERIOD__VEHICLE_TYPES, scenario()::getVehicleTypes)));
