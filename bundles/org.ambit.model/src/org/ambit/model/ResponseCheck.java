@@ -33,8 +33,7 @@ final class ResponseCheck {
   void run() {
     if (scenario.getRules() != null) {
       Rules rules = scenario.getRules();
-      validator.between(
-          rules, Literals.RULES__TRAVEL_NOISE, "travel-noise, a coefficient of variation,", 0, 2);
+      checkNoise(rules, Literals.RULES__TRAVEL_NOISE);
       checkOverhead(rules, Literals.RULES__TRIP_OVERHEAD_MINUTES);
     }
     scenario.getVehicleTypes().forEach(this::check);
@@ -45,6 +44,10 @@ final class ResponseCheck {
     }
   }
 
+  private void checkNoise(EObject part, EAttribute feature) {
+    validator.between(part, feature, "travel-noise, a coefficient of variation,", 0, 2);
+  }
+
   private void checkOverhead(EObject part, EAttribute feature) {
     validator.between(part, feature, "trip-overhead in minutes", 0, LONGEST_OVERHEAD);
   }
@@ -52,6 +55,7 @@ final class ResponseCheck {
   private void check(VehicleType type) {
     validator.between(type, Literals.VEHICLE_TYPE__SPEED, "speed, a factor,", 0.1, 10);
     validator.optionalDuration(type, Literals.VEHICLE_TYPE__TURNOUT, "turnout");
+    checkNoise(type, Literals.VEHICLE_TYPE__TRAVEL_NOISE);
     checkOverhead(type, Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES);
   }
 

@@ -52,7 +52,7 @@ public enum Setting {
   MAX_OFF_ROAD(Literals.ROAD_TRAVEL__MAX_OFF_ROAD_KM),
   SAMPLING(Literals.RULES__SAMPLING),
   // From here on, a setting is shown only if it is not at its default.
-  TRAVEL_NOISE(Literals.RULES__TRAVEL_NOISE),
+  TRAVEL_NOISE(Literals.RULES__TRAVEL_NOISE, Literals.VEHICLE_TYPE__TRAVEL_NOISE),
   TRIP_OVERHEAD(
       Literals.RULES__TRIP_OVERHEAD_MINUTES, Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
   EXTRA_OVERHEAD(Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES),

@@ -51,7 +51,7 @@ public final class LocationData {
     if (!input.priorities().stream().allMatch(each -> each.plan().alwaysSendsAmbulance())) {
       notes.add("The model takes every call to need an ambulance, which here some do not.");
     }
-    if (input.rules().travelNoise() > 0) {
+    if (input.hasRandomTravel()) {
       notes.add(
           "The model counts a call as covered if the expected drive is in time, without travel-noise.");
     }

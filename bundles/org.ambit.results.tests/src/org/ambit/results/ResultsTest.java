@@ -4,6 +4,7 @@ import static org.ambit.testing.Messages.assertMentions;
 import static org.ambit.testing.Messages.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -19,8 +20,10 @@ import java.util.stream.IntStream;
 import org.ambit.foundation.files.CsvOutput;
 import org.ambit.results.review.ResultsText;
 import org.ambit.results.review.Verdict;
+import org.ambit.results.review.WorkloadTable;
 import org.ambit.results.statistics.Estimate;
 import org.ambit.results.statistics.Measure;
+import org.ambit.results.statistics.OperationMeasure;
 import org.ambit.results.statistics.PriorityMetric;
 import org.ambit.simulation.Outcome;
 import org.ambit.simulation.Totals;
@@ -178,6 +181,39 @@ class ResultsTest {
 
     assertEquals(List.of(new Target(Target.ALL, 0.95, 9.0)), results.targets());
     assertEquals(0.5, results.bound().uncovered().getFirst());
+  }
+
+  @Test
+  void resultsOfTheFourthFormatOpenWithoutTheLaterMeasures() {
+    Results results =
+        ResultsFile.read(
+            Path.of(System.getProperty("ambit.root"), "releng/formats/4/runs/logged.results"));
+    PolicyResult policy = results.policies().getFirst();
+
+    assertTrue(policy.estimate(Measure.MEAN_RESPONSE).mean() > 0);
+    assertEquals(Double.NaN, policy.estimate(OperationMeasure.LEVEL_ZERO_HOURS).mean());
+    assertEquals(List.of(), WorkloadTable.byType(policy).rows());
+    assertEquals(ResultsContext.Standing.NONE, results.annex().standing());
+  }
+
+  @Test
+  void resultsOfTheFifthFormatStillOpen() {
+    Results results =
+        ResultsFile.read(
+            Path.of(System.getProperty("ambit.root"), "releng/formats/5/service.results"));
+
+    assertEquals(
+        List.of("ALS", "BLS", "Engine"),
+        WorkloadTable.byType(results.policies().getFirst()).rows().stream()
+            .map(WorkloadTable.Row::name)
+            .toList());
+    assertEquals(
+        List.of("depot", "post"),
+        results.annex().atlas().sites().stream()
+            .map(ResultsMap.Site::kind)
+            .filter(kind -> !kind.isEmpty())
+            .sorted()
+            .toList());
   }
 
   @Test

@@ -123,6 +123,23 @@ class WorkingServiceTablesTest {
   }
 
   @Test
+  void typeMayHaveTravelNoiseOfItsOwn() {
+    village.settings = List.of("transport=0", "trip-overhead=2", "travel-noise=0.5");
+    village.extras.put(Extra.VEHICLES, "type,travel_noise\nEngine,0\n");
+    List<ServedCall> calls = replayUntransported(50);
+
+    assertEquals(50, calls.stream().map(ServedCall::ambulanceMinutes).distinct().count());
+    assertEquals(
+        List.of(2.0),
+        calls.stream()
+            .map(call -> call.units().getLast())
+            .filter(UnitResponse::arrived)
+            .map(UnitResponse::driveMinutes)
+            .distinct()
+            .toList());
+  }
+
+  @Test
   void firstResponderGoesToEveryCallThatWouldGetNobody() {
     village.settings = List.of("transport=0", "ambulance.chance=0.5", "engine.chance=0.2");
     List<ServedCall> calls = replayUntransported(4000);

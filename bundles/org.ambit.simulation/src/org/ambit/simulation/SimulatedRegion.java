@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambit.foundation.Timetable;
 import org.ambit.foundation.WeeklyHours;
+import org.ambit.foundation.distribution.Distribution;
 import org.ambit.foundation.distribution.DistributionFunction;
 import org.ambit.network.Pace;
 import org.ambit.policy.Position;
@@ -338,10 +339,10 @@ public final class SimulatedRegion implements Region {
 
   @Override
   public double chanceWithin(double expectedMinutes, double limitMinutes) {
-    if (input.rules().travelNoise() == 0 || expectedMinutes == 0) {
+    Distribution factor = input.tripFactor(usualType);
+    if (factor.isFixed() || expectedMinutes == 0) {
       return expectedMinutes <= limitMinutes + ROUNDING_MINUTES ? 1 : 0;
     }
-    return DistributionFunction.of(input.rules().tripFactor())
-        .atMost(limitMinutes / expectedMinutes);
+    return DistributionFunction.of(factor).atMost(limitMinutes / expectedMinutes);
   }
 }

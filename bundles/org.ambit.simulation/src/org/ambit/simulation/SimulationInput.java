@@ -47,9 +47,21 @@ public record SimulationInput(
     return priorities.stream().allMatch(priority -> priority.plan.isOneAmbulance());
   }
 
+  /** The distribution of the factor on each trip of a call, for units of a type. */
+  public Distribution tripFactor(UnitType type) {
+    double noise = type.travelNoise().orElse(rules.travelNoise);
+    return noise == 0
+        ? new Distribution(Distribution.Family.FIXED, List.of(1.0))
+        : new Distribution(Distribution.Family.LOGNORMAL, List.of(1.0, noise));
+  }
+
+  public boolean hasRandomTravel() {
+    return units().stream().anyMatch(unit -> !tripFactor(unit.type).isFixed());
+  }
+
   /** Whether every trip takes just what the travel model says. */
   public boolean drivesAsModelled() {
-    return rules.travelNoise == 0
+    return !hasRandomTravel()
         && priorities.stream()
             .allMatch(priority -> priority.plan.speed() == 1 && priority.plan.extraMinutes() == 0)
         && units().stream().allMatch(unit -> unit.type.drivesAsModelled());
@@ -142,14 +154,7 @@ public record SimulationInput(
       Sampling sampling,
       double travelNoise,
       Offload offload,
-      DelayPeriods delayPeriods) {
-    /** The distribution of the factor on each trip of a call. */
-    public Distribution tripFactor() {
-      return travelNoise == 0
-          ? new Distribution(Distribution.Family.FIXED, List.of(1.0))
-          : new Distribution(Distribution.Family.LOGNORMAL, List.of(1.0, travelNoise));
-    }
-  }
+      DelayPeriods delayPeriods) {}
 
   /**
    * What ambulances do at hospitals whose bays are full.

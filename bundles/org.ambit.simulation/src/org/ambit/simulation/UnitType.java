@@ -2,6 +2,7 @@ package org.ambit.simulation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ambit.foundation.Timetable;
 import org.ambit.foundation.distribution.Distribution;
 
@@ -11,6 +12,7 @@ import org.ambit.foundation.distribution.Distribution;
  * @param name empty for units without a type
  * @param speed a factor on the speed of all its trips
  * @param overheadMinutes the fixed time that each trip of a call takes, besides the driving
+ * @param travelNoise if present, it replaces that of the rules
  * @param turnouts for each period of {@code turnoutPeriods}, its turnout; if absent, that of the
  *     rules
  */
@@ -18,6 +20,7 @@ public record UnitType(
     String name,
     double speed,
     double overheadMinutes,
+    OptionalDouble travelNoise,
     Timetable turnoutPeriods,
     List<Optional<Distribution>> turnouts) {
   public static final UnitType PLAIN = of("", 1, 0);
@@ -25,7 +28,12 @@ public record UnitType(
   /** A type that has the turnout of the rules. */
   public static UnitType of(String name, double speed, double overheadMinutes) {
     return new UnitType(
-        name, speed, overheadMinutes, Timetable.CONSTANT, List.of(Optional.empty()));
+        name,
+        speed,
+        overheadMinutes,
+        OptionalDouble.empty(),
+        Timetable.CONSTANT,
+        List.of(Optional.empty()));
   }
 
   /**

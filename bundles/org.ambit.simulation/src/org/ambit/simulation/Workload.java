@@ -57,7 +57,7 @@ public sealed interface Workload {
           && input.units().stream()
               .flatMap(unit -> unit.type().turnouts().stream())
               .allMatch(turnout -> turnout.orElse(input.rules().turnout()).isFixed())
-          && input.rules().travelNoise() == 0
+          && !input.hasRandomTravel()
           && input.priorities().stream()
               .flatMap(priority -> priority.plan().roles().stream())
               .allMatch(ResponsePlan.Role::isCertain)

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ambit.foundation.WeeklyHours;
 import org.ambit.foundation.distribution.Distribution;
 import org.ambit.model.BreakSettings;
@@ -93,6 +94,9 @@ final class FleetBuilder {
         type.getSpeed(),
         requireNonNullElse(
             type.getTripOverheadMinutes(), scenario.getRules().getTripOverheadMinutes()),
+        type.getTravelNoise() == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(type.getTravelNoise()),
         ScenarioParts.timetable(periods),
         List.copyOf(turnouts));
   }

@@ -24,9 +24,13 @@ import org.ambit.analysis.validation.ValidationReport;
 import org.ambit.analysis.validation.ValidationSummary;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
+import org.ambit.model.FittedPart;
+import org.ambit.model.ScenarioFile;
 import org.ambit.model.Setting;
+import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.results.ResultsContext;
+import org.ambit.study.ValidationStanding;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -134,6 +138,16 @@ class ValidationTest {
     scenario.getAmbulances().getLast().setHome(scenario.getStations().getFirst());
     assertTrue(standing.get().doubtful());
     assertMentions(standing.get().text(), "has changed since");
+  }
+
+  @Test
+  void savedVerdictAndOriginsStillHold() {
+    Path file = Path.of(System.getProperty("ambit.root"), "releng/formats/5/inferred.ambit");
+    Scenario saved = ScenarioFile.read(file);
+
+    assertTrue(ValidationStanding.isCurrent(saved, file));
+    assertEquals(SettingOrigins.Source.FITTED, FittedPart.FLEET.sourceIn(saved));
+    assertEquals(SettingOrigins.Source.FITTED, SettingOrigins.of(Setting.SPEED, saved));
   }
 
   @Test

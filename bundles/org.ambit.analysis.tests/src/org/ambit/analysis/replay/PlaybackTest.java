@@ -299,6 +299,20 @@ class PlaybackTest {
     assertEquals(21, playback.record(1, 1, Progress.NONE).calls().size(), 18);
   }
 
+  /** The sample has every feature of a working service, so this pins their figures. */
+  @Test
+  void sampleOfTheFifthFormatPlaysBack() {
+    Results results =
+        ResultsFile.read(
+            Path.of(System.getProperty("ambit.root"), "releng/formats/5/service.results"));
+    Playback playback =
+        RestoredRun.of(results, List.of(), Progress.NONE)
+            .playback(results.policies().getFirst(), PolicyCatalog.installed(), Progress.NONE);
+
+    // The scenario has 60 calls a day, with a standard deviation of 7.7.
+    assertEquals(60, playback.record(1, 1, Progress.NONE).calls().size(), 31);
+  }
+
   @Test
   void dataIsFoundBesideMovedResultsAndAChangeIsExplained() throws IOException {
     Results results = run(Example.AMBLEFORD, "closest", false);

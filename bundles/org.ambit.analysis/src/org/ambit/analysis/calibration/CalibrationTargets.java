@@ -30,6 +30,12 @@ final class CalibrationTargets {
   /** The mean responses by priority are what the model is for, so they count this much more. */
   private static final double HEADLINE = 5;
 
+  /**
+   * What the headline figures count without emphasis, and what the areas always count, since only
+   * they tell posts apart.
+   */
+  private static final double MILD = 2;
+
   private record Target(Statistic figure, double weight) {}
 
   private final Observations log;
@@ -51,7 +57,8 @@ final class CalibrationTargets {
     groups
         .byArea(4)
         .values()
-        .forEach(calls -> add(Statistic.Sample.of(log, Quantity.AMBULANCE, calls).steadyMean(), 1));
+        .forEach(
+            calls -> add(Statistic.Sample.of(log, Quantity.AMBULANCE, calls).steadyMean(), MILD));
     Statistic.busyBands(log, all)
         .forEach(
             band -> add(Statistic.Sample.whileBusy(log, all, band[0], band[1]).steadyMean(), 1));
@@ -66,7 +73,16 @@ final class CalibrationTargets {
   }
 
   private void addPriority(LogReplay replay, Quantity arrival, int[] calls) {
-    addShape(Statistic.Sample.of(log, arrival, calls), HEADLINE);
+    // The first unit is a headline figure only where it comes well before the ambulance.
+    double ambulance = Statistic.Sample.of(log, Quantity.AMBULANCE, calls).mean().recorded();
+    Statistic.Sample sample = Statistic.Sample.of(log, arrival, calls);
+    boolean minor = arrival == Quantity.FIRST_UNIT && sample.mean().recorded() > 0.9 * ambulance;
+    addShape(sample, minor ? 1 : HEADLINE);
+    if (arrival == Quantity.AMBULANCE) {
+      // This holds the speeds to the drives, lest they make up for queues that were longer or
+      // shorter by luck.
+      add(Statistic.Sample.of(log, Quantity.TRAVEL, calls).steadyMean(), HEADLINE);
+    }
     for (String hours : ParameterChoice.PERIODS.values()) {
       WeeklyHours within = WeeklyHours.parse(hours);
       add(
@@ -90,6 +106,10 @@ final class CalibrationTargets {
     types.forEach(
         (type, units) -> {
           boolean responds = input.firstResponders().contains(units.getFirst());
+          add(
+              Statistic.Sample.of(log, observations -> observations.travelOf(type), groups.all())
+                  .quantile(0.9, true),
+              1);
           for (int[] calls : responds ? groups.byRemoteness(units) : List.<int[]>of(groups.all())) {
             add(
                 Statistic.Sample.of(log, observations -> observations.travelOf(type), calls)
@@ -101,7 +121,7 @@ final class CalibrationTargets {
 
   private void addShape(Statistic.Sample sample, double weight) {
     add(sample.steadyMean(), weight);
-    add(sample.quantile(0.9, true), Math.sqrt(weight));
+    add(sample.quantile(0.9, true), (1 + weight) / 2);
     add(sample.quantile(0.5, true), 1);
     add(sample.quantile(0.1, true), 0.5);
   }
@@ -135,7 +155,7 @@ final class CalibrationTargets {
    */
   double[] weights(boolean emphasised) {
     return targets.stream()
-        .mapToDouble(target -> emphasised ? target.weight : Math.min(1.5, target.weight))
+        .mapToDouble(target -> emphasised ? target.weight : Math.min(MILD, target.weight))
         .toArray();
   }
 }

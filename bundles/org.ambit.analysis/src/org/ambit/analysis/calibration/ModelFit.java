@@ -54,7 +54,7 @@ final class ModelFit {
    * Another layout or policy replaces the present one if it lowers the sum of squares by this
    * share.
    */
-  private static final double CLEARLY_BETTER = 0.05;
+  private static final double CLEARLY_BETTER = 0.03;
 
   /** Where roaming ambulances wait, and the sum of squares that this could reach. */
   private record Waiting(PostLayout layout, String policy, double squares) {}
@@ -218,6 +218,8 @@ final class ModelFit {
     for (String policy : policies) {
       ParameterSearch.Trials trials = trials(policy);
       double squares = search.bestReachable(trials.residuals(List.of(trials.input())).getFirst());
+      // Going to the nearest site drains outlying posts, which can mimic other faults of a model.
+      squares *= policy.endsWith("nearest") ? 1.25 : 1;
       best =
           squares < best.squares * (1 - CLEARLY_BETTER)
               ? new Waiting(layout, policy, squares)

@@ -21,6 +21,7 @@ import org.ambit.model.ScenarioParts;
 import org.ambit.model.Setting;
 import org.ambit.model.SettingOrigins;
 import org.ambit.model.scenario.Period;
+import org.ambit.model.scenario.Rules;
 import org.ambit.model.scenario.Scenario;
 import org.ambit.model.scenario.ScenarioFactory;
 import org.ambit.model.scenario.ScenarioPackage.Literals;
@@ -85,6 +86,7 @@ final class ParameterChoice {
             Literals.PRIORITY__EXTRA_OVERHEAD_MINUTES,
             Literals.VEHICLE_TYPE__SPEED,
             Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES,
+            Literals.VEHICLE_TYPE__TRAVEL_NOISE,
             Literals.PERIOD__SPEED)
         .forEach(feature -> SettingOrigins.unfitAll(feature, scenario));
   }
@@ -192,18 +194,36 @@ final class ParameterChoice {
             0.05,
             type.isTransports() ? 0.1 : 0.2,
             Math::exp);
-        if (trips.applyAsInt(type) >= FEWEST_FOR_OVERHEAD
-            && !type.isTransports()
-            && !SettingOrigins.isGiven(Setting.TRIP_OVERHEAD, scenario)) {
-          add(
-              type,
-              Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES,
-              new Parameter.Span(-10, 0, 10),
-              0.25,
-              1,
-              x -> Math.max(0, scenario.getRules().getTripOverheadMinutes() + x));
+        if (trips.applyAsInt(type) >= FEWEST_FOR_OVERHEAD && !type.isTransports()) {
+          addDepartures(type);
         }
       }
+    }
+  }
+
+  /**
+   * A busy type of first responder may depart from the general overhead and noise, unless the user
+   * gave those.
+   */
+  private void addDepartures(VehicleType type) {
+    Rules rules = scenario.getRules();
+    if (!SettingOrigins.isGiven(Setting.TRIP_OVERHEAD, scenario)) {
+      add(
+          type,
+          Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES,
+          new Parameter.Span(-10, 0, 10),
+          0.25,
+          1,
+          x -> Math.max(0, rules.getTripOverheadMinutes() + x));
+    }
+    if (!SettingOrigins.isGiven(Setting.TRAVEL_NOISE, scenario)) {
+      add(
+          type,
+          Literals.VEHICLE_TYPE__TRAVEL_NOISE,
+          new Parameter.Span(-0.6, 0, 0.6),
+          0.06,
+          0.15,
+          x -> Math.max(0, rules.getTravelNoise() + x));
     }
   }
 

@@ -80,7 +80,7 @@ final class BoundDoubts {
     add(
         input.rules().delayPeriods().vary(),
         "dispatch delays change with the time of day (delay-factor)");
-    add(input.rules().travelNoise() > 0, "a trip can be quicker than expected (travel-noise)");
+    add(input.hasRandomTravel(), "a trip can be quicker than expected (travel-noise)");
     add(
         anyPlan(plan -> plan.roles().stream().skip(1).anyMatch(ResponsePlan.Role::stopsClock)),
         "a unit other than the call's ambulance can stop the clock");

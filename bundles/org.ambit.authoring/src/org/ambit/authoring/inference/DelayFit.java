@@ -266,8 +266,8 @@ final class DelayFit {
       SettingOrigins.unfit(priorities.get(index), Literals.PRIORITY__SIREN);
       if (Math.min(urgent.length, these.length) >= DurationFit.FEWEST_VALUES) {
         boolean slower =
-            Samples.mean(these) > Samples.mean(urgent)
-                && Samples.differ(these, urgent, SLOWER_WITHOUT_SIREN);
+            Samples.contrast(these, urgent) > 2
+                && Samples.mean(these) > (1 + SLOWER_WITHOUT_SIREN) * Samples.mean(urgent);
         SettingOrigins.fit(priorities.get(index), Literals.PRIORITY__SIREN, !slower);
       }
     }

@@ -166,9 +166,13 @@ final class DutyEvidence {
       }
     }
     int most = Arrays.stream(taken).max().orElseThrow();
-    double odds = odds(runs(chances));
+    // If the unit is sent often on its other days, a day without any call needs less further proof.
+    boolean isOftenSent =
+        Samples.median(Arrays.stream(taken).asDoubleStream().filter(count -> count > 0)) >= 5;
+    double fewestMisses = (isOftenSent ? 0.5 : 4.5) * odds(runs(chances));
     Set<DayOfWeek> days = EnumSet.allOf(DayOfWeek.class);
-    days.removeIf(day -> taken[day.ordinal()] < 0.08 * most && missed[day.ordinal()] > 4.5 * odds);
+    days.removeIf(
+        day -> taken[day.ordinal()] < 0.08 * most && missed[day.ordinal()] > fewestMisses);
     return new DailyShift(shift.start(), shift.minutes(), days);
   }
 

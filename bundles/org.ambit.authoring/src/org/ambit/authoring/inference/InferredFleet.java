@@ -69,6 +69,9 @@ public final class InferredFleet {
     boolean invents = inTheStreet && !hasGivenPosts();
     layouts.addAll(invents ? PostLayout.INVENTED : List.of());
     layouts.add(PostLayout.GIVEN_SITES);
+    if (invents) {
+      layouts.add(PostLayout.GIVEN_SITES_CROWDED);
+    }
     post(layouts.getFirst());
   }
 
@@ -165,7 +168,7 @@ public final class InferredFleet {
   }
 
   private List<Station> sitesOf(PostLayout layout, int peak) {
-    if (layout.equals(PostLayout.GIVEN_SITES)) {
+    if (layout.postsPerAmbulance() == 0) {
       boolean onlyPosts = inTheStreet && hasGivenPosts();
       return record.waitingSites().stream()
           .filter(site -> !onlyPosts || site.getKind() == StationKind.POST)

@@ -115,6 +115,26 @@ final class PlanFit {
         .toList();
   }
 
+  /**
+   * The share of some supporting units that were turned back before anyone was on scene. Those
+   * turned back later had lost a race, and taking that for chance would leave calls without their
+   * nearest unit.
+   */
+  private double standDownUnprompted(List<Job> jobs) {
+    long turnedBack =
+        jobs.stream()
+            .filter(job -> !job.unit().arrived())
+            .filter(
+                job ->
+                    record.jobsOfCall.get(job.call()).stream()
+                        .noneMatch(
+                            other ->
+                                other.unit().minutes(CallInterval.RESPONSE)
+                                    <= job.unit().clearedMinutes()))
+            .count();
+    return Samples.rounded(turnedBack / (double) jobs.size());
+  }
+
   private static double standDown(List<Job> jobs) {
     return Samples.rounded(
         jobs.stream().filter(job -> !job.unit().arrived()).count() / (double) jobs.size());
@@ -228,8 +248,9 @@ final class PlanFit {
     role.setOptional(true);
     role.setChance(Math.min(1, Samples.rounded(jobs.size() / (double) calls.size())));
     if (tellsArrivals && !SettingOrigins.isGiven(priority, Literals.PRIORITY__STAND_DOWN)) {
-      role.setStandDown(standDown(jobs));
+      role.setStandDown(standDownUnprompted(jobs));
     }
+
     double[] stays =
         Samples.known(
             jobs.stream()

@@ -8,20 +8,25 @@ import java.util.List;
  *
  * @param postsPerAmbulance the number of posts for each ambulance on duty at the peak; 0 to use the
  *     sites that the user gave
- * @param pull how closely the posts follow demand: 1 in proportion to calls, and less to spread
- *     them more evenly
+ * @param pull how closely the posts follow demand: 1 in proportion to calls, less to spread them
+ *     more evenly, and more to gather them where calls are dense
  */
 public record PostLayout(double postsPerAmbulance, double pull) {
   public static final PostLayout GIVEN_SITES = new PostLayout(0, 1);
 
-  /** The layouts that calibration tries, the usual one first. */
+  /**
+   * The layouts that calibration tries, the usual one first. None has few posts, since a wrong
+   * guess at their places then shows in every district.
+   */
   static final List<PostLayout> INVENTED =
       List.of(
-          new PostLayout(0.6, 0.75),
-          new PostLayout(0.3, 0.75),
           new PostLayout(0.6, 1),
-          new PostLayout(0.6, 0.4),
-          new PostLayout(0.3, 0.4));
+          new PostLayout(0.6, 1.5),
+          new PostLayout(0.6, 0.6),
+          new PostLayout(1, 1));
+
+  /** The given sites, with the ambulances gathered more closely where calls are dense. */
+  static final PostLayout GIVEN_SITES_CROWDED = new PostLayout(0, 1.5);
 
   private static final int MOST_POSTS = 100;
 

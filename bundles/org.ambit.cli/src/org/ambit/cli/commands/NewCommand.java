@@ -201,7 +201,7 @@ final class NewCommand extends Subcommand {
       names = "--vehicles",
       paramLabel = "FILE",
       description =
-          "The fleet's types. Columns: type, and any of transports, speed, turnout, trip_overhead and breaks.")
+          "The fleet's types. Columns: type, and any of transports, speed, turnout, trip_overhead, travel_noise and breaks.")
   void vehicles(Path table) {
     extras.put(NewScenario.Extra.VEHICLES, table);
   }

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambit.foundation.Diagnostics;
 import org.ambit.foundation.Progress;
+import org.ambit.foundation.Text;
 import org.ambit.importer.geo.CoordinateSystem;
 import org.ambit.importer.geo.PlaceReference;
 import org.ambit.importer.table.ColumnMapping;
@@ -288,5 +289,57 @@ class CallLogTest {
   void damagedLogsGiveMessages() throws IOException {
     TestFiles.assertDamageGivesMessages(
         TestFiles.write(folder, "whole.csv", UNITS), file -> read(file, CallLog.Options.USUAL));
+  }
+
+  @Test
+  void priorityMayDependOnAnotherColumn() {
+    String log =
+        "time,lat,lon,priority,kind\n"
+            + "2024-03-04 10:00,48.2,16.4,3,Medical\n2024-03-04 10:01,48.2,16.4,3,Fire\n2024-03-04 10:02,48.2,16.4,A&E,Medical\n2024-03-04 10:03,48.2,16.4,2,Medical\n";
+    CallLog.Options options =
+        CallLog.Options.of(
+            "", "", List.of(), List.of("Red=3 & kind=Medical", "Amber=A&E", "Other=*"));
+
+    assertEquals(
+        List.of("Red", "Other", "Amber", "Other"),
+        read(log, options).calls().stream().map(LoggedCall::priority).toList());
+  }
+
+  private static List<String> unitFacts(CallLog log) {
+    return log.calls().stream()
+        .flatMap(
+            call ->
+                call.units().stream()
+                    .map(
+                        unit ->
+                            Text.format(
+                                "%s %s %s %s %.2f %.2f %.2f",
+                                call.district(),
+                                unit.name(),
+                                unit.type(),
+                                unit.hospital(),
+                                unit.minutes(CallInterval.DELAY),
+                                unit.minutes(CallInterval.RESPONSE),
+                                unit.clearedMinutes())))
+        .toList();
+  }
+
+  /** The engine's row has a later receipt, so its times count from the ambulance's. */
+  @Test
+  void everyUnitKeepsItsOwnTimesAlsoInTheCleanTable() {
+    CallLog log =
+        read(
+            """
+      call,unit,unit type,received,dispatched,on scene,at hospital,cleared,hospital,district,lat,lon
+      1,E1,Engine,2024-03-04 10:01,10:02,,,10:04,,=North,48.2,16.4
+      1,M1,Medic,2024-03-04 10:00,10:01,10:09,10:40,11:00,General,=North,48.2,16.4
+      """,
+            CallLog.Options.USUAL);
+    new CleanTables(log).writeUnits(folder.resolve("units.csv"));
+
+    List<String> expected =
+        List.of("=North E1 Engine  2.00 NaN 4.00", "=North M1 Medic General 1.00 9.00 60.00");
+    assertEquals(expected, unitFacts(log));
+    assertEquals(expected, unitFacts(read(folder.resolve("units.csv"), CallLog.Options.USUAL)));
   }
 }

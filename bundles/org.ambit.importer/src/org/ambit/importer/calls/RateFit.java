@@ -135,14 +135,8 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
     Arrays.setAll(ofDay, day -> Arrays.stream(counts, 24 * day, 24 * day + 24).sum());
     double[] patterned = new double[168];
     Arrays.setAll(patterned, hour -> ofHour[hour % 24] / calls * ofDay[hour / 24]);
-    if (timed && weekly && calls >= 168 * CALLS_PER_RATE) {
-      double real = realShare(counts, patterned);
-      rates =
-          IntStream.range(0, 168)
-              .mapToDouble(
-                  hour ->
-                      (patterned[hour] + real * (counts[hour] - patterned[hour]))
-                          / seen[hour / 24]);
+    if (timed && weekly && calls >= 168 * CALLS_PER_RATE && departs(counts, patterned)) {
+      rates = IntStream.range(0, 168).mapToDouble(hour -> counts[hour] / seen[hour / 24]);
       how = "one for each hour of the week";
     } else if (!timed || calls < 24 * CALLS_PER_RATE) {
       rates = DoubleStream.of(calls / days / 24);
@@ -163,17 +157,18 @@ public record RateFit(double callsPerHour, List<Double> hourly, List<String> not
   }
 
   /**
-   * The share of the counts' departures from one daily pattern that chance does not explain. Taking
-   * the rest for real would put peaks into every simulated week, and so overstate the queues.
+   * Whether the counts depart from one daily pattern by more than chance explains, by a chi-square
+   * test. Taking chance for real would put peaks into every simulated week, and so overstate the
+   * queues.
    */
-  private static double realShare(double[] counts, double[] patterned) {
+  private static boolean departs(double[] counts, double[] patterned) {
     double squares =
         IntStream.range(0, 168)
             .filter(hour -> patterned[hour] > 0)
             .mapToDouble(hour -> Math.pow(counts[hour] - patterned[hour], 2) / patterned[hour])
             .sum();
     int freedom = (24 - 1) * (7 - 1);
-    return Math.max(0, 1 - freedom / squares);
+    return squares > freedom + 3 * Math.sqrt(2 * freedom);
   }
 
   private static double rounded(double rate) {

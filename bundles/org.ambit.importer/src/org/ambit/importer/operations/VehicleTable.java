@@ -22,6 +22,7 @@ public final class VehicleTable {
     OptionalInt speed = table.find("speed", "speed factor");
     OptionalInt turnout = table.find("turnout", "turnout minutes");
     OptionalInt overhead = table.find("trip overhead", "trip overhead minutes");
+    OptionalInt noise = table.find("travel noise");
     OptionalInt breaks = table.find("breaks");
     table.warnOfUnusedColumns(name);
     Set<VehicleType> seen = new HashSet<>();
@@ -39,6 +40,9 @@ public final class VehicleTable {
           }
           if (CellParser.isFilled(row, turnout)) {
             type.setTurnout(CellParser.duration(row, turnout.getAsInt()));
+          }
+          if (CellParser.isFilled(row, noise)) {
+            type.setTravelNoise(row.amount(noise.getAsInt()));
           }
           if (CellParser.isFilled(row, overhead)) {
             type.setTripOverheadMinutes(row.amount(overhead.getAsInt()));

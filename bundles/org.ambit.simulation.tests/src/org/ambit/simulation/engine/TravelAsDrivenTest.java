@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -69,6 +70,7 @@ class TravelAsDrivenTest {
             "Engine",
             1,
             0,
+            OptionalDouble.empty(),
             Timetable.of(List.of(WeeklyHours.parse("00:00-06:00"))),
             Stream.of("0.5", "2").map(Distribution::parse).map(Optional::of).toList()));
     assertEquals(

@@ -1,6 +1,10 @@
 package org.ambit.simulation.engine;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import org.ambit.foundation.distribution.Distribution;
 import org.ambit.foundation.distribution.QuantileTable;
 import org.ambit.simulation.SimulationInput;
 import org.ambit.simulation.calls.Assignment;
@@ -33,8 +37,11 @@ final class JobPlanner {
   private final HospitalChoice hospitals;
   private final TurnoutSampler turnouts;
 
-  /** The quantile function of the factor on each trip, or null if travel is not random. */
-  private final @Nullable DoubleUnaryOperator tripFactors;
+  /**
+   * For each unit, the quantile function of the factor on its trips, or null if those are not
+   * random.
+   */
+  private final @Nullable DoubleUnaryOperator[] tripFactors;
 
   JobPlanner(SimulationInput input, FleetState fleet, HospitalBays bays, HospitalChoice hospitals) {
     this.input = input;
@@ -42,8 +49,14 @@ final class JobPlanner {
     this.bays = bays;
     this.hospitals = hospitals;
     turnouts = new TurnoutSampler(input);
-    tripFactors =
-        input.rules().travelNoise() == 0 ? null : QuantileTable.of(input.rules().tripFactor());
+    List<SimulationInput.Unit> units = input.units();
+    Map<Distribution, DoubleUnaryOperator> tables = new HashMap<>();
+    tripFactors = new @Nullable DoubleUnaryOperator[units.size()];
+    for (int unit = 0; unit < tripFactors.length; unit++) {
+      Distribution factor = input.tripFactor(units.get(unit).type());
+      tripFactors[unit] =
+          factor.isFixed() ? null : tables.computeIfAbsent(factor, QuantileTable::of);
+    }
   }
 
   /**
@@ -96,7 +109,7 @@ final class JobPlanner {
   }
 
   private double asDriven(double expectedMinutes, CallDraws trip, Assignment role) {
-    DoubleUnaryOperator factors = tripFactors;
+    DoubleUnaryOperator factors = tripFactors[role.unit];
     return factors == null
         ? expectedMinutes
         : expectedMinutes * factors.applyAsDouble(trip.of(role));

@@ -69,6 +69,7 @@ public final class FleetPage extends EditorPage {
                 Property.of("Speed", Literals.VEHICLE_TYPE__SPEED),
                 Property.of("Turnout", Literals.VEHICLE_TYPE__TURNOUT),
                 Property.of("Overhead", Literals.VEHICLE_TYPE__TRIP_OVERHEAD_MINUTES),
+                Property.of("Noise", Literals.VEHICLE_TYPE__TRAVEL_NOISE),
                 Property.of("Breaks", Literals.VEHICLE_TYPE__BREAKS)));
     types.removeBy(gone -> removeTypes(page.getShell(), gone));
     plot(

@@ -39,6 +39,9 @@ public final class Benchmark {
         "operations",
         new OperationsBenchmark(Files.createDirectory(folder.resolve("operations")))::run);
     parts.put(
+        "validation",
+        new ValidationBenchmark(Files.createDirectory(folder.resolve("validation")))::run);
+    parts.put(
         "planning",
         new PlanningBenchmark(new Ambit(Files.createDirectory(folder.resolve("planning"))))::run);
     parts.put(

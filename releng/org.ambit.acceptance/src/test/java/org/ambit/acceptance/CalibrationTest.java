@@ -1,7 +1,9 @@
 package org.ambit.acceptance;
 
 import static org.ambit.acceptance.Outputs.assertMentions;
+import static org.ambit.acceptance.Outputs.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -33,6 +35,38 @@ class CalibrationTest {
         .getAsJsonObject("settings")
         .get(name)
         .getAsString();
+  }
+
+  @Test
+  void verdictStaysWithTheScenarioAndItsResults() throws IOException {
+    ambit
+        .run(
+            "new town.ambit --roads city.osm --stations stations.csv --hospitals hospitals.csv --call-log dispatch-log.csv")
+        .text();
+    assertMentions(words("run town.ambit --days 1"), "has not been compared with its log");
+    String file = Files.readString(folder.resolve("town.ambit"));
+    assertMentions(words("validate town.ambit --set speed=3"), "does not agree", "not kept");
+    assertEquals(file, Files.readString(folder.resolve("town.ambit")));
+
+    JsonObject verdict = ambit.run("validate town.ambit --json -o check.html").json();
+
+    assertFalse(verdict.get("agrees").getAsBoolean());
+    assertFalse(verdict.get("heldOut").getAsBoolean());
+    assertMentions(
+        Files.readString(folder.resolve("check.html")), "does not agree", "South-west", "<svg");
+    ambit.run("run town.ambit --days 1 -o town.results").text();
+    ambit.run("report town.results -o town.html").text();
+    assertMentions(
+        Files.readString(folder.resolve("town.html")), "class=\"alert\">The model does not agree");
+    assertMentions(words("run town.ambit --days 1 --vary speed=1|0.8"), "does not agree");
+    assertMentions(words("run town.ambit --days 1 --set speed=0.8"), "has changed since");
+    assertRefused(ambit.run("validate town.ambit -o town.ambit"), "town.ambit");
+  }
+
+  /** All that a command prints, on one line. */
+  private String words(String command) {
+    Ambit.Answer answer = ambit.run(command);
+    return (answer.text() + answer.err()).replaceAll("\\s+", " ");
   }
 
   @Test
