@@ -24,6 +24,12 @@ final class CheckList {
   /** Percentiles may be off by this much more than means. */
   private static final double PERCENTILE_ALLOWANCE = 1.6;
 
+  /**
+   * The replays' spread counts as at most this many of the log's standard errors, lest a wild model
+   * excuse itself.
+   */
+  private static final double WIDEST_SPREAD = 3;
+
   private record Wanted(
       Topic topic, String measure, String group, Statistic figure, double allowance) {}
 
@@ -179,10 +185,10 @@ final class CheckList {
         double variance =
             Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
                 / (values.length - 1);
-        double error =
-            Math.sqrt(
-                Math.max(variance, Math.pow(each.figure.recordedError(), 2))
-                    + variance / values.length);
+        double own = Math.pow(each.figure.recordedError(), 2);
+        double luck =
+            own > 0 ? Math.clamp(variance, own, WIDEST_SPREAD * WIDEST_SPREAD * own) : variance;
+        double error = Math.sqrt(luck * (1 + 1.0 / values.length));
         double chance =
             error
                 * TDistribution.of(values.length - 1)

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -222,7 +223,7 @@ final class PlanFit {
         if (jobs.size() >= LEAST_CHANCE * calls.size() || rank == 0 && isItsWork) {
           Role role = support(RANKS.get(rank) + kind.name(), jobs, tellsArrivals);
           role.setTransports(false);
-          role.setOptional(rank > 0 || !isAlwaysOnDuty(record.type(kind)));
+          role.setOptional(rank > 0 || !isStaffedAllDay(record.type(kind)));
           role.getVehicleTypes().add(record.type(kind));
           roles.add(role);
         }
@@ -231,14 +232,21 @@ final class PlanFit {
     return roles;
   }
 
-  private boolean isAlwaysOnDuty(VehicleType type) {
+  /**
+   * Only such a type is waited for. One with a thin night shift would keep calls waiting that
+   * others took.
+   */
+  private boolean isStaffedAllDay(VehicleType type) {
     List<WeeklyHours> hours =
         record.scenario.getAmbulances().stream()
             .filter(unit -> unit.getType() == type)
             .map(ScenarioParts::hours)
             .toList();
-    return IntStream.range(0, 168)
-        .allMatch(hour -> hours.stream().anyMatch(each -> each.contains(60 * hour + 30)));
+    LongSummaryStatistics onDuty =
+        IntStream.range(0, 168)
+            .mapToLong(hour -> hours.stream().filter(each -> each.contains(60 * hour + 30)).count())
+            .summaryStatistics();
+    return 2 * onDuty.getMin() > onDuty.getMax();
   }
 
   /** An optional role for units that do not have the patient. */

@@ -68,6 +68,9 @@ public final class ResultsOutput {
     JsonObject json = new JsonObject();
     json.addProperty("scenario", results.name());
     json.addProperty("synthetic", results.synthetic());
+    if (!results.annex().standing().text().isEmpty()) {
+      json.add("validation", JsonValues.of(results.annex().standing()));
+    }
     json.add("run", JsonValues.of(results.run()));
     JsonArray policies = new JsonArray();
     results.policies().forEach(policy -> policies.add(json(policy, results)));

@@ -58,7 +58,9 @@ class CalibrationTest {
     ambit.run("report town.results -o town.html").text();
     assertMentions(
         Files.readString(folder.resolve("town.html")), "class=\"alert\">The model does not agree");
-    assertMentions(words("run town.ambit --days 1 --vary speed=1|0.8"), "does not agree");
+    JsonObject varied = ambit.run("run town.ambit --days 1 --vary speed=1|0.8 --json").json();
+    assertMentions(
+        varied.getAsJsonObject("validation").get("text").getAsString(), "does not agree");
     assertMentions(words("run town.ambit --days 1 --set speed=0.8"), "has changed since");
     assertRefused(ambit.run("validate town.ambit -o town.ambit"), "town.ambit");
   }
