@@ -79,7 +79,7 @@ class CaseStudyTest {
     List<String> header = List.of(lines.getFirst().split(","));
     List<Arrival> arrivals = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
-      String[] cells = line.split(",", -1);
+      String[] cells = cells(line);
       UnaryOperator<String> cell = name -> cells[header.indexOf(name)];
       if (cell.apply("priority").equals("Code " + priority) && !cell.apply(column).isEmpty()) {
         int quarter = (int) (Double.parseDouble(cell.apply("minute")) / 360) % 4;
