@@ -148,7 +148,10 @@ class CaseStudyTest {
                 "first.csv",
                 "city.ambit"))
         .text();
-    String run = ambit.run("run city.ambit --trace later.csv --calls-csv calls.csv").text();
+    String run =
+        ambit
+            .run("run city.ambit --trace later.csv --replications 20 --calls-csv calls.csv")
+            .text();
 
     List<String[]> rows = halves.get(false).stream().map(CaseStudyTest::cells).toList();
     assertMatches(
